@@ -1,0 +1,69 @@
+// The set-up steps behind the npm scripts. Each does nothing when its output is up to date.
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Runs a command with its output on standard error, which keeps standard output for results. */
+export function run(command, args) {
+  const shell = process.platform === "win32" && command !== process.execPath;
+  return spawnSync(command, args, { cwd: root, stdio: ["ignore", 2, 2], shell }).status === 0;
+}
+
+function mustRun(command, args) {
+  if (run(command, args)) return;
+  console.error(`Set-up failed at: ${command} ${args.join(" ")}`);
+  process.exit(1);
+}
+
+function lastChange(path) {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats?.mtimeMs ?? 0;
+  return Math.max(stats.mtimeMs, ...readdirSync(path).map((name) => lastChange(join(path, name))));
+}
+
+function isStale(output, inputs) {
+  const built = lastChange(join(root, output));
+  return inputs.some((input) => lastChange(join(root, input)) > built);
+}
+
+export function installDependencies() {
+  const { dependencies, devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const names = Object.keys({ ...dependencies, ...devDependencies });
+  if (names.some((name) => !existsSync(join(root, "node_modules", name)))) mustRun("npm", ["ci", "--include=dev"]);
+}
+
+/** Compiles the solver's kernel into a module of text, so that no host has to serve or locate a .wasm file. */
+export async function buildKernel() {
+  const output = "src/linalg/kernel/binary.generated.ts";
+  if (!isStale(output, ["src/linalg/kernel/assembly"])) return;
+  const { default: asc } = await import("assemblyscript/asc");
+  const flags = ["-O3", "--noAssert", "--runtime", "stub", "--enable", "simd", "--outFile", "kernel.wasm"];
+  let binary;
+  const { error } = await asc.main(["src/linalg/kernel/assembly/index.ts", "--baseDir", root, ...flags], {
+    stderr: process.stderr,
+    writeFile: (_name, contents) => {
+      binary = contents;
+    },
+  });
+  if (error) throw error;
+  writeFileSync(join(root, output), `export const kernelBase64 = "${Buffer.from(binary).toString("base64")}";\n`);
+}
+
+const vite = (...args) =>
+  mustRun(process.execPath, ["node_modules/vite/bin/vite.js", "build", "--logLevel", "warn", ...args]);
+const sources = ["src", "package-lock.json", "vite.config.ts"];
+
+export const bundles = {
+  site: () => isStale("dist/index.html", [...sources, "workers", "public", "index.html"]) && vite(),
+  cli: () => isStale("build/tessera.js", sources) && vite("--ssr", "src/cli/tessera.ts", "--outDir", "build"),
+  bench: () => vite("--ssr", "bench/bench.ts", "--outDir", "build/bench"),
+};
+
+export async function prepare(names) {
+  installDependencies();
+  await buildKernel();
+  for (const name of names) bundles[name]();
+}

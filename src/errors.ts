@@ -1,0 +1,37 @@
+/** Where in the mesh a fault lies, for the page to highlight. */
+export interface Place {
+  /** Closed outlines, each as x0, y0, x1, y1, ... A single point marks a spot. */
+  outlines: number[][];
+}
+
+/** A failure that the user can mend. Its message is one sentence that names the cause and the place. */
+export class InputError extends Error {
+  override name = "InputError";
+  readonly place?: Place;
+
+  constructor(message: string, place?: Place) {
+    super(message);
+    this.place = place;
+  }
+}
+
+export class SingularError extends InputError {
+  override name = "SingularError";
+
+  constructor(
+    message = "The problem has no unique solution, as its matrix is singular: check the boundary conditions and the stabilisation.",
+  ) {
+    super(message);
+  }
+}
+
+export const formatCount = (count: number): string => Math.round(count).toLocaleString("en-US");
+
+export const formatPoint = (...coordinates: number[]): string =>
+  `(${coordinates.map((value) => Number(value.toPrecision(4))).join(", ")})`;
+
+/** Quotes a user's text in a message, cut to a length that keeps the message one line. */
+export function quote(text: string): string {
+  const line = text.slice(0, 200).replace(/[\s\p{C}]+/gu, " ");
+  return `"${line.length > 40 ? `${line.slice(0, 40)}…` : line}"`;
+}

@@ -1,0 +1,104 @@
+import { InputError, SingularError } from "../errors";
+import { Heap } from "./kernel/heap";
+import { Multifrontal } from "./multifrontal";
+import { nestedDissection, type Ordering } from "./ordering";
+import { equilibrate, type Scaling } from "./scaling";
+import { multiply, type SparseMatrix } from "./sparse";
+import { maxAbs, seededRandom } from "./vector";
+
+export const BACKWARD_ERROR_LIMIT = 1e-12;
+/** The lax threshold delays few pivots. The strict one is the fallback when refinement cannot mend its growth. */
+const LAX_THRESHOLD = 1e-3;
+const STRICT_THRESHOLD = 0.25;
+const REFINEMENT_GOAL = 1e-15;
+const MAX_REFINEMENTS = 8;
+
+export interface FactorOptions {
+  /** Marks the unknowns whose values are prescribed. Their equations are dropped. */
+  fixed?: Uint8Array;
+  /** An ordering of the same blocks. It does not depend on the values or on which unknowns are fixed. */
+  ordering?: Ordering;
+  /** Memory to reuse. Whatever factorisation held it before is lost. */
+  heap?: Heap;
+  onProgress?: (fraction: number) => void;
+}
+
+/** A factorised sparse matrix: L D Lᵀ if it is symmetric, otherwise L U. Throws a SingularError if it is singular. */
+export class Factorisation {
+  /** ‖b − Ax‖ / (‖A‖ ‖x‖ + ‖b‖) of the last solve, for the equilibrated system in the maximum norm. */
+  backwardError = 0;
+  private readonly scaling: Scaling;
+  private readonly factorWith: (threshold: number) => Multifrontal;
+  private factors: Multifrontal;
+  private isStrict = false;
+
+  constructor(
+    private readonly matrix: SparseMatrix,
+    { fixed, ordering = nestedDissection(matrix.pattern), heap = new Heap(), onProgress }: FactorOptions = {},
+  ) {
+    this.scaling = equilibrate(matrix, fixed);
+    if (!Number.isFinite(this.scaling.norm)) {
+      throw new InputError("The matrix has entries that are not finite: check the size of the coefficients.");
+    }
+    this.factorWith = (threshold) => new Multifrontal(heap, ordering, matrix, this.scaling, threshold, onProgress);
+    this.factors = this.factorWith(LAX_THRESHOLD);
+    if (this.factors.largestInversePivot > 1e6 && this.hasNullVector()) throw new SingularError();
+  }
+
+  /** Solves with iterative refinement. `prescribed` holds the values of the fixed unknowns, which default to zero. */
+  solve(load: Float64Array, prescribed?: Float64Array): Float64Array {
+    const { rows, cols, norm } = this.scaling;
+    const x = prescribed ? prescribed.map((value, i) => (cols[i] === 0 ? value : 0)) : new Float64Array(load.length);
+    const residualOf = (product?: Float64Array): Float64Array => {
+      const residual = new Float64Array(load.length);
+      for (let i = 0; i < load.length; i++)
+        if (rows[i] !== 0) residual[i] = rows[i] * (load[i] - (product ? product[i] : 0));
+      return residual;
+    };
+    let residual = residualOf(prescribed && maxAbs(x) !== 0 ? multiply(this.matrix, x) : undefined);
+    const loadSize = maxAbs(residual);
+    if (!Number.isFinite(loadSize)) throw new InputError("The load is not finite: check the size of the data.");
+    this.backwardError = loadSize === 0 ? 0 : Infinity;
+    for (let step = 0; step <= MAX_REFINEMENTS && this.backwardError > REFINEMENT_GOAL; step++) {
+      const correction = this.factors.substitute(residual);
+      let size = 0;
+      for (let i = 0; i < x.length; i++) {
+        if (cols[i] === 0) continue;
+        x[i] += cols[i] * correction[i];
+        size = Math.max(size, Math.abs(x[i] / cols[i]));
+      }
+      residual = residualOf(multiply(this.matrix, x));
+      const previous = this.backwardError;
+      this.backwardError = maxAbs(residual) / (norm * size + loadSize);
+      if (this.backwardError > previous / 2) break;
+    }
+    if (this.backwardError <= BACKWARD_ERROR_LIMIT) return x;
+    if (this.isStrict) {
+      throw new SingularError(
+        `The system is too ill-conditioned to solve (backward error ${this.backwardError.toExponential(1)}): check the parameters and the mesh.`,
+      );
+    }
+    this.isStrict = true;
+    this.factors = this.factorWith(STRICT_THRESHOLD);
+    return this.solve(load, prescribed);
+  }
+
+  /** A small pivot alone proves nothing. Inverse iteration finds the vector that the matrix sends nearest to zero. */
+  private hasNullVector(): boolean {
+    const { rows, cols, norm } = this.scaling;
+    const random = seededRandom(1);
+    let z: Float64Array = rows.map(() => random() - 0.25);
+    for (let step = 0; step < 2; step++) {
+      const next = this.factors.substitute(z);
+      const size = maxAbs(next);
+      if (!Number.isFinite(size)) return true;
+      if (step > 0 && 1 / size < 2 * Number.EPSILON * norm) return true;
+      z = next.map((value) => value / size);
+    }
+    const image = multiply(
+      this.matrix,
+      z.map((value, i) => value * cols[i]),
+    );
+    return maxAbs(image.map((value, i) => value * rows[i])) < 8 * Number.EPSILON * norm;
+  }
+}
