@@ -35,3 +35,12 @@ export function quote(text: string): string {
   const line = text.slice(0, 200).replace(/[\s\p{C}]+/gu, " ");
   return `"${line.length > 40 ? `${line.slice(0, 40)}…` : line}"`;
 }
+
+/** The entry with this id, or an error that lists the ids there are. */
+export function findById<T extends { id: string }>(entries: readonly T[], id: string, kind: string): T {
+  const found = entries.find((entry) => entry.id === id);
+  if (found) return found;
+  const choices =
+    entries.length > 0 ? `choose from ${entries.map((entry) => entry.id).join(", ")}` : "there is none to choose";
+  throw new InputError(`There is no ${kind} ${quote(id)}: ${choices}.`);
+}

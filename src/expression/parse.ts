@@ -75,14 +75,20 @@ const STANDARD_NAMES: Scope = {
   e: Math.E,
 };
 
-/** Parses `count` formulas separated by semicolons. `label` names them in messages, as in "the load f". */
-export function parseComponents(text: string, count: number, label: string, scope: Scope = {}): Expression[] {
+/** Parses formulas separated by semicolons, as many as `count` allows. `label` names them in messages, as in "the load f". */
+export function parseComponents(
+  text: string,
+  count: number | readonly number[],
+  label: string,
+  scope: Scope = {},
+): Expression[] {
   if (text.length > MAX_FORMULA_LENGTH) {
     throw new FormulaError(label, `a formula may have at most ${MAX_FORMULA_LENGTH} characters`, MAX_FORMULA_LENGTH);
   }
   const components = new Parser(text, label, { ...STANDARD_NAMES, ...scope }).components();
-  if (components.length !== count) {
-    const wanted = count === 1 ? "one formula is" : `${count} components separated by ";" are`;
+  const counts = [count].flat();
+  if (!counts.includes(components.length)) {
+    const wanted = count === 1 ? "one formula is" : `${counts.join(" or ")} components separated by ";" are`;
     throw new FormulaError(label, `${wanted} needed, not ${components.length}`, Math.max(0, text.length - 1));
   }
   return components.map((component) => labelled(component, label));

@@ -1,0 +1,145 @@
+import { formatPoint, InputError } from "../errors";
+import { sideName } from "./boundary";
+import type { Cut } from "./edit/cut";
+import {
+  angleOn,
+  boundingBox,
+  boxSize,
+  type Circle,
+  contains,
+  crossing,
+  distanceToSegment,
+  inflate,
+  length,
+  type Point,
+  type Segment,
+  sideOf,
+  signedArea,
+} from "./geometry";
+import { Outline } from "./spatial";
+
+export const MAX_OUTLINE_POINTS = 20_000;
+
+/** A corner, with the side that leaves it: straight, or an arc of less than half a circle. */
+export interface Corner {
+  at: Point;
+  part: string;
+  curve?: Circle;
+}
+
+export interface Domain {
+  /** Outer loops run counter-clockwise and holes clockwise. */
+  loops: Corner[][];
+  /** The length that holds n cells in a mesh of size n. */
+  unit: number;
+  /** A cut of no width, from the outline to a tip inside. Its sides are the part "slit". */
+  slit?: Segment;
+  /** A map from the unit square, through which grids are laid in place of being clipped. */
+  fromSquare?: (s: number, t: number) => Point;
+}
+
+/** A loop of straight sides. Sides with no name given are named after the way they face. */
+export const polygonLoop = (polygon: readonly number[], parts: readonly (string | undefined)[] = []): Corner[] =>
+  Array.from({ length: polygon.length / 2 }, (_, i) => ({
+    at: [polygon[2 * i], polygon[2 * i + 1]],
+    part: parts[i] ?? sideName(sideOf(polygon, i)),
+  }));
+
+export const rectangleLoop = (left: number, bottom: number, right: number, top: number): Corner[] =>
+  polygonLoop([left, bottom, right, bottom, right, top, left, top]);
+
+export const rectangle = (
+  left: number,
+  bottom: number,
+  right: number,
+  top: number,
+  unit = Math.min(right - left, top - bottom),
+): Domain => ({
+  loops: [rectangleLoop(left, bottom, right, top)],
+  unit,
+});
+
+/** A circle in four arcs named right, top, left and bottom. */
+export function circleLoop(curve: Circle): Corner[] {
+  const d = curve.radius * Math.SQRT1_2;
+  const { x, y } = curve;
+  return rectangleLoop(x - d, y - d, x + d, y + d).map((corner) => ({ ...corner, curve }));
+}
+
+/** The same loop run backwards, as a hole with one name. */
+export const asHole = (loop: readonly Corner[], part = "hole"): Corner[] =>
+  loop.map(({ at }, i) => ({ at, part, curve: loop.at(i - 1)?.curve })).reverse();
+
+/** The outline as straight segments. Arcs are divided into steps no longer than `step` and no wider than 11°. */
+export function segmentsOf({ loops }: Pick<Domain, "loops">, step: number): Required<Cut>[] {
+  return loops.flatMap((loop) =>
+    loop.flatMap(({ at, part, curve }, i) => {
+      const end = loop[(i + 1) % loop.length].at;
+      const tag = { part, curve };
+      if (!curve) return [{ segment: [...at, ...end] as Segment, tag }];
+      const angle = angleOn(curve, [...at, ...end]);
+      const count = Math.ceil(Math.abs(angle) * Math.max(5.1, curve.radius / step));
+      const start = Math.atan2(at[1] - curve.y, at[0] - curve.x);
+      const point = (k: number): Point => {
+        if (k === 0 || k === count) return k === 0 ? at : end;
+        const direction = start + (angle * k) / count;
+        return [curve.x + curve.radius * Math.cos(direction), curve.y + curve.radius * Math.sin(direction)];
+      };
+      return Array.from({ length: count }, (_, k) => ({ segment: [...point(k), ...point(k + 1)] as Segment, tag }));
+    }),
+  );
+}
+
+/** The domain inside drawn outlines, in any direction and order. An outline inside another is a hole. */
+export function domainFromOutlines(drawn: readonly (readonly number[])[]): Domain {
+  const total = drawn.reduce((count, outline) => count + outline.length / 2, 0);
+  if (total > MAX_OUTLINE_POINTS)
+    throw new InputError(`The outlines have ${total} points, and the limit is ${MAX_OUTLINE_POINTS}.`);
+  const unit = boxSize(boundingBox(drawn.flat()));
+  const outlines = drawn.map((outline) => withoutRepeats(outline, 1e-7 * unit));
+  if (outlines.length === 0 || outlines.some((outline) => outline.length < 6))
+    throw new InputError("An outline needs at least three different points.");
+  refuseContacts(outlines, 1e-8 * unit);
+  const loops = outlines.map((outline) => {
+    const isHole =
+      outlines.filter((other) => other !== outline && contains(other, outline[0], outline[1])).length % 2 === 1;
+    const loop = polygonLoop(
+      signedArea(outline) > 0 ? outline : outline.map((_, i) => outline[outline.length - 2 - i + 2 * (i % 2)]),
+    );
+    return isHole ? asHole(loop) : loop;
+  });
+  return { loops, unit };
+}
+
+function withoutRepeats(outline: readonly number[], tolerance: number): number[] {
+  const kept: number[] = [];
+  for (let i = 0; i < outline.length / 2; i++) {
+    const [ax, ay, bx, by] = sideOf(outline, i);
+    if (length(bx - ax, by - ay) > tolerance) kept.push(ax, ay);
+  }
+  return kept;
+}
+
+function refuseContacts(outlines: number[][], tolerance: number): void {
+  const sides = outlines.flatMap((outline) => Array.from({ length: outline.length / 2 }, (_, i) => ({ outline, i })));
+  const index = new Outline(sides.map(({ outline, i }) => sideOf(outline, i)));
+  for (const [a, segment] of index.segments.entries()) {
+    const start: Point = [segment[0], segment[1]];
+    for (const b of index.near(inflate(boundingBox(segment), tolerance))) {
+      const sameOutline = sides[a].outline === sides[b].outline;
+      const endsHere = sameOutline && (sides[b].i + 1) % (sides[b].outline.length / 2) === sides[a].i;
+      if (a === b || endsHere) continue;
+      const point =
+        distanceToSegment(...start, ...index.segments[b]) <= tolerance
+          ? start
+          : crossing(segment, index.segments[b], tolerance / 2);
+      if (!point) continue;
+      throw new InputError(
+        `The outline crosses ${sameOutline ? "itself" : "another one"} at ${formatPoint(...point)}: move or remove a corner there.`,
+        {
+          outlines: [segment, index.segments[b], point],
+        },
+      );
+    }
+  }
+}
