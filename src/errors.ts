@@ -20,8 +20,9 @@ export class SingularError extends InputError {
 
   constructor(
     message = "The problem has no unique solution, as its matrix is singular: check the boundary conditions and the stabilisation.",
+    place?: Place,
   ) {
-    super(message);
+    super(message, place);
   }
 }
 

@@ -142,3 +142,10 @@ export function findEdges(cells: Cells): Topology {
     boundaryEdges: Int32Array.from(boundary),
   };
 }
+
+/** The vertices' coordinates, one array for each axis. */
+export function coordinatesOf({ points, dimension }: Cells): Float64Array[] {
+  return Array.from({ length: dimension }, (_, axis) =>
+    new Float64Array(points.length / dimension).map((_, i) => points[dimension * i + axis]),
+  );
+}

@@ -49,7 +49,7 @@ export function tryCollapse(draft: Draft, vertex: number, into: number): boolean
 /** Exchanges the long side of a flat triangle for the other diagonal, where that is the Delaunay choice. */
 export function flipIfFlat(draft: Draft, cell: number): void {
   const polygon = draft.polygon(cell);
-  if (!(signedArea(polygon) < 0.12 * diameter(polygon) ** 2)) return;
+  if (!(signedArea(polygon) < 0.06 * diameter(polygon) ** 2)) return;
   const [other] = adjacentCells(draft, cell);
   if (other === undefined || !tryMerge(draft, [cell, other])) return;
   draft.divide(cell, triangulateCell(draft.points, draft.cells[cell]));

@@ -27,13 +27,11 @@ export function refineMesh(mesh: Mesh, cells?: Iterable<number>): Mesh {
   return draft.toMesh();
 }
 
-/** Cuts every cell that has more than three vertices into triangles, with no new vertex, and returns those. */
-export function triangulateCells(draft: Draft): number[] {
-  return draft
-    .liveCells()
-    .flatMap((cell) =>
-      draft.cells[cell].length > 3 ? draft.divide(cell, triangulateCell(draft.points, draft.cells[cell])) : [],
-    );
+/** Cuts every cell that has more than three vertices into triangles, with no new vertex. */
+export function triangulateCells(draft: Draft): void {
+  for (const cell of draft.liveCells()) {
+    if (draft.cells[cell].length > 3) draft.divide(cell, triangulateCell(draft.points, draft.cells[cell]));
+  }
 }
 
 /**

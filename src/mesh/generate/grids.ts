@@ -1,6 +1,6 @@
 // The families that repeat a pattern on a lattice.
 import type { Slider } from "../../slider";
-import { Draft } from "../draft";
+import { Draft, edgeEnds } from "../draft";
 import { flipIfFlat } from "../edit/merge";
 import { triangulateCells } from "../edit/refine";
 import type { Point } from "../geometry";
@@ -31,10 +31,17 @@ function grid({ tile, rowsPerUnit, warp, keepsTriangles, options = [], ...family
   const build = (request: Request): Draft => {
     const lattice = latticeFor(request, rowsPerUnit?.(request));
     const draft = clipToShape(lattice.place(tile(lattice, request), warp?.(lattice, request.options)), request.shape);
-    if (keepsTriangles) for (const cell of triangulateCells(draft)) flipIfFlat(draft, cell);
+    if (keepsTriangles) restoreTriangles(draft);
     return draft;
   };
   return { ...family, options, isGrid: true, build };
+}
+
+function restoreTriangles(draft: Draft): void {
+  triangulateCells(draft);
+  const rim = new Set([...draft.tags.keys()].flatMap(edgeEnds));
+  for (const [cell, vertices] of draft.cells.entries())
+    if (vertices.some((vertex) => rim.has(vertex))) flipIfFlat(draft, cell);
 }
 
 const squares = (fill: SquareFiller) => (lattice: Lattice) => fillSquares(lattice, fill);
