@@ -1,0 +1,188 @@
+import { formatCount, InputError } from "../errors";
+import { Heap } from "../linalg/kernel/heap";
+import type { Matrix } from "../linalg/matrix";
+import { estimate, nestedDissection, type Ordering } from "../linalg/ordering";
+import { Factorisation } from "../linalg/solver";
+import { haveSameBlocks, type Pattern, type SparseMatrix, valueOffsets } from "../linalg/sparse";
+import type { Box } from "../mesh/geometry";
+import type { Cell } from "./cell";
+import type { Cells } from "./cells";
+import { Layout } from "./layout";
+import { LocalLoad, LocalSystem } from "./local-system";
+import type { Space } from "./space";
+
+/** The most that a matrix and its factors may take together. Browsers end a tab at not much more. */
+export const MAX_SOLVER_BYTES = 2e9;
+
+export interface System {
+  matrix: SparseMatrix;
+  load: Float64Array;
+}
+
+/** A term that couples DOFs of several cells, such as a jump across an edge or a boundary integral operator. */
+export interface Block {
+  /** No DOF may be listed twice. */
+  dofs: ArrayLike<number>;
+  matrix: Matrix;
+  load?: ArrayLike<number>;
+  /** Where the term lives. Leave it out for one that reaches across the mesh. */
+  box?: Box;
+}
+
+export interface AssemblyOptions {
+  symmetric: boolean;
+  blocks?: readonly Block[];
+  /** Names local systems that depend on nothing but their cell and the settings, so that a drag can reuse them. */
+  keepAs?: string;
+}
+
+export type Prescribed = { fixed: Uint8Array; values: Float64Array };
+export type ProgressListener = (stage: string, fraction?: number) => void;
+
+/** What one solve leaves for the next to reuse. */
+export interface SolverCache {
+  orderings: Ordering[];
+  heap?: Heap;
+}
+
+/** Builds and solves a method's systems. It reports progress, keeps the time, and reuses orderings and memory. */
+export class Assembler {
+  readonly seconds = { assemble: 0, solve: 0 };
+  /** The worst of all solves so far. */
+  backwardError = 0;
+  /** The matrix that was factorised last. */
+  lastSolved?: { matrix: SparseMatrix; fixed?: Uint8Array };
+
+  constructor(
+    readonly cells: Cells,
+    private readonly onProgress: ProgressListener = () => {},
+    private readonly cache: SolverCache = { orderings: [] },
+  ) {}
+
+  layout<Name extends string>(spaces: Record<Name, Space>, extra = 0): Layout<Name> {
+    return this.timed("assemble", () => new Layout(this.cells.mesh, spaces, extra));
+  }
+
+  /** Runs `visit` on every cell, reporting progress under the stage's name. */
+  eachCell(stage: string, visit: (cell: Cell) => void): void {
+    for (let index = 0; index < this.cells.count; index++) {
+      if ((index & 127) === 0) this.onProgress(stage, index / this.cells.count);
+      visit(this.cells.at(index));
+    }
+  }
+
+  assemble<Name extends string>(
+    layout: Layout<Name>,
+    { symmetric, blocks = [], keepAs }: AssemblyOptions,
+    onCell: (cell: Cell, local: LocalSystem<Name>) => void,
+  ): System {
+    const pattern = withBlocks(layout.pattern, blocks);
+    const starts = valueOffsets(pattern);
+    this.refuseIfTooLarge(pattern, symmetric, 8 * starts[starts.length - 1]);
+    return this.timed("assemble", () => {
+      const values = new Float64Array(starts[starts.length - 1]);
+      const load = new Float64Array(pattern.size);
+      const build = (cell: Cell): LocalSystem<Name> => {
+        const local = new LocalSystem(layout, cell.index);
+        onCell(cell, local);
+        return local;
+      };
+      this.eachCell("Assembling", (cell) => {
+        const local = keepAs ? cell.keep(keepAs, () => build(cell)) : build(cell);
+        values.set(local.matrix.data, starts[cell.index]);
+        scatter(load, pattern, cell.index, local.load);
+      });
+      for (const [i, block] of blocks.entries()) {
+        values.set(block.matrix.data, starts[this.cells.count + i]);
+        scatter(load, pattern, this.cells.count + i, block.load ?? []);
+      }
+      return { matrix: { pattern, values, symmetric }, load };
+    });
+  }
+
+  assembleLoad<Name extends string>(
+    layout: Layout<Name>,
+    onCell: (cell: Cell, local: LocalLoad<Name>) => void,
+  ): Float64Array {
+    return this.timed("assemble", () => {
+      const load = new Float64Array(layout.size);
+      this.eachCell("Assembling", (cell) => {
+        const local = new LocalLoad(layout, cell.index);
+        onCell(cell, local);
+        scatter(load, layout.pattern, cell.index, local.load);
+      });
+      return load;
+    });
+  }
+
+  solve({ matrix, load }: System, prescribed?: Prescribed): Float64Array {
+    this.cache.heap ??= new Heap();
+    return this.factoriseIn(this.cache.heap, matrix, prescribed?.fixed)(load, prescribed?.values);
+  }
+
+  /** A solver for many loads. `values` holds those of the fixed DOFs. */
+  factorise(matrix: SparseMatrix, fixed?: Uint8Array): (load: Float64Array, values?: Float64Array) => Float64Array {
+    return this.factoriseIn(new Heap(), matrix, fixed);
+  }
+
+  private factoriseIn(heap: Heap, matrix: SparseMatrix, fixed?: Uint8Array): ReturnType<Assembler["factorise"]> {
+    const ordering = this.orderingOf(matrix.pattern);
+    this.lastSolved = { matrix, fixed };
+    const onProgress = (fraction: number): void => this.onProgress("Factorising", fraction);
+    onProgress(0);
+    const factors = this.timed("solve", () => new Factorisation(matrix, { fixed, ordering, heap, onProgress }));
+    return (load, values) => {
+      const solution = this.timed("solve", () => factors.solve(load, values));
+      this.backwardError = Math.max(this.backwardError, factors.backwardError);
+      return solution;
+    };
+  }
+
+  private orderingOf(pattern: Pattern): Ordering {
+    return this.timed("solve", () => {
+      const { cache } = this;
+      const known = cache.orderings.find((ordering) => haveSameBlocks(ordering.pattern, pattern));
+      if (known) return known;
+      this.onProgress("Ordering");
+      cache.orderings = [nestedDissection(pattern), ...cache.orderings.slice(0, 2)];
+      return cache.orderings[0];
+    });
+  }
+
+  private refuseIfTooLarge(pattern: Pattern, symmetric: boolean, matrixBytes: number): void {
+    const bytes = matrixBytes + estimate(this.orderingOf(pattern), symmetric).bytes;
+    if (bytes <= MAX_SOLVER_BYTES) return;
+    const fitting = formatCount(Number(((0.95 * this.cells.count * MAX_SOLVER_BYTES) / bytes).toPrecision(2)));
+    throw new InputError(
+      `The solve would need ${(bytes / 1e9).toFixed(1)} GB of memory, and the limit is ${MAX_SOLVER_BYTES / 1e9} GB: about ${fitting} cells would fit at this order.`,
+    );
+  }
+
+  private timed<T>(account: "assemble" | "solve", work: () => T): T {
+    const start = performance.now();
+    const result = work();
+    this.seconds[account] += (performance.now() - start) / 1000;
+    return result;
+  }
+}
+
+function scatter(target: Float64Array, { offsets, indices }: Pattern, block: number, values: ArrayLike<number>): void {
+  for (let i = 0; i < values.length; i++) target[indices[offsets[block] + i]] += values[i];
+}
+
+function withBlocks(pattern: Pattern, blocks: readonly Block[]): Pattern {
+  if (blocks.length === 0) return pattern;
+  const cells = pattern.offsets.length - 1;
+  const offsets = new Int32Array(cells + blocks.length + 1);
+  const indices = new Int32Array(blocks.reduce((count, block) => count + block.dofs.length, pattern.indices.length));
+  const boxes = new Float64Array(4 * (cells + blocks.length)).fill(Number.NaN);
+  offsets.set(pattern.offsets);
+  indices.set(pattern.indices);
+  boxes.set(pattern.boxes);
+  for (const [i, { dofs, box }] of blocks.entries()) {
+    indices.set(dofs, offsets[cells + i]);
+    offsets[cells + i + 1] = offsets[cells + i] + dofs.length;
+    if (box) boxes.set([box[0], box[2], box[1], box[3]], 4 * (cells + i));
+  }
+  return { ...pattern, offsets, indices, boxes };
+}

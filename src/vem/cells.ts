@@ -1,0 +1,65 @@
+import { allocatedBytes } from "../linalg/pool";
+import { diameter } from "../mesh/geometry";
+import { cellCount, type Mesh, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
+import { Cell } from "./cell";
+
+/** Past either limit, building a cell again is cheaper than keeping it. */
+const MAX_KEPT_CELLS = 12_000;
+const MAX_KEPT_BYTES = 300e6;
+
+/** The cells of a mesh, built on demand and kept while memory allows. */
+export class Cells {
+  readonly count: number;
+  private readonly kept: (Cell | undefined)[] = [];
+  private readonly bytesAtStart = allocatedBytes();
+  private sizes?: Float64Array;
+
+  /** `previous` must be of a mesh that differs only in its coordinates. Its cells away from the changes are reused. */
+  constructor(
+    readonly mesh: Mesh,
+    readonly dataDegree: number,
+    previous?: Cells,
+  ) {
+    this.count = cellCount(mesh);
+    if (!previous || previous.kept.length === 0) return;
+    const before = previous.mesh.points;
+    const hasMoved = (vertex: number): boolean =>
+      before[2 * vertex] !== mesh.points[2 * vertex] || before[2 * vertex + 1] !== mesh.points[2 * vertex + 1];
+    // A vertex's size depends on all its cells, so a change reaches one ring further.
+    const isTouched = new Uint8Array(vertexCount(mesh));
+    for (let cell = 0; cell < this.count; cell++) {
+      if (verticesOf(mesh, cell).some(hasMoved)) for (const vertex of verticesOf(mesh, cell)) isTouched[vertex] = 1;
+    }
+    this.kept = previous.kept.map((cell, index) =>
+      verticesOf(mesh, index).some((vertex) => isTouched[vertex]) ? undefined : cell,
+    );
+  }
+
+  at(index: number): Cell {
+    let cell = this.kept[index];
+    if (cell) return cell;
+    cell = new Cell(this.mesh, index, this.dataDegree);
+    if (this.count <= MAX_KEPT_CELLS && allocatedBytes() - this.bytesAtStart < MAX_KEPT_BYTES) this.kept[index] = cell;
+    return cell;
+  }
+
+  *[Symbol.iterator](): Generator<Cell> {
+    for (let index = 0; index < this.count; index++) yield this.at(index);
+  }
+
+  /** For each vertex, the mean diameter of its cells. */
+  get vertexSizes(): Float64Array {
+    if (this.sizes) return this.sizes;
+    const sums = new Float64Array(vertexCount(this.mesh));
+    const counts = new Int32Array(sums.length);
+    for (let cell = 0; cell < this.count; cell++) {
+      const size = diameter(polygonOf(this.mesh, cell));
+      for (const vertex of verticesOf(this.mesh, cell)) {
+        sums[vertex] += size;
+        counts[vertex]++;
+      }
+    }
+    this.sizes = sums.map((sum, vertex) => sum / counts[vertex]);
+    return this.sizes;
+  }
+}

@@ -1,0 +1,76 @@
+import { compile } from "../expression/evaluate";
+import type { Expression } from "../expression/expression";
+import type { Inputs, Points } from "../expression/program";
+import { Matrix } from "../linalg/matrix";
+import { monomialsAt, polynomialCount } from "./monomials";
+import type { Polynomials } from "./polynomials";
+
+/** A polynomial on each cell, in the monomials of that cell's frame. It is NaN on cells where it does not live. */
+export interface PiecewisePolynomial {
+  kind: "polynomial";
+  degree: number;
+  components: number;
+  frames: Float64Array;
+  coefficients: Float64Array;
+}
+
+/** What can be drawn or exported. A formula field may be confined to some cells. */
+export type Field =
+  | PiecewisePolynomial
+  | { kind: "formula"; formulas: readonly Expression[]; inputs?: Inputs; covers?: (cell: number) => boolean }
+  | { kind: "cells"; values: Float64Array };
+
+const FRAME_LENGTH = 6;
+
+export const formulaField = (formulas: readonly Expression[], inputs?: Inputs): Field => ({
+  kind: "formula",
+  formulas,
+  inputs,
+});
+export const cellField = (values: Float64Array): Field => ({ kind: "cells", values });
+
+export function emptyPiecewise(cellCount: number, { degree, components }: Polynomials): PiecewisePolynomial {
+  const coefficients = new Float64Array(cellCount * components.length * polynomialCount(degree)).fill(Number.NaN);
+  return {
+    kind: "polynomial",
+    degree,
+    components: components.length,
+    frames: new Float64Array(FRAME_LENGTH * cellCount),
+    coefficients,
+  };
+}
+
+export function storePiece(field: PiecewisePolynomial, { cell, degree, components }: Polynomials): void {
+  if (degree !== field.degree || components.length !== field.components)
+    throw new RangeError("A field must have the same degree and components on every cell.");
+  const count = polynomialCount(degree);
+  for (let i = 0; i < FRAME_LENGTH; i++) field.frames[FRAME_LENGTH * cell.index + i] = cell.frame[i];
+  for (let c = 0; c < components.length; c++) {
+    const { data } = cell.basis.toMonomials(components[c], degree);
+    for (let a = 0; a < count; a++) field.coefficients[(cell.index * components.length + c) * count + a] = data[a];
+  }
+}
+
+export const componentCount = (field: Field): number =>
+  field.kind === "polynomial" ? field.components : field.kind === "formula" ? field.formulas.length : 1;
+
+/** A row for each component and a column for each of the points, which lie in the cell. Values need not be finite. */
+export function evaluateField(field: Field, cell: number, points: Points): Matrix {
+  const length = points[0].length;
+  if (field.kind === "polynomial") {
+    const size = field.components * polynomialCount(field.degree);
+    const coefficients = new Matrix(
+      field.components,
+      size / field.components,
+      field.coefficients.subarray(cell * size, (cell + 1) * size),
+    );
+    return coefficients.times(monomialsAt(field.frames, FRAME_LENGTH * cell, points, field.degree));
+  }
+  const result = new Matrix(componentCount(field), length);
+  if (field.kind === "cells") result.data.fill(field.values[cell]);
+  else if (field.covers?.(cell) === false) result.data.fill(Number.NaN);
+  else
+    for (const [c, values] of compile(field.formulas).run(points, field.inputs).entries())
+      result.data.set(values, c * length);
+  return result;
+}

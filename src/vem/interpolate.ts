@@ -1,0 +1,121 @@
+import { evaluate } from "../expression/evaluate";
+import { derivative, type Expression } from "../expression/expression";
+import type { Inputs } from "../expression/program";
+import { dot } from "../linalg/vector";
+import { cellBeside, edgeCount, vertexCount } from "../mesh/mesh";
+import type { Cells } from "./cells";
+import { Edge } from "./edge";
+import type { Carrier, Layout } from "./layout";
+import { type Dof, type Functional, vertexOf } from "./space";
+
+/** Applies the DOFs of one unknown to a field given by formulas, one for each component of each copy. */
+class Interpolator<Name extends string> {
+  private readonly derivatives = new Map<string, Expression[]>();
+
+  constructor(
+    private readonly cells: Cells,
+    private readonly layout: Layout<Name>,
+    private readonly name: Name,
+    private readonly formulas: readonly Expression[],
+  ) {}
+
+  visit(
+    carrier: Carrier,
+    index: number,
+    inputs: Inputs | undefined,
+    wanted: DofFilter | undefined,
+    take: (dof: number, value: number) => void,
+  ): void {
+    const { cells, layout, name } = this;
+    const space = layout.spaces[name];
+    if (layout.dof(name, carrier, index) < 0) return;
+    const each = <Site>(dofs: readonly Dof<Site>[], site: Site): void => {
+      for (const [j, dof] of dofs.entries()) {
+        const functional = dof.functional(site);
+        for (let copy = 0; copy < (space.copies ?? 1); copy++) {
+          if (wanted && !wanted({ carrier, j, copy, kind: dof.kind })) continue;
+          take(layout.dof(name, carrier, index, j, copy), this.apply(functional, copy * space.components, inputs));
+        }
+      }
+    };
+    if (carrier === "vertex") each(space.vertexDofs, vertexOf(cells, index));
+    else if (carrier === "edge") each(space.edgeDofs, new Edge(cells.mesh, index));
+    else each(space.cellDofs, cells.at(index));
+  }
+
+  private apply({ points, terms }: Functional, firstComponent: number, inputs?: Inputs): number {
+    let sum = 0;
+    for (const term of terms) {
+      const component = firstComponent + term.component;
+      const key = `${component}${term.derivative}`;
+      const formula = this.derivatives.get(key) ?? [derivative(this.formulas[component], ...term.derivative)];
+      this.derivatives.set(key, formula);
+      sum += dot(term.weights, evaluate(formula, points, inputs)[0]);
+    }
+    return sum;
+  }
+}
+
+export type DofFilter = (dof: { carrier: Carrier; j: number; copy: number; kind: Dof<never>["kind"] }) => boolean;
+
+/** Writes the DOFs of a field into a global vector. */
+export function interpolate<Name extends string>(
+  cells: Cells,
+  layout: Layout<Name>,
+  name: Name,
+  formulas: readonly Expression[],
+  inputs?: Inputs,
+  target: Float64Array = new Float64Array(layout.size),
+): Float64Array {
+  const interpolator = new Interpolator(cells, layout, name, formulas);
+  const counts = { vertex: vertexCount(cells.mesh), edge: edgeCount(cells.mesh), cell: cells.count };
+  for (const carrier of ["vertex", "edge", "cell"] as const) {
+    for (let index = 0; index < counts[carrier]; index++) {
+      interpolator.visit(carrier, index, inputs, undefined, (dof, value) => {
+        target[dof] = value;
+      });
+    }
+  }
+  return target;
+}
+
+/** The DOFs whose values are prescribed. */
+export class Constraints<Name extends string = string> {
+  readonly fixed: Uint8Array;
+  readonly values: Float64Array;
+
+  constructor(
+    private readonly cells: Cells,
+    private readonly layout: Layout<Name>,
+  ) {
+    this.fixed = new Uint8Array(layout.size);
+    this.values = new Float64Array(layout.size);
+  }
+
+  fix(dof: number, value: number): void {
+    this.fixed[dof] = 1;
+    this.values[dof] = value;
+  }
+
+  /** Gives the DOFs of boundary edges and their vertices the values of a field. Its formulas may use nx and ny. */
+  prescribe(
+    name: Name,
+    parts: readonly { edges: readonly number[]; value: readonly Expression[] }[],
+    options: { inputs?: Inputs; only?: DofFilter } = {},
+  ): this {
+    const { mesh } = this.cells;
+    const fix = this.fix.bind(this);
+    for (const { edges, value } of parts) {
+      const interpolator = new Interpolator(this.cells, this.layout, name, value);
+      for (const edge of edges) {
+        if (this.layout.spaces[name].covers?.(cellBeside(mesh, edge)) === false) continue;
+        const [nx, ny] = new Edge(mesh, edge).normal.map((n) => (mesh.edgeCells[2 * edge] < 0 ? -n : n));
+        const inputs = { ...options.inputs, nx, ny };
+        interpolator.visit("edge", edge, inputs, options.only, fix);
+        for (const end of [0, 1])
+          interpolator.visit("vertex", mesh.edgeVertices[2 * edge + end], inputs, options.only, fix);
+      }
+    }
+    return this;
+  }
+}

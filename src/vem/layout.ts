@@ -1,0 +1,161 @@
+import { formatCount, InputError } from "../errors";
+import { allocate } from "../linalg/pool";
+import type { Pattern } from "../linalg/sparse";
+import { cellCount, edgeCount, type Mesh, vertexCount } from "../mesh/mesh";
+import type { Space } from "./space";
+
+export const MAX_UNKNOWNS = 3_000_000;
+
+export type Carrier = "vertex" | "edge" | "cell";
+
+/** Where one unknown's DOFs lie: for each carrier, the first DOF of its first copy, or −1 if it has none. */
+interface Numbering {
+  space: Space;
+  starts: Record<Carrier, Int32Array>;
+  counts: Record<Carrier, number>;
+  first: number;
+  perCopy: number;
+  copies: number;
+}
+
+/** The global numbering of several unknowns. Within a cell they follow each other in the order they are given. */
+export class Layout<Name extends string = string> {
+  readonly names: Name[];
+  /** All DOFs, the extra ones included. */
+  readonly size: number;
+  /** The first of the unknowns that belong to no cell. */
+  readonly firstExtra: number;
+  /** One block for each cell. */
+  readonly pattern: Pattern;
+  private readonly numberings: Numbering[];
+
+  constructor(
+    readonly mesh: Mesh,
+    readonly spaces: Readonly<Record<Name, Space>>,
+    extra = 0,
+  ) {
+    this.names = Object.keys(spaces) as Name[];
+    let size = 0;
+    this.numberings = this.names.map((name) => {
+      const numbering = numberSpace(mesh, spaces[name], size);
+      size += numbering.perCopy * numbering.copies;
+      return numbering;
+    });
+    this.firstExtra = size;
+    this.size = size + extra;
+    if (this.size > MAX_UNKNOWNS) {
+      const fitting = formatCount((cellCount(mesh) * MAX_UNKNOWNS) / this.size);
+      throw new InputError(
+        `The problem has ${formatCount(this.size)} unknowns, and the limit is ${formatCount(MAX_UNKNOWNS)}: use at most ${fitting} cells, or a lower order.`,
+      );
+    }
+    this.pattern = this.buildPattern();
+  }
+
+  /** The global number of DOF j of a vertex, edge or cell, or −1 if the unknown does not live there. */
+  dof(name: Name, carrier: Carrier, index: number, j = 0, copy = 0): number {
+    const { starts, perCopy, counts } = this.numberingOf(name);
+    return counts[carrier] === 0 || starts[carrier][index] < 0 ? -1 : starts[carrier][index] + j + copy * perCopy;
+  }
+
+  /** The span of an unknown's DOFs among all. */
+  range(name: Name): [start: number, end: number] {
+    const { first, perCopy, copies } = this.numberingOf(name);
+    return [first, first + perCopy * copies];
+  }
+
+  /** Where an unknown's DOFs start within a cell's block. */
+  localOffset(name: Name, cell: number): number {
+    let offset = 0;
+    for (let n = 0; this.names[n] !== name; n++) offset += this.localSize(this.numberings[n], cell);
+    return offset;
+  }
+
+  /** The global numbers of an unknown's DOFs on a cell. */
+  dofsOf(name: Name, cell: number): Int32Array {
+    const start = this.pattern.offsets[cell] + this.localOffset(name, cell);
+    return this.pattern.indices.subarray(start, start + this.localSize(this.numberingOf(name), cell));
+  }
+
+  /** An unknown's DOFs on a cell, out of a global vector. */
+  gather(name: Name, cell: number, vector: ArrayLike<number>): Float64Array {
+    const dofs = this.dofsOf(name, cell);
+    const values = allocate(dofs.length);
+    for (let i = 0; i < dofs.length; i++) values[i] = vector[dofs[i]];
+    return values;
+  }
+
+  private numberingOf(name: Name): Numbering {
+    return this.numberings[this.names.indexOf(name)];
+  }
+
+  private localSize({ space, counts, copies }: Numbering, cell: number): number {
+    if (space.covers && !space.covers(cell)) return 0;
+    const corners = this.mesh.cellOffsets[cell + 1] - this.mesh.cellOffsets[cell];
+    return copies * (corners * (counts.vertex + counts.edge) + counts.cell + (space.sharedDofs ?? 0));
+  }
+
+  private buildPattern(): Pattern {
+    const { cellOffsets, cellVertices, cellEdges, points } = this.mesh;
+    const cells = cellCount(this.mesh);
+    const offsets = new Int32Array(cells + 1);
+    for (let cell = 0; cell < cells; cell++) {
+      offsets[cell + 1] = offsets[cell];
+      for (const numbering of this.numberings) offsets[cell + 1] += this.localSize(numbering, cell);
+    }
+    const indices = new Int32Array(offsets[cells]);
+    const boxes = new Float64Array(4 * cells);
+    for (let cell = 0, at = 0; cell < cells; cell++) {
+      const from = cellOffsets[cell];
+      const to = cellOffsets[cell + 1];
+      for (const { space, starts, counts, first, perCopy, copies } of this.numberings) {
+        if (space.covers && !space.covers(cell)) continue;
+        for (let shift = 0; shift < copies * perCopy; shift += perCopy) {
+          for (let i = from; i < to; i++)
+            for (let j = 0; j < counts.vertex; j++) indices[at++] = shift + starts.vertex[cellVertices[i]] + j;
+          for (let i = from; i < to; i++)
+            for (let j = 0; j < counts.edge; j++) indices[at++] = shift + starts.edge[cellEdges[i]] + j;
+          for (let j = 0; j < counts.cell; j++) indices[at++] = shift + starts.cell[cell] + j;
+          for (let j = space.sharedDofs ?? 0; j > 0; j--) indices[at++] = shift + first + perCopy - j;
+        }
+      }
+      for (let axis = 0; axis < 2; axis++) {
+        let low = Infinity;
+        let high = -Infinity;
+        for (let i = from; i < to; i++) {
+          low = Math.min(low, points[2 * cellVertices[i] + axis]);
+          high = Math.max(high, points[2 * cellVertices[i] + axis]);
+        }
+        boxes[4 * cell + 2 * axis] = low;
+        boxes[4 * cell + 2 * axis + 1] = high;
+      }
+    }
+    return { size: this.size, offsets, indices, dimension: 2, boxes };
+  }
+}
+
+function numberSpace(mesh: Mesh, space: Space, first: number): Numbering {
+  const counts = { vertex: space.vertexDofs.length, edge: space.edgeDofs.length, cell: space.cellDofs.length };
+  let next = first;
+  const number = (count: number, total: number, ofCorners?: Int32Array): Int32Array => {
+    if (count === 0) return new Int32Array(0);
+    const starts = new Int32Array(total).fill(space.covers ? -1 : 0);
+    for (let cell = 0; space.covers && cell < cellCount(mesh); cell++) {
+      if (!space.covers(cell)) continue;
+      for (const index of ofCorners?.subarray(mesh.cellOffsets[cell], mesh.cellOffsets[cell + 1]) ?? [cell])
+        starts[index] = 0;
+    }
+    for (let index = 0; index < total; index++) {
+      if (starts[index] < 0) continue;
+      starts[index] = next;
+      next += count;
+    }
+    return starts;
+  };
+  const starts = {
+    vertex: number(counts.vertex, vertexCount(mesh), mesh.cellVertices),
+    edge: number(counts.edge, edgeCount(mesh), mesh.cellEdges),
+    cell: number(counts.cell, cellCount(mesh)),
+  };
+  return { space, starts, counts, first, perCopy: next - first + (space.sharedDofs ?? 0), copies: space.copies ?? 1 };
+}

@@ -1,0 +1,95 @@
+import type { Points } from "../expression/program";
+import type { Matrix } from "../linalg/matrix";
+import type { Point } from "../mesh/geometry";
+import type { Cell } from "./cell";
+import type { Cells } from "./cells";
+import type { Edge } from "./edge";
+import type { Polynomials } from "./polynomials";
+
+/** A DOF as a weighted sum, over some points, of a field's components and their derivatives. */
+export interface Functional {
+  points: Points;
+  /** `derivative` spells the axes, as in "" or "xy". There is a weight for each point. */
+  terms: { component: number; derivative: string; weights: ArrayLike<number> }[];
+}
+
+export interface Vertex {
+  index: number;
+  point: Point;
+  /** The mean diameter of its cells, by which derivative DOFs are scaled. */
+  readonly size: number;
+}
+
+export interface Dof<Carrier> {
+  kind: "value" | "derivative" | "moment" | "normal-value" | "normal-moment" | "normal-derivative";
+  /** In TeX. */
+  label: string;
+  /** For a DOF at one point of an edge: where, from 0 to 1. */
+  position?: number;
+  functional(carrier: Carrier): Functional;
+}
+
+/** A space on one cell. Its DOFs are those of the vertices, then of the sides, then of the cell, each in their order. */
+export interface Element {
+  size: number;
+  /** D: the DOFs of the basis polynomials of `value`'s degree, one component after the other. */
+  dofsOfBasis: Matrix;
+  /** The polynomial that stands for a function in loads, errors and pictures. */
+  value: Polynomials;
+}
+
+export interface Space<E extends Element = Element> {
+  /** Names the space with its order and options. Spaces with one id share their elements. */
+  id: string;
+  /** Of the field, in one copy. */
+  components: number;
+  vertexDofs: readonly Dof<Vertex>[];
+  edgeDofs: readonly Dof<Edge>[];
+  cellDofs: readonly Dof<Cell>[];
+  /** Unknowns that all cells share, such as a multiplier for a mean value. They come last in each cell. */
+  sharedDofs?: number;
+  /** How many times the DOFs are repeated, one whole copy after the other. */
+  copies?: number;
+  /** The cells that carry the space, if not all do. */
+  covers?(cell: number): boolean;
+  /** The element of one copy. */
+  on(cell: Cell): E;
+}
+
+export function defineSpace<E extends Element>(description: Omit<Space<E>, "on">, build: (cell: Cell) => E): Space<E> {
+  return { ...description, on: (cell) => cell.keep(description.id, () => build(cell)) };
+}
+
+/** A vector or matrix field whose rows each lie in the space. `repeat` and `blockDiagonal` lift its element's parts. */
+export const copies = <E extends Element>(space: Space<E>, count: number): Space<E> => ({ ...space, copies: count });
+
+export const restricted = <E extends Element>(space: Space<E>, covers: (cell: number) => boolean): Space<E> => ({
+  ...space,
+  covers,
+});
+
+export const valueAtPoints = (points: Points, component = 0): Functional => ({
+  points,
+  terms: [{ component, derivative: "", weights: [1] }],
+});
+
+/** The coefficient of the cell's basis polynomial a in the L² projection of a component. */
+export function cellMoment(a: number, degree: number, component = 0): Dof<Cell> {
+  const functional = (cell: Cell): Functional => {
+    const { points, weights } = cell.rule(2 * degree);
+    const values = cell.keep(`basis values ${degree}`, () => cell.basis.valuesAt(points, degree)).row(a);
+    return {
+      points,
+      terms: [{ component, derivative: "", weights: values.map((value, p) => (value * weights[p]) / cell.measure) }],
+    };
+  };
+  return { kind: "moment", label: `\\tfrac{1}{|K|}\\int_K v\\,q_{${a}}`, functional };
+}
+
+export const vertexOf = (cells: Cells, index: number): Vertex => ({
+  index,
+  point: [cells.mesh.points[2 * index], cells.mesh.points[2 * index + 1]],
+  get size() {
+    return cells.vertexSizes[index];
+  },
+});

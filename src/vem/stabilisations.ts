@@ -1,0 +1,41 @@
+import { Matrix } from "../linalg/matrix";
+import type { H1Element } from "./spaces/h1";
+
+export const H1_STABILISATIONS = ["dofi", "diagonal", "trace", "tangential"] as const;
+
+/**
+ * A matrix F such that the stabilisation of an H¹ form is FᵀF. The estimator needs this root, since uᵀ(FᵀF)u can round
+ * to a negative number. `size` is the coefficient's mean, and `consistency` the matrix that is being stabilised.
+ */
+export function stabilisationRoot(element: H1Element, kind: string, size: number, consistency: Matrix): Matrix {
+  const { remainder: R, cell } = element;
+  if (kind === "tangential") {
+    const slopes = cell.sides.map((side) => {
+      const { nodes, weights } = side.rule(2 * element.order - 2);
+      const slope = element.traceSlope(side, nodes);
+      return Matrix.from(
+        nodes.length,
+        element.size,
+        (p, i) => Math.sqrt(size * cell.diameter * weights[p]) * slope.get(i, p),
+      );
+    });
+    return Matrix.stack(slopes).times(R);
+  }
+  if (kind === "diagonal")
+    return Matrix.from(R.rows, R.cols, (i, j) => Math.sqrt(Math.max(size, consistency.get(i, i))) * R.get(i, j));
+  let weight = size;
+  if (kind === "trace") {
+    weight = 0;
+    for (let i = 0; i < R.rows; i++) weight += consistency.get(i, i) / R.rows;
+  }
+  return inMonomialMoments(element, R).scaled(Math.sqrt(weight));
+}
+
+/** Rows of DOFs, with the interior ones taken against scaled monomials, as in the papers' "dofi-dofi" recipe. */
+export function inMonomialMoments({ cell, order, boundarySize, size }: H1Element, rows: Matrix): Matrix {
+  if (order < 3) return rows;
+  return Matrix.stack([
+    rows.rowRange(0, boundarySize),
+    cell.basis.scaledMonomials(order - 2).transposeTimes(rows.rowRange(boundarySize, size)),
+  ]);
+}

@@ -1,0 +1,96 @@
+import type { Expression } from "../expression/expression";
+import type { Inputs } from "../expression/program";
+import { dot, total } from "../linalg/vector";
+import type { Assembler } from "./assembler";
+import type { Cell } from "./cell";
+import { cellField, emptyPiecewise, type Field, type PiecewisePolynomial, storePiece } from "./fields";
+import { type Polynomials, valuesOf } from "./polynomials";
+
+/** What a method reads off one cell of its solution. Entries that are undefined are left out. */
+export interface CellFindings {
+  fields?: Record<string, Polynomials | undefined>;
+  /** The cell's share of the square of each norm. */
+  squares?: Record<string, number | undefined>;
+  /** Figures of which the largest magnitude counts, such as a cell's mass balance. */
+  maxima?: Record<string, number | undefined>;
+}
+
+export interface Survey {
+  fields: Record<string, PiecewisePolynomial>;
+  squares: Record<string, Float64Array>;
+  norms: Record<string, number>;
+  maxima: Record<string, number>;
+}
+
+/** Gathers fields, norms and maxima in one pass over the cells. */
+export function survey(assembler: Assembler, onCell: (cell: Cell) => CellFindings): Survey {
+  const { count } = assembler.cells;
+  const result: Survey = { fields: {}, squares: {}, norms: {}, maxima: {} };
+  assembler.eachCell("Measuring", (cell) => {
+    const { fields, squares, maxima } = onCell(cell);
+    for (const name in fields) {
+      const piece = fields[name];
+      if (!piece) continue;
+      result.fields[name] ??= emptyPiecewise(count, piece);
+      storePiece(result.fields[name], piece);
+    }
+    for (const name in squares) {
+      const square = squares[name];
+      if (square === undefined) continue;
+      result.squares[name] ??= new Float64Array(count);
+      result.squares[name][cell.index] = square;
+    }
+    for (const name in maxima) {
+      const value = maxima[name];
+      if (value !== undefined) result.maxima[name] = Math.max(result.maxima[name] ?? 0, Math.abs(value));
+    }
+  });
+  for (const name in result.squares) result.norms[name] = Math.sqrt(Math.max(0, total(result.squares[name])));
+  return result;
+}
+
+/** ∫ |p − exact|² over the cell. With no exact field there is no distance. */
+export function squaredDistance(p: Polynomials, exact: readonly Expression[], inputs?: Inputs): number;
+export function squaredDistance(
+  p: Polynomials,
+  exact: readonly Expression[] | undefined,
+  inputs?: Inputs,
+): number | undefined;
+export function squaredDistance(
+  p: Polynomials,
+  exact: readonly Expression[] | undefined,
+  inputs?: Inputs,
+): number | undefined {
+  if (!exact) return undefined;
+  if (exact.length !== p.components.length)
+    throw new RangeError(`Cannot compare ${p.components.length} components with ${exact.length}.`);
+  const { weights } = p.cell.rule();
+  const expected = p.cell.sample(exact, inputs);
+  const computed = valuesOf(p);
+  let sum = 0;
+  for (let c = 0; c < computed.length; c++) {
+    const a = computed[c];
+    const b = expected[c];
+    for (let i = 0; i < weights.length; i++) sum += weights[i] * (a[i] - b[i]) * (a[i] - b[i]);
+  }
+  return sum;
+}
+
+export const squaredNorm = (p: Polynomials): number =>
+  p.cell.measure * p.components.reduce((sum, { data }) => sum + dot(data, data), 0);
+
+/** Each cell's share of a norm, for drawing. */
+export const normPerCell = (squares: Float64Array | undefined): Field | undefined =>
+  squares && cellField(squares.map((square) => Math.sqrt(Math.max(0, square))));
+
+/** The mean of a formula over the mesh. */
+export function meanOver(assembler: Assembler, formula: Expression, inputs?: Inputs): number {
+  const formulas = [formula];
+  let integral = 0;
+  let measure = 0;
+  assembler.eachCell("Integrating", (cell) => {
+    integral += dot(cell.rule().weights, cell.sample(formulas, inputs)[0]);
+    measure += cell.measure;
+  });
+  return integral / measure;
+}
