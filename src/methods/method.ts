@@ -1,0 +1,218 @@
+// What a method declares. The page and the command line are built from these declarations alone.
+import type { Expression } from "../expression/expression";
+import type { Domain } from "../mesh/domain";
+import type { Recipe } from "../mesh/generate/generate";
+import type { Point } from "../mesh/geometry";
+import type { Mesh } from "../mesh/mesh";
+import type { Slider } from "../slider";
+import type { Assembler } from "../vem/assembler";
+import type { Cells } from "../vem/cells";
+import type { Field } from "../vem/fields";
+
+interface Described {
+  id: string;
+  /** Plain text. Mathematics between dollar signs is typeset. */
+  label: string;
+}
+
+interface Setting extends Described {
+  meaning: string;
+  /** Folded away in the page. */
+  advanced?: boolean;
+}
+
+/** Formulas may use a number parameter by its id, with "_" for "-". */
+export type Parameter =
+  | (Setting & Slider & { type: "number" })
+  | (Setting & { type: "choice"; default: string; choices: readonly string[] })
+  | (Setting & { type: "formula"; default: string; components: readonly number[]; variables?: readonly string[] })
+  /** A broken line that the user edits as a graph. It is written "x y; x y; ...", and a repeated x is a jump. */
+  | (Setting & { type: "graph"; default: string; xLabel: string; yLabel: string });
+
+/** A field that the user may type, its components separated by semicolons. */
+export interface FormulaInput extends Described {
+  components: number;
+  /** What stands in when nothing is typed. Zero if left out. */
+  default?: string;
+}
+
+export interface ConditionKind extends Described {
+  /** The id of the datum that gives this condition its value, if it takes one. It may use nx and ny. */
+  datum?: string;
+}
+
+export interface Condition {
+  kind: string;
+  /** Replaces the kind's datum on this part. An exact solution overrules it. */
+  value?: string;
+}
+
+export interface FieldInfo extends Described {
+  /** A tensor has four components, row by row. */
+  kind: "scalar" | "vector" | "tensor";
+  /**
+   * A velocity is drawn with streamlines, a displacement deforms the body, a deflection is drawn as a lifted surface by
+   * default, and an obstacle lies under the deflection.
+   */
+  role?: "velocity" | "displacement" | "deflection" | "obstacle";
+}
+
+export interface ErrorInfo extends Described {
+  /** The proven rate in h for a smooth solution. A figure that is a value and not an error has none. */
+  rate?(settings: Settings): number | undefined;
+}
+
+export interface Example {
+  id: string;
+  title: string;
+  description: string;
+  /** A named domain, or one of its own. */
+  domain: string | Domain;
+  /** The mesh and order that it opens with in the page. */
+  mesh?: Recipe;
+  order?: number;
+  parameters?: Readonly<Record<string, number | string>>;
+  /** Either an exact solution, from which all data are derived, or data. */
+  exact?: Readonly<Record<string, string>>;
+  data?: Readonly<Record<string, string>>;
+  /** By boundary part; "*" stands for all that are not named. Otherwise parts get the method's first kind. */
+  conditions?: Readonly<Record<string, Condition>>;
+  /** Rates that the exact solution's singularity caps. */
+  rateLimits?: Readonly<Record<string, number>>;
+  /** A point that the user can drag over the domain, such as a load. It sets the two number parameters named. */
+  handle?: { label: string; x: string; y: string };
+  /** Adapts a family to the example's own domain, as with one mesh for each body. */
+  buildMesh?(recipe: Recipe, settings: Settings): Mesh;
+}
+
+/** Short paragraphs of plain text. Mathematics between dollar signs is typeset. */
+export interface Lesson {
+  problem: string;
+  dofs: string;
+  idea: string;
+  tryThis: string;
+  paper: string;
+}
+
+export type Formulas = Readonly<Record<string, readonly Expression[]>>;
+
+/** A scene's choices, checked and parsed. */
+export interface Settings {
+  order: number;
+  number(id: string): number;
+  choice(id: string): string;
+  formula(id: string): readonly Expression[];
+  graph(id: string): readonly Point[];
+}
+
+export interface BoundaryPart {
+  name: string;
+  kind: string;
+  edges: number[];
+  value: readonly Expression[];
+}
+
+export interface FrameInfo {
+  /** Such as "t = 0.25" or "Newton step 3". */
+  label: string;
+  /** How far the whole solve has come, if that is known. */
+  fraction?: number;
+  /** Of an iteration, for the residual plot. */
+  residual?: number;
+}
+
+export interface Problem extends Settings {
+  mesh: Mesh;
+  cells: Cells;
+  assembler: Assembler;
+  /** The exact solution, if there is one. */
+  exact?: Formulas;
+  /** Derived from the exact solution, or else as typed. */
+  data: Formulas;
+  /** The boundary parts that have one of these kinds of condition. */
+  parts(...kinds: string[]): BoundaryPart[];
+  partOf(edge: number): BoundaryPart;
+  /** False while a vertex is being dragged: errors that only feed figures may then be skipped. */
+  wantsErrors: boolean;
+  /** Reports a time step or an iterate. `draw` runs only if someone is watching. */
+  frame(info: FrameInfo, draw: () => Drawing): void;
+  /** Survives to the next solve of this method and order on a mesh with the same cells, for warm starts. */
+  memory: Map<string, Float64Array>;
+  /** Tells the user something that is no failure. */
+  note(text: string): void;
+}
+
+export interface Plot {
+  id: string;
+  title: string;
+  xLabel: string;
+  yLabel: string;
+  logX?: boolean;
+  logY?: boolean;
+  series: { label: string; x: number[]; y: number[]; dashed?: boolean }[];
+}
+
+/** A set of vertices or edges that is coloured on the mesh, such as a contact set. */
+export interface Mark {
+  label: string;
+  vertices?: number[];
+  edges?: number[];
+}
+
+export interface Drawing {
+  fields: Record<string, Field | undefined>;
+  marks?: Mark[];
+}
+
+export interface Solution extends Drawing {
+  dofs: number;
+  errors: Record<string, number | undefined>;
+  checks?: Record<string, number | undefined>;
+  /** Nonlinear iterations or time steps. */
+  iterations?: number;
+  /** Each cell's squared error indicator, for adaptive refinement. */
+  indicator?: Float64Array;
+  plots?: Plot[];
+}
+
+export interface Method {
+  /** In TeX. */
+  equation: string;
+  orders: readonly number[];
+  defaultOrder?: number;
+  parameters: readonly Parameter[];
+  /** The fields of an exact solution. */
+  unknowns: readonly FormulaInput[];
+  data: readonly FormulaInput[];
+  /** The first kind is the default. */
+  conditions: readonly ConditionKind[];
+  /** The names of the subdomains that it tells apart, which the user can paint. */
+  regions?: readonly string[];
+  /** Whether formulas may use the time t. */
+  isUnsteady?: boolean;
+  /** Whether its solutions carry an indicator. */
+  isAdaptive?: boolean;
+  /** The first is drawn by default. A solution leaves out those it cannot give. */
+  fields: readonly FieldInfo[];
+  /** The first is the headline figure. */
+  errors: readonly ErrorInfo[];
+  /** Figures that must vanish to rounding. */
+  checks: readonly Described[];
+  /** The first is the default. */
+  examples: readonly Example[];
+  lesson: Lesson;
+  /** The degree of the cell rule for data and errors; 2k + 2 if left out. */
+  quadratureDegree?(settings: Settings): number;
+  /** The data of an exact solution, by differentiation. Data that it leaves out stay as typed. */
+  derive(exact: Formulas, settings: Settings): Formulas;
+  /** Makes any mesh fit the method, as by triangulating it or choosing subdomains. */
+  prepareMesh?(mesh: Mesh, settings: Settings, note: (text: string) => void): Mesh;
+  solve(problem: Problem): Solution;
+}
+
+/** A method's line in the registry. Its code is loaded when it is first used. */
+export interface MethodEntry {
+  id: string;
+  title: string;
+  load(): Promise<{ default: Method }>;
+}

@@ -1,0 +1,69 @@
+import type { Example } from "../method";
+
+const singularRates = (l2: number): Record<string, number> => ({ l2, h1: 2 / 3, "h1-full": 2 / 3, estimator: 2 / 3 });
+
+export const examples: Example[] = [
+  {
+    id: "sine",
+    title: "Sine bump",
+    description: "The smooth first test of the thesis.",
+    domain: "square",
+    exact: { u: "sin(pi*x)*sin(pi*y)" },
+  },
+  {
+    id: "hills",
+    title: "Hills and a hollow",
+    description: "Smooth, with features of several sizes.",
+    domain: "square",
+    exact: {
+      u: "exp(-14*((x-0.3)^2+(y-0.68)^2)) + 0.7*exp(-30*((x-0.76)^2+(y-0.3)^2)) - 0.3*exp(-40*((x-0.28)^2+(y-0.24)^2)) + 0.3*(1+x*y)",
+    },
+  },
+  {
+    id: "log-lshape",
+    title: "Logarithm on the L-shape",
+    description: "A smooth solution on a domain that is not convex.",
+    domain: "l-shape",
+    exact: { u: "log(1+x^2+y^2)/2" },
+  },
+  {
+    id: "corner-power",
+    title: "Corner power",
+    description: "A singular load at the origin caps the rates at any order.",
+    domain: "square",
+    exact: { u: "-r^(2/3)" },
+    rateLimits: singularRates(5 / 3),
+  },
+  {
+    id: "variable-robin",
+    title: "Variable coefficients",
+    description: "A varying tensor and reaction, with Robin, Neumann and Dirichlet sides.",
+    domain: "square",
+    parameters: { diffusion: "1+y^2; -x*y; -x*y; 1+x^2", reaction: "1+x+y", beta: "2" },
+    exact: { u: "sin(2*x+y) + x^2*y" },
+    conditions: { right: { kind: "robin" }, top: { kind: "neumann" } },
+  },
+  {
+    id: "reentrant",
+    title: "Re-entrant corner",
+    description: "The corner's own singularity: the test for graded and adaptive meshes.",
+    domain: "l-shape",
+    // The angle is taken from the direction (−1, −1), which puts its jump in the missing quadrant.
+    exact: { u: "r^(2/3)*cos(2/3*atan2(x-y, -x-y))" },
+    rateLimits: singularRates(4 / 3),
+  },
+  {
+    id: "mvem-sincos-log",
+    title: "mVEM's test",
+    description: "The solution of the mVEM code's demonstrations, to compare with it.",
+    domain: "square",
+    exact: { u: "sin(2*x+0.5)*cos(y+0.3) + log(1+x*y)" },
+  },
+  {
+    id: "membrane",
+    title: "Loaded membrane",
+    description: "A uniform load and a fixed rim: it suits any domain that you draw.",
+    domain: "plate-with-hole",
+    data: { f: "1", g: "0" },
+  },
+];

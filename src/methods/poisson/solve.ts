@@ -1,0 +1,79 @@
+import { grad } from "../../expression/calculus";
+import { evaluate } from "../../expression/evaluate";
+import { coordinatesOf } from "../../mesh/mesh";
+import { formulaField } from "../../vem/fields";
+import { integral, load, ruleIntegral, ruleLoad, stabilisation } from "../../vem/forms";
+import { Constraints } from "../../vem/interpolate";
+import { applyTo, gradientOf } from "../../vem/polynomials";
+import { globalConstant, nothing } from "../../vem/spaces/discontinuous";
+import { h1 } from "../../vem/spaces/h1";
+import { normPerCell, squaredDistance, survey } from "../../vem/survey";
+import type { Problem, Solution } from "../method";
+import { ResidualEstimator } from "./estimator";
+import { isFloating, requireBalance } from "./floating";
+import { localForm, localLoad } from "./local";
+
+export function solve(problem: Problem): Solution {
+  const { assembler, cells, data, order: k } = problem;
+  const space = h1(k);
+  const form = localForm(problem);
+  const loadRule = problem.choice("load");
+  const exact = problem.exact?.u;
+  // With fluxes alone, u is known up to a constant, and a multiplier fixes its mean.
+  const floats = isFloating(problem);
+  const layout = assembler.layout({ u: space, mean: floats ? globalConstant : nothing });
+
+  const system = assembler.assemble(layout, { symmetric: true, keepAs: "poisson" }, (cell, local) => {
+    const u = space.on(cell);
+    const { consistency, roots } = form(u);
+    local.add("u", "u", consistency);
+    for (const root of roots) local.add("u", "u", stabilisation(root));
+    local.addLoad("u", localLoad(u, data.f, loadRule));
+    for (const side of cell.boundarySides) {
+      const { kind, value } = problem.partOf(side.index);
+      if (kind === "dirichlet") continue;
+      const rule = side.rule(cell.dataDegree);
+      const trace = u.trace(side, rule.nodes);
+      local.addLoad("u", ruleLoad(rule, trace, evaluate(value, rule.points, side.inputs)[0]));
+      if (kind === "robin")
+        local.add("u", "u", ruleIntegral(rule, trace, trace, evaluate(problem.formula("beta"), rule.points)[0]));
+    }
+    if (!floats) return;
+    const one = globalConstant.on(cell).value;
+    local.addSymmetric("mean", "u", integral(one, u.value));
+    if (exact) local.addLoad("mean", load(one, cell.sample(exact)));
+  });
+  if (floats) requireBalance(problem);
+  const x = assembler.solve(system, new Constraints(cells, layout).prescribe("u", problem.parts("dirichlet")));
+
+  const known = problem.wantsErrors && exact ? { value: exact, gradient: grad(exact) } : undefined;
+  const estimator = problem.wantsErrors ? new ResidualEstimator(problem) : undefined;
+  const { fields, norms, squares } = survey(assembler, (cell) => {
+    const u = space.on(cell);
+    const dofs = layout.gather("u", cell.index, x);
+    const fields = { u: applyTo(u.value, dofs), gradient: applyTo(u.gradient, dofs) };
+    estimator?.addCell(u, dofs, fields.u, fields.gradient, form(u).roots);
+    if (!known) return { fields };
+    const energy = k <= 2 ? fields.u : applyTo(u.energy, dofs);
+    const l2 = squaredDistance(fields.u, known.value);
+    const h1 = squaredDistance(gradientOf(energy), known.gradient);
+    return { fields, squares: { l2, h1, "h1-full": h1 + (k <= 2 ? l2 : squaredDistance(energy, known.value)) } };
+  });
+  const indicator = estimator?.finish();
+  const atVertices = known && evaluate(known.value, coordinatesOf(problem.mesh))[0];
+  return {
+    dofs: layout.range("u")[1],
+    fields: {
+      ...fields,
+      exact: exact && formulaField(exact),
+      error: normPerCell(squares.h1),
+      estimator: normPerCell(indicator),
+    },
+    errors: {
+      ...norms,
+      estimator: indicator && Math.sqrt(indicator.reduce((sum, square) => sum + square, 0)),
+      "vertex-max": atVertices?.reduce((largest, value, vertex) => Math.max(largest, Math.abs(value - x[vertex])), 0),
+    },
+    indicator,
+  };
+}

@@ -1,0 +1,156 @@
+// Checks a scene against its method's declarations and parses its formulas. No mesh is needed for this.
+import { findById, InputError, quote } from "../errors";
+import { constant, type Expression, variable } from "../expression/expression";
+import { parseComponents, type Scope } from "../expression/parse";
+import type { Point } from "../mesh/geometry";
+import type { Condition, Example, FormulaInput, Formulas, Method, Parameter, Settings } from "../methods/method";
+import { checkedValue } from "../slider";
+import type { Scene } from "./schema";
+
+export const exampleOf = (scene: Pick<Scene, "example">, method: Method): Example =>
+  scene.example === undefined ? method.examples[0] : findById(method.examples, scene.example, "example");
+
+export const orderOf = (scene: Scene, method: Method): number =>
+  scene.order ?? exampleOf(scene, method).order ?? method.defaultOrder ?? method.orders[0];
+
+export const parameterValue = (scene: Scene, method: Method, parameter: Parameter): number | string =>
+  scene.parameters?.[parameter.id] ?? exampleOf(scene, method).parameters?.[parameter.id] ?? parameter.default;
+
+/** The text of the exact solution in force, if there is one. */
+export function exactTexts(scene: Scene, method: Method): Readonly<Record<string, string>> | undefined {
+  const { exact } = exampleOf(scene, method);
+  return scene.data || !(scene.exact || exact) ? undefined : textsFor(method.unknowns, { ...exact, ...scene.exact });
+}
+
+export const dataTexts = (scene: Scene, method: Method): Readonly<Record<string, string>> =>
+  textsFor(method.data, { ...exampleOf(scene, method).data, ...scene.data });
+
+const textsFor = (inputs: readonly FormulaInput[], given: Record<string, string>): Record<string, string> =>
+  Object.fromEntries(
+    inputs.map(({ id, components, default: fallback }) => [
+      id,
+      given[id] ?? fallback ?? Array(components).fill("0").join("; "),
+    ]),
+  );
+
+export function conditionOf(scene: Scene, method: Method, part: string): Condition {
+  const tables = [scene.conditions, exampleOf(scene, method).conditions].map(
+    (table) => new Map(Object.entries(table ?? {})),
+  );
+  return (
+    tables[0].get(part) ??
+    tables[0].get("*") ??
+    tables[1].get(part) ??
+    tables[1].get("*") ?? { kind: method.conditions[0].id }
+  );
+}
+
+function numberValue(scene: Scene, method: Method, parameter: Parameter & { type: "number" }): number {
+  const given = parameterValue(scene, method, parameter);
+  const value = typeof given === "string" && given.trim() === "" ? Number.NaN : Number(given);
+  if (Number.isNaN(value)) throw new InputError(`${parameter.id} must be a number, not ${quote(String(given))}.`);
+  return checkedValue(parameter, value);
+}
+
+/** The names that a formula may use: the number parameters, the time if there is one, and the given variables. */
+export function scopeOf(scene: Scene, method: Method, variables: readonly string[] = []): Scope {
+  const numbers = method.parameters.flatMap((parameter) =>
+    parameter.type === "number" ? [[parameter.id.replaceAll("-", "_"), numberValue(scene, method, parameter)]] : [],
+  );
+  return Object.fromEntries([
+    ...numbers,
+    ...[...variables, ...(method.isUnsteady ? ["t"] : [])].map((name) => [name, variable(name)]),
+  ]);
+}
+
+export const datumVariables = (method: Method, id: string): string[] =>
+  method.conditions.some(({ datum }) => datum === id) ? ["nx", "ny"] : [];
+
+export function parseGraph(text: string, id: string): Point[] {
+  const pairs = text.split(";").filter((pair) => pair.trim() !== "");
+  const points = pairs.map((pair) => pair.trim().split(/\s+/).map(Number));
+  const bad = points.findIndex(
+    (point, i) => point.length !== 2 || !point.every(Number.isFinite) || (i > 0 && point[0] < points[i - 1][0]),
+  );
+  if (bad >= 0)
+    throw new InputError(
+      `Point ${bad + 1} of ${id}, ${quote(pairs[bad].trim())}, must be two numbers "x y" with x not below the one before.`,
+    );
+  if (points.length < 2) throw new InputError(`${id} needs at least two points, written "x y; x y".`);
+  return points as Point[];
+}
+
+export function settingsOf(scene: Scene, method: Method): Settings {
+  const order = orderOf(scene, method);
+  if (!method.orders.includes(order))
+    throw new InputError(`${scene.method} has no order ${order}: choose from ${method.orders.join(", ")}.`);
+  for (const id of Object.keys(scene.parameters ?? {})) findById(method.parameters, id, "parameter");
+  const values = new Map<string, number | string | Expression[] | Point[]>();
+  for (const parameter of method.parameters) {
+    const { id } = parameter;
+    const text = String(parameterValue(scene, method, parameter));
+    if (parameter.type === "number") values.set(id, numberValue(scene, method, parameter));
+    else if (parameter.type === "choice")
+      values.set(
+        id,
+        findById(
+          parameter.choices.map((choice) => ({ id: choice })),
+          text,
+          id,
+        ).id,
+      );
+    else if (parameter.type === "graph") values.set(id, parseGraph(text, id));
+    else
+      values.set(
+        id,
+        parseComponents(text, parameter.components, `the ${id}`, scopeOf(scene, method, parameter.variables)),
+      );
+  }
+  const read = <T>(id: string): T => {
+    if (!values.has(id)) throw new RangeError(`${scene.method} declares no parameter ${id}.`);
+    return values.get(id) as T;
+  };
+  return { order, number: read, choice: read, formula: read, graph: read };
+}
+
+export interface Setup {
+  example: Example;
+  settings: Settings;
+  exact?: Formulas;
+  data: Formulas;
+  /** The kind and value of the condition on a boundary part. */
+  condition(part: string): { kind: string; value: readonly Expression[] };
+}
+
+export function setUp(scene: Scene, method: Method): Setup {
+  const settings = settingsOf(scene, method);
+  for (const id of Object.keys(scene.exact ?? {})) findById(method.unknowns, id, "exact field");
+  for (const id of Object.keys(scene.data ?? {})) findById(method.data, id, "datum");
+  const parse = ({ id, components }: FormulaInput, text: string, label: string): Expression[] =>
+    parseComponents(text, components, label, scopeOf(scene, method, datumVariables(method, id)));
+  const parseAll = (inputs: readonly FormulaInput[], texts: Readonly<Record<string, string>>, kind: string): Formulas =>
+    Object.fromEntries(inputs.map((input) => [input.id, parse(input, texts[input.id], `the ${kind} ${input.id}`)]));
+
+  const texts = exactTexts(scene, method);
+  const exact = texts && parseAll(method.unknowns, texts, "exact solution");
+  const derived = exact ? method.derive(exact, settings) : {};
+  const data = { ...parseAll(method.data, dataTexts(scene, method), "datum"), ...derived };
+  const condition: Setup["condition"] = (part) => {
+    const { kind, value } = conditionOf(scene, method, part);
+    const { datum } = findById(method.conditions, kind, "boundary condition");
+    if (datum === undefined) return { kind, value: [constant(0)] };
+    if (value === undefined || datum in derived) return { kind, value: data[datum] };
+    return { kind, value: parse(findById(method.data, datum, "datum"), value, `the value on ${quote(part)}`) };
+  };
+  return { example: exampleOf(scene, method), settings, exact, data, condition };
+}
+
+/** The rate in h that theory promises for each error that has one. */
+export function provenRates(scene: Scene, method: Method): Record<string, number> {
+  const settings = settingsOf(scene, method);
+  const limits = scene.exact || scene.data ? undefined : exampleOf(scene, method).rateLimits;
+  const rates = method.errors.map(
+    ({ id, rate }) => [id, Math.min(rate?.(settings) ?? Number.NaN, limits?.[id] ?? Infinity)] as const,
+  );
+  return Object.fromEntries(rates.filter(([, rate]) => !Number.isNaN(rate)));
+}

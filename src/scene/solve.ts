@@ -1,0 +1,220 @@
+import { InputError } from "../errors";
+import { evaluate, refusePoles } from "../expression/evaluate";
+import { nodesOf } from "../expression/expression";
+import { markBulk } from "../iterate/marking";
+import { refineMesh } from "../mesh/edit/refine";
+import { cellCount, coordinatesOf, type Mesh, measureMesh } from "../mesh/mesh";
+import type { BoundaryPart, Drawing, FrameInfo, Mark, Method, Plot, Problem } from "../methods/method";
+import { loadMethod } from "../methods/registry";
+import { Assembler, type ProgressListener } from "../vem/assembler";
+import type { Field } from "../vem/fields";
+import { buildMesh } from "./mesh-spec";
+import { isRecipe, parseScene, type Scene, type SceneInput } from "./schema";
+import { Session } from "./session";
+import { type Setup, setUp } from "./setup";
+
+/** The figures of a solve: what `tessera solve --json` prints. */
+export interface Summary {
+  cells: number;
+  dofs: number;
+  /** The largest cell diameter. */
+  h: number;
+  errors: Record<string, number>;
+  checks: Record<string, number>;
+  iterations: number;
+  seconds: { mesh: number; assemble: number; solve: number; total: number };
+}
+
+export interface Result extends Summary {
+  mesh: Mesh;
+  /** The square root of the mean cell area, against which rates are taken. */
+  meanSize: number;
+  fields: Record<string, Field>;
+  marks: Mark[];
+  plots: Plot[];
+  notes: string[];
+  indicator?: Float64Array;
+  /** The matrix that was factorised last. */
+  system: Assembler["lastSolved"];
+}
+
+export interface Frame extends FrameInfo {
+  mesh: Mesh;
+  draw(): Drawing;
+}
+
+export interface SolveOptions {
+  onProgress?: ProgressListener;
+  /** Hears of each time step, iterate or adaptive step. `draw` is valid only during the call. */
+  onFrame?: (frame: Frame) => void;
+  /** Hears of the mesh as soon as it is made, even if the solve then fails. */
+  onMesh?: (mesh: Mesh) => void;
+  session?: Session;
+  /** Used in place of the scene's mesh. */
+  mesh?: Mesh;
+  /** Lets the method skip its errors, for a quicker picture. */
+  fieldsOnly?: boolean;
+}
+
+/** Solves a scene. Whatever the user can mend is thrown as an InputError. */
+export async function solve(input: SceneInput, options: SolveOptions = {}): Promise<Result> {
+  const scene = parseScene(input);
+  const method = await loadMethod(scene.method);
+  const start = performance.now();
+  const session = options.session ?? new Session();
+  const setup = setUp(scene, method);
+  if (scene.adapt && !method.isAdaptive)
+    throw new InputError(`${scene.method} has no error indicator, so it cannot refine adaptively.`);
+  options.onProgress?.("Meshing");
+  const notes: string[] = [];
+  const prepare = (mesh: Mesh): Mesh => method.prepareMesh?.(mesh, setup.settings, (text) => notes.push(text)) ?? mesh;
+  const mesh = prepare(options.mesh ?? meshOf(scene, setup, session));
+  options.onMesh?.(mesh);
+  const meshSeconds = (performance.now() - start) / 1000;
+  refuseSingularFormulas(setup, mesh);
+
+  const solveOn = (on: Mesh, listeners: SolveOptions): Result =>
+    solveOnMesh(scene, method, setup, on, session, listeners);
+  const result = scene.adapt
+    ? adapt(mesh, scene.adapt, method, (on) => solveOn(on, { onProgress: options.onProgress }), options)
+    : solveOn(mesh, options);
+  const seconds = { ...result.seconds, mesh: meshSeconds, total: (performance.now() - start) / 1000 };
+  return { ...result, seconds, notes: [...new Set([...notes, ...result.notes])] };
+}
+
+export const summaryOf = ({ cells, dofs, h, errors, checks, iterations, seconds }: Summary): Summary => ({
+  cells,
+  dofs,
+  h,
+  errors,
+  checks,
+  iterations,
+  seconds,
+});
+
+export function meshOf(
+  scene: Scene,
+  { example, settings }: Pick<Setup, "example" | "settings">,
+  session: Session,
+): Mesh {
+  const build = (): Mesh => buildMesh(scene.mesh, example, settings);
+  if (!isRecipe(scene.mesh)) return build();
+  const adapted = example.buildMesh && [scene.method, example.id, scene.parameters];
+  return session.meshFor(JSON.stringify([scene.mesh, example.domain, adapted]), build);
+}
+
+/** Quadrature points can miss a pole, or the edge of a formula's range. Data may be singular at a point, u may not. */
+function refuseSingularFormulas({ exact, data }: Setup, mesh: Mesh): void {
+  const typed = nodesOf(Object.values(data).flat()).filter((node) => node.label);
+  const isSpatial = (node: (typeof typed)[number]): boolean =>
+    nodesOf([node]).every(({ operation, name }) => operation !== "variable" || "xyt".includes(name));
+  const points = coordinatesOf(mesh);
+  if (mesh.regionNames.length > 1) return;
+  for (const formula of typed.filter(isSpatial)) refusePoles(formula, points, mesh.edgeVertices, { t: 0 });
+  if (exact) evaluate(Object.values(exact)[0] ?? [], points, { t: 0 });
+}
+
+const defined = <T>(record: Record<string, T | undefined> = {}): Record<string, T> =>
+  Object.fromEntries(Object.entries(record).filter(([, value]) => value !== undefined)) as Record<string, T>;
+
+function solveOnMesh(
+  scene: Scene,
+  method: Method,
+  setup: Setup,
+  mesh: Mesh,
+  session: Session,
+  options: SolveOptions,
+): Result {
+  const { settings, exact, data } = setup;
+  const key = JSON.stringify({ ...scene, mesh: undefined, view: undefined });
+  const cells = session.cellsFor(key, mesh, method.quadratureDegree?.(settings) ?? 2 * settings.order + 2);
+  const assembler = new Assembler(cells, options.onProgress, session.solverCache);
+  const parts = mesh.partNames.map((name): BoundaryPart => ({ name, edges: [], ...setup.condition(name) }));
+  for (const edge of mesh.boundaryEdges) parts[mesh.edgeParts[edge]].edges.push(edge);
+  const notes: string[] = [];
+  const problem: Problem = {
+    ...settings,
+    mesh,
+    cells,
+    assembler,
+    exact,
+    data,
+    parts: (...kinds) => parts.filter((part) => kinds.includes(part.kind)),
+    partOf: (edge) => parts[mesh.edgeParts[edge]],
+    wantsErrors: !options.fieldsOnly,
+    frame: (info, draw) => options.onFrame?.({ ...info, mesh, draw }),
+    memory: session.memoryFor(`${scene.method} ${scene.example} ${settings.order}`, mesh),
+    note: (text) => notes.push(text),
+  };
+  const solution = method.solve(problem);
+  const errors = defined(Object.fromEntries(method.errors.map(({ id }) => [id, solution.errors[id]])));
+  const broken = Object.keys(errors).find((id) => !Number.isFinite(errors[id]));
+  if (broken) throw new InputError(`The result overflows (${broken} is not finite): scale the data down.`);
+  const { h, measure } = measureMesh(mesh);
+  return {
+    cells: cells.count,
+    dofs: solution.dofs,
+    h,
+    errors,
+    checks: { ...defined(solution.checks), "backward-error": assembler.backwardError },
+    iterations: solution.iterations ?? 1,
+    seconds: { mesh: 0, ...assembler.seconds, total: 0 },
+    mesh,
+    meanSize: Math.sqrt(measure / cells.count),
+    fields: defined(solution.fields),
+    marks: solution.marks ?? [],
+    plots: solution.plots ?? [],
+    notes,
+    indicator: solution.indicator,
+    system: assembler.lastSolved,
+  };
+}
+
+/** Solve, estimate, mark, refine. Uniform refinement up to about the same size is solved too, for comparison. */
+function adapt(
+  start: Mesh,
+  steps: number,
+  method: Method,
+  solveOn: (mesh: Mesh) => Result,
+  { onFrame }: SolveOptions,
+): Result {
+  let result = solveOn(start);
+  const adaptive = [summaryOf(result)];
+  for (let step = 0; ; step++) {
+    const current = result;
+    onFrame?.({
+      label: `Step ${step}: ${result.dofs} unknowns`,
+      fraction: step / steps,
+      mesh: result.mesh,
+      draw: () => current,
+    });
+    if (step === steps || !result.indicator) break;
+    result = solveOn(refineMesh(result.mesh, markBulk(result.indicator)));
+    adaptive.push(summaryOf(result));
+  }
+  const uniform = [adaptive[0]];
+  for (let mesh = start; uniform.length === 1 || 2 * cellCount(mesh) < result.cells; ) {
+    mesh = refineMesh(mesh);
+    uniform.push(summaryOf(solveOn(mesh)));
+  }
+  const shown = method.errors.find(({ id }) => id in result.errors);
+  const curve = (label: string, rows: Summary[]): Plot["series"][number] => ({
+    label,
+    x: rows.map((row) => row.dofs),
+    y: rows.map((row) => row.errors[shown?.id ?? ""]),
+  });
+  const plots: Plot[] = shown
+    ? [
+        {
+          id: "adaptivity",
+          title: "Adaptivity",
+          xLabel: "unknowns",
+          yLabel: shown.label,
+          logX: true,
+          logY: true,
+          series: [curve("adaptive", adaptive), curve("uniform", uniform)],
+        },
+      ]
+    : [];
+  return { ...result, iterations: adaptive.length - 1, plots: [...plots, ...result.plots] };
+}
