@@ -158,7 +158,7 @@ export class Basis {
 
   private factor(which: "lower" | "inverse", degree: number): Matrix {
     if (degree > this.degree) this.orthonormalise(degree);
-    const whole = this[which] as Matrix;
+    const whole = (which === "lower" ? this.lower : this.inverse) as Matrix;
     return degree === this.degree ? whole : whole.block(0, 0, this.count(degree), this.count(degree));
   }
 
