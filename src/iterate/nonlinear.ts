@@ -1,0 +1,130 @@
+// Picard's and Newton's iterations, and continuation, on plain vectors.
+import { SingularError } from "../errors";
+import { norm } from "../linalg/vector";
+import { IterationError } from "./failure";
+
+export interface IterationOptions {
+  /** The change between two iterates below which it stops. */
+  tolerance: number;
+  maxSteps: number;
+  /** Ends the message of a failure, as in "raise the viscosity". */
+  suggestion: string;
+  /** How far two iterates are apart. The relative Euclidean distance if left out. */
+  distance?(next: Float64Array, previous: Float64Array): number;
+  /** Steps count from 1. */
+  onStep?(x: Float64Array, step: number, change: number): void;
+}
+
+export interface Iterated {
+  x: Float64Array;
+  /** The change in each step. */
+  history: number[];
+}
+
+/** A problem linearised about an iterate. */
+export interface Linearisation {
+  /** A norm of the nonlinear residual there. */
+  residual: number;
+  /** The solution of the linearised problem: the next iterate, not the correction. */
+  solve(): Float64Array;
+}
+
+const SMALLEST_DAMPING = 1 / 64;
+const SMALLEST_STRIDE = 1 / 64;
+
+export function relativeDistance(next: Float64Array, previous: Float64Array): number {
+  const change = norm(next.map((value, i) => value - previous[i]));
+  return change === 0 ? 0 : change / Math.max(norm(next), norm(previous));
+}
+
+function failure(name: string, history: number[], { suggestion }: IterationOptions): IterationError {
+  const last = history[history.length - 1];
+  const outcome = Number.isFinite(last) ? `still changes by ${last.toExponential(1)}` : "overflows";
+  const steps = `${history.length} step${history.length === 1 ? "" : "s"}`;
+  return new IterationError(`${name} ${outcome} after ${steps}: ${suggestion}.`, history);
+}
+
+/** Repeats x ← map(x) until x settles. */
+export function picard(
+  start: Float64Array,
+  map: (x: Float64Array) => Float64Array,
+  options: IterationOptions,
+): Iterated {
+  const { tolerance, maxSteps, distance = relativeDistance, onStep } = options;
+  const history: number[] = [];
+  for (let x = start; history.length < maxSteps; ) {
+    const next = map(x);
+    const change = distance(next, x);
+    history.push(change);
+    if (!Number.isFinite(change)) break;
+    x = next;
+    onStep?.(x, history.length, change);
+    if (change <= tolerance) return { x, history };
+  }
+  throw failure("Picard's iteration", history, options);
+}
+
+/** Newton's method. A step is halved until it lowers the residual; a first residual of Infinity accepts it whole. */
+export function newton(
+  start: Float64Array,
+  linearise: (x: Float64Array) => Linearisation,
+  options: IterationOptions,
+): Iterated {
+  const { tolerance, maxSteps, distance = relativeDistance, onStep } = options;
+  const history: number[] = [];
+  let x = start;
+  let here = linearise(x);
+  while (history.length < maxSteps) {
+    const target = here.solve();
+    const change = distance(target, x);
+    history.push(change);
+    if (change <= tolerance) {
+      onStep?.(target, history.length, change);
+      return { x: target, history };
+    }
+    const step = Number.isFinite(change) && dampedStep(x, target, here.residual, linearise);
+    if (!step) break;
+    [x, here] = step;
+    onStep?.(x, history.length, change);
+  }
+  throw failure("Newton's method", history, options);
+}
+
+function dampedStep(
+  from: Float64Array,
+  target: Float64Array,
+  residual: number,
+  linearise: (x: Float64Array) => Linearisation,
+): [Float64Array, Linearisation] | undefined {
+  for (let damping = 1; damping >= SMALLEST_DAMPING; damping /= 2) {
+    const x = from.map((value, i) => value + damping * (target[i] - value));
+    const there = linearise(x);
+    if (there.residual < (1 - 1e-4 * damping) * residual) return [x, there];
+  }
+  return undefined;
+}
+
+/**
+ * Reaches a hard problem (level 1) from an easy one (level 0) through solutions at levels between. It first tries to get
+ * there at once, and halves its stride after each failure.
+ */
+export function continuation(start: Float64Array, solveAt: (level: number, from: Float64Array) => Iterated): Iterated {
+  const history: number[] = [];
+  let x = start;
+  for (let reached = 0, stride = 1; reached < 1; ) {
+    const level = Math.min(1, reached + stride);
+    try {
+      const stage = solveAt(level, x);
+      history.push(...stage.history);
+      x = stage.x;
+      reached = level;
+    } catch (error) {
+      // A Jacobian may be singular far from the solution. Before any progress, it is the problem that is.
+      if (!(error instanceof IterationError || (error instanceof SingularError && history.length > 0))) throw error;
+      if (error instanceof IterationError) history.push(...error.history);
+      stride = (level - reached) / 2;
+      if (stride < SMALLEST_STRIDE) throw new IterationError(error.message, history);
+    }
+  }
+  return { x, history };
+}
