@@ -1,3 +1,8 @@
 import type { MethodEntry } from "../method";
 
-export const solidMethods: MethodEntry[] = [];
+export const solidMethods: MethodEntry[] = [
+  { id: "elasticity", title: "Linear elasticity", load: () => import("../elasticity") },
+  { id: "friction", title: "Membrane with friction", load: () => import("../friction") },
+  { id: "frictional-contact", title: "Frictional contact", load: () => import("../frictional-contact") },
+  { id: "hemivariational", title: "Contact with a brittle foundation", load: () => import("../hemivariational") },
+];

@@ -1,0 +1,112 @@
+// A linearly elastic body in the displacement element: its system, and what is read off a solution.
+import { grad } from "../expression/calculus";
+import { evaluate } from "../expression/evaluate";
+import { constant } from "../expression/expression";
+import type { Matrix } from "../linalg/matrix";
+import { multiply } from "../linalg/sparse";
+import { dot } from "../linalg/vector";
+import { coordinatesOf } from "../mesh/mesh";
+import type { System } from "../vem/assembler";
+import type { EdgeRule, Side } from "../vem/edge";
+import { elasticStiffness, type Material, stressFormulas, stressOf } from "../vem/elasticity";
+import { formulaField } from "../vem/fields";
+import { load, ruleLoad } from "../vem/forms";
+import type { Layout } from "../vem/layout";
+import { applyTo, gradientOf, repeat } from "../vem/polynomials";
+import { requireHeld } from "../vem/rigid-motions";
+import { copies, type Space } from "../vem/space";
+import { type H1Element, h1 } from "../vem/spaces/h1";
+import { Supports } from "../vem/supports";
+import { normPerCell, squaredDistance, survey } from "../vem/survey";
+import { materialIn } from "./elastic-declarations";
+import type { Problem, Solution } from "./method";
+
+export interface ContactSides {
+  /** Whether the sides of the kind "contact" keep their normal displacement, as rollers do. */
+  areGuided: boolean;
+  /** What must be applied to such a side, besides the contact force, for the exact traction to result. */
+  unexplained(side: Side, rule: EdgeRule, traction: Float64Array[]): Float64Array[];
+}
+
+export class ElasticBody {
+  readonly layout: Layout<"u">;
+  readonly supports: Supports;
+  /** In the supports' turned DOFs, as are the vectors that the methods below take. */
+  readonly system: System;
+  private readonly space: Space<H1Element>;
+  private readonly material: Material;
+
+  constructor(
+    private readonly problem: Problem,
+    contact?: ContactSides,
+  ) {
+    const { assembler, cells, data, exact, order } = problem;
+    this.space = h1(order, order === 1 ? "boundary" : "cell");
+    this.material = materialIn(problem);
+    this.layout = assembler.layout({ u: copies(this.space, 2) });
+    const guided = (contact?.areGuided ? problem.parts("contact") : []).map(({ edges }) => ({
+      edges,
+      value: exact?.u ?? [constant(0), constant(0)],
+    }));
+    this.supports = new Supports(cells, this.layout, problem.parts("dirichlet"), [
+      ...problem.parts("roller"),
+      ...guided,
+    ]);
+    requireHeld(problem.mesh, this.supports.restraints, "give one of its sides a displacement condition");
+
+    this.system = assembler.assemble(this.layout, { symmetric: true }, (cell, local) => {
+      const u = this.space.on(cell);
+      const stiffness = (): Matrix =>
+        elasticStiffness(u, this.material, problem.choice("stabilisation"), problem.number("scale"));
+      local.add("u", "u", cell.keep("elastic stiffness", stiffness));
+      local.addLoad("u", load(repeat(u.value, 2), cell.coefficients(data.f)));
+      for (const side of cell.boundarySides) {
+        const { kind, value } = problem.partOf(side.index);
+        if (kind === "dirichlet" || (kind !== "traction" && !exact)) continue;
+        const rule = side.rule(cell.dataDegree);
+        const given = evaluate(kind === "traction" ? value : data.traction, rule.points, side.inputs);
+        const traction = kind === "contact" && contact ? contact.unexplained(side, rule, given) : given;
+        const trace = u.trace(side, rule.nodes);
+        local.addLoad(
+          "u",
+          traction.flatMap((component) => [...ruleLoad(rule, trace, component)]),
+        );
+      }
+      this.supports.turn(cell.index, local.matrix, local.load);
+    });
+  }
+
+  /** ½ uᵀAu − bᵀu */
+  energy(turned: Float64Array): number {
+    return dot(turned, multiply(this.system.matrix, turned)) / 2 - dot(turned, this.system.load);
+  }
+
+  measure(turned: Float64Array, wantsErrors = this.problem.wantsErrors): Pick<Solution, "dofs" | "fields" | "errors"> {
+    const { problem, material, supports } = this;
+    const x = supports.toCartesian(turned);
+    const exact = problem.exact?.u;
+    const known = wantsErrors && exact && { u: exact, gradient: grad(exact), stress: stressFormulas(exact, material) };
+    const { fields, norms, squares } = survey(problem.assembler, (cell) => {
+      const element = this.space.on(cell);
+      const dofs = this.layout.gather("u", cell.index, x);
+      const u = applyTo(repeat(element.value, 2), dofs);
+      const stress = stressOf(applyTo(repeat(element.gradient, 2), dofs), material);
+      if (!known) return { fields: { u, stress } };
+      const squares = {
+        h1: squaredDistance(gradientOf(applyTo(repeat(element.energy, 2), dofs)), known.gradient),
+        l2: squaredDistance(u, known.u),
+        "stress-l2": squaredDistance(stress, known.stress),
+      };
+      return { fields: { u, stress }, squares };
+    });
+    const atVertices = known ? evaluate(known.u, coordinatesOf(problem.mesh)) : undefined;
+    const largest = atVertices?.map((values, axis) =>
+      values.reduce((most, value, vertex) => Math.max(most, Math.abs(value - x[vertex + axis * supports.stride])), 0),
+    );
+    return {
+      dofs: this.layout.size,
+      fields: { ...fields, exact: exact && formulaField(exact), error: normPerCell(squares.h1) },
+      errors: { ...norms, "max-vertex": largest && Math.max(...largest) },
+    };
+  }
+}

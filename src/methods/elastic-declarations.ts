@@ -1,0 +1,91 @@
+// What the methods for one elastic body declare alike.
+import { div, matrixTimes, normal, times } from "../expression/calculus";
+import type { Expression } from "../expression/expression";
+import { ELASTIC_STABILISATIONS, type Material, materialOf, stressFormulas } from "../vem/elasticity";
+import type { ConditionKind, ErrorInfo, FieldInfo, FormulaInput, Formulas, Parameter, Settings } from "./method";
+
+export const materialIn = ({ number, choice }: Settings): Material =>
+  materialOf(number("E"), number("nu"), choice("plane"));
+
+export const elasticParameters = (E: number, stabilisation: string): Parameter[] => [
+  {
+    type: "number",
+    id: "E",
+    label: "Young's modulus $E$",
+    meaning: "The stiffness in a tension test.",
+    default: E,
+    min: 1e-6,
+    max: 1e12,
+    log: true,
+  },
+  {
+    type: "number",
+    id: "nu",
+    label: "Poisson's ratio $\\nu$",
+    meaning: "How much the body narrows as it is stretched.",
+    default: 0.3,
+    min: 0,
+    max: 0.499999,
+  },
+  {
+    type: "choice",
+    id: "plane",
+    label: "Plane",
+    meaning: "Plane stress for a thin sheet, plane strain for a slice of a long body.",
+    default: "stress",
+    choices: ["stress", "strain"],
+  },
+  {
+    type: "choice",
+    id: "stabilisation",
+    label: "Stabilisation",
+    meaning: "Its size: the shear modulus, half the trace of the consistent matrix, or that matrix's mean diagonal.",
+    default: stabilisation,
+    choices: ELASTIC_STABILISATIONS,
+    advanced: true,
+  },
+  {
+    type: "number",
+    id: "scale",
+    label: "Its weight $s$",
+    meaning: "The factor on the stabilisation.",
+    default: 1,
+    min: 1e-4,
+    max: 1e4,
+    log: true,
+    advanced: true,
+  },
+];
+
+export const displacementUnknown: FormulaInput = { id: "u", label: "Displacement $u$", components: 2 };
+
+export const elasticData: FormulaInput[] = [
+  { id: "f", label: "Body force $f$", components: 2 },
+  { id: "displacement", label: "Boundary displacement", components: 2 },
+  { id: "traction", label: "Traction $t$", components: 2 },
+];
+
+export const CLAMPED: ConditionKind = { id: "dirichlet", label: "Displacement", datum: "displacement" };
+export const LOADED: ConditionKind = { id: "traction", label: "Traction", datum: "traction" };
+export const ROLLER: ConditionKind = { id: "roller", label: "Roller", datum: "displacement" };
+
+export const elasticFields: FieldInfo[] = [
+  { id: "u", label: "Displacement $u_h$", kind: "vector", role: "displacement" },
+  { id: "stress", label: "Stress $\\sigma_h$", kind: "tensor" },
+  { id: "exact", label: "Exact $u$", kind: "vector" },
+  { id: "error", label: "$H^1$ error per cell", kind: "scalar" },
+];
+
+export const elasticErrors: ErrorInfo[] = [
+  { id: "h1", label: "H¹ error", rate: ({ order }) => order },
+  { id: "l2", label: "L² error", rate: ({ order }) => order + 1 },
+  { id: "stress-l2", label: "Stress error", rate: ({ order }) => order },
+  { id: "max-vertex", label: "Largest error at a vertex" },
+  { id: "energy", label: "Potential energy" },
+];
+
+/** The data for which u is the solution. */
+export function elasticDataOf(u: readonly Expression[], material: Material): Formulas {
+  const stress = stressFormulas(u, material);
+  return { f: times(-1, div(stress)), displacement: u, traction: matrixTimes(stress, normal()) };
+}

@@ -1,0 +1,36 @@
+import {
+  CLAMPED,
+  displacementUnknown,
+  elasticData,
+  elasticDataOf,
+  elasticErrors,
+  elasticFields,
+  elasticParameters,
+  LOADED,
+  materialIn,
+  ROLLER,
+} from "../elastic-declarations";
+import type { Method } from "../method";
+import { examples } from "./examples";
+import { lesson } from "./lesson";
+import { solve } from "./solve";
+
+export default {
+  equation: "-\\nabla\\cdot\\sigma = f,\\quad \\sigma = 2\\mu\\,\\varepsilon(u) + \\lambda\\,(\\nabla\\cdot u)\\,I",
+  orders: [1, 2, 3, 4],
+  parameters: elasticParameters(1, "shear"),
+  unknowns: [displacementUnknown],
+  data: elasticData,
+  conditions: [CLAMPED, LOADED, ROLLER],
+  fields: elasticFields,
+  errors: [
+    ...elasticErrors,
+    { id: "max-deflection", label: "Largest vertical displacement" },
+    { id: "peak-stress", label: "Largest principal stress" },
+  ],
+  checks: [{ id: "equilibrium", label: "Loads and reactions out of balance" }],
+  examples,
+  lesson,
+  derive: ({ u }, settings) => elasticDataOf(u, materialIn(settings)),
+  solve,
+} satisfies Method;

@@ -1,0 +1,57 @@
+import { constant } from "../../expression/expression";
+import { multiply } from "../../linalg/sparse";
+import { maxAbs, total } from "../../linalg/vector";
+import { length } from "../../mesh/geometry";
+import { cellCount, coordinatesOf, type Mesh, polygonOf, vertexCount } from "../../mesh/mesh";
+import { evaluateField, type Field } from "../../vem/fields";
+import { interpolate } from "../../vem/interpolate";
+import { ElasticBody } from "../elastic-body";
+import type { Problem, Solution } from "../method";
+
+export function solve(problem: Problem): Solution {
+  const body = new ElasticBody(problem);
+  const { constraints, stride } = body.supports;
+  const turned = problem.assembler.solve(body.system, constraints);
+  const { dofs, fields, errors } = body.measure(turned);
+  if (!problem.wantsErrors) return { dofs, fields, errors };
+  const vertical = body.supports.toCartesian(turned).subarray(stride, stride + vertexCount(problem.mesh));
+  return {
+    dofs,
+    fields,
+    errors: {
+      ...errors,
+      energy: body.energy(turned),
+      "max-deflection": maxAbs(vertical),
+      "peak-stress": fields.stress && peakStress(problem.mesh, fields.stress),
+    },
+    checks: { equilibrium: imbalance(problem, body, turned) },
+  };
+}
+
+/** The largest principal stress at a corner of a cell. */
+function peakStress(mesh: Mesh, stress: Field): number {
+  let peak = -Infinity;
+  for (let cell = 0; cell < cellCount(mesh); cell++) {
+    const values = evaluateField(
+      stress,
+      cell,
+      coordinatesOf({ ...mesh, points: Float64Array.from(polygonOf(mesh, cell)) }),
+    );
+    for (let p = 0; p < values.cols; p++) {
+      const [xx, xy, yy] = [values.get(0, p), values.get(1, p), values.get(3, p)];
+      peak = Math.max(peak, (xx + yy) / 2 + length((xx - yy) / 2, xy));
+    }
+  }
+  return peak;
+}
+
+/** The net force of the loads and the supports' reactions, over the sum of their sizes. */
+function imbalance({ cells }: Problem, { system, supports, layout }: ElasticBody, turned: Float64Array): number {
+  const internal = multiply(system.matrix, turned);
+  const external = supports.toCartesian(
+    system.load.map((load, i) => (supports.constraints.fixed[i] ? internal[i] : load)),
+  );
+  const work = interpolate(cells, layout, "u", [constant(1), constant(1)]).map((shift, i) => shift * external[i]);
+  const net = length(total(work.subarray(0, supports.stride)), total(work.subarray(supports.stride)));
+  return net / (total(work.map(Math.abs)) + 1e-3 * maxAbs(system.matrix.values) * maxAbs(turned) || 1);
+}

@@ -1,0 +1,58 @@
+import { evaluate, evaluateAt } from "../../expression/evaluate";
+import type { Expression } from "../../expression/expression";
+import { multiply } from "../../linalg/sparse";
+import { dot } from "../../linalg/vector";
+import { boundingBox, type Point } from "../../mesh/geometry";
+import type { Side } from "../../vem/edge";
+import { boundarySide } from "../../vem/supports";
+import { plotAlong, type Station } from "../contact-boundary";
+import { ElasticBody } from "../elastic-body";
+import type { Problem, Solution } from "../method";
+import { nearestVertex } from "../probe";
+import { beyondFriction, solveTresca } from "../tresca";
+
+const tangentOf = ({ outward: [nx, ny] }: Side): Point => [-ny, nx];
+
+export function solve(problem: Problem): Solution {
+  const { cells, data, mesh } = problem;
+  const exact = problem.exact?.u;
+  const body = new ElasticBody(problem, {
+    areGuided: true,
+    unexplained(side, rule, traction) {
+      const tangent = tangentOf(side);
+      const along = ([x, y]: Float64Array[]): Float64Array =>
+        x.map((value, p) => tangent[0] * value + tangent[1] * y[p]);
+      const rest = beyondFriction(problem, along(evaluate(data.displacement, rule.points)), along(traction));
+      return tangent.map((component) => rest.map((value) => component * value));
+    },
+  });
+  const { system, supports } = body;
+  const exactPart = (
+    formulas: readonly Expression[],
+    { at, edge }: Station,
+    direction: (side: Side) => Point,
+  ): number => {
+    const side = boundarySide(cells, edge);
+    return dot(evaluateAt(formulas, at, side.inputs), direction(side));
+  };
+
+  const { dofs, stations, values, plots, ...findings } = solveTresca(problem, {
+    system,
+    constraints: supports.constraints,
+    draw: (iterate) => body.measure(iterate, false).fields,
+    exactAt:
+      exact && ((station) => [exactPart(exact, station, tangentOf), exactPart(data.traction, station, tangentOf)]),
+  });
+
+  // The foundation's reaction is what the equations of the normal DOFs lack. It may pull.
+  const internal = multiply(system.matrix, dofs);
+  const pressure = stations.map(
+    ({ vertex, length }) => (system.load[vertex + supports.stride] - internal[vertex + supports.stride]) / length,
+  );
+  const exactPressure = exact && stations.map((station) => -exactPart(data.traction, station, (side) => side.outward));
+  if (stations.length > 0) plots.push(plotAlong(stations, "pressure", "Contact pressure", pressure, exactPressure));
+  const measured = body.measure(dofs);
+  const [left, bottom] = boundingBox(mesh.points);
+  const slip = supports.toCartesian(dofs)[nearestVertex(mesh, [left, bottom]).vertex];
+  return { ...measured, ...findings, plots, errors: { ...measured.errors, ...values, "slip-origin": slip } };
+}

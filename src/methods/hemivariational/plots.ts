@@ -1,0 +1,57 @@
+import type { BundleStep } from "../../iterate/bundle";
+import type { Quadratic } from "../../iterate/quadratic";
+import { dot } from "../../linalg/vector";
+import type { Plot, Settings } from "../method";
+import { ContactEnergy, type Foundation } from "./energy";
+import type { Law } from "./law";
+
+/** The contact vertices on the law's graph. */
+export function lawPlot(law: Law, penetrations: Float64Array, pressures: Float64Array): Plot {
+  const [first, last] = [law.points[0][0], law.points[law.points.length - 1][0]];
+  const shown = [...penetrations.keys()]
+    .filter((i) => penetrations[i] >= first)
+    .sort((a, b) => penetrations[a] - penetrations[b]);
+  const deepest = Math.max(...penetrations);
+  const points = deepest > last ? [...law.points, [deepest, law.pressure(deepest)]] : law.points;
+  return {
+    id: "law",
+    title: "Contact vertices on the law",
+    xLabel: "penetration",
+    yLabel: "pressure",
+    series: [
+      { label: "vertices", x: shown.map((i) => penetrations[i]), y: shown.map((i) => pressures[i]) },
+      { label: "law", x: points.map(([x]) => x), y: points.map(([, y]) => y), dashed: true },
+    ],
+  };
+}
+
+export function descentPlot(history: readonly BundleStep[]): Plot {
+  const curve = (label: string, steps: readonly BundleStep[]): Plot["series"][number] => ({
+    label,
+    x: steps.map(({ step }) => step),
+    y: steps.map(({ value }) => value),
+  });
+  const nullSteps = history.filter(({ isNull }) => isNull);
+  const series = [
+    curve("all steps", history),
+    ...(nullSteps.length > 0 ? [{ ...curve("null steps", nullSteps), dashed: true }] : []),
+  ];
+  return { id: "descent", title: "Energy by step", xLabel: "step", yLabel: "energy", series };
+}
+
+/** Raises the load from nothing and takes it off again, each solve starting from the one before. */
+export function loadCyclePlot({ S, r }: Quadratic, foundation: Foundation, settings: Settings): Plot {
+  const count = settings.number("cycle");
+  const rising = Array.from({ length: count + 1 }, (_, step) => step / count);
+  let x: Float64Array = new Float64Array(r.length);
+  const forceAt = (share: number): number => {
+    const energy = new ContactEnergy({ S, r: r.map((force) => share * force) }, foundation);
+    x = energy.minimise(x, settings).x;
+    return dot(energy.pressures(x), foundation.lengths);
+  };
+  const series = [
+    { label: "loading", x: rising, y: rising.map(forceAt) },
+    { label: "unloading", x: rising, y: rising.toReversed().map(forceAt).reverse(), dashed: true },
+  ];
+  return { id: "cycle", title: "Load cycle", xLabel: "share of the load", yLabel: "force on the foundation", series };
+}

@@ -1,0 +1,131 @@
+// Friction with a given bound g: the minimiser of ½ a(v, v) − (f, v) + g ∫ |v|, for one DOF at each contact vertex.
+import { slopeOf, valueOf } from "../iterate/quadratic";
+import { semismoothNewton } from "../iterate/semismooth-newton";
+import { dot, maxAbs } from "../linalg/vector";
+import type { Prescribed, System } from "../vem/assembler";
+import { condense } from "../vem/condense";
+import { contactEdges, EXTRA_LOAD_NOTE, markOf, plotAlong, type Station, stationsOn } from "./contact-boundary";
+import type { Drawing, Mark, Method, Parameter, Problem, Solution } from "./method";
+
+export const frictionBound = (max: number): Parameter => ({
+  type: "number",
+  id: "g",
+  label: "Friction bound $g$",
+  meaning: "The largest force per unit length that the contact boundary bears without slipping.",
+  default: 1,
+  min: 0,
+  max,
+  log: true,
+});
+
+export const frictionChecks: Method["checks"] = [
+  { id: "feasibility", label: "Friction force beyond its bound" },
+  { id: "complementarity", label: "Slip below the full friction force" },
+];
+
+/** The stick and slip profiles of the exact examples, in c = cos πx or cos πy: the slip s and the friction over g. */
+export const stickSlipProfiles = (c: string): { s: string; m: string } => ({
+  s: `if(abs(${c}) > 0.5, 4*(${c} - 0.5*sign(${c}))^3, 0)`,
+  m: `if(abs(${c}) > 0.5, sign(${c}), (15*${c} - 40*${c}^3 + 48*${c}^5)/4)`,
+});
+
+/** The part of an exact solution's traction that friction cannot supply. It is zero if the solution obeys the law. */
+export function beyondFriction(problem: Problem, slip: Float64Array, traction: Float64Array): Float64Array {
+  const g = problem.number("g");
+  const rest = traction.map((value, p) => {
+    const isStuck = Math.abs(slip[p]) <= 1e-13;
+    return value - (isStuck ? Math.max(-g, Math.min(g, value)) : -g * Math.sign(slip[p]));
+  });
+  if (maxAbs(rest) > 1e-6 * (g + maxAbs(traction))) problem.note(EXTRA_LOAD_NOTE);
+  return rest;
+}
+
+export interface TrescaProblem {
+  system: System;
+  /** The DOF that may slip at a vertex has the vertex's number. */
+  constraints: Prescribed;
+  draw(dofs: Float64Array): Drawing["fields"];
+  /** The exact slip and tangential traction, if there is an exact solution. */
+  exactAt?(station: Station): [slip: number, traction: number];
+}
+
+export interface TrescaSolution extends Required<Pick<Solution, "marks" | "plots" | "checks" | "iterations">> {
+  dofs: Float64Array;
+  /** The contact vertices that are free to slip. */
+  stations: Station[];
+  values: { energy: number; "slipping-vertices": number };
+}
+
+export function solveTresca(problem: Problem, { system, constraints, draw, exactAt }: TrescaProblem): TrescaSolution {
+  const { mesh, memory } = problem;
+  const edges = contactEdges(problem);
+  if (edges.length === 0) problem.note("No part of the boundary has the friction condition, so the problem is linear.");
+  const all = stationsOn(mesh, edges);
+  const stations = all.filter(({ vertex }) => !constraints.fixed[vertex]);
+  const vertices = stations.map(({ vertex }) => vertex);
+  const weights = Float64Array.from(stations, ({ length }) => problem.number("g") * length);
+  const condensed = condense(problem.assembler, system, constraints, vertices);
+  const marksOf = (x: Float64Array): Mark[] => [
+    markOf(
+      "Stick",
+      mesh,
+      edges,
+      vertices.filter((_, i) => x[i] === 0),
+    ),
+    markOf(
+      "Slip",
+      mesh,
+      edges,
+      vertices.filter((_, i) => x[i] !== 0),
+    ),
+  ];
+
+  const last = memory.get("dofs");
+  const { x, steps } = semismoothNewton(condensed, weights, {
+    start: last && Float64Array.from(vertices, (vertex) => last[vertex]),
+    onStep: (step, iterate, residual) =>
+      problem.frame({ label: step === 0 ? "Start" : `Newton step ${step}`, residual }, () => ({
+        fields: draw(condensed.expand(iterate)),
+        marks: marksOf(iterate),
+      })),
+  });
+  const dofs = condensed.expand(x);
+  memory.set("dofs", dofs);
+
+  const forces = slopeOf(condensed, x);
+  const scale = Math.max(maxAbs(condensed.r), maxAbs(weights)) || 1;
+  const exact = exactAt && stations.map(exactAt);
+  const tractions = forces.map((force, i) => force / stations[i].length);
+  const plots = [
+    plotAlong(
+      stations,
+      "slip",
+      "Slip",
+      x,
+      exact?.map(([slip]) => slip),
+    ),
+    plotAlong(
+      stations,
+      "friction-force",
+      "Friction force per unit length",
+      tractions,
+      exact?.map(([, traction]) => traction),
+    ),
+  ];
+  return {
+    dofs,
+    stations,
+    iterations: steps,
+    marks: marksOf(x),
+    plots: stations.length > 0 ? plots : [],
+    checks: {
+      feasibility: maxAbs(forces.map((force, i) => Math.max(0, Math.abs(force) - weights[i]))) / scale,
+      complementarity:
+        maxAbs(x.map((slip, i) => slip * forces[i] + weights[i] * Math.abs(slip))) / (scale * maxAbs(x) || 1),
+    },
+    values: {
+      energy: valueOf(condensed, x) + condensed.constant + dot(weights, x.map(Math.abs)),
+      "slipping-vertices": x.filter((slip) => slip !== 0).length,
+    },
+  };
+}
