@@ -1,21 +1,12 @@
 import * as z from "zod/mini";
-import english from "zod/v4/locales/en.js";
-import { InputError, quote } from "../errors";
+import { InputError } from "../errors";
+import { check, name, reals } from "../json";
+import { type ExplicitMesh, explicitSchema } from "../mesh/explicit";
 
 export const SCENE_VERSION = 1;
 
-const name = z.string().check(z.minLength(1), z.maxLength(200));
 const formula = z.string().check(z.maxLength(10_000));
 const formulas = z.record(name, formula);
-/** Checked in one loop, since a list may hold millions. */
-const listOf = (test: (value: unknown) => boolean, what: string) =>
-  z.custom<number[]>((value) => Array.isArray(value) && value.every(test), `expected a list of ${what}`);
-const reals = listOf(Number.isFinite, "numbers");
-const indices = listOf(
-  (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) < 2 ** 31,
-  "whole numbers from 0",
-);
-
 const recipeSchema = z.strictObject({
   family: name,
   n: z.number(),
@@ -24,27 +15,6 @@ const recipeSchema = z.strictObject({
   domain: z.optional(z.union([name, z.strictObject({ outlines: z.array(reals) })])),
   options: z.optional(z.record(name, z.number())),
   density: z.optional(formula),
-});
-
-const explicitSchema = z.strictObject({
-  /** x0, y0, x1, y1, ... */
-  vertices: reals,
-  cellSizes: indices,
-  /** The cells' vertices one cell after the other, counter-clockwise and counted from 0. */
-  cells: indices,
-  /** Edges are pairs of vertices. */
-  parts: z.optional(
-    z.array(
-      z.strictObject({
-        name,
-        edges: indices,
-        curve: z.optional(z.strictObject({ x: z.number(), y: z.number(), radius: z.number().check(z.positive()) })),
-      }),
-    ),
-  ),
-  regions: z.optional(z.array(z.strictObject({ name, cells: indices }))),
-  /** What to call it, such as its file's name. */
-  title: z.optional(name),
 });
 
 const viewSchema = z.strictObject({
@@ -77,7 +47,6 @@ const settingsSchema = z.strictObject({
 });
 
 export type MeshRecipe = z.infer<typeof recipeSchema>;
-export type ExplicitMesh = z.infer<typeof explicitSchema>;
 export type MeshSpec = MeshRecipe | ExplicitMesh;
 export type View = z.infer<typeof viewSchema>;
 export type Scene = Omit<z.infer<typeof settingsSchema>, "mesh"> & { mesh: MeshSpec };
@@ -85,18 +54,6 @@ export type Scene = Omit<z.infer<typeof settingsSchema>, "mesh"> & { mesh: MeshS
 export type SceneInput = Partial<Scene>;
 
 export const isRecipe = (mesh: MeshSpec): mesh is MeshRecipe => "family" in mesh;
-
-function check<T>(schema: z.ZodMiniType<T>, value: unknown, path: string[]): T {
-  const result = schema.safeParse(value, { error: english().localeError });
-  if (result.success) return result.data;
-  const [issue] = result.error.issues;
-  const place = [...path, ...issue.path.map(String)].join(".");
-  const reason = issue.message
-    .replace(/^Invalid input: /, "")
-    .replace(/\s+/g, " ")
-    .slice(0, 120);
-  throw new InputError(`The scene is not valid${place ? ` at ${quote(place)}` : ""}: ${reason}.`);
-}
 
 /** The one door for scenes from files, links, storage and programs. */
 export function parseScene(value: unknown): Scene {

@@ -1,0 +1,78 @@
+// A mesh as plain JSON, cell by cell: in scenes, and as Tessera's own mesh file.
+import * as z from "zod/mini";
+import { InputError } from "../errors";
+import { indices, name, reals } from "../json";
+import { DEFAULT_REGION, Draft } from "./draft";
+import type { Mesh } from "./mesh";
+import { validateBoundary, validateCell } from "./validate";
+
+export const explicitSchema = z.strictObject({
+  /** x0, y0, x1, y1, ... */
+  vertices: reals,
+  cellSizes: indices,
+  /** The cells' vertices one cell after the other, counter-clockwise and counted from 0. */
+  cells: indices,
+  /** Edges are pairs of vertices. */
+  parts: z.optional(
+    z.array(
+      z.strictObject({
+        name,
+        edges: indices,
+        curve: z.optional(z.strictObject({ x: z.number(), y: z.number(), radius: z.number().check(z.positive()) })),
+      }),
+    ),
+  ),
+  regions: z.optional(z.array(z.strictObject({ name, cells: indices }))),
+  /** What to call it, such as its file's name. */
+  title: z.optional(name),
+});
+
+export type ExplicitMesh = z.infer<typeof explicitSchema>;
+
+/** Checks the cells but repairs nothing, so that a slit stays open. */
+export function fromExplicit({ vertices, cellSizes, cells, parts = [], regions = [] }: ExplicitMesh): Mesh {
+  if (vertices.length % 2 !== 0) throw new InputError("The scene's mesh must list two coordinates for each vertex.");
+  if (cellSizes.reduce((sum, size) => sum + size, 0) !== cells.length)
+    throw new InputError("The scene's cell sizes do not add up to the length of its list of cells.");
+  const draft = new Draft(vertices);
+  let start = 0;
+  for (const size of cellSizes) {
+    const corners = cells.slice(start, start + size);
+    const cell = draft.cells.push(corners) - 1;
+    const missing = corners.find((vertex) => 2 * vertex >= vertices.length);
+    if (missing !== undefined)
+      throw new InputError(`Cell ${cell + 1} (counting from 1) uses vertex ${missing}, which the scene does not list.`);
+    validateCell(draft.polygon(cell), cell);
+    start += size;
+  }
+  for (const { name, edges, curve } of parts) {
+    for (let i = 0; i + 1 < edges.length; i += 2) draft.setTag(edges[i], edges[i + 1], { part: name, curve });
+  }
+  for (const region of regions)
+    for (const cell of region.cells) if (cell < cellSizes.length) draft.regions[cell] = region.name;
+  const mesh = draft.toMesh();
+  validateBoundary(mesh);
+  return mesh;
+}
+
+export function toExplicit(mesh: Mesh, title?: string): ExplicitMesh {
+  const parts = new Map<string, NonNullable<ExplicitMesh["parts"]>[number]>();
+  for (const edge of mesh.boundaryEdges) {
+    const curve = mesh.edgeCurves.get(edge);
+    const key = `${mesh.edgeParts[edge]} ${curve?.x} ${curve?.y} ${curve?.radius}`;
+    const part = parts.get(key) ?? { name: mesh.partNames[mesh.edgeParts[edge]], edges: [], ...(curve && { curve }) };
+    part.edges.push(mesh.edgeVertices[2 * edge], mesh.edgeVertices[2 * edge + 1]);
+    parts.set(key, part);
+  }
+  const regions = mesh.regionNames.map((name) => ({ name, cells: [] as number[] }));
+  for (const [cell, region] of mesh.cellRegions.entries())
+    if (regions[region].name !== DEFAULT_REGION) regions[region].cells.push(cell);
+  return {
+    vertices: Array.from(mesh.points),
+    cellSizes: Array.from(mesh.cellRegions, (_, cell) => mesh.cellOffsets[cell + 1] - mesh.cellOffsets[cell]),
+    cells: Array.from(mesh.cellVertices),
+    parts: [...parts.values()],
+    regions: regions.filter((region) => region.cells.length > 0),
+    ...(title && { title: title.slice(0, 200) }),
+  };
+}

@@ -1,0 +1,41 @@
+// What can be opened and saved. The page lists these without loading the readers.
+import { formatCount, InputError } from "../../errors";
+
+export const MAX_FILE_BYTES = 200e6;
+
+export const READABLE = [
+  { title: "MATLAB (mVEM, PolyMesher, 50 lines)", extensions: ["mat"] },
+  { title: "OFF, OBJ, PLY", extensions: ["off", "obj", "ply"] },
+  { title: "VTK", extensions: ["vtk", "vtu", "vtp"] },
+  { title: "Gmsh 2.2 and 4.1", extensions: ["msh"] },
+  { title: "Triangle (both files)", extensions: ["node", "ele"] },
+  { title: "FVCA", extensions: ["typ1", "typ2"] },
+  { title: "Veamy, VEMLab", extensions: ["txt"] },
+  { title: "Tessera scene or mesh", extensions: ["json"] },
+  { title: "Outline: drawing or list of points", extensions: ["svg", "csv", "dat"] },
+] as const;
+
+export const WRITABLE = ["vtu", "off", "obj", "mat", "json"] as const;
+
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export const extensionOf = (name: string): string => /\.([^./\\]*)$/.exec(name)?.[1].toLowerCase() ?? "";
+
+export function refuseLargeFile(name: string, bytes: number): void {
+  if (bytes > MAX_FILE_BYTES)
+    throw new InputError(`${name} has ${formatCount(bytes / 1e6)} MB, and the limit is ${MAX_FILE_BYTES / 1e6} MB.`);
+}
+
+/** Runs a reader, and puts the file's name before whatever it refuses. */
+export function reading<T>({ name, bytes }: InputFile, read: () => T): T {
+  refuseLargeFile(name, bytes.length);
+  try {
+    if (bytes.length === 0) throw new InputError("The file is empty.");
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${name}: ${error.message}`, error.place) : error;
+  }
+}

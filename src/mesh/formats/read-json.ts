@@ -1,0 +1,18 @@
+import { InputError } from "../../errors";
+import { check, parseJson } from "../../json";
+import { explicitSchema, fromExplicit } from "../explicit";
+import { type ImportedMesh, tidyMesh } from "./tidy";
+
+const isTable = (value: unknown): value is number[][] =>
+  Array.isArray(value) && value.every((row) => Array.isArray(row) && row.every(Number.isFinite));
+
+/** Tessera's own mesh, alone or in a scene. Nested lists of vertices and cells, as scripts write them, are read too. */
+export function readJsonMesh(text: string): ImportedMesh {
+  const document = Object(parseJson(text)) as Record<string, unknown>;
+  const mesh = Object(document.mesh ?? document) as Record<string, unknown>;
+  const { vertices, cells } = mesh;
+  if (vertices === undefined) throw new InputError('The JSON has no "vertices", so it holds no mesh cell by cell.');
+  if (isTable(vertices) && isTable(cells))
+    return tidyMesh({ points: vertices.flatMap(([x, y, z = 0]) => [x, y, z]), cells, base: 0 });
+  return { mesh: fromExplicit(check(explicitSchema, mesh, ["mesh"])), repairs: [] };
+}

@@ -1,0 +1,130 @@
+import svgpath from "svgpath";
+import { InputError, quote } from "../../errors";
+import { MAX_OUTLINE_POINTS } from "../domain";
+import { boundingBox, boxSize, distanceToSegment, type Point } from "../geometry";
+import { Scanner, toNumber } from "./text";
+import { parseXml, type XmlElement } from "./xml";
+
+export interface ImportedOutlines {
+  outlines: number[][];
+  repairs: string[];
+}
+
+function refuseTooManyPoints(count: number): void {
+  if (count > MAX_OUTLINE_POINTS)
+    throw new InputError(`The outlines have over ${MAX_OUTLINE_POINTS} points, which is the limit: simplify them.`);
+}
+
+/**
+ * A point on each line, separated by blanks, a comma or a semicolon, after any title lines. Coming back to an
+ * outline's first point closes it, and the next line starts another.
+ */
+export function readPointList(text: string): ImportedOutlines {
+  const scanner = new Scanner(text);
+  const outlines: number[][] = [[]];
+  let count = 0;
+  while (!scanner.atEnd) {
+    const line = scanner
+      .restOfLine()
+      .split(/#|%|\/\//)[0]
+      .replace(/["'()[\]]/g, "")
+      .trim();
+    // With another separator in use, a comma can only be a decimal one.
+    const usesOther = /[;|]/.test(line) || /\d\s+[-−+.\d]/.test(line);
+    const words = (usesOther ? line.replace(/(?<=\d),(?=\d)/g, ".") : line).split(/[\s,;|]+/).filter(Boolean);
+    const numbers = words.map(toNumber);
+    if (words.length === 0 || (count === 0 && words.some((word) => /^\p{L}/u.test(word)))) continue;
+    if (!numbers.every(Number.isFinite) || numbers.length < 2 || numbers.length > 3 || numbers[2]) {
+      scanner.fail(
+        `a point "x y" is expected, not ${quote(line)}${!usesOther && numbers.length > 2 ? " (with decimal commas, separate by semicolons)" : ""}`,
+      );
+    }
+    refuseTooManyPoints(++count);
+    const outline = outlines[outlines.length - 1];
+    if (outline.length >= 6 && outline[0] === numbers[0] && outline[1] === numbers[1]) outlines.push([]);
+    else outline.push(numbers[0], numbers[1]);
+  }
+  if (count === 0) throw new InputError("The file holds no points.");
+  return { outlines: outlines.filter((outline) => outline.length > 0), repairs: [] };
+}
+
+const NOT_DRAWN = new Set(["defs", "clippath", "mask", "marker", "pattern", "symbol", "metadata"]);
+
+function pathOf({ tag, attributes }: XmlElement): string | undefined {
+  const length = (name: string, fallback = 0): number => Number.parseFloat(attributes[name] ?? "") || fallback;
+  if (tag === "path") return attributes.d;
+  if (tag === "polygon" || tag === "polyline") return `M${attributes.points}z`;
+  if (tag === "circle" || tag === "ellipse") {
+    const [rx, ry] = [length("rx", length("r")), length("ry", length("r"))];
+    return `M${length("cx") - rx} ${length("cy")}a${rx} ${ry} 0 0 0 ${2 * rx} 0a${rx} ${ry} 0 0 0 ${-2 * rx} 0z`;
+  }
+  if (tag !== "rect") return undefined;
+  const [width, height] = [length("width"), length("height")];
+  const [rx, ry] = [Math.min(width / 2, length("rx", length("ry"))), Math.min(height / 2, length("ry", length("rx")))];
+  const corner = (dx: number, dy: number): string => (rx > 0 ? `a${rx} ${ry} 0 0 1 ${dx * rx} ${dy * ry}` : "");
+  return `M${length("x") + rx} ${length("y")}h${width - 2 * rx}${corner(1, 1)}v${height - 2 * ry}${corner(-1, 1)}h${2 * rx - width}${corner(-1, -1)}v${2 * ry - height}${corner(1, -1)}z`;
+}
+
+/** Halves a Bézier curve until it is flat within a thirtieth of each piece's length. */
+function flatten(controls: Point[], outline: number[], depth = 0): void {
+  const [first, last] = [controls[0], controls[controls.length - 1]];
+  const tolerance = Math.hypot(last[0] - first[0], last[1] - first[1]) / 30;
+  if (depth >= 4 || controls.every((control) => distanceToSegment(...control, ...first, ...last) <= tolerance)) {
+    outline.push(...last);
+    return;
+  }
+  const levels = [controls];
+  for (let level = controls; level.length > 1; levels.push(level)) {
+    const above = level;
+    level = above.slice(1).map(([x, y], i) => [(x + above[i][0]) / 2, (y + above[i][1]) / 2]);
+  }
+  flatten(
+    levels.map((level) => level[0]),
+    outline,
+    depth + 1,
+  );
+  flatten(levels.map((level) => level[level.length - 1]).reverse(), outline, depth + 1);
+}
+
+/** The shapes of a drawing, turned upright and scaled into the unit square. Open paths are closed. */
+export function readSvg(text: string): ImportedOutlines {
+  const outlines: number[][] = [];
+  let count = 0;
+  const visit = (element: XmlElement, inherited: string): void => {
+    if (
+      NOT_DRAWN.has(element.tag) ||
+      element.attributes.display === "none" ||
+      /display:\s*none/.test(element.attributes.style ?? "")
+    )
+      return;
+    const transform = `${inherited} ${element.attributes.transform ?? ""}`;
+    for (const child of element.children) visit(child, transform);
+    const data = pathOf(element);
+    if (!data) return;
+    const path = svgpath(data);
+    const { err } = path as { err?: string };
+    if (err) throw new InputError(`A <${element.tag}> cannot be read (${err.replace("SvgPath: ", "")}).`);
+    path
+      .abs()
+      .unarc()
+      .unshort()
+      .transform(transform)
+      .iterate(([command, ...numbers], _, x, y) => {
+        if (command === "M") outlines.push([]);
+        const flat = command === "H" ? [numbers[0], y] : command === "V" ? [x, numbers[0]] : numbers;
+        const controls = Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]] as Point);
+        if (controls.length > 0) flatten([[x, y], ...controls], outlines[outlines.length - 1]);
+        refuseTooManyPoints(++count);
+      });
+  };
+  visit(parseXml(text), "");
+  const shapes = outlines.filter((outline) => outline.length >= 6);
+  const box = boundingBox(shapes.flat());
+  const size = boxSize(box);
+  if (!(size > 0 && Number.isFinite(size)))
+    throw new InputError("The drawing holds no closed shape: convert any text or clones to paths.");
+  const scaled = shapes.map((outline) =>
+    outline.map((value, i) => (i % 2 === 0 ? value - box[0] : box[3] - value) / size),
+  );
+  return { outlines: scaled, repairs: ["Scaled the drawing into the unit square."] };
+}
