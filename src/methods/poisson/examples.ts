@@ -55,8 +55,9 @@ export const examples: Example[] = [
   {
     id: "mvem-sincos-log",
     title: "mVEM's test",
-    description: "The solution of the mVEM code's demonstrations, to compare with it.",
+    description: "The solution and the scheme of the mVEM code, to compare with it.",
     domain: "square",
+    parameters: { load: "mvem", form: "elliptic" },
     exact: { u: "sin(2*x+0.5)*cos(y+0.3) + log(1+x*y)" },
   },
   {

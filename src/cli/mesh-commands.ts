@@ -1,0 +1,49 @@
+import { findById, InputError, quote } from "../errors";
+import { writerFor } from "../mesh/formats/export";
+import { generateMesh } from "../mesh/generate/generate";
+import { cellCount, measureMesh, vertexCount } from "../mesh/mesh";
+import { resolveDomain } from "../scene/mesh-spec";
+import { loadMesh, save } from "./files";
+import { flag, readOptions, type Terminal, text } from "./options";
+import { parseFamily, recipeOptions, withRecipeOptions } from "./scene-options";
+
+function info(args: string[], { print }: Terminal): void {
+  const { values, positionals } = readOptions(args, { json: flag }, ["FILE"]);
+  const { mesh, repairs } = loadMesh(positionals[0]);
+  const figures = {
+    dimension: mesh.dimension,
+    vertices: vertexCount(mesh),
+    cells: cellCount(mesh),
+    measure: measureMesh(mesh).measure,
+  };
+  if (values.json) return print(JSON.stringify({ ...figures, repairs }));
+  const lines = Object.entries({
+    ...figures,
+    boundary: mesh.partNames.join(", "),
+    regions: mesh.regionNames.join(", "),
+  });
+  for (const [name, value] of [...lines, ...repairs.map((repair) => ["repaired", repair])])
+    print(`${name.padEnd(10)} ${value}`);
+}
+
+function convert(args: string[], terminal: Terminal): void {
+  const [source, target] = readOptions(args, {}, ["IN", "OUT"]).positionals;
+  const write = writerFor(target);
+  save(target, write(loadMesh(source, terminal).mesh));
+}
+
+function generate(args: string[]): void {
+  const { values, positionals } = readOptions(args, { ...recipeOptions, out: text }, ["FAMILY:N"]);
+  const family = parseFamily(positionals[0], 16);
+  if (!family) throw new InputError(`Name a mesh as FAMILY:N, as in cvt:16, not ${quote(positionals[0])}.`);
+  if (!values.out) throw new InputError("--out FILE is missing: see tessera --help.");
+  const write = writerFor(values.out);
+  const recipe = withRecipeOptions(family, values);
+  save(values.out, write(generateMesh(recipe, resolveDomain(recipe.domain ?? "square"))));
+}
+
+const COMMANDS = Object.entries({ info, convert, generate }).map(([id, run]) => ({ id, run }));
+
+export function meshCommand([name = "", ...args]: string[], terminal: Terminal): void {
+  findById(COMMANDS, name, "mesh command").run(args, terminal);
+}

@@ -1,0 +1,50 @@
+import { findById, InputError } from "../errors";
+import { IterationError } from "../iterate/failure";
+import { domains } from "../mesh/domains";
+import { families } from "../mesh/generate/generate";
+import { meshCommand } from "./mesh-commands";
+import type { Terminal } from "./options";
+import { serveCommand } from "./serve";
+import { listCommand, solveCommand, studyCommand } from "./solve-commands";
+
+const HELP = `Tessera: the virtual element method on polygonal meshes
+
+  tessera [--port P]            serve the playground on localhost
+  tessera list [--json]         methods with their orders, examples, parameters and errors
+  tessera solve [SCENE.json] [--method ID] [--example ID] [--order K] [--mesh FILE | FAMILY:N]
+                [--set NAME=VALUE]... [--exact FIELD=FORMULA]... [--data NAME=FORMULA]...
+                [--condition PART=KIND[:FORMULA]]... [--adapt STEPS] [RECIPE]
+                [--out FILE.vtu] [--matrix FILE.mtx] [--json]
+  tessera study ...as solve... --mesh FAMILY --n 4,8,16 [--json | --csv | --latex]
+  tessera mesh info FILE [--json]
+  tessera mesh convert IN OUT
+  tessera mesh generate FAMILY:N [RECIPE] --out FILE
+
+RECIPE:   [--domain NAME | OUTLINE.svg] [--seed S] [--mesh-option NAME=VALUE]... [--density FORMULA]
+Families: ${families.map(({ id }) => id).join(", ")}
+Domains:  ${domains.map(({ id }) => id).join(", ")}`;
+
+const COMMANDS = Object.entries({ list: listCommand, solve: solveCommand, study: studyCommand, mesh: meshCommand }).map(
+  ([id, run]) => ({ id, run }),
+);
+
+/** Runs a command line and returns its exit code: 2 for anything that the user can mend. */
+export async function run(args: string[], terminal: Terminal): Promise<number> {
+  try {
+    if (args[0] === "help" || args.includes("--help") || args.includes("-h")) terminal.print(HELP);
+    else if (args.length === 0 || args[0].startsWith("-")) await serveCommand(args, terminal);
+    else await findById(COMMANDS, args[0], "command").run(args.slice(1), terminal);
+    return 0;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const history =
+      error instanceof IterationError
+        ? ` Last residuals: ${error.history
+            .slice(-8)
+            .map((value) => value.toExponential(1))
+            .join(", ")}.`
+        : "";
+    terminal.warn(`tessera: ${error.message}${history}`.replace(/\s+/g, " "));
+    return 2;
+  }
+}

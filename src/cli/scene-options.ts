@@ -1,0 +1,87 @@
+import { InputError, quote } from "../errors";
+import { toExplicit } from "../mesh/explicit";
+import { families } from "../mesh/generate/generate";
+import { loadMethod } from "../methods/registry";
+import { isRecipe, type MeshRecipe, type MeshSpec, parseScene, type Scene } from "../scene/schema";
+import { exampleOf } from "../scene/setup";
+import { loadMesh, loadOutlines, loadScene } from "./files";
+import { assignments, type readOptions, type Terminal, text, texts, wholeNumber } from "./options";
+
+export const recipeOptions = { domain: text, seed: text, "mesh-option": texts, density: text };
+export const sceneOptions = {
+  method: text,
+  example: text,
+  order: text,
+  mesh: text,
+  set: texts,
+  exact: texts,
+  data: texts,
+  condition: texts,
+  adapt: text,
+  ...recipeOptions,
+};
+
+type RecipeValues = ReturnType<typeof readOptions<typeof recipeOptions>>["values"];
+type SceneValues = ReturnType<typeof readOptions<typeof sceneOptions>>["values"];
+
+/** FAMILY:N, or a bare FAMILY at the given size. Anything else is taken for a file. */
+export function parseFamily(word: string, size: number): MeshRecipe | undefined {
+  const [, family, n] = /^([a-z][a-z\d-]+)(?::([^/\\]*))?$/.exec(word) ?? [];
+  if (n !== undefined) return { family, n: wholeNumber(n, `The size in ${quote(word)}`) };
+  return families.some(({ id }) => id === family) ? { family, n: size } : undefined;
+}
+
+export function withRecipeOptions(recipe: MeshRecipe, values: RecipeValues): MeshRecipe {
+  const options = Object.entries(assignments(values["mesh-option"], "--mesh-option") ?? {}).map(([id, value]) => {
+    if (value.trim() === "" || !Number.isFinite(Number(value)))
+      throw new InputError(`${id} must be a number, not ${quote(value)}.`);
+    return [id, Number(value)];
+  });
+  return {
+    ...recipe,
+    domain: values.domain?.includes(".") ? { outlines: loadOutlines(values.domain) } : (values.domain ?? recipe.domain),
+    seed: values.seed === undefined ? recipe.seed : wholeNumber(values.seed, "--seed"),
+    density: values.density ?? recipe.density,
+    options: { ...recipe.options, ...Object.fromEntries(options) },
+  };
+}
+
+function meshFrom(base: MeshSpec, values: SceneValues, terminal: Terminal): MeshSpec {
+  let mesh = base;
+  if (values.mesh !== undefined) {
+    const recipe = parseFamily(values.mesh, isRecipe(base) ? base.n : 16);
+    const kept = isRecipe(base) && (base.family === recipe?.family ? base : { domain: base.domain, seed: base.seed });
+    mesh = recipe ? { ...kept, ...recipe } : toExplicit(loadMesh(values.mesh, terminal).mesh);
+  }
+  if (isRecipe(mesh)) return withRecipeOptions(mesh, values);
+  const stray = Object.keys(recipeOptions).find((option) => option in values);
+  if (stray) throw new InputError(`--${stray} needs a mesh family, and this mesh is given cell by cell.`);
+  return mesh;
+}
+
+/** The scene of a file, or the default one, with the options laid over it. */
+export async function sceneFrom(file: string | undefined, values: SceneValues, terminal: Terminal): Promise<Scene> {
+  const saved = file === undefined ? undefined : loadScene(file);
+  const method = values.method ?? saved?.method ?? "poisson";
+  const base: Partial<Scene> = saved?.method === method ? saved : { mesh: saved?.mesh };
+  const example = values.example ?? base.example;
+  const exact = assignments(values.exact, "--exact");
+  const data = assignments(values.data, "--data");
+  const conditions = Object.entries(assignments(values.condition, "--condition") ?? {}).map(([part, condition]) => {
+    const [kind, value] = condition.split(/:(.*)/s);
+    return [part, { kind, value }];
+  });
+  const opening = exampleOf({ example }, await loadMethod(method)).mesh;
+  return parseScene({
+    ...base,
+    method,
+    example,
+    order: values.order === undefined ? base.order : wholeNumber(values.order, "--order"),
+    adapt: values.adapt === undefined ? base.adapt : wholeNumber(values.adapt, "--adapt"),
+    parameters: { ...base.parameters, ...assignments(values.set, "--set") },
+    exact: exact ? { ...base.exact, ...exact } : data ? undefined : base.exact,
+    data: data ? { ...base.data, ...data } : exact ? undefined : base.data,
+    conditions: { ...base.conditions, ...Object.fromEntries(conditions) },
+    mesh: meshFrom(base.mesh ?? opening ?? parseScene({}).mesh, values, terminal),
+  });
+}

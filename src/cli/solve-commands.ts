@@ -1,0 +1,89 @@
+import { InputError } from "../errors";
+import { writeMatrixMarket } from "../linalg/matrix-market";
+import { loadMethod, methods } from "../methods/registry";
+import { resultToVtu } from "../scene/export";
+import { isRecipe } from "../scene/schema";
+import { solve, summaryOf } from "../scene/solve";
+import { study } from "../scene/study";
+import { studyTable, toCsv, toLatex, toText } from "../scene/tables";
+import { save } from "./files";
+import { flag, readOptions, type Terminal, text, wholeNumber } from "./options";
+import { sceneFrom, sceneOptions } from "./scene-options";
+
+export async function listCommand(args: string[], { print }: Terminal): Promise<void> {
+  const { values } = readOptions(args, { json: flag });
+  const list = await Promise.all(
+    methods.map(async ({ id, title }) => {
+      const { orders, examples, parameters, errors } = await loadMethod(id);
+      return {
+        id,
+        title,
+        orders,
+        examples: examples.map(({ id, title }) => ({ id, title })),
+        parameters,
+        errors: errors.map(({ id, label }) => ({ id, label })),
+      };
+    }),
+  );
+  if (values.json) return print(JSON.stringify(list));
+  const ids = (entries: readonly { id: string }[]): string => entries.map(({ id }) => id).join(", ");
+  for (const { id, title, orders, examples, parameters, errors } of list) {
+    print(
+      `${id}: ${title}\n  orders      ${orders.join(", ")}\n  examples    ${ids(examples)}\n  parameters  ${ids(parameters)}\n  errors      ${ids(errors)}`,
+    );
+  }
+}
+
+export async function solveCommand(args: string[], terminal: Terminal): Promise<void> {
+  const { values, positionals } = readOptions(args, { ...sceneOptions, out: text, matrix: text, json: flag }, [
+    "[SCENE.json]",
+  ]);
+  if (values.out !== undefined && !/\.vtu$/i.test(values.out))
+    throw new InputError("--out writes a VTU file, so its name must end in .vtu.");
+  const scene = await sceneFrom(positionals[0], values, terminal);
+  const result = await solve(scene, { onProgress: progressTo(terminal) });
+  for (const note of result.notes) terminal.warn(note);
+  if (values.out) save(values.out, resultToVtu(result, await loadMethod(scene.method)));
+  if (values.matrix && result.system) save(values.matrix, writeMatrixMarket(result.system.matrix, result.system.fixed));
+  if (values.json) return terminal.print(JSON.stringify(summaryOf(result)));
+  const { cells, dofs, h, iterations, errors, checks, seconds } = result;
+  const figures = Object.entries({ h, ...errors, ...checks }).map(([name, value]) => [name, value.toExponential(4)]);
+  const rows = [
+    ["cells", cells],
+    ["dofs", dofs],
+    ...figures,
+    ["iterations", iterations],
+    ["seconds", seconds.total.toFixed(3)],
+  ];
+  const width = Math.max(...rows.map(([name]) => String(name).length));
+  for (const [name, value] of rows) terminal.print(`${String(name).padEnd(width)}  ${value}`);
+}
+
+export async function studyCommand(args: string[], terminal: Terminal): Promise<void> {
+  const { values, positionals } = readOptions(args, { ...sceneOptions, n: text, json: flag, csv: flag, latex: flag }, [
+    "[SCENE.json]",
+  ]);
+  if ([values.json, values.csv, values.latex].filter(Boolean).length > 1)
+    throw new InputError("Choose one of --json, --csv and --latex.");
+  if (values.adapt) throw new InputError("A study refines uniformly: use --adapt with solve.");
+  const scene = await sceneFrom(positionals[0], values, terminal);
+  const sizes =
+    values.n?.split(",").map((n) => wholeNumber(n, "Each size in --n")) ??
+    (isRecipe(scene.mesh) ? [4, 8, 16, 32] : [1, 2, 4]);
+  const result = await study(scene, sizes, { onProgress: progressTo(terminal) });
+  if (values.json)
+    return terminal.print(
+      JSON.stringify({ rows: result.rows.map((row) => ({ n: row.n, ...summaryOf(row) })), rates: result.rates }),
+    );
+  terminal.print((values.csv ? toCsv : values.latex ? toLatex : toText)(studyTable(result.rows)));
+}
+
+/** Says where a long solve stands, every two seconds. */
+function progressTo({ warn }: Terminal): (stage: string, fraction?: number) => void {
+  let last = performance.now();
+  return (stage, fraction) => {
+    if (performance.now() - last < 2000) return;
+    last = performance.now();
+    warn(fraction === undefined ? stage : `${stage} ${Math.round(100 * fraction)}%`);
+  };
+}

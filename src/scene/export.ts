@@ -1,0 +1,51 @@
+import { type DataArray, writeVtu } from "../mesh/formats/write-vtu";
+import { centroid } from "../mesh/geometry";
+import { cellCount, type Mesh, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
+import type { Method } from "../methods/method";
+import { componentCount, evaluateField, type Field } from "../vem/fields";
+import type { Result } from "./solve";
+
+/** Where the components of a 2D scalar, vector and tensor go among VTK's 1, 3 and 9. */
+const SLOTS: Record<number, { width: number; places: number[] }> = {
+  1: { width: 1, places: [0] },
+  2: { width: 3, places: [0, 1] },
+  4: { width: 9, places: [0, 1, 3, 4] },
+};
+
+/** Each field at the cells' centroids and, averaged over the cells that meet there, at the vertices. */
+export function resultToVtu({ mesh, fields }: Pick<Result, "mesh" | "fields">, method: Method): Iterable<string> {
+  const pointData: DataArray[] = [];
+  const cellData: DataArray[] = [];
+  for (const { id } of method.fields) {
+    if (!fields[id]) continue;
+    const { atVertices, atCells, components } = tabulateField(mesh, fields[id]);
+    cellData.push({ name: id, components, values: atCells });
+    if (fields[id].kind !== "cells") pointData.push({ name: id, components, values: atVertices });
+  }
+  return writeVtu(mesh, pointData, cellData);
+}
+
+function tabulateField(
+  mesh: Mesh,
+  field: Field,
+): { atVertices: Float64Array; atCells: Float64Array; components: number } {
+  const { width, places } = SLOTS[componentCount(field)];
+  const sums = new Float64Array(width * vertexCount(mesh));
+  const counts = new Int32Array(vertexCount(mesh));
+  const atCells = new Float64Array(width * cellCount(mesh));
+  for (let cell = 0; cell < cellCount(mesh); cell++) {
+    const polygon = polygonOf(mesh, cell);
+    const values = evaluateField(
+      field,
+      cell,
+      centroid(polygon).map((middle, axis) => [...polygon.filter((_, i) => i % 2 === axis), middle]),
+    );
+    for (const [c, place] of places.entries()) atCells[width * cell + place] = values.get(c, values.cols - 1);
+    for (const [i, vertex] of verticesOf(mesh, cell).entries()) {
+      if (Number.isNaN(values.get(0, i))) continue;
+      counts[vertex]++;
+      for (const [c, place] of places.entries()) sums[width * vertex + place] += values.get(c, i);
+    }
+  }
+  return { atVertices: sums.map((sum, i) => sum / counts[Math.floor(i / width)]), atCells, components: width };
+}
