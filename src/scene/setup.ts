@@ -52,12 +52,13 @@ function numberValue(scene: Scene, method: Method, parameter: Parameter & { type
   return checkedValue(parameter, value);
 }
 
-/** The names that a formula may use: the number parameters, the time if there is one, and the given variables. */
+/** The names that a formula may use: the order, the number parameters, the time if there is one, and the given variables. */
 export function scopeOf(scene: Scene, method: Method, variables: readonly string[] = []): Scope {
   const numbers = method.parameters.flatMap((parameter) =>
     parameter.type === "number" ? [[parameter.id.replaceAll("-", "_"), numberValue(scene, method, parameter)]] : [],
   );
   return Object.fromEntries([
+    ["order", orderOf(scene, method)],
     ...numbers,
     ...[...variables, ...(method.isUnsteady ? ["t"] : [])].map((name) => [name, variable(name)]),
   ]);
