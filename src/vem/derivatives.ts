@@ -1,0 +1,63 @@
+// Derivatives of any order. One of order s is named by a monomial of degree s: xx, xy, yy for the second ones in 2D.
+import { derivative, type Expression } from "../expression/expression";
+import type { Matrix } from "../linalg/matrix";
+import type { Basis } from "./basis";
+import { monomialTable, polynomialCount } from "./monomials";
+import type { Polynomials } from "./polynomials";
+
+export type Vector = readonly number[];
+
+export interface MultiIndex {
+  /** The axis of each differentiation, in rising order. */
+  axes: number[];
+  /** |g|! / g!: how often the derivative occurs in the full tensor. */
+  multiplicity: number;
+}
+
+const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
+const known: MultiIndex[][][] = [[], [], [], []];
+
+/** The distinct derivatives of one order, in the order of the monomials. */
+export function multiIndices(order: number, dimension = 2): MultiIndex[] {
+  known[dimension][order] ??= monomialTable(order, dimension)
+    .exponents.slice(polynomialCount(order - 1, dimension))
+    .map((powers) => ({
+      axes: powers.flatMap((power, axis) => Array<number>(power).fill(axis)),
+      multiplicity: powers.reduce((count, power) => count / factorial(power), factorial(order)),
+    }));
+  return known[dimension][order];
+}
+
+export const unitVectors = (dimension: number): Vector[] =>
+  Array.from({ length: dimension }, (_, i) => Array.from({ length: dimension }, (_, j) => Number(i === j)));
+
+/** A product of derivatives along plane vectors, as a combination of the derivatives of that order along the axes. */
+export function alongAxes(directions: readonly Vector[]): number[] {
+  const weights = [1];
+  for (const direction of directions) {
+    weights.push(0);
+    for (let b = weights.length - 1; b > 0; b--) weights[b] = weights[b] * direction[0] + weights[b - 1] * direction[1];
+    weights[0] *= direction[0];
+  }
+  return weights;
+}
+
+/** The matrix of a derivative on polynomials of a degree, cut out of the one for a degree that is at least as high. */
+export function derivativeMatrix(basis: Basis, axis: number, degree: number, highest: number): Matrix {
+  const whole = basis.gradient(highest)[axis];
+  return degree === highest ? whole : whole.block(0, 0, basis.count(degree - 1), basis.count(degree));
+}
+
+/** The distinct derivatives of one order of a scalar family. */
+export function derivativesOf({ cell, degree, components }: Polynomials, order: number): Polynomials {
+  const differentiate = (coefficients: Matrix, axis: number, done: number): Matrix =>
+    derivativeMatrix(cell.basis, axis, degree - done, degree).times(coefficients);
+  return {
+    cell,
+    degree: degree - order,
+    components: multiIndices(order, cell.dimension).map(({ axes }) => axes.reduce(differentiate, components[0])),
+  };
+}
+
+export const formulaDerivatives = (u: Expression, order: number, dimension = 2): Expression[] =>
+  multiIndices(order, dimension).map(({ axes }) => derivative(u, ...axes.map((axis) => "xyz"[axis])));

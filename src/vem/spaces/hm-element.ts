@@ -1,0 +1,138 @@
+// The projector and the stiffness matrix of an H^m element, conforming or not.
+import { solveDense } from "../../linalg/dense-solve";
+import { Matrix } from "../../linalg/matrix";
+import type { Cell } from "../cell";
+import { derivativesOf, multiIndices, type Vector } from "../derivatives";
+import type { Side } from "../edge";
+import { remainderOf, stabilisation } from "../forms";
+import { polynomialCount } from "../monomials";
+import { basisOf, type Polynomials } from "../polynomials";
+import type { Element, Space } from "../space";
+import { addTrace, type HmDofs } from "./hm-dofs";
+
+/** A space whose boundary DOFs `EdgeSupports` can hold. */
+export interface HoldableSpace<E extends Element = Element> extends Space<E> {
+  /** A vertex carries the derivatives of all orders below this one. */
+  vertexOrders: number;
+  /** For each DOF of an edge, the order of its normal derivative. */
+  edgeOrders: readonly number[];
+}
+
+export interface HmParts {
+  dofs: HmDofs;
+  dofsOfBasis: Matrix;
+  derivatives: Polynomials;
+  /** The side conditions, a row over the DOFs for each derivative of order below m, in which Πv and v agree. */
+  anchors: Matrix;
+  poissonRatio?: number;
+}
+
+/**
+ * The stabilisation's weight on a DOF: max(h_K^(d−2m), the consistency matrix's diagonal entry), h_K^(d−2m) alone, or
+ * that power of the vertex's own size on the DOFs of a vertex.
+ */
+export type HmStabilisation = "diagonal" | "dofi" | "vertex";
+
+/** The energy is ∫ Dᵐu : Dᵐv over the full tensors. For a plate it is ∫ (1 − ν) D²u : D²v + ν Δu Δv. */
+export class HmElement implements Element {
+  readonly size: number;
+  /** The DOFs on the boundary come first. */
+  readonly boundarySize: number;
+  readonly dofsOfBasis: Matrix;
+  /** The L² projections of the distinct derivatives of order m onto degree k − m. */
+  readonly derivatives: Polynomials;
+  /** Π: the energy projection onto degree k. */
+  readonly energy: Polynomials;
+  /** Πv corrected by the cell's own moments, which is the L² projection in the enhanced space. */
+  readonly value: Polynomials;
+  private readonly dofs: HmDofs;
+  /** The mean energy of a polynomial is the squared norm of this times its coefficients. */
+  private readonly energyRoot: Matrix;
+
+  constructor(
+    readonly cell: Cell,
+    readonly m: number,
+    readonly order: number,
+    { dofs, dofsOfBasis, derivatives, anchors, poissonRatio = 0 }: HmParts,
+  ) {
+    const inner = cell.basis.count(dofs.cellDegree);
+    this.dofs = dofs;
+    this.size = dofsOfBasis.rows;
+    this.boundarySize = this.size - inner;
+    this.dofsOfBasis = dofsOfBasis;
+    this.derivatives = derivatives;
+    this.energyRoot = weighted(derivativesOf(basisOf(cell, order), m), m, poissonRatio);
+
+    // Polynomials of degree below m have no energy, so their rows are free for the side conditions.
+    const B = this.energyRoot.transposeTimes(weighted(derivatives, m, poissonRatio)).add(anchors);
+    const projector = solveDense(B.times(dofsOfBasis), B);
+    this.energy = { cell, degree: order, components: [projector] };
+    this.value = this.energy;
+    if (inner === 0) return;
+    const corrected = projector.scaled(1);
+    corrected.data.fill(0, 0, inner * this.size);
+    for (let a = 0; a < inner; a++) corrected.set(a, this.boundarySize + a, 1);
+    this.value = { cell, degree: order, components: [corrected] };
+  }
+
+  /** The energy of Πu and Πv. */
+  consistency(): Matrix {
+    return stabilisation(this.energyRoot.times(this.energy.components[0]), this.cell.measure);
+  }
+
+  /** The DOFs of v − Πv. */
+  remainder(): Matrix {
+    return remainderOf(this.dofsOfBasis, this.energy.components[0]);
+  }
+
+  /** Like `remainder`, with the cell's moments taken against scaled monomials, as the papers do. */
+  monomialRemainder(): Matrix {
+    const R = this.remainder();
+    if (this.dofs.cellDegree < 1) return R;
+    const inner = R.rowRange(this.boundarySize, this.size);
+    inner.data.set(this.cell.basis.scaledMonomials(this.dofs.cellDegree).transposeTimes(inner).data);
+    return R;
+  }
+
+  /** The consistency matrix plus `factor` times the stabilisation. */
+  stiffness(kind: HmStabilisation, factor = 1): Matrix {
+    const { cell, dofs } = this;
+    const matrix = this.consistency();
+    const power = cell.dimension - 2 * this.m;
+    const floor = cell.diameter ** power;
+    const perVertex = polynomialCount(dofs.vertexOrders - 1);
+    const R = kind === "diagonal" ? this.remainder() : this.monomialRemainder();
+    for (let i = 0; i < this.size; i++) {
+      let weight = kind === "diagonal" ? Math.max(floor, matrix.get(i, i)) : floor;
+      if (kind === "vertex" && dofs.vertexSizes && i < perVertex * cell.vertexCount)
+        weight = dofs.vertexSizes[cell.vertex(Math.floor(i / perVertex))] ** power;
+      const root = Math.sqrt(weight);
+      for (let j = i * this.size; j < (i + 1) * this.size; j++) R.data[j] *= root;
+    }
+    return matrix.addTransposeProduct(R, R, factor);
+  }
+
+  /**
+   * The basis functions on a side, differentiated along each of the directions: a row for each DOF and a column for
+   * each node in [0, 1]. In a nonconforming space these are the polynomials that have the side's DOFs.
+   */
+  trace(side: Side, nodes: readonly number[], directions: readonly Vector[] = []): Matrix {
+    const table = new Matrix(this.size, nodes.length);
+    addTrace(table, 0, this.dofs, this.cell, side, nodes, directions);
+    return table;
+  }
+}
+
+/** Stacks derivatives of order m with such weights that the sum of their squares is the energy density. */
+function weighted({ cell, components }: Polynomials, m: number, poissonRatio: number): Matrix {
+  const { rows, cols } = components[0];
+  const indices = multiIndices(m, cell.dimension);
+  const result = new Matrix((indices.length + (poissonRatio > 0 ? 1 : 0)) * rows, cols);
+  for (let g = 0; g < indices.length; g++) {
+    const { axes, multiplicity } = indices[g];
+    result.add(components[g], Math.sqrt((1 - poissonRatio) * multiplicity), g * rows);
+    if (poissonRatio > 0 && axes[0] === axes[1])
+      result.add(components[g], Math.sqrt(poissonRatio), indices.length * rows);
+  }
+  return result;
+}

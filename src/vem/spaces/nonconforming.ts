@@ -1,0 +1,140 @@
+import { Matrix } from "../../linalg/matrix";
+import type { Cell } from "../cell";
+import { derivativeMatrix, multiIndices, unitVectors, type Vector } from "../derivatives";
+import { defineSpace } from "../space";
+import { dofsOfBasis, type Face, type FaceHierarchy, type MomentGroup, polygonFaces } from "./faces";
+import { declareDofs, edgeOrdersOf, type HmDofs } from "./hm-dofs";
+import { HmElement, type HoldableSpace } from "./hm-element";
+
+export interface NonconformingOptions {
+  /**
+   * Πv and v agree in the means of each derivative of order s < m over the faces of codimension m − s. These means are
+   * added up as they are ("faces", the default), or weighted by the faces' measures ("boundary").
+   */
+  anchor?: "faces" | "boundary";
+  /** For m = 2. */
+  poissonRatio?: number;
+}
+
+/**
+ * The H^m-nonconforming space of order k ≥ m (Chen and Huang), for m = 1, 2. A face of codimension j carries the moments
+ * of each normal derivative of order s ≤ m − j up to degree k − 2m + j + s. On triangles with k = m it is the element of
+ * Crouzeix and Raviart, or of Morley.
+ */
+export function nonconforming(m: number, k: number, options: NonconformingOptions = {}): HoldableSpace<HmElement> {
+  const { anchor = "faces", poissonRatio = 0 } = options;
+  const edgeMoments = Array.from({ length: m }, (_, s) => k - 2 * m + s + 2);
+  const dofs: HmDofs = { vertexOrders: m - 1, edgeMoments, cellDegree: k - 2 * m };
+  const facesOf = polygonFaces(dofs, k, 2 * k - m);
+  const axisVectors = unitVectors(2);
+  const directions = Array.from({ length: m + 1 }, (_, order) =>
+    multiIndices(order).map(({ axes }) => axes.map((axis) => axisVectors[axis])),
+  );
+
+  const build = (cell: Cell): HmElement => {
+    const faces = facesOf(cell);
+    const moments = new FaceMoments(cell, k, faces);
+    const components = directions[m].map((along) => moments.over(faces.levels[0], k - m, along, "mean"));
+    const anchors: Matrix[] = [];
+    for (let order = 0; order < m; order++) {
+      for (const along of directions[order])
+        anchors.push(moments.over(faces.levels[m - order], 0, along, anchor === "faces" ? "mean" : "integral"));
+    }
+    return new HmElement(cell, m, k, {
+      dofs,
+      dofsOfBasis: dofsOfBasis(cell, k, faces),
+      derivatives: { cell, degree: k - m, components },
+      anchors: Matrix.stack(anchors),
+      poissonRatio,
+    });
+  };
+  const id = `H${m} nonconforming ${k} ${anchor} ${poissonRatio}`;
+  return { ...defineSpace({ id, ...declareDofs(dofs) }, build), vertexOrders: m - 1, edgeOrders: edgeOrdersOf(dofs) };
+}
+
+/** Polynomials in the cell's basis, one in each row. */
+interface Weights {
+  degree: number;
+  rows: Matrix;
+}
+
+function inner(a: Vector, b: Vector): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/**
+ * Integrals ∫_F q Dv over faces, as rows over the DOFs, in any dimension. Each direction of D is split into a part along
+ * the face, which integration by parts hands on to q and to the facets, and normal parts, which end up in DOFs.
+ */
+class FaceMoments {
+  private target = new Matrix(0, 0);
+
+  constructor(
+    private readonly cell: Cell,
+    private readonly order: number,
+    private readonly faces: FaceHierarchy,
+  ) {}
+
+  /** The sum over the faces, with a row for each of the cell's basis polynomials q up to the degree. */
+  over(faces: readonly Face[], degree: number, directions: readonly Vector[], as: "mean" | "integral"): Matrix {
+    const q = { degree, rows: Matrix.identity(this.cell.basis.count(degree)) };
+    this.target = new Matrix(q.rows.rows, this.faces.size);
+    for (const face of faces) this.add(face, q, directions, [], as === "mean" ? 1 / face.measure : 1);
+    return this.target;
+  }
+
+  /** D is the product of the derivatives along `pending` and along the face's normals in `settled`. */
+  private add(face: Face, q: Weights, pending: readonly Vector[], settled: readonly number[], factor: number): void {
+    if (factor === 0) return;
+    if (pending.length === 0) {
+      this.addDofs(face, q, groupOf(face, settled), factor);
+      return;
+    }
+    const direction = pending[0];
+    const rest = pending.slice(1);
+    for (let n = 0; n < face.normals.length; n++)
+      this.add(face, q, rest, [...settled, n], factor * inner(direction, face.normals[n]));
+    if (face.facets.length === 0) return;
+    if (q.degree > 0) this.add(face, this.differentiateAlong(face, q, direction), rest, settled, -factor);
+    const handedOn = settled.length === 0 ? rest : rest.concat(settled.map((n) => face.normals[n]));
+    for (const facet of face.facets) this.add(facet.face, q, handedOn, [], factor * inner(direction, facet.outward));
+  }
+
+  private differentiateAlong({ normals }: Face, { degree, rows }: Weights, direction: Vector): Weights {
+    const { basis } = this.cell;
+    const map = new Matrix(basis.count(degree - 1), rows.cols);
+    for (let axis = 0; axis < direction.length; axis++) {
+      let tangential = direction[axis];
+      for (const normal of normals) tangential -= inner(direction, normal) * normal[axis];
+      if (tangential !== 0) map.add(derivativeMatrix(basis, axis, degree, this.order), tangential);
+    }
+    return { degree: degree - 1, rows: rows.times(map.transposed()) };
+  }
+
+  /** Expands q in the face's test polynomials, whose moments are DOFs. */
+  private addDofs(face: Face, { rows }: Weights, group: MomentGroup, factor: number): void {
+    const { count, inverseGram } = group;
+    const first = face.firstDof + group.offset;
+    let scale = factor * face.measure;
+    for (let i = 0; i < group.normals.length; i++) scale /= face.size;
+    for (let row = 0; row < rows.rows; row++) {
+      for (let i = 0; i < count; i++) {
+        let mean = 0;
+        for (let a = 0; a < rows.cols; a++) mean += rows.get(row, a) * face.means.get(i, a);
+        if (!inverseGram) this.target.increase(row, first + i, scale * mean);
+        else for (let j = 0; j < count; j++) this.target.increase(row, first + j, scale * mean * inverseGram.get(i, j));
+      }
+    }
+  }
+}
+
+function groupOf({ groups }: Face, settled: readonly number[]): MomentGroup {
+  const sorted = settled.length > 1 ? settled.toSorted() : settled;
+  for (const group of groups) {
+    if (group.normals.length === sorted.length && group.normals.every((normal, i) => normal === sorted[i]))
+      return group;
+  }
+  throw new RangeError("The face has no DOFs for this derivative.");
+}
