@@ -1,0 +1,94 @@
+// The problem (−Δ)ᵐu = f on any H^m space, conforming or not.
+import { total } from "../linalg/vector";
+import { derivativesOf } from "../vem/derivatives";
+import type { EdgeSupports } from "../vem/edge-supports";
+import { formulaField } from "../vem/fields";
+import { load } from "../vem/forms";
+import { applyTo, gradientOf, type Polynomials } from "../vem/polynomials";
+import type { HmElement, HmStabilisation, HoldableSpace } from "../vem/spaces/hm-element";
+import { normPerCell, survey } from "../vem/survey";
+import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "./method";
+import { bendingMoments, edgeLoad, seminormErrors } from "./plates";
+import { Section } from "./section";
+
+export const stabilisationWeight: Parameter = {
+  type: "number",
+  id: "tau",
+  label: "Its weight $\\tau$",
+  meaning: "The factor on the stabilisation.",
+  default: 1,
+  min: 1e-4,
+  max: 1e4,
+  log: true,
+};
+
+/** The Poisson ratio belongs to plates alone. */
+export const poissonRatioOf = ({ number }: Settings, m: number): number => (m === 2 ? number("nu") : 0);
+
+/** The seminorms up to `highest`. `cap` is the best rate that the load rule allows. */
+export function polyharmonicErrors(
+  highest: number,
+  orderOf: (settings: Settings) => number,
+  cap: (settings: Settings) => number = () => Infinity,
+): ErrorInfo[] {
+  const seminorm = (s: number): ErrorInfo => ({
+    id: s === 0 ? "l2" : `h${s}`,
+    label: `${["L²", "H¹", "H²", "H³"][s]} error`,
+    rate(settings) {
+      const [k, m] = [settings.order, orderOf(settings)];
+      return s > m ? undefined : Math.min(k + 1 - s, 2 * (k + 1 - m), cap(settings));
+    },
+  });
+  return [
+    ...Array.from({ length: highest + 1 }, (_, s) => seminorm(s)),
+    { id: "centre", label: "Value at the centre" },
+  ];
+}
+
+export interface Discretisation {
+  m: number;
+  space: HoldableSpace<HmElement>;
+  supports: EdgeSupports;
+  stabilisation: HmStabilisation;
+  /** The polynomial that stands for a test function in the load. */
+  tested(v: HmElement): Polynomials;
+}
+
+export function solvePolyharmonic(
+  problem: Problem,
+  { m, space, supports, stabilisation, tested }: Discretisation,
+): Solution {
+  const { assembler, cells, data } = problem;
+  const tau = problem.number("tau");
+  const layout = assembler.layout({ u: space });
+  const system = assembler.assemble(layout, { symmetric: true, keepAs: "polyharmonic" }, (cell, local) => {
+    const u = space.on(cell);
+    local.add("u", "u", u.stiffness(stabilisation, tau));
+    local.addLoad("u", load(tested(u), cell.coefficients(data.f)));
+    local.addLoad("u", edgeLoad(problem, m, u) ?? []);
+  });
+  const constraints = supports.constrain(cells, layout, "u", space);
+  const x = assembler.solve(system, constraints);
+
+  const exact = problem.exact?.u;
+  const errorsOf = problem.wantsErrors && exact ? seminormErrors(exact[0], m) : undefined;
+  const nu = poissonRatioOf(problem, m);
+  const { fields, norms, squares } = survey(assembler, (cell) => {
+    const u = applyTo(space.on(cell).energy, layout.gather("u", cell.index, x));
+    const moments = m > 1 ? bendingMoments(derivativesOf(u, 2), nu) : undefined;
+    return { fields: { u, gradient: gradientOf(u), moments }, squares: errorsOf?.(u) };
+  });
+  const section = new Section(problem.mesh);
+  const atVertex = space.vertexOrders > 0 ? (vertex: number) => x[layout.dof("u", "vertex", vertex)] : undefined;
+  return {
+    dofs: layout.size - total(constraints.fixed),
+    fields: {
+      ...fields,
+      load: formulaField(data.f),
+      exact: exact && formulaField(exact),
+      error: normPerCell(squares[`h${m}`]),
+    },
+    errors: { ...norms, centre: section.centreValue(fields.u, atVertex) },
+    plots: [section.plot(fields.u, exact)],
+  };
+}
