@@ -13,7 +13,9 @@ import { copies } from "../../src/vem/space";
 import { hDiv } from "../../src/vem/spaces/hdiv";
 import { squaredDistance, squaredNorm } from "../../src/vem/survey";
 
-const SPACES = [0, 1, 2, 3, 4].flatMap((k) => (k > 0 ? ["l2", "thesis"] : ["l2"]).map((variant) => [k, variant]));
+const SPACES = [0, 1, 2, 3, 4].flatMap((k) =>
+  (k > 0 ? ["l2", "thesis", "reduced"] : ["l2"]).map((variant) => [k, variant]),
+);
 
 function interpolated(family, space, field) {
   const mesh = generateMesh({ family, n: 2 }, rectangle(0, 0, 1, 1));
@@ -26,7 +28,7 @@ function interpolated(family, space, field) {
 describe.each(SPACES)("order %i, variant %s", (k, variant) => {
   const powers = (degree) => `(0.3 + 0.5x - 0.7y)^${degree} + (1 + 0.4x + 0.3y)^${degree}`;
   const field =
-    variant === "l2"
+    variant !== "thesis"
       ? parseComponents(`${powers(k)}; (2 - x + 0.6y)^${k}`, 2, "v")
       : grad(parseComponents(powers(k + 1), 1, "w"));
 

@@ -10,7 +10,8 @@ import type { Element } from "../space";
 
 /** "l2" is like Raviart–Thomas, with div v of degree k ≥ 0. "thesis" is like BDM, with div v of degree k − 1 ≥ 0. */
 export const HDIV_VARIANTS = ["l2", "thesis"] as const;
-export type HDivVariant = (typeof HDIV_VARIANTS)[number];
+/** "reduced" is the space of "thesis" with the kind of DOFs, and so the full projector, of "l2". */
+export type HDivVariant = (typeof HDIV_VARIANTS)[number] | "reduced";
 
 export const divergenceDegree = (k: number, variant: HDivVariant): number => (variant === "l2" ? k : k - 1);
 
@@ -109,7 +110,7 @@ export class HDivElement implements Element {
 
   /** F such that FᵀF is the papers' stabilisation: the sum of the squared DOFs of v − Πv, against scaled monomials. */
   stabilisationRoot(projector: Polynomials = this.value): Matrix {
-    const rows = this.variant === "l2" && projector === this.value ? this.boundarySize : this.size;
+    const rows = this.variant !== "thesis" && projector === this.value ? this.boundarySize : this.size;
     const missed = this.dofsOfBasis.rowRange(0, rows).times(Matrix.stack(projector.components));
     for (let i = 0; i < rows; i++) missed.increase(i, i, -1);
     return this.inMonomialMoments(missed);
@@ -203,7 +204,7 @@ export class HDivElement implements Element {
         for (let b = 0; b < count; b++) result.set(a - 1, axis * count + b, measure * slopes[axis].get(b, a));
       if (k === 0) continue;
       const moments =
-        this.variant === "l2"
+        this.variant !== "thesis"
           ? basis
               .timesCoordinate(1 - axis, k - 1)
               .transposed()

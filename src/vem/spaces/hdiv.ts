@@ -61,12 +61,12 @@ function rotationMoment(a: number, k: number, variant: HDivVariant): Dof<Cell> {
     const terms = [-1, 1].map((sign, component) => {
       const other = 1 - component;
       const arm = (p: number): number =>
-        variant === "l2" ? (points[other][p] - cell.centroid[other]) / cell.diameter ** 2 : 1;
-      const derivative = variant === "l2" ? "" : "xy"[other];
+        variant !== "thesis" ? (points[other][p] - cell.centroid[other]) / cell.diameter ** 2 : 1;
+      const derivative = variant !== "thesis" ? "" : "xy"[other];
       return { component, derivative, weights: weights.map((weight, p) => sign * weight * q[p] * arm(p)) };
     });
     return { points, terms };
   };
-  const integrand = variant === "l2" ? "v\\cdot x^\\perp h_K^{-2}" : "\\operatorname{rot} v";
+  const integrand = variant !== "thesis" ? "v\\cdot x^\\perp h_K^{-2}" : "\\operatorname{rot} v";
   return { kind: "moment", label: `\\int_K ${integrand}\\,q_{${a}}`, functional };
 }

@@ -1,0 +1,104 @@
+// Flow whose viscosity depends on the shear. The trace-free gradient t joins σ and u as an unknown:
+//   ∫ ν(|t|) t:s = ∫ Πσ:s in each cell,   a(σ, τ) = ∫ t:Πτ + weight · S(σ, τ).
+// The papers' augmentation cancels against the first equation, and each step eliminates t cell by cell.
+import { type IterationOptions, type Linearisation, newton, picard } from "../iterate/nonlinear";
+import { Matrix } from "../linalg/matrix";
+import { addScaled, dot } from "../linalg/vector";
+import { polynomialCount } from "../vem/monomials";
+import { addCompliance, addRowStabilisation } from "../vem/tensor-rows";
+import type { Parameter, Problem, Solution } from "./method";
+import { deviatorOf, isLinear, linearise, traceFreeTensor, viscosityAt } from "./viscosity";
+import { drawFlow, type FlowState, measureFlow } from "./viscous-flow";
+
+export const solverParameter: Parameter = {
+  type: "choice",
+  id: "solver",
+  label: "Iteration",
+  meaning: "Newton's method, or Picard's iteration, which freezes the nonlinearity in each step.",
+  default: "newton",
+  choices: ["newton", "picard"],
+};
+
+export interface ShearDependentFlow extends Pick<FlowState, "system" | "law" | "viscosityShare"> {
+  /** Of the stabilisation. */
+  weight: number;
+  /** What to change if the iteration fails. */
+  suggestion: string;
+}
+
+/** The solution counts the DOFs of σ, u and t, and the multipliers. */
+export function solveShearDependent(problem: Problem, flow: ShearDependentFlow): Solution {
+  const { system, law, weight } = flow;
+  const { cells, order } = problem;
+  const width = 3 * polynomialCount(order);
+  const { size } = system.layout;
+  const dofs = size + width * cells.count;
+  if (isLinear(law)) {
+    const linear = system.assemble((row, local) => {
+      addCompliance(local.matrix, row, 1 / viscosityAt(law, 0));
+      addRowStabilisation(local.matrix, row, weight);
+    }, "linear flow");
+    return { ...measureFlow(problem, { ...flow, x: system.solve(linear) }), dofs };
+  }
+
+  const isNewton = problem.choice("solver") === "newton";
+  const gradientIn = (x: Float64Array, cell: number): Float64Array =>
+    x.subarray(size + cell * width, size + (cell + 1) * width);
+  const stateOf = (x: Float64Array): FlowState => ({
+    ...flow,
+    x,
+    gradient: (cell) => traceFreeTensor(cell, order, gradientIn(x, cell.index)),
+  });
+  const start = new Float64Array(dofs);
+  const step = (x: Float64Array): Linearisation => {
+    const about = lineariseFlow(problem, flow, x, gradientIn, isNewton);
+    // The residual is that of the law alone, as the linear equations hold from the first step on.
+    return x === start ? { ...about, residual: Infinity } : about;
+  };
+  const name = isNewton ? "Newton" : "Picard";
+  const options: IterationOptions = {
+    tolerance: 1e-6,
+    maxSteps: isNewton ? 50 : 300,
+    suggestion: isNewton ? flow.suggestion : "use Newton's method",
+    onStep: (x, count, residual) =>
+      problem.frame({ label: `${name} step ${count}`, residual }, () => drawFlow(problem, stateOf(x))),
+  };
+  const { x, history } = isNewton ? newton(start, step, options) : picard(start, (from) => step(from).solve(), options);
+  return { ...measureFlow(problem, stateOf(x)), dofs, iterations: history.length };
+}
+
+function lineariseFlow(
+  problem: Problem,
+  { system, law, weight }: ShearDependentFlow,
+  x: Float64Array,
+  gradientIn: (x: Float64Array, cell: number) => Float64Array,
+  isTangent: boolean,
+): Linearisation {
+  const next = new Float64Array(x.length);
+  // In each cell the new t is an offset, which waits in `next`, plus a matrix times the new σ.
+  const responses: Matrix[] = [];
+  let squares = 0;
+  const linear = system.assemble((row, local) => {
+    const { cell } = row;
+    const t = gradientIn(x, cell.index);
+    const { stress, compliance } = linearise(law, cell, problem.order, t, isTangent);
+    const deviator = deviatorOf(row);
+    const offset = gradientIn(next, cell.index);
+    addScaled(addScaled(offset, t), compliance.apply(stress), -1);
+    const response = compliance.times(deviator);
+    local.add("sigma", "sigma", deviator.transposeTimes(response), cell.measure);
+    addRowStabilisation(local.matrix, row, weight);
+    local.addLoad("sigma", deviator.applyTransposed(offset), -cell.measure);
+    const defect = addScaled(deviator.apply(local.dofs("sigma", x)), stress, -1);
+    squares += cell.measure * dot(defect, defect);
+    // A copy of its own, lest it keep the whole slab of this cell's scratch work alive.
+    responses[cell.index] = new Matrix(response.rows, response.cols, response.data.slice());
+  });
+  const solve = (): Float64Array => {
+    next.set(system.solve(linear));
+    for (const [cell, response] of responses.entries())
+      addScaled(gradientIn(next, cell), response.apply(system.layout.gather("sigma", cell, next)));
+    return next;
+  };
+  return { residual: Math.sqrt(squares), solve };
+}

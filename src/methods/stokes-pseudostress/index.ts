@@ -1,0 +1,31 @@
+import type { Method } from "../method";
+import { divergenceRate, recoveredRate, scaleParameter, variantParameter } from "../mixed";
+import { constantLaw } from "../viscosity";
+import { deriveFlow, flowDeclarations, flowErrors } from "../viscous-flow";
+import { examples } from "./examples";
+import { lesson } from "./lesson";
+import { solve } from "./solve";
+
+export default {
+  ...flowDeclarations,
+  equation: "\\sigma = 2\\mu\\nabla u - pI,\\quad -\\operatorname{div}\\sigma = f,\\quad \\nabla\\cdot u = 0",
+  parameters: [
+    variantParameter,
+    {
+      type: "number",
+      id: "mu",
+      label: "Viscosity $\\mu$",
+      meaning: "Half the factor on the velocity gradient in the pseudostress.",
+      default: 1,
+      min: 1e-6,
+      max: 1e6,
+      log: true,
+    },
+    scaleParameter,
+  ],
+  errors: flowErrors(divergenceRate, recoveredRate),
+  examples,
+  lesson,
+  derive: (exact, { number }) => deriveFlow(exact, constantLaw(2 * number("mu"))),
+  solve,
+} satisfies Method;

@@ -1,0 +1,212 @@
+// Slow incompressible flow with σ = ν(|∇u|) ∇u − pI and αu − div σ = f: its declarations, checks and measurement.
+import { formatPoint, InputError } from "../errors";
+import { div, grad, matrixTimes, normal, plus, times } from "../expression/calculus";
+import { type Operand } from "../expression/expression";
+import { maxAbs } from "../linalg/vector";
+import type { Cell } from "../vem/cell";
+import { cellField } from "../vem/fields";
+import { floatingPieces } from "../vem/floating-pieces";
+import { combine, type Polynomials } from "../vem/polynomials";
+import { potentialOf, withDivergence } from "../vem/recovery";
+import { squaredDistance, survey } from "../vem/survey";
+import { applyToRows, isotropic, missedByRows } from "../vem/tensor-rows";
+import type { Drawing, ErrorInfo, FieldInfo, Formulas, Method, Problem, Solution } from "./method";
+import {
+  budgetsOf,
+  errorFields,
+  estimatorError,
+  fullRate,
+  quadratureDegree,
+  relative,
+  requireBalance,
+  withEstimate,
+} from "./mixed";
+import {
+  estimatorFor,
+  knownTensor,
+  type PseudostressCell,
+  type PseudostressOptions,
+  PseudostressSystem,
+  squaredHDivDistance,
+} from "./pseudostress";
+import { meanViscosity, pseudostressOf, type ViscosityLaw, viscosityAt } from "./viscosity";
+
+export const flowFields: FieldInfo[] = [
+  { id: "u", label: "Velocity $u_h$", kind: "vector", role: "velocity" },
+  { id: "p", label: "Pressure $\\hat p$", kind: "scalar" },
+  { id: "pseudostress", label: "Pseudostress $\\hat\\sigma$", kind: "tensor" },
+  { id: "pseudostress-star", label: "Post-processed $\\sigma^\\star$", kind: "tensor" },
+  { id: "gradient", label: "Velocity gradient", kind: "tensor" },
+  { id: "vorticity", label: "Vorticity", kind: "scalar" },
+];
+
+export const viscosityField: FieldInfo = { id: "viscosity", label: "Viscosity $\\mu$", kind: "scalar" };
+
+/** `velocity` is the rate of u and of div σ, and `recovered` that of u*. */
+export const flowErrors = (velocity: ErrorInfo["rate"], recovered: ErrorInfo["rate"]): ErrorInfo[] => [
+  { id: "pseudostress-l2", label: "Pseudostress L² error", rate: fullRate },
+  { id: "velocity-l2", label: "Velocity L² error", rate: velocity },
+  { id: "pressure-l2", label: "Pressure L² error", rate: fullRate },
+  { id: "gradient-l2", label: "Gradient L² error", rate: fullRate },
+  { id: "pseudostress-hdiv", label: "Pseudostress H(div) error", rate: ({ order }) => order },
+  { id: "pseudostress-star-hdiv", label: "Post-processed H(div) error", rate: velocity },
+  { id: "velocity-star-l2", label: "Recovered velocity L² error", rate: recovered },
+  estimatorError,
+];
+
+export const flowDeclarations = {
+  orders: [0, 1, 2],
+  defaultOrder: 1,
+  unknowns: [
+    { id: "u", label: "$u$", components: 2 },
+    { id: "p", label: "$p$", components: 1 },
+  ],
+  data: [
+    { id: "f", label: "Force $f$", components: 2, default: "-y; x" },
+    { id: "g", label: "Boundary velocity $g$", components: 2 },
+    { id: "traction", label: "Pseudo-traction $\\sigma n$", components: 2 },
+  ],
+  conditions: [
+    { id: "velocity", label: "Velocity", datum: "g" },
+    { id: "traction", label: "Outlet or pseudo-traction", datum: "traction" },
+  ],
+  isAdaptive: true,
+  fields: [
+    ...flowFields,
+    { id: "u-star", label: "Recovered velocity $u^\\star$", kind: "vector", role: "velocity" },
+    ...errorFields({ label: "Exact $u$", kind: "vector" }, "Pseudostress"),
+  ],
+  errors: flowErrors(fullRate, ({ order }) => order + 2),
+  checks: [
+    { id: "force-balance", label: "Force balance per cell" },
+    { id: "pressure-mean", label: "Mean of the pressure" },
+  ],
+  quadratureDegree,
+} satisfies Partial<Method>;
+
+export function deriveFlow({ u, p }: Formulas, law: ViscosityLaw, drag: Operand = 0): Formulas {
+  const sigma = pseudostressOf(law, u, p);
+  return { f: plus(times(drag, u), times(-1, div(sigma))), g: u, traction: matrixTimes(sigma, normal()) };
+}
+
+/** The system of a flow whose data have been checked. */
+export function flowSystem(
+  problem: Problem,
+  options: Pick<PseudostressOptions, "variant" | "drag">,
+): PseudostressSystem {
+  const { exact, mesh, parts } = problem;
+  const floating = floatingPieces(
+    mesh,
+    parts("traction").flatMap(({ edges }) => edges),
+  );
+  if (exact) requireSolenoidal(problem, exact);
+  else requireBalance(problem, floating, budgetsOf(problem, floating, parts("velocity")), "an outlet");
+  return new PseudostressSystem(problem, { ...options, floating, trace: exact && times(-2, exact.p) });
+}
+
+/** A sample of cells is enough to catch a mistyped formula. */
+function requireSolenoidal({ cells }: Problem, { u }: Formulas): void {
+  const gradient = grad(u);
+  let size = 0;
+  let worst = { divergence: 0, place: [0, 0] };
+  for (let index = 0; index < cells.count; index += Math.ceil(cells.count / 64)) {
+    const cell = cells.at(index);
+    const values = cell.sample(gradient);
+    size = Math.max(size, ...values.map(maxAbs), ...cell.sample(u).map((v) => (1e-6 * maxAbs(v)) / cell.diameter));
+    for (const [p, slope] of values[0].entries()) {
+      const divergence = slope + values[3][p];
+      if (Math.abs(divergence) > Math.abs(worst.divergence))
+        worst = { divergence, place: cell.rule().points.map((axis) => axis[p]) };
+    }
+  }
+  if (Math.abs(worst.divergence) <= 1e-6 * size) return;
+  throw new InputError(
+    `The exact velocity must be free of divergence, which is ${Number(worst.divergence.toPrecision(3))} at ${formatPoint(...worst.place)}.`,
+    { outlines: [worst.place] },
+  );
+}
+
+export const pressureOf = (sigma: Polynomials): Polynomials => combine([[-0.5, 0, 0, -0.5]], sigma);
+export const vorticityOf = (gradient: Polynomials): Polynomials => combine([[0, -1, 1, 0]], gradient);
+
+export interface FlowState {
+  system: PseudostressSystem;
+  x: Float64Array;
+  law: ViscosityLaw;
+  /** If the viscosity is to be drawn: its ratio to ν. */
+  viscosityShare?: number;
+  /** The velocity gradient, where it is not σᵈ/ν. */
+  gradient?(cell: Cell): Polynomials;
+  /** The projection of σ and the square of what it misses, where the projector is not that of the rows. */
+  project?(local: PseudostressCell): { sigma: Polynomials; missed: number };
+}
+
+export const drawFlow = (problem: Problem, state: FlowState): Drawing =>
+  measureFlow({ ...problem, wantsErrors: false }, state);
+
+/** Fields, errors and checks. It counts the DOFs of σ and u. */
+export function measureFlow(problem: Problem, state: FlowState): Solution {
+  const { system, x, law, viscosityShare } = state;
+  const exact = problem.wantsErrors ? problem.exact : undefined;
+  const known = exact && knownTensor(pseudostressOf(law, exact.u, exact.p));
+  const exactGradient = exact && grad(exact.u);
+  const estimator = estimatorFor(problem);
+  const compliance = isotropic(1 / viscosityAt(law, 0), 0);
+  const viscosity = new Float64Array(problem.cells.count);
+  let meanDefect = 0;
+  let meanSize = 0;
+  const { fields, norms, squares, maxima } = survey(problem.assembler, (cell) => {
+    const local = system.on(cell, x);
+    const { row, dofs, u } = local;
+    const projected = state.project?.(local);
+    const sigma = projected?.sigma ?? applyToRows(row.value, dofs);
+    const gradient = state.gradient?.(cell) ?? combine(compliance, sigma);
+    const p = pressureOf(sigma);
+    const star = withDivergence(sigma, local.divergence);
+    const recovered = potentialOf(gradient, u);
+    const stiffness = meanViscosity(law, gradient);
+    viscosity[cell.index] = stiffness * (viscosityShare ?? 1);
+    estimator?.addCell(cell, {
+      potential: recovered,
+      gradient,
+      stiffness,
+      drag: local.drag,
+      missed: projected?.missed ?? missedByRows(row, dofs),
+      imbalance: system.squaredResidual(local),
+    });
+    const fixedTrace = system.fixedTrace(cell);
+    if (fixedTrace !== undefined) meanDefect += cell.measure * p.components[0].data[0] + fixedTrace / 2;
+    meanSize += cell.diameter * local.force;
+    return {
+      fields: {
+        u,
+        p,
+        pseudostress: sigma,
+        "pseudostress-star": star,
+        gradient,
+        vorticity: vorticityOf(gradient),
+        "u-star": recovered,
+      },
+      squares: {
+        "pseudostress-l2": squaredDistance(sigma, known?.value),
+        "velocity-l2": squaredDistance(u, exact?.u),
+        "pressure-l2": squaredDistance(p, exact?.p),
+        "gradient-l2": squaredDistance(gradient, exactGradient),
+        "pseudostress-hdiv": squaredHDivDistance(sigma, known),
+        "pseudostress-star-hdiv": squaredHDivDistance(star, known),
+        "velocity-star-l2": squaredDistance(recovered, exact?.u),
+      },
+      maxima: { imbalance: local.imbalance, force: local.force },
+    };
+  });
+  const solution = {
+    dofs: system.layout.range("u")[1],
+    fields: { ...fields, viscosity: viscosityShare ? cellField(viscosity) : undefined },
+    errors: norms,
+    checks: {
+      "force-balance": relative(maxima.imbalance, maxima.force),
+      "pressure-mean": system.multipliers > 0 ? relative(Math.abs(meanDefect), meanSize) : undefined,
+    },
+  };
+  return withEstimate(solution, problem.exact?.u, squares["pseudostress-l2"], estimator?.finish());
+}
