@@ -5,4 +5,5 @@ export const solidMethods: MethodEntry[] = [
   { id: "friction", title: "Membrane with friction", load: () => import("../friction") },
   { id: "frictional-contact", title: "Frictional contact", load: () => import("../frictional-contact") },
   { id: "hemivariational", title: "Contact with a brittle foundation", load: () => import("../hemivariational") },
+  { id: "contact-mixed", title: "Two bodies in contact", load: () => import("../contact-mixed") },
 ];

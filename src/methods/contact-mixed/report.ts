@@ -1,0 +1,91 @@
+// The contact set, the pressure and the gap, for the page.
+import type { ActiveSetTrial } from "../../iterate/active-set";
+import { total } from "../../linalg/vector";
+import { bendAt, STRAIGHT } from "../../mesh/geometry";
+import { cellBeside, type Mesh, polygonOf, verticesOf } from "../../mesh/mesh";
+import type { Mark, Plot, Problem } from "../method";
+import type { Body } from "./bodies";
+import { type BodyData, type ContactInterface, type Pair, type Row, widthOf } from "./interface";
+
+type Series = Plot["series"][number];
+
+/** The multipliers are forces. Those of the vertices alone can vanish under full pressure, so both kinds are spread. */
+export function edgePressures(pairs: readonly Pair[], rows: readonly Row[], forces: Float64Array): number[] {
+  const pressures = new Map(pairs.map((pair) => [pair, 0]));
+  for (const [i, row] of rows.entries())
+    for (const pair of row.pairs) pressures.set(pair, (pressures.get(pair) ?? 0) + forces[i] / row.length);
+  return [...pressures.values()];
+}
+
+export function marksOf(mesh: Mesh, rows: readonly Row[], active: Uint8Array): Mark[] {
+  const touching = rows.filter((_, i) => active[i]);
+  const edges = touching.flatMap(({ vertices, pairs }) => (vertices ? [] : pairs[0].map(({ edge }) => edge)));
+  const inserted = rows.flatMap(({ vertices = [], pairs }) =>
+    vertices.filter((vertex, body) => {
+      const cell = cellBeside(mesh, pairs[0][body].edge);
+      return Math.abs(bendAt(polygonOf(mesh, cell), verticesOf(mesh, cell).indexOf(vertex))) < STRAIGHT;
+    }),
+  );
+  return [
+    { label: "Contact", edges, vertices: touching.flatMap(({ vertices = [] }) => vertices) },
+    { label: "Inserted nodes", vertices: inserted },
+  ];
+}
+
+export function plotsOf(
+  problem: Problem,
+  contact: ContactInterface,
+  bodies: Record<Body, BodyData>,
+  rows: readonly Row[],
+  { slack, force }: ActiveSetTrial,
+  pressures: readonly number[],
+): Plot[] {
+  const { pairs } = contact;
+  const pressure: Series[] = [
+    { label: "computed", x: pairs.flatMap(([{ x }]) => x), y: pressures.flatMap((value) => [value, value]) },
+  ];
+  const gap: Series[] = [{ label: "computed", x: rows.map(({ x }) => x), y: Array.from(slack) }];
+  if (problem.exact) {
+    const samples = pairs.flatMap((pair) =>
+      [0.01, 0.25, 0.5, 0.75, 0.99]
+        .map((s) => pair[0].x[0] + s * widthOf(pair))
+        .map((x) => ({ x, ...contact.exactAt(pair, x) })),
+    );
+    const x = samples.map((sample) => sample.x);
+    pressure.push({ label: "exact", x, y: samples.map((sample) => sample.pressure), dashed: true });
+    gap.push({ label: "exact", x, y: samples.map(({ opening }) => Math.max(0, opening)), dashed: true });
+  } else pressure.push(...hertzPressure(problem.mesh, pairs, bodies, total(force)));
+  return [
+    { id: "pressure", title: "Contact pressure", xLabel: "x", yLabel: "pressure", series: pressure },
+    { id: "gap", title: "Gap", xLabel: "x", yLabel: "gap", series: gap },
+  ];
+}
+
+/** Hertz's half ellipse for the same total force, if a round upper body rests on a level one. */
+function hertzPressure(mesh: Mesh, pairs: readonly Pair[], bodies: Record<Body, BodyData>, force: number): Series[] {
+  const curve = mesh.edgeCurves.get(pairs[0][1].edge);
+  const level = pairs[0][0].y[0];
+  const applies =
+    curve &&
+    pairs.every(
+      ([below, above]) =>
+        mesh.edgeCurves.get(above.edge)?.radius === curve.radius &&
+        below.y.every((y) => Math.abs(y - level) < 1e-9 * curve.radius),
+    );
+  if (!applies || !(force > 0) || curve.y < level) return [];
+  // (1 − ν²)/E in plane strain.
+  const compliance = total(
+    Object.values(bodies).map(({ material: { lambda, mu } }) => (lambda + 2 * mu) / (4 * mu * (lambda + mu))),
+  );
+  const halfWidth = Math.sqrt((4 * force * curve.radius * compliance) / Math.PI);
+  const angles = Array.from({ length: 61 }, (_, i) => (Math.PI * i) / 60);
+  const x = angles.map((angle) => curve.x - halfWidth * Math.cos(angle));
+  return [
+    {
+      label: "Hertz",
+      x,
+      y: angles.map((angle) => ((2 * force) / (Math.PI * halfWidth)) * Math.sin(angle)),
+      dashed: true,
+    },
+  ];
+}

@@ -1,0 +1,146 @@
+import { InputError, SingularError } from "../../errors";
+import { div, grad, times } from "../../expression/calculus";
+import { constantValue, evaluate } from "../../expression/evaluate";
+import { type ActiveSetTrial, activeSet, complementarityChecks } from "../../iterate/active-set";
+import { Matrix } from "../../linalg/matrix";
+import { maxAbs, total } from "../../linalg/vector";
+import type { Block } from "../../vem/assembler";
+import { type Material, stressFormulas } from "../../vem/elasticity";
+import { formulaField } from "../../vem/fields";
+import { integral, load, stabilisation } from "../../vem/forms";
+import { applyTo, combine, gradientOf, sumOf } from "../../vem/polynomials";
+import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
+import { stokesSpace } from "../../vem/spaces/stokes";
+import { normPerCell, type Survey, squaredDistance, survey } from "../../vem/survey";
+import { elasticDataOf } from "../elastic-declarations";
+import type { Problem, Settings, Solution } from "../method";
+import { type Body, bodyOf, toleranceOf } from "./bodies";
+import { type BodyData, ContactInterface, type Row } from "./interface";
+import { edgePressures, marksOf, plotsOf } from "./report";
+import { supportsOf } from "./supports";
+
+export function materialOf({ number, formula }: Settings, body: Body): Material {
+  const read = (id: string): number => {
+    const value = body === "upper" ? number(id) : constantValue(formula(`lower-${id}`)[0]);
+    if (value !== undefined && value > 0 && value < Infinity) return value;
+    throw new InputError(`lower-${id} must be a positive constant.`);
+  };
+  return { lambda: read("lambda"), mu: read("mu") };
+}
+
+function dataOf(problem: Problem, body: Body): BodyData {
+  const material = materialOf(problem, body);
+  const u = problem.exact?.u;
+  if (!u) return { material, data: problem.data };
+  const fields = { stress: stressFormulas(u, material), gradient: grad(u), p: times(material.lambda, div(u)) };
+  return { material, data: { ...elasticDataOf(u, material), ...fields } };
+}
+
+export function solve(problem: Problem): Solution {
+  const { assembler, mesh, exact, order: k } = problem;
+  const bodies = { lower: dataOf(problem, "lower"), upper: dataOf(problem, "upper") };
+  const contact = new ContactInterface(problem, bodies);
+  const space = stokesSpace(k, { anchor: "boundary", isLinearOnEdges: problem.choice("edge-normal") === "linear" });
+  const spaces = { u: space, p: piecewisePolynomials(k - 1) };
+  // The multipliers come last, with room for three on each pair of edges. Those not in use stay fixed at zero.
+  const layout = assembler.layout(spaces, 3 * contact.pairs.length);
+  const { firstExtra } = layout;
+  const { fixed, values } = supportsOf(problem, layout, contact.pairs);
+  const rows = contact.rows(layout, space, fixed);
+  fixed.fill(1, firstExtra);
+
+  const blocks = rows.map((row, i) => multiplierBlock(row, firstExtra + i));
+  const system = assembler.assemble(layout, { symmetric: true, blocks }, (cell, local) => {
+    const body = bodyOf(mesh, cell.index);
+    const { material, data } = bodies[body];
+    const u = space.on(cell);
+    const p = spaces.p.on(cell).value;
+    local.add("u", "u", integral(u.strain, u.strain, 2 * material.mu));
+    local.add("u", "u", stabilisation(u.remainder, problem.number("scale") * material.mu));
+    local.addSymmetric("p", "u", integral(p, u.divergence));
+    local.add("p", "p", integral(p, p, -1 / material.lambda));
+    local.addLoad("u", load(u.mean, cell.coefficients(data.f)));
+    for (const side of cell.boundarySides) {
+      const { kind, value } = problem.partOf(side.index);
+      if (kind === "dirichlet" || (kind === "contact" && !exact)) continue;
+      const { points } = side.rule(cell.dataDegree);
+      const traction =
+        (exact && contact.unexplained(side, body, points)) ??
+        evaluate(exact ? data.traction : value, points, side.inputs);
+      local.addLoad("u", u.tractionLoad(side, cell.dataDegree, traction));
+    }
+  });
+
+  const solveWith = (active: Uint8Array): ActiveSetTrial & { x: Float64Array } => {
+    for (const [i, isActive] of active.entries()) fixed[firstExtra + i] = 1 - isActive;
+    const x = assembler.solve(system, { fixed, values });
+    const force = x.slice(firstExtra, firstExtra + rows.length);
+    const slack = Float64Array.from(rows, ({ dofs, weights, gap }) =>
+      dofs.reduce((rest, dof, j) => rest - weights[j] * x[dof], gap),
+    );
+    const slackScale = maxAbs(x.subarray(...layout.range("u")));
+    const forceScale = maxAbs(force) + slackScale * Math.min(bodies.lower.material.mu, bodies.upper.material.mu);
+    return { x, slack, force, slackScale, forceScale };
+  };
+  const measure = (x: Float64Array, wantsErrors: boolean): Survey =>
+    survey(assembler, (cell) => {
+      const { material, data } = bodies[bodyOf(mesh, cell.index)];
+      const element = space.on(cell);
+      const dofs = layout.gather("u", cell.index, x);
+      const u = applyTo(element.value, dofs);
+      const p = applyTo(spaces.p.on(cell).value, layout.gather("p", cell.index, x));
+      const stress = sumOf(combine([[1], [0], [0], [1]], p), applyTo(element.strain, dofs), 2 * material.mu);
+      if (!wantsErrors || !exact) return { fields: { u, p, stress } };
+      const squares = {
+        "displacement-h1": squaredDistance(gradientOf(u), data.gradient),
+        "pressure-l2": squaredDistance(p, data.p),
+      };
+      return { fields: { u, p, stress }, squares };
+    });
+
+  const { trial, active, steps } = settle(problem, rows, (start) =>
+    activeSet(start, solveWith, {
+      onStep: (step, { x }, current, residual) =>
+        problem.frame({ label: `Active set ${step}`, residual }, () => ({
+          fields: measure(x, false).fields,
+          marks: marksOf(mesh, rows, current),
+        })),
+    }),
+  );
+  problem.memory.set("active", Float64Array.from(active));
+  const { fields, norms, squares } = measure(trial.x, problem.wantsErrors);
+  const pressures = edgePressures(contact.pairs, rows, trial.force);
+  return {
+    dofs: firstExtra,
+    fields: { ...fields, exact: exact && formulaField(exact.u), error: normPerCell(squares["displacement-h1"]) },
+    errors: { ...norms, "peak-pressure": maxAbs(pressures), "total-force": total(trial.force) },
+    checks: complementarityChecks(trial),
+    iterations: steps,
+    marks: marksOf(mesh, rows, active),
+    plots: rows.length > 0 ? plotsOf(problem, contact, bodies, rows, trial, pressures) : [],
+  };
+}
+
+/** The row and the column that border the matrix for one constraint. */
+function multiplierBlock({ dofs, weights, gap, box }: Row, multiplier: number): Block {
+  const n = dofs.length;
+  const matrix = Matrix.from(n + 1, n + 1, (i, j) => (i !== j && Math.max(i, j) === n ? weights[Math.min(i, j)] : 0));
+  return { dofs: [...dofs, multiplier], matrix, load: [...dofs.map(() => 0), gap], box };
+}
+
+/** Runs from the last active set if there is one, and otherwise from where the bodies are closest. */
+function settle<T>({ memory, mesh }: Problem, rows: readonly Row[], run: (start: Uint8Array) => T): T {
+  const third = rows.map(({ gap }) => gap).sort((a, b) => a - b)[Math.min(2, rows.length - 1)];
+  const closest = Uint8Array.from(rows, ({ gap }) => Number(gap <= third + 0.01 * toleranceOf(mesh)));
+  const last = memory.get("active");
+  for (const start of last?.length === rows.length ? [Uint8Array.from(last), closest] : [closest]) {
+    try {
+      return run(start);
+    } catch (error) {
+      if (!(error instanceof SingularError)) throw error;
+    }
+  }
+  throw new SingularError(
+    "The load pulls the bodies apart, and then nothing holds one of them: reverse the load, or give that body a displacement condition.",
+  );
+}
