@@ -5,7 +5,7 @@ import { constant } from "../expression/expression";
 import type { Matrix } from "../linalg/matrix";
 import { multiply } from "../linalg/sparse";
 import { dot } from "../linalg/vector";
-import { coordinatesOf } from "../mesh/mesh";
+import { cellBeside, coordinatesOf } from "../mesh/mesh";
 import type { System } from "../vem/assembler";
 import type { EdgeRule, Side } from "../vem/edge";
 import { elasticStiffness, type Material, stressFormulas, stressOf } from "../vem/elasticity";
@@ -13,10 +13,11 @@ import { formulaField } from "../vem/fields";
 import { load, ruleLoad } from "../vem/forms";
 import type { Layout } from "../vem/layout";
 import { applyTo, gradientOf, repeat } from "../vem/polynomials";
+import type { Reference } from "../vem/reference";
 import { requireHeld } from "../vem/rigid-motions";
 import { copies, type Space } from "../vem/space";
 import { type H1Element, h1 } from "../vem/spaces/h1";
-import { Supports } from "../vem/supports";
+import { boundarySide, Supports } from "../vem/supports";
 import { normPerCell, squaredDistance, survey } from "../vem/survey";
 import { materialIn } from "./elastic-declarations";
 import type { Problem, Solution } from "./method";
@@ -74,6 +75,25 @@ export class ElasticBody {
       }
       this.supports.turn(cell.index, local.matrix, local.load);
     });
+  }
+
+  /** The L² distance of the trace on some boundary edges from a fine solution's, taken at the nearest points. */
+  traceDistance(turned: Float64Array, edges: readonly number[], reference: Reference): number {
+    const x = this.supports.toCartesian(turned);
+    let square = 0;
+    for (const edge of edges) {
+      const side = boundarySide(this.problem.cells, edge);
+      const cell = this.problem.cells.at(cellBeside(this.problem.mesh, edge));
+      const { nodes, points, weights } = side.rule(15);
+      const trace = this.space.on(cell).trace(side, nodes);
+      const dofs = this.layout.gather("u", cell.index, x);
+      const own = [0, 1].map((axis) => trace.applyTransposed(dofs.subarray(axis * trace.rows)));
+      for (const [p, weight] of weights.entries()) {
+        const fine = reference.valuesAt(reference.fields.u, [points[0][p], points[1][p]]);
+        square += weight * ((own[0][p] - fine[0]) ** 2 + (own[1][p] - fine[1]) ** 2);
+      }
+    }
+    return Math.sqrt(square);
   }
 
   /** ½ uᵀAu − bᵀu */

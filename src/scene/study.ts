@@ -1,33 +1,58 @@
 import { InputError } from "../errors";
 import { refineMesh } from "../mesh/edit/refine";
+import type { Method } from "../methods/method";
 import { loadMethod } from "../methods/registry";
+import { Reference } from "../vem/reference";
+import { errorsAgainst, ReferenceSession } from "./fine-errors";
 import { fromExplicit } from "./mesh-spec";
 import { isRecipe, parseScene, type SceneInput } from "./schema";
-import { type SolveOptions, type Summary, solve, summaryOf } from "./solve";
+import { exactTexts } from "./setup";
+import { type Result, type SolveOptions, type Summary, solve, summaryOf } from "./solve";
+
+/** The most unknowns that a reference mesh may have if it is to be four times, or twice, as fine as the finest row. */
+const REFERENCE_BUDGETS = [
+  { factor: 4, unknowns: 220_000 },
+  { factor: 2, unknowns: 600_000 },
+];
 
 export interface StudyRow extends Summary {
   n: number;
   /** The square root of the mean cell area. */
   meanSize: number;
+  /** The size of the mesh that the errors are measured against, if there is no exact solution. */
+  reference?: number;
 }
 
 export interface Study {
   rows: StudyRow[];
-  /** Between the last two rows. */
+  /** Between the last two rows that have the error. */
   rates: Record<string, number>;
 }
 
-/** One row of a study. A recipe is built at size n. Any other mesh has its sides divided n times, n a power of two. */
-export async function studyRow(input: SceneInput, n: number, { onProgress }: SolveOptions = {}): Promise<StudyRow> {
+export interface StudyOptions extends SolveOptions {
+  onRow?: (row: StudyRow) => void;
+  /** The size of the fine mesh that stands in for a missing exact solution. Left out, it is chosen by its cost. */
+  reference?: number;
+}
+
+/** A recipe is built at size n. Any other mesh has its sides divided n times, n a power of two. */
+function solveAtSize(input: SceneInput, n: number, options: SolveOptions): Promise<Result> {
   const scene = { ...parseScene(input), adapt: undefined };
   const spec = scene.mesh;
-  if (!isRecipe(spec) && !(n >= 1 && Number.isInteger(Math.log2(n)))) {
+  if (isRecipe(spec)) return solve({ ...scene, mesh: { ...spec, n } }, options);
+  if (!(n >= 1 && Number.isInteger(Math.log2(n)))) {
     throw new InputError(`A drawn or loaded mesh is refined by halving, so n must be 1, 2, 4, 8 and so on, not ${n}.`);
   }
-  let mesh = isRecipe(spec) ? undefined : fromExplicit(spec);
-  for (let parts = 1; mesh && parts < n; parts *= 2) mesh = refineMesh(mesh);
-  const result = await solve(isRecipe(spec) ? { ...scene, mesh: { ...spec, n } } : scene, { onProgress, mesh });
-  return { n, ...summaryOf(result), meanSize: result.meanSize };
+  let mesh = fromExplicit(spec);
+  for (let parts = 1; parts < n; parts *= 2) mesh = refineMesh(mesh);
+  return solve(scene, { ...options, mesh });
+}
+
+const rowOf = (n: number, result: Result): StudyRow => ({ n, ...summaryOf(result), meanSize: result.meanSize });
+
+/** One row of a study, with the errors that a solve gives by itself. */
+export async function studyRow(input: SceneInput, n: number, { onProgress }: SolveOptions = {}): Promise<StudyRow> {
+  return rowOf(n, await solveAtSize(input, n, { onProgress }));
 }
 
 /** The slope of an error against the mean cell size, which is steadier than the largest on a random mesh. */
@@ -36,20 +61,56 @@ export function rateBetween(coarse: StudyRow, fine: StudyRow, id: string): numbe
   return Number.isFinite(rate) ? rate : undefined;
 }
 
-export async function study(
+/** Solves on the fine mesh, and returns what makes the rows. If no finer mesh is affordable, the finest row's serves. */
+async function againstFineMesh(
   input: SceneInput,
-  sizes: readonly number[],
-  options: SolveOptions & { onRow?: (row: StudyRow) => void } = {},
-): Promise<Study> {
-  const method = await loadMethod(parseScene(input).method);
+  method: Method,
+  finest: number,
+  { onProgress, reference: given }: StudyOptions,
+): Promise<(n: number) => Promise<StudyRow>> {
+  if (given !== undefined && !(given >= finest))
+    throw new InputError(`The reference mesh must be at least as fine as n = ${finest}, not ${given}.`);
+  let size = given ?? finest;
+  let fine = await solveAtSize(input, size, { onProgress });
+  const budget = REFERENCE_BUDGETS.find(
+    ({ factor, unknowns }) => fine.dofs * factor ** fine.mesh.dimension <= unknowns,
+  );
+  // Overlaps of cells are found in the plane only.
+  if (fine.mesh.dimension !== 2) return (n) => studyRow(input, n, { onProgress });
+  if (given === undefined && budget) {
+    size *= budget.factor;
+    fine = await solveAtSize(input, size, { onProgress, fieldsOnly: true });
+  }
+  const reference = new Reference(fine.mesh, fine.fields);
+  return async (n) => {
+    if (n === size) return rowOf(n, fine);
+    const result = await solveAtSize(input, n, { onProgress, session: new ReferenceSession(reference) });
+    onProgress?.("Comparing");
+    return {
+      ...rowOf(n, result),
+      errors: { ...errorsAgainst(reference, result, method), ...result.errors },
+      reference: size,
+    };
+  };
+}
+
+/** Solves at each size. With no exact solution, errors are measured against a solution on a finer mesh. */
+export async function study(input: SceneInput, sizes: readonly number[], options: StudyOptions = {}): Promise<Study> {
+  const scene = parseScene(input);
+  const method = await loadMethod(scene.method);
+  const rowAt =
+    exactTexts(scene, method) || sizes.length === 0
+      ? (n: number) => studyRow(input, n, options)
+      : await againstFineMesh(input, method, Math.max(...sizes), options);
   const rows: StudyRow[] = [];
   for (const n of sizes) {
-    rows.push(await studyRow(input, n, options));
+    rows.push(await rowAt(n));
     options.onRow?.(rows[rows.length - 1]);
   }
   const rates: Study["rates"] = {};
-  for (const { id } of rows.length > 1 ? method.errors : []) {
-    const rate = rateBetween(rows[rows.length - 2], rows[rows.length - 1], id);
+  for (const id of new Set(rows.flatMap((row) => Object.keys(row.errors)))) {
+    const [coarse, fine] = rows.filter((row) => id in row.errors).slice(-2);
+    const rate = fine && rateBetween(coarse, fine, id);
     if (rate !== undefined) rates[id] = rate;
   }
   return { rows, rates };

@@ -7,6 +7,7 @@ import { boundarySide } from "../../vem/supports";
 import { contactEdges, EXTRA_LOAD_NOTE, markOf, plotAlong, stationsOn } from "../contact-boundary";
 import { ElasticBody } from "../elastic-body";
 import type { Mark, Problem, Solution } from "../method";
+import { referenceOf } from "../reference";
 import { ContactEnergy, type Foundation } from "./energy";
 import { lawIn } from "./law";
 import { descentPlot, lawPlot, loadCyclePlot } from "./plots";
@@ -131,11 +132,18 @@ export function solve(problem: Problem): Solution {
     descentPlot(history),
   ];
   if (problem.number("cycle") > 0) plots.unshift(loadCyclePlot(condensed, foundation, problem));
-  const measured = body.measure(condensed.expand(x));
+  const dofs = condensed.expand(x);
+  const measured = body.measure(dofs);
+  const reference = referenceOf(problem);
   const marks = marksOf(x);
   return {
     ...measured,
-    errors: { ...measured.errors, energy: value + constant, "vertices-on-base": marks[2].vertices?.length },
+    errors: {
+      ...measured.errors,
+      energy: value + constant,
+      "contact-l2": reference && body.traceDistance(dofs, edges, reference),
+      "vertices-on-base": marks[2].vertices?.length,
+    },
     checks: {
       feasibility: maxAbs(penetrations.map((p) => Math.max(0, p - depth))) / (maxAbs(x) || 1),
       complementarity: defect,
