@@ -13,6 +13,8 @@ export interface ActiveSetTrial {
 
 export interface ActiveSetOptions<Trial> {
   maxSteps?: number;
+  /** Lets only the worst offender into an empty set. A set that starts far too large may shed just its rim in a step. */
+  startsFromPeak?: boolean;
   /** `residual` is the largest relative violation of either sign condition. */
   onStep?(step: number, trial: Trial, active: Uint8Array, residual: number): void;
 }
@@ -29,7 +31,7 @@ const relative = (value: number, scale: number): number => (value === 0 ? 0 : va
 export function activeSet<Trial extends ActiveSetTrial>(
   start: Uint8Array,
   solveWith: (active: Uint8Array) => Trial,
-  { maxSteps = 200 + 2 * start.length, onStep }: ActiveSetOptions<Trial> = {},
+  { maxSteps = 200 + 2 * start.length, startsFromPeak, onStep }: ActiveSetOptions<Trial> = {},
 ): { trial: Trial; active: Uint8Array; steps: number } {
   const seen = new Set<string>();
   const history: number[] = [];
@@ -57,7 +59,10 @@ export function activeSet<Trial extends ActiveSetTrial>(
     }
     seen.add(key);
     active = active.slice();
-    for (const i of isCautious ? [offenders[0]] : offenders) active[i] ^= 1;
+    if (isCautious) active[offenders[0]] ^= 1;
+    else if (startsFromPeak && !active.includes(1))
+      active[offenders.reduce((a, b) => (trial.slack[b] < trial.slack[a] ? b : a))] = 1;
+    else for (const i of offenders) active[i] ^= 1;
   }
   throw new IterationError(
     `The active set did not settle in ${maxSteps} steps: apply the load in smaller steps, or use a coarser mesh.`,

@@ -2,7 +2,7 @@
 import { boundaryLoops } from "../mesh/boundary";
 import { distanceBetween, type Point, pointAt } from "../mesh/geometry";
 import { boundaryEnds, type Mesh } from "../mesh/mesh";
-import type { Mark, Plot, Problem } from "./method";
+import type { Mark, Method, Plot, Problem } from "./method";
 
 export interface Station {
   vertex: number;
@@ -70,3 +70,10 @@ export function plotAlong(
 
 export const EXTRA_LOAD_NOTE =
   "The exact solution does not obey the contact law by itself, so a boundary load makes up the difference.";
+
+/** The checks of a method that is solved by active sets. */
+export const complementarityConditions: Method["checks"] = [
+  { id: "feasibility", label: "Overlap" },
+  { id: "force-sign", label: "Contact force that pulls" },
+  { id: "complementarity", label: "Force across an open gap" },
+];

@@ -1,3 +1,4 @@
+import { complementarityConditions } from "../contact-boundary";
 import { CLAMPED, displacementUnknown, elasticData, elasticDataOf, LOADED } from "../elastic-declarations";
 import type { Method } from "../method";
 import { BODIES, prepareBodies } from "./bodies";
@@ -113,11 +114,7 @@ export default {
     { id: "peak-pressure", label: "Largest contact pressure" },
     { id: "total-force", label: "Total contact force" },
   ],
-  checks: [
-    { id: "feasibility", label: "Overlap" },
-    { id: "force-sign", label: "Contact force that pulls" },
-    { id: "complementarity", label: "Force across an open gap" },
-  ],
+  checks: complementarityConditions,
   examples,
   lesson,
   quadratureDegree: () => 8,

@@ -4,6 +4,7 @@ import type { Expression } from "../../expression/expression";
 import { dot, maxAbs, total } from "../../linalg/vector";
 import { boundingBox } from "../../mesh/geometry";
 import { coordinatesOf } from "../../mesh/mesh";
+import { nearestVertex } from "../../mesh/nearest";
 import { formulaField } from "../../vem/fields";
 import { integral, load, ruleLoad, stabilisation } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
@@ -12,7 +13,7 @@ import { type H1Element, h1 } from "../../vem/spaces/h1";
 import { boundarySide } from "../../vem/supports";
 import { normPerCell, type Survey, squaredDistance, survey } from "../../vem/survey";
 import type { Problem, Solution } from "../method";
-import { nearestVertex, probe } from "../probe";
+import { Section } from "../section";
 import { beyondFriction, solveTresca } from "../tresca";
 
 export function solve(problem: Problem): Solution {
@@ -65,7 +66,7 @@ export function solve(problem: Problem): Solution {
 
   const known = problem.wantsErrors ? exact : undefined;
   const { fields, norms, squares } = measure(x, known);
-  const [left, bottom, right, top] = boundingBox(mesh.points);
+  const [left, bottom, right] = boundingBox(mesh.points);
   return {
     dofs: layout.size,
     fields: { ...fields, exact: exact && formulaField(exact), error: normPerCell(squares.h1) },
@@ -74,9 +75,9 @@ export function solve(problem: Problem): Solution {
       ...values,
       "h1-star": known && norms.projection + norms.nodal,
       "max-vertex": known && maxAbs(evaluate(known, coordinatesOf(mesh))[0].map((value, vertex) => value - x[vertex])),
-      "u-centre": probe(mesh, fields.u, (vertex) => x[vertex], [(left + right) / 2, (bottom + top) / 2]),
-      "u-midside": x[nearestVertex(mesh, [(left + right) / 2, bottom]).vertex],
-      "u-corner": x[nearestVertex(mesh, [left, bottom]).vertex],
+      "u-centre": new Section(mesh).centreValue(fields.u, (vertex) => x[vertex]),
+      "u-midside": x[nearestVertex(mesh, [(left + right) / 2, bottom])],
+      "u-corner": x[nearestVertex(mesh, [left, bottom])],
     },
     marks,
     plots,

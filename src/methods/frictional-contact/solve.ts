@@ -3,12 +3,12 @@ import type { Expression } from "../../expression/expression";
 import { multiply } from "../../linalg/sparse";
 import { dot } from "../../linalg/vector";
 import { boundingBox, type Point } from "../../mesh/geometry";
+import { nearestVertex } from "../../mesh/nearest";
 import type { Side } from "../../vem/edge";
 import { boundarySide } from "../../vem/supports";
 import { plotAlong, type Station } from "../contact-boundary";
 import { ElasticBody } from "../elastic-body";
 import type { Problem, Solution } from "../method";
-import { nearestVertex } from "../probe";
 import { beyondFriction, solveTresca } from "../tresca";
 
 const tangentOf = ({ outward: [nx, ny] }: Side): Point => [-ny, nx];
@@ -53,6 +53,6 @@ export function solve(problem: Problem): Solution {
   if (stations.length > 0) plots.push(plotAlong(stations, "pressure", "Contact pressure", pressure, exactPressure));
   const measured = body.measure(dofs);
   const [left, bottom] = boundingBox(mesh.points);
-  const slip = supports.toCartesian(dofs)[nearestVertex(mesh, [left, bottom]).vertex];
+  const slip = supports.toCartesian(dofs)[nearestVertex(mesh, [left, bottom])];
   return { ...measured, ...findings, plots, errors: { ...measured.errors, ...values, "slip-origin": slip } };
 }

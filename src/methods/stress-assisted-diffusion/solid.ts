@@ -1,0 +1,74 @@
+// The elastic half: u and p for a given concentration. Its matrix never changes, so it is factorised once.
+import { evaluate } from "../../expression/evaluate";
+import { addScaled } from "../../linalg/vector";
+import { cellBeside } from "../../mesh/mesh";
+import type { Cell } from "../../vem/cell";
+import { integral, load, stabilisation } from "../../vem/forms";
+import { Constraints } from "../../vem/interpolate";
+import type { Layout } from "../../vem/layout";
+import { applyTo, combine, type Polynomials, sumOf, valuesOf } from "../../vem/polynomials";
+import { pinned, requireHeld } from "../../vem/rigid-motions";
+import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
+import { stokesSpace } from "../../vem/spaces/stokes";
+import { boundarySide } from "../../vem/supports";
+import type { Problem } from "../method";
+import { givenOn, partsGiven } from "./conditions";
+
+const displacements = stokesSpace(2, { anchor: "vertices" });
+const pressures = piecewisePolynomials(1);
+
+export class Solid {
+  readonly layout: Layout<"u" | "p">;
+  private readonly solveFor: (swellingLoad: Float64Array) => Float64Array;
+
+  constructor(private readonly problem: Problem) {
+    const { assembler, cells, data, mesh, number } = problem;
+    const held = partsGiven(problem, "displacement");
+    const restraints = held
+      .flatMap(({ edges }) => edges)
+      .flatMap((edge) => {
+        const { from, to } = boundarySide(cells, edge);
+        return [from, to].flatMap((at) => pinned(cellBeside(mesh, edge), at));
+      });
+    requireHeld(mesh, restraints, "give one of its sides a displacement condition");
+    this.layout = assembler.layout({ u: displacements, p: pressures });
+    const system = assembler.assemble(this.layout, { symmetric: true, keepAs: "solid" }, (cell, local) => {
+      const u = displacements.on(cell);
+      const p = pressures.on(cell).value;
+      local.add("u", "u", integral(u.strain, u.strain).add(stabilisation(u.remainder)), 2 * number("mu"));
+      local.addSymmetric("p", "u", integral(p, u.divergence), -1);
+      local.add("p", "p", integral(p, p, -1 / number("lambda")));
+      local.addLoad("u", load(u.mean, cell.coefficients(data.f)));
+      for (const side of cell.boundarySides) {
+        const traction = givenOn(problem, side.index, "traction");
+        if (traction)
+          local.addLoad(
+            "u",
+            u.tractionLoad(side, cell.dataDegree, evaluate(traction, side.rule(cell.dataDegree).points, side.inputs)),
+          );
+      }
+    });
+    const { fixed, values } = new Constraints(cells, this.layout).prescribe("u", held);
+    const solve = assembler.factorise(system.matrix, fixed);
+    this.solveFor = (swellingLoad) => solve(addScaled(swellingLoad, system.load), values);
+  }
+
+  solve(concentrationOn: (cell: Cell) => Polynomials): Float64Array {
+    const { assembler, formula, number } = this.problem;
+    return this.solveFor(
+      assembler.assembleLoad(this.layout, (cell, local) => {
+        const swelling = evaluate(formula("swelling"), cell.rule().points, { phi: valuesOf(concentrationOn(cell))[0] });
+        local.addLoad("p", load(pressures.on(cell).value, swelling, -1 / number("lambda")));
+      }),
+    );
+  }
+
+  on(cell: Cell, x: Float64Array): Record<"u" | "p" | "strain" | "stress", Polynomials> {
+    const element = displacements.on(cell);
+    const dofs = this.layout.gather("u", cell.index, x);
+    const p = applyTo(pressures.on(cell).value, this.layout.gather("p", cell.index, x));
+    const strain = applyTo(element.strain, dofs);
+    const stress = sumOf(combine([[-1], [0], [0], [-1]], p), strain, 2 * this.problem.number("mu"));
+    return { u: applyTo(element.value, dofs), p, strain, stress };
+  }
+}

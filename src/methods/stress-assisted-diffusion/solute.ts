@@ -1,0 +1,116 @@
+// The diffusive half: ζ and φ in mixed form, for a given stress.
+
+import { InputError, SingularError } from "../../errors";
+import { normal, times } from "../../expression/calculus";
+import { compile, evaluate } from "../../expression/evaluate";
+import type { Program } from "../../expression/program";
+import { Matrix } from "../../linalg/matrix";
+import { dot, maxAbs, norm } from "../../linalg/vector";
+import { cellBeside, piecesOf } from "../../mesh/mesh";
+import type { Cell } from "../../vem/cell";
+import { integral, load, meanOf, stabilisation } from "../../vem/forms";
+import { Constraints } from "../../vem/interpolate";
+import type { Layout } from "../../vem/layout";
+import { applyTo, type Polynomials, valuesOf } from "../../vem/polynomials";
+import type { Space } from "../../vem/space";
+import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
+import { hDiv } from "../../vem/spaces/hdiv";
+import type { HDivElement } from "../../vem/spaces/hdiv-element";
+import type { Problem } from "../method";
+import { givenOn, partsGiven } from "./conditions";
+import { resistanceLaw } from "./model";
+
+export class Solute {
+  readonly layout: Layout<"zeta" | "phi">;
+  private readonly spaces: { zeta: Space<HDivElement>; phi: Space };
+  private readonly constraints: Constraints<"zeta" | "phi">;
+  private readonly law: Program;
+
+  constructor(private readonly problem: Problem) {
+    const { assembler, cells, mesh, order } = problem;
+    const { count, cellPieces } = piecesOf(mesh, "edges");
+    const open = new Set(
+      partsGiven(problem, "concentration").flatMap(({ edges }) =>
+        edges.map((edge) => cellPieces[cellBeside(mesh, edge)]),
+      ),
+    );
+    if (problem.number("theta") === 0 && open.size < count)
+      throw new SingularError(
+        "With θ = 0 and fluxes alone the concentration has no unique value: give it on a side, or raise θ.",
+      );
+    this.spaces = { zeta: hDiv(order), phi: piecewisePolynomials(order) };
+    this.layout = assembler.layout(this.spaces);
+    const fluxes = partsGiven(problem, "flux").map(({ edges, value }) => ({ edges, value: times(value[0], normal()) }));
+    this.constraints = new Constraints(cells, this.layout).prescribe("zeta", fluxes);
+    this.law = compile(resistanceLaw(problem));
+  }
+
+  /** 𝕄(σ)⁻¹ by rows, at the points of the cell's rule. */
+  resistance(stress: Polynomials): Float64Array[] {
+    const [xx, xy, , yy] = valuesOf(stress);
+    const entries = this.law.run([xx, xy, yy]);
+    if (entries[0].every((value) => value > 1e-150 && value < 1e150)) return entries;
+    throw new InputError(`The mobility overflows at a stress of ${maxAbs([...xx, ...yy]).toPrecision(2)}: lower m1.`, {
+      outlines: [stress.cell.polygon],
+    });
+  }
+
+  solve(stressOn: (cell: Cell) => Polynomials): Float64Array {
+    const { assembler, data, number, order } = this.problem;
+    const system = assembler.assemble(this.layout, { symmetric: true }, (cell, local) => {
+      const zeta = this.spaces.zeta.on(cell);
+      const phi = this.spaces.phi.on(cell).value;
+      const resistance = this.resistance(stressOn(cell));
+      const size = norm(resistance.map((entry) => dot(cell.rule().weights, entry)));
+      local.add("zeta", "zeta", integral(zeta.value, zeta.value, resistance));
+      local.add(
+        "zeta",
+        "zeta",
+        cell.keep("flux stabilisation", () => edgeStabilisation(zeta, order)),
+        size,
+      );
+      local.addSymmetric("phi", "zeta", integral(phi, zeta.divergence));
+      local.add("phi", "phi", integral(phi, phi, -number("theta")));
+      local.addLoad("phi", load(phi, cell.coefficients(data.g), -1));
+      for (const side of cell.boundarySides) {
+        const given = givenOn(this.problem, side.index, "concentration");
+        if (given)
+          local.addLoad(
+            "zeta",
+            zeta.normalLoad(side, cell.dataDegree, evaluate(given, side.rule(cell.dataDegree).points, side.inputs)[0]),
+          );
+      }
+    });
+    return assembler.solve(system, this.constraints);
+  }
+
+  concentration(cell: Cell, x: Float64Array): Polynomials {
+    return applyTo(this.spaces.phi.on(cell).value, this.layout.gather("phi", cell.index, x));
+  }
+
+  on(cell: Cell, x: Float64Array): Record<"phi" | "zeta" | "divergence", Polynomials> {
+    const element = this.spaces.zeta.on(cell);
+    const dofs = this.layout.gather("zeta", cell.index, x);
+    return {
+      phi: this.concentration(cell, x),
+      zeta: applyTo(element.value, dofs),
+      divergence: applyTo(element.divergence, dofs),
+    };
+  }
+
+  /** The terms of ∮ ζ·n − ∫ θφ + ∫ g, which add up to zero: first the flow through each side. */
+  balance(cell: Cell, x: Float64Array): number[] {
+    const { data, number } = this.problem;
+    return [
+      ...cell.sides.map((side) => side.sign * x[this.layout.dof("zeta", "edge", side.index)]),
+      -number("theta") * cell.measure * x[this.layout.dof("phi", "cell", cell.index)],
+      cell.measure * meanOf(cell, cell.coefficients(data.g)[0]),
+    ];
+  }
+}
+
+/** The paper's DOFs on an edge are the values of ξ·n: one at order 0, and those at the two ends at order 1. */
+function edgeStabilisation(zeta: HDivElement, order: number): Matrix {
+  const traces = zeta.cell.sides.map((side) => zeta.normalTrace(side, order === 0 ? [0.5] : [0, 1]).transposed());
+  return stabilisation(Matrix.stack(traces).times(zeta.remainder));
+}
