@@ -8,13 +8,14 @@ import type { Cell } from "../vem/cell";
 import { type FloatingPieces, floatingPieces, layoutWithMeans } from "../vem/floating-pieces";
 import { type Coefficient, integral, load } from "../vem/forms";
 import { Constraints } from "../vem/interpolate";
-import { applyTo, type Polynomials } from "../vem/polynomials";
+import { solveLifted } from "../vem/lifted-solve";
+import { applyTo, basisOf, type Polynomials } from "../vem/polynomials";
 import { asTensor, inverseOn, largestEigenvalue, meanTensor } from "../vem/positive-tensor";
 import { globalConstant, piecewisePolynomials } from "../vem/spaces/discontinuous";
 import { hDiv } from "../vem/spaces/hdiv";
 import { divergenceDegree, type HDivElement, type HDivVariant } from "../vem/spaces/hdiv-element";
 import { BOUNDARY_DEGREE } from "../vem/tensor-rows";
-import type { ConditionKind, FormulaInput, Formulas, Parameter, Problem, Settings } from "./method";
+import type { ConditionKind, FieldInfo, FormulaInput, Formulas, Parameter, Problem, Settings } from "./method";
 import { budgetsOf, requireBalance } from "./mixed";
 
 export const permeabilityParameter: Parameter = {
@@ -25,6 +26,16 @@ export const permeabilityParameter: Parameter = {
   default: "1",
   components: [1, 4],
 };
+
+export const permeabilityField: FieldInfo = {
+  id: "permeability",
+  label: "Least permeability, $\\log_{10}$",
+  kind: "scalar",
+};
+
+/** That field on a cell, from the largest resistance there. */
+export const leastPermeability = (cell: Cell, resistance: number): Polynomials =>
+  applyTo(basisOf(cell, 0), [-Math.log10(resistance)]);
 
 /** The defaults are a uniform flow to the right, which balances on any domain. */
 export const darcyData: FormulaInput[] = [
@@ -126,7 +137,7 @@ export function solveDarcy(problem: Problem, { variant, scale, rebalances }: Dar
     },
   );
   const sealed = problem.parts("flux").map(({ edges, value }) => ({ edges, value: times(value[0], normal()) }));
-  const x = assembler.solve(system, new Constraints(cells, layout).prescribe("u", sealed));
+  const x = solveLifted(assembler, system, new Constraints(cells, layout).prescribe("u", sealed));
 
   const on = (cell: Cell): DarcyCell => {
     const local = localDarcy(cell);

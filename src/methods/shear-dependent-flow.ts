@@ -2,9 +2,10 @@
 //   ∫ ν(|t|) t:s = ∫ Πσ:s in each cell,   a(σ, τ) = ∫ t:Πτ + weight · S(σ, τ).
 // The papers' augmentation cancels against the first equation, and each step eliminates t cell by cell.
 import { type IterationOptions, type Linearisation, newton, picard } from "../iterate/nonlinear";
-import { Matrix } from "../linalg/matrix";
+import type { Matrix } from "../linalg/matrix";
 import { addScaled, dot } from "../linalg/vector";
 import { polynomialCount } from "../vem/monomials";
+import { detached } from "../vem/point-table";
 import { addCompliance, addRowStabilisation } from "../vem/tensor-rows";
 import type { Parameter, Problem, Solution } from "./method";
 import { deviatorOf, isLinear, linearise, traceFreeTensor, viscosityAt } from "./viscosity";
@@ -91,8 +92,7 @@ function lineariseFlow(
     local.addLoad("sigma", deviator.applyTransposed(offset), -cell.measure);
     const defect = addScaled(deviator.apply(local.dofs("sigma", x)), stress, -1);
     squares += cell.measure * dot(defect, defect);
-    // A copy of its own, lest it keep the whole slab of this cell's scratch work alive.
-    responses[cell.index] = new Matrix(response.rows, response.cols, response.data.slice());
+    responses[cell.index] = detached(response);
   });
   const solve = (): Float64Array => {
     next.set(system.solve(linear));

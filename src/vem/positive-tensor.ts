@@ -42,3 +42,17 @@ export function meanTensor(cell: Cell, A: readonly Coefficient[]): number[] {
 
 export const largestEigenvalue = ([a, b, , d]: readonly number[]): number =>
   (a + d) / 2 + (b === 0 ? Math.abs(a - d) / 2 : Math.hypot((a - d) / 2, b));
+
+/** A v at the points of a rule. */
+export function tensorTimes(A: readonly Coefficient[], v: readonly Float64Array[]): Float64Array[] {
+  return v.map((component, i) => {
+    const result = allocate(component.length);
+    for (let p = 0; p < result.length; p++) {
+      result[p] =
+        A.length === 1
+          ? valueAt(A[0], p) * component[p]
+          : valueAt(A[2 * i], p) * v[0][p] + valueAt(A[2 * i + 1], p) * v[1][p];
+    }
+    return result;
+  });
+}

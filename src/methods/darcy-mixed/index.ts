@@ -1,5 +1,5 @@
 import { constantValue } from "../../expression/evaluate";
-import { darcyConditions, darcyData, deriveDarcy, permeabilityParameter } from "../darcy-flow";
+import { darcyConditions, darcyData, deriveDarcy, permeabilityField, permeabilityParameter } from "../darcy-flow";
 import type { ErrorInfo, Method, Parameter } from "../method";
 import {
   divergenceRate,
@@ -65,7 +65,7 @@ export default {
     { id: "p", label: "Pressure $p_h$", kind: "scalar" },
     { id: "u", label: "Flux $\\Pi u_h$", kind: "vector", role: "velocity" },
     { id: "p-star", label: "Recovered pressure $p^\\star$", kind: "scalar" },
-    { id: "permeability", label: "Least permeability, $\\log_{10}$", kind: "scalar" },
+    permeabilityField,
     ...errorFields({ label: "Exact $p$", kind: "scalar" }, "Flux"),
   ],
   errors: [

@@ -1,11 +1,16 @@
 import { dot, maxAbs } from "../../linalg/vector";
-import { valueAt } from "../../vem/forms";
-import { applyTo, type Polynomials, project, valuesOf } from "../../vem/polynomials";
+import { applyTo, combine, project, valuesOf } from "../../vem/polynomials";
+import { tensorTimes } from "../../vem/positive-tensor";
 import { potentialOf, RecoveryEstimator } from "../../vem/recovery";
 import { squaredDistance, survey } from "../../vem/survey";
-import { type DarcyCell, darcyFlux, solveDarcy } from "../darcy-flow";
+import { darcyFlux, leastPermeability, solveDarcy } from "../darcy-flow";
 import type { Problem, Solution } from "../method";
 import { relative, variantOf, withEstimate } from "../mixed";
+
+const NEGATION = [
+  [-1, 0],
+  [0, -1],
+];
 
 export function solve(problem: Problem): Solution {
   const { assembler, data, mesh, order, partOf } = problem;
@@ -18,7 +23,7 @@ export function solve(problem: Problem): Solution {
   const { fields, norms, squares, maxima } = survey(assembler, (cell) => {
     const local = flow.on(cell);
     const { element, dofs, flux, pressure } = local;
-    const gradient = pressureGradient(local);
+    const gradient = combine(NEGATION, project(cell, tensorTimes(local.resistance, valuesOf(flux)), order));
     const recovered = potentialOf(gradient, pressure);
     const missed = local.root.apply(dofs);
     estimator?.addCell(cell, {
@@ -33,7 +38,7 @@ export function solve(problem: Problem): Solution {
         p: pressure,
         u: flux,
         "p-star": recovered,
-        permeability: project(cell, [cell.rule().weights.map(() => -Math.log10(local.size))], 0),
+        permeability: leastPermeability(cell, local.size),
       },
       squares: {
         "flux-l2": squaredDistance(flux, exactFlux),
@@ -46,16 +51,4 @@ export function solve(problem: Problem): Solution {
   const checks = { "mass-balance": relative(maxima.imbalance, maxima.flow) };
   const solution = { dofs: flow.dofs, fields, errors: norms, checks };
   return withEstimate(solution, problem.exact?.p, squares["flux-l2"], estimator?.finish());
-}
-
-/** −K⁻¹ Πu, projected onto the flux's degree. */
-function pressureGradient({ flux, resistance: R }: DarcyCell): Polynomials {
-  const u = valuesOf(flux);
-  const entry = (i: number, p: number): number =>
-    R.length === 1 ? valueAt(R[0], p) * u[i][p] : valueAt(R[2 * i], p) * u[0][p] + valueAt(R[2 * i + 1], p) * u[1][p];
-  return project(
-    flux.cell,
-    u.map((values, i) => values.map((_, p) => -entry(i, p))),
-    flux.degree,
-  );
 }

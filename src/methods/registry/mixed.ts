@@ -10,4 +10,6 @@ export const mixedMethods: MethodEntry[] = [
     load: () => import("../elasticity-pseudostress"),
   },
   { id: "brinkman", title: "Nonlinear Brinkman", load: () => import("../brinkman") },
+  { id: "navier-stokes-brinkman", title: "Navier–Stokes–Brinkman", load: () => import("../navier-stokes-brinkman") },
+  { id: "darcy-transport", title: "Transport in Darcy flow", load: () => import("../darcy-transport") },
 ];

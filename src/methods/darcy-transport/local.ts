@@ -1,0 +1,100 @@
+// The matrices of M u' + A u = F on one cell, for the Darcy velocity w and the fluid source f. Convection is skew:
+//   A = D (∇u, ∇v) + ½ [(w·∇u, v) − (w·∇v, u) + (|f| u, v) + ⟨|w·n| u, v⟩] + (decay u, v).
+import { Matrix } from "../../linalg/matrix";
+import { dot } from "../../linalg/vector";
+import type { Cell } from "../../vem/cell";
+import type { EdgeRule, Side } from "../../vem/edge";
+import { integral, ruleIntegral, stabilisation, valueAt } from "../../vem/forms";
+import { divergenceOf, gradientOf, type Polynomials, tabulate, toDegree, valuesOf } from "../../vem/polynomials";
+import type { H1Element } from "../../vem/spaces/h1";
+import { inMonomialMoments } from "../../vem/stabilisations";
+import { squaredNorm } from "../../vem/survey";
+import type { DarcyFlow } from "../darcy-flow";
+
+export interface Coefficients {
+  diffusion: number;
+  decay: number;
+  hasSupg: boolean;
+}
+
+export interface LocalTransport {
+  mass: Matrix;
+  stiffness: Matrix;
+  /** At the points of the cell's rule: Π⁰v, what the load is tested with, and f. */
+  value: Matrix;
+  test: Matrix;
+  source: Float64Array;
+  sides: { side: Side; rule: EdgeRule; trace: Matrix; outflow: Float64Array }[];
+}
+
+export function localTransport(
+  u: H1Element,
+  flow: DarcyFlow,
+  { diffusion, decay, hasSupg }: Coefficients,
+): LocalTransport {
+  const { cell } = u;
+  const rule = cell.rule();
+  const darcy = flow.on(cell);
+  const f = flow.source(cell);
+  const source = rule.weights.map((_, p) => valueAt(f, p));
+  const [value] = tabulate(u.value);
+  const [wx, wy] = valuesOf(darcy.flux);
+  const [dx, dy] = tabulate(fullGradient(u));
+  const alongFlow = Matrix.from(u.size, wx.length, (i, p) => wx[p] * dx.get(i, p) + wy[p] * dy.get(i, p));
+
+  const mass = integral(u.value, u.value).add(stabilisation(inMonomialMoments(u, u.valueRemainder), cell.measure));
+  const slopes = gradientOf(u.energy);
+  const missed = stabilisation(inMonomialMoments(u, u.remainder));
+  const convection = ruleIntegral(rule, value, alongFlow);
+  const stiffness = integral(slopes, slopes, diffusion)
+    .add(missed, diffusion)
+    .add(convection, 0.5)
+    .add(convection.transposed(), -0.5)
+    .add(ruleIntegral(rule, value, value, source.map(Math.abs)), 0.5)
+    .add(mass, decay);
+  const sides = cell.boundarySides.map((side) => {
+    const edgeRule = side.rule(cell.dataDegree);
+    const trace = u.trace(side, edgeRule.nodes);
+    const outflow = darcy.element.normalTrace(side, edgeRule.nodes).applyTransposed(darcy.dofs);
+    stiffness.add(ruleIntegral(edgeRule, trace, trace, outflow.map(Math.abs)), 0.5);
+    return { side, rule: edgeRule, trace, outflow };
+  });
+
+  const speed = Math.sqrt(squaredNorm(darcy.flux) / cell.measure);
+  if (!hasSupg || speed === 0) return { mass, stiffness, value, test: value, source, sides };
+  // SUPG tests the whole residual u' + w·∇u − DΔu + (f⁺ + decay) u − load with δ w·∇v, so exact solutions still fit.
+  const delta = streamlineTime(cell, darcy.flux, speed, diffusion, u.order);
+  const [laplacian] = tabulate(divergenceOf(u.gradient));
+  const residual = Matrix.from(
+    u.size,
+    wx.length,
+    (i, p) =>
+      alongFlow.get(i, p) - diffusion * laplacian.get(i, p) + (Math.max(0, source[p]) + decay) * value.get(i, p),
+  );
+  mass.add(ruleIntegral(rule, alongFlow, value), delta);
+  stiffness.add(ruleIntegral(rule, alongFlow, residual), delta).add(missed, delta * speed * speed);
+  return { mass, stiffness, value, test: alongFlow.scaled(delta).add(value), source, sides };
+}
+
+/** δ = h/(2|w|) (coth Pe − 1/Pe), where h is the cell's length along the mean flow over the order. */
+function streamlineTime(cell: Cell, flux: Polynomials, speed: number, diffusion: number, order: number): number {
+  const mean = flux.components.map(({ data }) => data[0]);
+  const along = Array.from({ length: cell.vertexCount }, (_, i) => dot(mean, cell.polygon.slice(2 * i, 2 * i + 2)));
+  const extent = (Math.max(...along) - Math.min(...along)) / Math.sqrt(dot(mean, mean)) || cell.diameter;
+  const h = extent / order;
+  const peclet = (speed * h) / (2 * diffusion);
+  return (h / (2 * speed)) * (peclet < 1e-3 ? peclet / 3 : 1 / Math.tanh(peclet) - 1 / peclet);
+}
+
+/** The projection of ∇v onto degree k. With the usual k − 1, convergence stalls when diffusion is small. */
+function fullGradient(u: H1Element): Polynomials {
+  const { cell, order: k } = u;
+  const [lower] = toDegree(u.value, k - 1).components;
+  const components = cell.basis.gradient(k).map((slope) => slope.transposeTimes(lower).scaled(-1));
+  for (const side of cell.sides) {
+    const rule = side.rule(2 * k);
+    const moments = ruleIntegral(rule, cell.basis.valuesAt(rule.points, k), u.trace(side, rule.nodes));
+    for (const [axis, component] of components.entries()) component.add(moments, side.outward[axis] / cell.measure);
+  }
+  return { cell, degree: k, components };
+}

@@ -1,0 +1,71 @@
+import { InputError } from "../../errors";
+import { nodesOf } from "../../expression/expression";
+import { maxAbs } from "../../linalg/vector";
+import { formulaField } from "../../vem/fields";
+import { interpolate } from "../../vem/interpolate";
+import { applyTo } from "../../vem/polynomials";
+import { squaredDistance, survey } from "../../vem/survey";
+import { darcyFlux, leastPermeability, solveDarcy } from "../darcy-flow";
+import type { Drawing, Problem, Solution } from "../method";
+import { relative } from "../mixed";
+import { History } from "./history";
+import { Semidiscrete } from "./semidiscrete";
+import { stepperFor } from "./stepper";
+
+export function solve(problem: Problem): Solution {
+  const { assembler, cells, data, exact } = problem;
+  requireSteadyFlow(problem);
+  const flow = solveDarcy(problem, { variant: "reduced", scale: 1, rebalances: true });
+  const exactVelocity = exact && darcyFlux(exact.p, problem);
+  const steady = survey(assembler, (cell) => {
+    const { flux, pressure, imbalance, dofs, size } = flow.on(cell);
+    return {
+      fields: { velocity: flux, p: pressure, permeability: leastPermeability(cell, size) },
+      squares: {
+        "velocity-l2": squaredDistance(flux, exactVelocity),
+        "pressure-l2": squaredDistance(pressure, exact?.p),
+      },
+      maxima: { imbalance, flow: maxAbs(dofs) },
+    };
+  });
+
+  const system = new Semidiscrete(problem, flow);
+  const draw = (x: Float64Array, t: number): Drawing => {
+    const { fields } = survey(assembler, (cell) => ({
+      fields: { u: applyTo(system.space.on(cell).value, system.layout.gather("u", cell.index, x)) },
+    }));
+    return { fields: { ...fields, ...steady.fields, exact: exact && formulaField(exact.u, { t }) } };
+  };
+  const show = (x: Float64Array, t: number): void =>
+    problem.frame({ label: `t = ${Number(t.toPrecision(4))}`, fraction: t / problem.number("T") }, () => draw(x, t));
+
+  let x = interpolate(cells, system.layout, "u", data.initial, { t: 0 });
+  show(x, 0);
+  const stepper = stepperFor(problem, system);
+  const history = new History(problem, system, stepper, x);
+  for (let count = 0; count < stepper.steps; count++) {
+    const step = stepper.advance(x, count);
+    history.add(step, count);
+    x = step.stages[step.stages.length - 1];
+    show(x, step.timeAt(1));
+  }
+  const { errors, plots } = history.finish(x);
+  return {
+    ...draw(x, problem.number("T")),
+    dofs: system.layout.size,
+    errors: { ...errors, ...steady.norms },
+    checks: { "mass-balance": relative(steady.maxima.imbalance, steady.maxima.flow) },
+    iterations: stepper.steps,
+    plots,
+  };
+}
+
+function requireSteadyFlow({ data, formula, parts }: Problem): void {
+  const boundary = parts("pressure", "flux", "reservoir").flatMap(({ value }) => value);
+  const usesTime = (node: { operation: string; name: string }): boolean =>
+    node.operation === "variable" && node.name === "t";
+  const unsteady = nodesOf([...formula("permeability"), ...data.f, ...boundary]).find(
+    (node) => node.label && nodesOf([node]).some(usesTime),
+  );
+  if (unsteady) throw new InputError(`The flow is solved only once, so ${unsteady.label} must not depend on t.`);
+}

@@ -1,0 +1,124 @@
+// With w = Πu, D = ∇·u given, and the drag K:
+//   ∫ (Πσ + w⊗w)ᵈ:Πτ + S(σ, τ) + μ ∫ K⁻¹(div σ + D w + f)·div τ = −(μ/2) ∫ D tr Πτ + μ ∮ τn·g
+//   κ₁ μ a(u, v) − κ₁ ∫ (Πσ + w⊗w)ᵈ:Π∇v + κ₂ ∮ (u − g)·v = (κ₁ μ/2) ∫ D tr Π∇v
+import { evaluate } from "../../expression/evaluate";
+import { Matrix } from "../../linalg/matrix";
+import { measureMesh } from "../../mesh/mesh";
+import { blockDiagonal, type Coefficient, integral, load, ruleIntegral, ruleLoad, valueAt } from "../../vem/forms";
+import type { LocalSystem } from "../../vem/local-system";
+import { combine, gradientOf, repeat, toDegree, valuesOf } from "../../vem/polynomials";
+import { inverseOn, tensorTimes } from "../../vem/positive-tensor";
+import type { H1Element } from "../../vem/spaces/h1";
+import type { HDivElement } from "../../vem/spaces/hdiv-element";
+import { stabilisationRoot } from "../../vem/stabilisations";
+import { addCompliance, addRowStabilisation, applyToRows, isotropic, tractionLoad } from "../../vem/tensor-rows";
+import type { Problem } from "../method";
+
+export type Name = "sigma" | "u" | "mean";
+
+export interface Constants {
+  mu: number;
+  kappa1: number;
+  kappa2: number;
+  scale: number;
+  convects: boolean;
+}
+
+export function constantsOf({ number, choice, mesh }: Problem): Constants {
+  const mu = number("mu");
+  return {
+    mu,
+    kappa1: number("kappa1") || mu,
+    kappa2: number("kappa2") || (mu * mu) / Math.sqrt(measureMesh(mesh).measure),
+    scale: number("scale"),
+    convects: choice("convection") === "on",
+  };
+}
+
+const DEVIATOR = isotropic(1, 0).flat();
+const TRACE = [[1, 0, 0, 1]];
+
+export function addLinearTerms(
+  problem: Problem,
+  { mu, kappa1, kappa2, scale, convects }: Constants,
+  row: HDivElement,
+  u: H1Element,
+  local: LocalSystem<Name>,
+): void {
+  const { cell } = row;
+  const { data } = problem;
+  const sigma = repeat(row.value, 2);
+  const divergence = repeat(row.divergence, 2);
+  const gradient = repeat(u.gradient, 2);
+  const mobility = inverseOn(cell, problem.formula("drag"), "drag");
+  const [source] = cell.coefficients(data.source);
+
+  addCompliance(local.matrix, row, 1);
+  addRowStabilisation(local.matrix, row, scale);
+  local.add("sigma", "sigma", integral(divergence, divergence, mobility), mu);
+  local.addLoad("sigma", load(divergence, tensorTimes(mobility, cell.sample(data.f))), -mu);
+  if (source !== 0) {
+    local.addLoad("sigma", load(combine(TRACE, sigma), [source]), -mu / 2);
+    local.addLoad("u", load(combine(TRACE, gradient), [source]), (kappa1 * mu) / 2);
+    const timesSource = (entry: Coefficient): Coefficient =>
+      cell.rule().weights.map((_, p) => valueAt(entry, p) * valueAt(source, p));
+    const w = repeat(toDegree(u.value, row.order), 2);
+    if (convects) local.add("sigma", "u", integral(divergence, w, mobility.map(timesSource)), mu);
+  }
+
+  const slopes = gradientOf(u.energy);
+  const laplace = integral(slopes, slopes);
+  const root = stabilisationRoot(u, "dofi", 1, laplace);
+  local.add("u", "u", blockDiagonal(laplace.addTransposeProduct(root, root), 2), kappa1 * mu);
+  local.add("u", "sigma", integral(gradient, sigma, DEVIATOR), -kappa1);
+
+  for (const side of cell.boundarySides) {
+    const { value } = problem.partOf(side.index);
+    local.addLoad("sigma", tractionLoad(row, side, value), mu);
+    const rule = side.rule(cell.dataDegree);
+    const trace = u.trace(side, rule.nodes);
+    const loads = evaluate(value, rule.points, side.inputs).flatMap((g) => [...ruleLoad(rule, trace, g)]);
+    local.add("u", "u", blockDiagonal(ruleIntegral(rule, trace, trace), 2), kappa2);
+    local.addLoad("u", loads, kappa2);
+  }
+}
+
+/** A symmetric trace-free tensor [[a, b], [b, −a]] meets any other through these two combinations of its entries. */
+const SYMMETRIC_PARTS = [
+  [1, 0, 0, -1],
+  [0, 1, 1, 0],
+];
+
+/** What (w⊗w)ᵈ is tested with: a column for each DOF of σ and then of u. */
+function convectionTests(row: HDivElement, u: H1Element, kappa1: number): Matrix {
+  const [ofSigma, ofU] = [row.value, u.gradient].map((part) =>
+    Matrix.stack(combine(SYMMETRIC_PARTS, repeat(part, 2)).components),
+  );
+  return new Matrix(ofSigma.rows, ofSigma.cols + ofU.cols).add(ofSigma).add(ofU, -kappa1, 0, ofSigma.cols);
+}
+
+/**
+ * Adds strength · (w⊗w)ᵈ about the iterate z. Newton's method takes w⊗z + z⊗w − z⊗z for w⊗w, and Picard's iteration
+ * takes half of the first two terms.
+ */
+export function addConvection(
+  row: HDivElement,
+  u: H1Element,
+  { kappa1, strength, isTangent }: { kappa1: number; strength: number; isTangent: boolean },
+  iterate: Float64Array,
+  local: LocalSystem<Name>,
+): void {
+  const { cell, order: k } = row;
+  const w = toDegree(u.value, k);
+  const [x, y] = valuesOf(applyToRows(w, iterate)).map((z) =>
+    cell.basis.weightedMass(cell.rule(), z, k, k).times(w.components[0]),
+  );
+  const slope = new Matrix(2 * x.rows, 2 * x.cols)
+    .add(x)
+    .add(y, -1, 0, x.cols)
+    .add(y, 1, x.rows, 0)
+    .add(x, 1, x.rows, x.cols);
+  const block = cell.keep("convection tests", () => convectionTests(row, u, kappa1)).transposeTimes(slope);
+  local.matrix.add(block, isTangent ? strength : strength / 2, 0, 2 * row.size);
+  if (isTangent) local.addLoad("sigma", block.apply(iterate), strength / 2);
+}

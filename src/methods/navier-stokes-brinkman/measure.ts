@@ -1,0 +1,149 @@
+import { grad, plus, times } from "../../expression/calculus";
+import { type Expression } from "../../expression/expression";
+import { addScaled, dot, maxAbs, total } from "../../linalg/vector";
+import type { Cell } from "../../vem/cell";
+import type { FloatingPieces } from "../../vem/floating-pieces";
+import { meanOf, valueAt } from "../../vem/forms";
+import type { Layout } from "../../vem/layout";
+import { combine, gradientOf, project, valuesOf } from "../../vem/polynomials";
+import { largestEigenvalue, meanTensor, tensorTimes } from "../../vem/positive-tensor";
+import { withDivergence } from "../../vem/recovery";
+import type { Space } from "../../vem/space";
+import type { H1Element } from "../../vem/spaces/h1";
+import type { HDivElement } from "../../vem/spaces/hdiv-element";
+import { squaredDistance, squaredNorm, survey } from "../../vem/survey";
+import { applyToRows, missedByRows } from "../../vem/tensor-rows";
+import type { Formulas, Problem, Solution } from "../method";
+import { relative, withEstimate } from "../mixed";
+import { estimatorFor, knownTensor, squaredHDivDistance } from "../pseudostress";
+import { constantLaw, pseudostressOf } from "../viscosity";
+import { vorticityOf } from "../viscous-flow";
+import type { Constants, Name } from "./local";
+
+export interface Discretisation {
+  constants: Constants;
+  rows: Space<HDivElement>;
+  velocities: Space<H1Element>;
+  floating: FloatingPieces;
+  layout: Layout<Name>;
+}
+
+/** σ = μ∇u − u⊗u − pI */
+function exactStress({ u, p }: Formulas, { mu, convects }: Constants): Expression[] {
+  const viscous = pseudostressOf(constantLaw(mu), u, p);
+  return convects
+    ? plus(
+        viscous,
+        times(
+          -1,
+          u.flatMap((component) => times(component, u)),
+        ),
+      )
+    : viscous;
+}
+
+/** For each piece, the multiple of I that the solved σ lacks: it makes p = (μ D − |u|² − tr σ)/2 have the right mean. */
+function missingTraces(
+  problem: Problem,
+  { constants, velocities, floating, layout }: Discretisation,
+  x: Float64Array,
+): Float64Array {
+  const sums = new Float64Array(floating.count);
+  const measures = new Float64Array(floating.count);
+  for (const cell of problem.cells) {
+    const integralOf = (formula: readonly Expression[]): number =>
+      cell.measure * meanOf(cell, cell.coefficients(formula)[0]);
+    const u = applyToRows(velocities.on(cell).value, layout.gather("u", cell.index, x));
+    const piece = floating.ofCell[cell.index];
+    sums[piece] += constants.mu * integralOf(problem.data.source) - (constants.convects ? squaredNorm(u) : 0);
+    if (problem.exact) sums[piece] -= 2 * integralOf(problem.exact.p);
+    measures[piece] += cell.measure;
+  }
+  return sums.map((sum, piece) => sum / (2 * measures[piece]));
+}
+
+const squaredIntegral = (cell: Cell, components: Float64Array[]): number =>
+  total(
+    components.map((values) =>
+      dot(
+        cell.rule().weights,
+        values.map((value) => value * value),
+      ),
+    ),
+  );
+
+export function measure(problem: Problem, discrete: Discretisation, x: Float64Array): Solution {
+  const { constants, rows, velocities, floating, layout } = discrete;
+  const { mu } = constants;
+  const inertia = constants.convects ? 1 : 0;
+  const exact = problem.wantsErrors ? problem.exact : undefined;
+  const known = exact && knownTensor(exactStress(exact, constants));
+  const exactGradient = exact && grad(exact.u);
+  const traces = missingTraces(problem, discrete, x);
+  const estimator = estimatorFor(problem);
+  let meanDefect = 0;
+  let meanSize = 0;
+  const { fields, norms, squares } = survey(problem.assembler, (cell) => {
+    const row = rows.on(cell);
+    const element = velocities.on(cell);
+    const dofs = layout.gather("sigma", cell.index, x);
+    const velocityDofs = layout.gather("u", cell.index, x);
+    const u = applyToRows(element.value, velocityDofs);
+    const gradient = gradientOf(applyToRows(element.energy, velocityDofs));
+    const divergence = applyToRows(row.divergence, dofs);
+    const sigma = applyToRows(row.value, dofs);
+    for (const diagonal of [0, 3]) sigma.components[diagonal].increase(0, 0, traces[floating.ofCell[cell.index]]);
+    const star = withDivergence(sigma, divergence);
+
+    const [source] = cell.coefficients(problem.data.source);
+    const v = valuesOf(u);
+    const s = valuesOf(sigma);
+    const p = v[0].map(
+      (_, i) => (mu * valueAt(source, i) - inertia * (v[0][i] ** 2 + v[1][i] ** 2) - s[0][i] - s[3][i]) / 2,
+    );
+    const pressureError = problem.exact ? addScaled(p.slice(), cell.sample(problem.exact.p)[0], -1) : p;
+    meanDefect += dot(cell.rule().weights, pressureError);
+    meanSize += cell.measure * Math.max(maxAbs(p), ...s.map(maxAbs));
+
+    if (estimator) {
+      // μ∇u = σ + u⊗u + pI, and Ku = f + D u + div σ.
+      const implied = s.map((entry, c) =>
+        entry.map((value, i) => (value + inertia * v[c >> 1][i] * v[c & 1][i] + (c % 3 === 0 ? p[i] : 0)) / mu),
+      );
+      const drag = cell.coefficients(problem.formula("drag"));
+      const [f, resisted] = [cell.sample(problem.data.f), tensorTimes(drag, v)];
+      const residual = valuesOf(divergence).map((entry, c) =>
+        entry.map((value, i) => value + f[c][i] + inertia * valueAt(source, i) * v[c][i] - resisted[c][i]),
+      );
+      estimator.addCell(cell, {
+        potential: u,
+        gradient: project(cell, implied, row.order),
+        stiffness: mu,
+        drag: largestEigenvalue(meanTensor(cell, drag)),
+        missed: missedByRows(row, dofs),
+        imbalance: squaredIntegral(cell, residual),
+      });
+    }
+    return {
+      fields: {
+        u,
+        p: project(cell, [p], row.order + 1),
+        pseudostress: sigma,
+        "pseudostress-star": star,
+        gradient,
+        vorticity: vorticityOf(gradient),
+        divergence: combine([[1, 0, 0, 1]], gradient),
+      },
+      squares: {
+        "pseudostress-l2": squaredDistance(sigma, known?.value),
+        "velocity-h1": squaredDistance(gradient, exactGradient),
+        "velocity-l2": squaredDistance(u, exact?.u),
+        "pressure-l2": exact && squaredIntegral(cell, [pressureError]),
+        "pseudostress-star-hdiv": squaredHDivDistance(star, known),
+      },
+    };
+  });
+  const checks = { "pressure-mean": relative(Math.abs(meanDefect), meanSize) };
+  const solution = { dofs: layout.size, fields, errors: norms, checks };
+  return withEstimate(solution, problem.exact?.u, squares["pseudostress-l2"], estimator?.finish());
+}
