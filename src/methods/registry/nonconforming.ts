@@ -1,6 +1,8 @@
 import type { MethodEntry } from "../method";
 
 export const nonconformingMethods: MethodEntry[] = [
+  { id: "stokes-nonconforming", title: "Stokes, divergence-free", load: () => import("../stokes-nonconforming") },
+  { id: "stokes-unsteady", title: "Stokes, time-dependent", load: () => import("../stokes-unsteady") },
   {
     id: "polyharmonic-conforming",
     title: "Polyharmonic, conforming",

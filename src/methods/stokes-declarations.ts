@@ -1,0 +1,65 @@
+// What the velocity–pressure methods for Stokes flow declare alike.
+import { grad, laplacian, matrixTimes, normal, plus, times } from "../expression/calculus";
+import type { ConditionKind, Example, FieldInfo, FormulaInput, Formulas, Parameter } from "./method";
+
+export const viscosity: Parameter = {
+  type: "number",
+  id: "nu",
+  label: "Viscosity $\\nu$",
+  meaning: "The factor on the Laplacian.",
+  default: 1,
+  min: 1e-6,
+  max: 1e3,
+  log: true,
+};
+
+export const flowUnknowns: FormulaInput[] = [
+  { id: "u", label: "Velocity $u$", components: 2 },
+  { id: "p", label: "Pressure $p$", components: 1 },
+];
+
+export const flowData: FormulaInput[] = [
+  { id: "f", label: "Force $f$", components: 2 },
+  { id: "g", label: "Boundary velocity $g$", components: 2 },
+  { id: "traction", label: "Traction $\\nu\\,\\partial_n u - p\\,n$", components: 2 },
+];
+
+export const flowConditions: ConditionKind[] = [
+  { id: "dirichlet", label: "Velocity", datum: "g" },
+  { id: "outflow", label: "Outflow", datum: "traction" },
+];
+
+export const flowFields: FieldInfo[] = [
+  { id: "u", label: "Velocity $u_h$", kind: "vector", role: "velocity" },
+  { id: "p", label: "Pressure $p_h$", kind: "scalar" },
+  { id: "vorticity", label: "Vorticity", kind: "scalar" },
+  { id: "divergence", label: "Divergence", kind: "scalar" },
+  { id: "stream", label: "Stream function $\\psi_h$", kind: "scalar" },
+  { id: "exact", label: "Exact $u$", kind: "vector", role: "velocity" },
+  { id: "error", label: "$H^1$ error per cell", kind: "scalar" },
+];
+
+export const deriveStokes = ({ u, p }: Formulas, nu: number): Formulas => ({
+  f: plus(times(-nu, laplacian(u)), grad(p)),
+  g: u,
+  traction: plus(times(nu, matrixTimes(grad(u), normal())), times(-1, times(p[0], normal()))),
+});
+
+export const cavity: Example = {
+  id: "cavity",
+  title: "Driven cavity",
+  description: "The lid drags the fluid round. The stream function falls to about −0.100.",
+  domain: "square",
+  data: {},
+  conditions: { top: { kind: "dirichlet", value: "1; 0" } },
+};
+
+export const poiseuille: Example = {
+  id: "poiseuille",
+  title: "Poiseuille flow",
+  description: "A parabolic profile and a linear pressure drop, reproduced exactly from order 2 on.",
+  domain: "rectangle",
+  mesh: { family: "cvt", n: 8 },
+  exact: { u: "4*y*(1-y); 0", p: "8*nu*(2-x)" },
+  conditions: { right: { kind: "outflow" } },
+};

@@ -1,0 +1,164 @@
+import { linearCombination, multiply, type SparseMatrix } from "../../linalg/sparse";
+import { addScaled, dot, maxAbs } from "../../linalg/vector";
+import { blockDiagonal, integral, stabilisation } from "../../vem/forms";
+import { lobatto } from "../../vem/gauss";
+import { interpolate } from "../../vem/interpolate";
+import { gradientOf } from "../../vem/polynomials";
+import type { Space } from "../../vem/space";
+import { type H1Element, h1 } from "../../vem/spaces/h1";
+import { inMonomialMoments } from "../../vem/stabilisations";
+import type { Plot, Problem, Solution } from "../method";
+import { StokesSystem, type Velocity } from "../stokes-system";
+import { dependsOnTime, forcing } from "./forcing";
+import { SCHEMES, stepCount } from "./schemes";
+
+export function solve(problem: Problem): Solution {
+  const { assembler, cells, data } = problem;
+  const space = h1(problem.order, "boundary");
+  const stokes = new StokesSystem(problem, velocityIn(space, problem));
+  const { layout } = stokes;
+  const scheme = SCHEMES[problem.choice("scheme")];
+  const steps = stepCount(problem);
+  const T = problem.number("T");
+  const dt = T / steps;
+  for (const t of [0, 0.37 * T, T]) stokes.requireSolenoidal({ t });
+
+  const { K, M } = matrices(problem, stokes, space);
+  const loadAt = forcing(problem, stokes, space);
+  const start = stokes.constraints({ t: 0 });
+  const hasMovingData = problem.parts("dirichlet").some(({ value }) => dependsOnTime(value));
+  const solverFor = (mass: number): ReturnType<typeof assembler.factorise> =>
+    assembler.factorise(linearCombination([mass / dt, M], [1, K]), start.fixed);
+  const [firstPressure] = layout.range("p");
+  const velocityOf = (x: Float64Array): Float64Array => x.slice().fill(0, firstPressure);
+
+  let x = interpolate(cells, layout, "u", data.initial, { t: 0 });
+  if (problem.choice("start") === "projected") {
+    // The nearest velocity in the norm of M that is discretely free of divergence.
+    const matrix = linearCombination([1 / dt, M], [1, constraintOf(K, problem, stokes)]);
+    const load = multiply(M, x).map((value) => value / dt);
+    stokes.balance(K, load, start.values, { t: 0 });
+    x = velocityOf(assembler.solve({ matrix, load }, start));
+  }
+  problem.frame({ label: "t = 0", fraction: 0 }, () => stokes.measure(x, false, { t: 0 }));
+
+  let history = [x];
+  let momenta = [multiply(M, x)];
+  let force = scheme.isTrapezoidal ? loadAt(0) : undefined;
+  let solver: ReturnType<typeof solverFor> | undefined;
+  let isFree = scheme === SCHEMES.euler;
+  let defect = 0;
+  const energies = [dot(x, momenta[0]) / 2];
+  const pressureTime = (t: number): { t: number } => ({ t: scheme.isTrapezoidal ? t - dt / 2 : t });
+  const finish = (t: number, withErrors: boolean): ReturnType<typeof stokes.measure> => {
+    stokes.setPressureLevel(x, pressureTime(t));
+    return stokes.measure(x, withErrors, { t }, pressureTime(t));
+  };
+
+  for (let step = 1; step <= steps; step++) {
+    const t = (T * step) / steps;
+    // A two-step scheme starts with one step of Euler's, whose factors are dropped after it.
+    const { mass, history: weights } = history.length < scheme.history.length ? SCHEMES.euler : scheme;
+    if (!solver || step === scheme.history.length) solver = solverFor(mass);
+    const { values } = hasMovingData ? stokes.constraints({ t }) : start;
+    const load = loadAt(t);
+    isFree &&= maxAbs(load) === 0 && maxAbs(values) === 0;
+    if (force) {
+      const previous = force;
+      force = load.slice();
+      addScaled(addScaled(load, previous), multiply(K, history[0]).fill(0, firstPressure), -1);
+    }
+    for (const [i, weight] of weights.entries()) addScaled(load, momenta[i], weight / dt);
+    stokes.balance(K, load, values, { t });
+    x = solver(load, values);
+    if (scheme.isTrapezoidal) for (let i = firstPressure; i < x.length; i++) x[i] /= 2;
+
+    const u = velocityOf(x);
+    history = [u, history[0]];
+    momenta = [multiply(M, u), momenta[0]];
+    energies.push(dot(u, momenta[0]) / 2);
+    if (isFree) {
+      // What the kinetic energy loses is the viscous dissipation plus Euler's own, |uⁿ⁺¹ − uⁿ|² / 2.
+      const numerical = energies[step] + energies[step - 1] - dot(u, momenta[1]);
+      const loss = energies[step - 1] - energies[step];
+      defect = Math.max(defect, Math.abs(loss - numerical - dt * dot(u, multiply(K, u))));
+    }
+    problem.frame({ label: `t = ${Number(t.toPrecision(4))}`, fraction: step / steps }, () => finish(t, false));
+  }
+
+  const { fields, norms, maxima } = finish(T, problem.wantsErrors);
+  const decay = Math.log(energies[steps - 1] / energies[steps]) / (2 * dt);
+  return {
+    dofs: layout.size,
+    iterations: steps,
+    fields,
+    errors: { ...norms, "kinetic-energy": energies[steps], "decay-rate": Number.isFinite(decay) ? decay : undefined },
+    checks: {
+      ...maxima,
+      divergence: norms.divergence,
+      "energy-identity": isFree && energies[0] > 0 ? defect / energies[0] : undefined,
+    },
+    plots: [energyPlot(energies, dt)],
+  };
+}
+
+function velocityIn(space: Space<H1Element>, { mesh, order }: Problem): Velocity<H1Element> {
+  const { weights } = lobatto(order + 1);
+  return {
+    space,
+    gradient: (v) => v.gradient,
+    shown: (v) => v.value,
+    edgeMean(dof, edge) {
+      let mean =
+        weights[0] * (dof("vertex", mesh.edgeVertices[2 * edge]) + dof("vertex", mesh.edgeVertices[2 * edge + 1]));
+      for (let j = 1; j < order; j++) mean += weights[j] * dof("edge", edge, j - 1);
+      return mean;
+    },
+  };
+}
+
+/** K is the steady Stokes operator, and M the velocity's mass matrix. */
+function matrices(
+  problem: Problem,
+  stokes: StokesSystem<H1Element>,
+  space: Space<H1Element>,
+): Record<"K" | "M", SparseMatrix> {
+  const { assembler } = problem;
+  const sigma = problem.number("sigma");
+  const K = assembler.assemble(stokes.layout, { symmetric: true, keepAs: "stokes operator" }, (cell, local) => {
+    const v = space.on(cell);
+    const gradient = gradientOf(v.energy);
+    stokes.addOperator(local, v, integral(gradient, gradient).add(stabilisation(inMonomialMoments(v, v.remainder))));
+  });
+  const M = assembler.assemble(stokes.layout, { symmetric: true, keepAs: "stokes mass" }, (cell, local) => {
+    const v = space.on(cell);
+    const missed = stabilisation(inMonomialMoments(v, v.valueRemainder), sigma * cell.measure);
+    local.add("u", "u", blockDiagonal(integral(v.value, v.value).add(missed), 2));
+  });
+  return { K: K.matrix, M: M.matrix };
+}
+
+/** K without its viscous block. */
+function constraintOf(K: SparseMatrix, { cells }: Problem, { layout }: StokesSystem<H1Element>): SparseMatrix {
+  const values = K.values.slice();
+  for (let cell = 0, start = 0; cell < cells.count; cell++) {
+    const size = K.pattern.offsets[cell + 1] - K.pattern.offsets[cell];
+    const velocities = layout.localOffset("p", cell);
+    for (let i = 0; i < velocities; i++) values.fill(0, start + i * size, start + i * size + velocities);
+    start += size * size;
+  }
+  return { ...K, values };
+}
+
+function energyPlot(energies: number[], dt: number): Plot {
+  const stride = Math.ceil(energies.length / 500);
+  const shown = [...energies.keys()].filter((step) => step % stride === 0 && energies[step] > 0);
+  return {
+    id: "energy",
+    title: "Kinetic energy",
+    xLabel: "t",
+    yLabel: "energy",
+    logY: true,
+    series: [{ label: "kinetic energy", x: shown.map((step) => step * dt), y: shown.map((step) => energies[step]) }],
+  };
+}
