@@ -54,3 +54,14 @@ export function flipIfFlat(draft: Draft, cell: number): void {
   if (other === undefined || !tryMerge(draft, [cell, other])) return;
   draft.divide(cell, triangulateCell(draft.points, draft.cells[cell]));
 }
+
+/** Joins each piece that has less than a share of its parent's area, and of its largest neighbour's, to a neighbour. */
+export function mergeSlivers(draft: Draft, parents: Map<number, number[]>, share: number): void {
+  const area = (cell: number): number => signedArea(draft.polygon(cell));
+  const pieces = [...parents.keys()].filter((cell) => draft.cells[cell].length > 0).sort((a, b) => area(a) - area(b));
+  for (const cell of pieces) {
+    const others = adjacentCells(draft, cell);
+    const typical = Math.min(signedArea(parents.get(cell) as number[]), Math.max(...others.map(area)));
+    if (area(cell) < share * typical) others.some((other) => tryMerge(draft, [other, cell]));
+  }
+}

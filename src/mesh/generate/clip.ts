@@ -1,6 +1,6 @@
 import { Draft, edgeEnds } from "../draft";
 import { cutAlong } from "../edit/cut";
-import { adjacentCells, tryCollapse, tryMerge } from "../edit/merge";
+import { mergeSlivers, tryCollapse } from "../edit/merge";
 import { bendOntoCurves } from "../edit/refine";
 import {
   angleOn,
@@ -128,16 +128,6 @@ function openSlit(band: Draft, edges: [number, number][]): void {
       band.setTag(copy, onward, band.tagOf(vertex, onward));
       cell = band.cellLeftOf(onward, vertex);
     }
-  }
-}
-
-function mergeSlivers(band: Draft, parents: Map<number, number[]>, share: number): void {
-  const area = (cell: number): number => signedArea(band.polygon(cell));
-  const pieces = [...parents.keys()].filter((cell) => band.cells[cell].length > 0).sort((a, b) => area(a) - area(b));
-  for (const cell of pieces) {
-    const others = adjacentCells(band, cell);
-    const typical = Math.min(signedArea(parents.get(cell) as number[]), Math.max(...others.map(area)));
-    if (area(cell) < share * typical) others.some((other) => tryMerge(band, [other, cell]));
   }
 }
 

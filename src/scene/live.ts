@@ -1,0 +1,147 @@
+// Solves for someone who is watching: with pictures, throttled progress and a bounded stream of frames.
+import { InputError, type Place } from "../errors";
+import { IterationError } from "../iterate/failure";
+import type { Mesh } from "../mesh/mesh";
+import type { Drawing, FrameInfo, Mark, Plot } from "../methods/method";
+import { divisionsFor, type Samples, type Surface, samplePicture } from "./picture";
+import type { Scene } from "./schema";
+import type { Session } from "./session";
+import { type Frame, type Summary, solve, summaryOf } from "./solve";
+
+export interface Picture {
+  mesh: Mesh;
+  surface: Surface;
+  samples: Samples;
+  marks: Mark[];
+}
+
+export interface Failure {
+  message: string;
+  place?: Place;
+  history?: readonly number[];
+}
+
+export type LiveEvent =
+  | { kind: "progress"; stage: string; fraction?: number }
+  /** Only the frames whose index is a multiple of the latest stride are worth keeping. The others come with no picture. */
+  | {
+      kind: "frame";
+      index: number;
+      stride: number;
+      info: FrameInfo;
+      picture?: Pick<Picture, "samples" | "marks"> & Partial<Picture>;
+    };
+
+export interface Solved {
+  picture: Picture;
+  summary: Summary;
+  plots: Plot[];
+  notes: string[];
+}
+
+/** A failed solve still shows its mesh, if it got that far, but never a field. */
+export type Outcome = Solved | { failure: Failure; picture?: Picture };
+
+const TRIANGLES = { still: 150_000, frame: 30_000, drag: 12_000 };
+const MAX_FRAMES = 240;
+const MAX_FRAME_BYTES = 150e6;
+const PROGRESS_INTERVAL = 80;
+
+export function describeFailure(error: unknown): Failure {
+  if (error instanceof InputError)
+    return {
+      message: error.message,
+      place: error.place,
+      history: error instanceof IterationError ? error.history : undefined,
+    };
+  const reason = error instanceof Error ? error.message : String(error);
+  if (/allocation failed|out of memory/i.test(reason))
+    return { message: "The browser ran out of memory: use fewer cells or a lower order." };
+  return {
+    message: `Tessera hit a fault of its own (${reason.replace(/\.$/, "")}): undo the last change, and please report it with a link to the scene.`,
+  };
+}
+
+/** The buffers that belong to a picture alone, and so may be transferred. The mesh's stay with the session. */
+export function buffersOf({ surface, samples }: Partial<Picture>): ArrayBuffer[] {
+  const arrays = [
+    ...Object.values(samples ?? {}).flat(),
+    ...(surface ? [surface.positions, surface.triangles, surface.sampleOffsets, surface.triangleOffsets] : []),
+  ];
+  return arrays.map((array) => array.buffer as ArrayBuffer);
+}
+
+const pictureOf = (mesh: Mesh, { fields, marks = [] }: Drawing, triangles: number): Picture => ({
+  mesh,
+  marks,
+  ...samplePicture(mesh, fields, divisionsFor(mesh, triangles)),
+});
+
+/** With `dragged`, only the fields named there are sampled, coarsely, and no frames are sent. */
+export async function solveLive(
+  scene: Scene,
+  session: Session,
+  emit: (event: LiveEvent) => void,
+  dragged?: { fields: string[]; needsErrors: boolean },
+): Promise<Outcome> {
+  let reported = performance.now();
+  let lastStage = "";
+  let frame: FrameInfo | undefined;
+  const onProgress = (stage: string, fraction?: number): void => {
+    const elapsed = performance.now() - reported;
+    if (dragged && elapsed < PROGRESS_INTERVAL) return;
+    if (elapsed < PROGRESS_INTERVAL && (frame || stage === lastStage)) return;
+    reported += elapsed;
+    lastStage = stage;
+    emit(
+      frame
+        ? { kind: "progress", stage: frame.label, fraction: frame.fraction }
+        : { kind: "progress", stage, fraction },
+    );
+  };
+  const stream = frameStream(emit);
+  let mesh: Mesh | undefined;
+  try {
+    const result = await solve(scene, {
+      session,
+      onProgress,
+      fieldsOnly: dragged && !dragged.needsErrors,
+      onMesh: (made) => {
+        mesh = made;
+      },
+      onFrame: (next) => {
+        frame = next;
+        onProgress(next.label);
+        if (!dragged) stream(next);
+      },
+    });
+    frame = undefined;
+    onProgress("Drawing");
+    const fields = dragged ? Object.fromEntries(dragged.fields.map((id) => [id, result.fields[id]])) : result.fields;
+    const picture = pictureOf(result.mesh, { fields, marks: result.marks }, dragged ? TRIANGLES.drag : TRIANGLES.still);
+    return { picture, summary: summaryOf(result), plots: result.plots, notes: result.notes };
+  } catch (error) {
+    return { failure: describeFailure(error), picture: mesh && pictureOf(mesh, { fields: {} }, 0) };
+  }
+}
+
+/** Sends frames, and halves their rate whenever those worth keeping outgrow the budget. A surface is sent once. */
+function frameStream(emit: (event: LiveEvent) => void): (frame: Frame) => void {
+  let index = -1;
+  let stride = 1;
+  let bytes = 0;
+  let lastMesh: Mesh | undefined;
+  return ({ mesh, draw, ...info }) => {
+    index++;
+    if (index % stride === 0 && index > 4 * stride && (index / stride >= MAX_FRAMES || bytes > MAX_FRAME_BYTES)) {
+      stride *= 2;
+      bytes /= 2;
+    }
+    if (index % stride !== 0) return emit({ kind: "frame", index, stride, info });
+    const whole = pictureOf(mesh, draw(), TRIANGLES.frame);
+    const picture = mesh === lastMesh ? { samples: whole.samples, marks: whole.marks } : whole;
+    lastMesh = mesh;
+    bytes += buffersOf(picture).reduce((sum, buffer) => sum + buffer.byteLength, 0);
+    emit({ kind: "frame", index, stride, info, picture });
+  };
+}

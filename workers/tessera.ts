@@ -1,0 +1,76 @@
+// The one worker. The page runs several: for the live solve, for studies, and for files and edits.
+import { expose, transfer } from "comlink";
+import { applyEdit, type Edit } from "../src/mesh/edit/apply";
+import { toExplicit } from "../src/mesh/explicit";
+import type { InputFile } from "../src/mesh/formats/catalogue";
+import { generateMesh, type Recipe } from "../src/mesh/generate/generate";
+import type { Mesh } from "../src/mesh/mesh";
+import { measureQuality } from "../src/mesh/quality";
+import { loadMethod } from "../src/methods/registry";
+import { buffersOf, describeFailure, type Failure, type LiveEvent, solveLive } from "../src/scene/live";
+import { resolveDomain } from "../src/scene/mesh-spec";
+import type { Scene } from "../src/scene/schema";
+import { Session } from "../src/scene/session";
+import { solve } from "../src/scene/solve";
+import { type StudyRow, study, studyRow } from "../src/scene/study";
+
+export type WorkerEvent = LiveEvent | { kind: "row"; row: StudyRow };
+export type Attempt<T> = { value: T } | { failure: Failure };
+
+const session = new Session();
+let listener: (event: WorkerEvent) => unknown = () => {};
+/** Events and results travel apart, so a result waits for the last event to arrive. */
+let delivered: unknown;
+
+function emit(event: WorkerEvent): void {
+  delivered = listener(transfer(event, event.kind === "frame" && event.picture ? buffersOf(event.picture) : []));
+}
+
+const attempt =
+  <Args extends unknown[], T>(work: (...args: Args) => T | Promise<T>) =>
+  async (...args: Args): Promise<Attempt<T>> => {
+    try {
+      return { value: await work(...args) };
+    } catch (error) {
+      return { failure: describeFailure(error) };
+    } finally {
+      await delivered;
+    }
+  };
+
+const blobOf = (pieces: Iterable<string | Uint8Array>): Blob => new Blob([...pieces] as BlobPart[]);
+
+const api = {
+  /** Takes a lock for life: the page learns of this worker's end, however it comes, when the lock falls free. */
+  connect: (onEvent: typeof listener, lock: string): Promise<boolean> => {
+    listener = onEvent;
+    return new Promise((resolve) => {
+      const holding = navigator.locks?.request(lock, () => new Promise(() => resolve(true)));
+      (holding ?? Promise.reject()).catch(() => resolve(false));
+    });
+  },
+  solve: async (scene: Scene, dragged?: Parameters<typeof solveLive>[3]) => {
+    const outcome = await solveLive(scene, session, emit, dragged);
+    await delivered;
+    return transfer(outcome, buffersOf(outcome.picture ?? {}));
+  },
+  studyRow: attempt(async (scene: Scene, n: number) => emit({ kind: "row", row: await studyRow(scene, n) })),
+  study: attempt(
+    async (scene: Scene, sizes: number[]) =>
+      void (await study(scene, sizes, { onRow: (row) => emit({ kind: "row", row }) })),
+  ),
+  edit: attempt((mesh: Mesh, edit: Edit, title?: string) => toExplicit(applyEdit(mesh, edit), title)),
+  quality: attempt(measureQuality),
+  preview: attempt((recipes: Recipe[]) => recipes.map((recipe) => generateMesh(recipe, resolveDomain("square")))),
+  open: attempt(async (files: InputFile[]) => (await import("../src/scene/open")).openFiles(files)),
+  exportMesh: attempt(async (mesh: Mesh, name: string) =>
+    blobOf((await import("../src/mesh/formats/export")).writerFor(name)(mesh)),
+  ),
+  exportFields: attempt(async (scene: Scene) =>
+    blobOf((await import("../src/scene/export")).resultToVtu(await solve(scene), await loadMethod(scene.method))),
+  ),
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);
