@@ -7,5 +7,5 @@ export default defineConfig(({ isSsrBuild }) => ({
   plugins: [react()],
   worker: { format: "es" },
   build: { target: "es2023", copyPublicDir: !isSsrBuild, chunkSizeWarningLimit: 1200 },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, isolate: false },
+  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, isolate: false, maxWorkers: "100%" },
 }));

@@ -1,8 +1,7 @@
 // Solves for someone who is watching: with pictures, throttled progress and a bounded stream of frames.
-import { InputError, type Place } from "../errors";
-import { IterationError } from "../iterate/failure";
 import type { Mesh } from "../mesh/mesh";
 import type { Drawing, FrameInfo, Mark, Plot } from "../methods/method";
+import { describeFailure, type Failure } from "./failure";
 import { divisionsFor, type Samples, type Surface, samplePicture } from "./picture";
 import type { Scene } from "./schema";
 import type { Session } from "./session";
@@ -13,12 +12,6 @@ export interface Picture {
   surface: Surface;
   samples: Samples;
   marks: Mark[];
-}
-
-export interface Failure {
-  message: string;
-  place?: Place;
-  history?: readonly number[];
 }
 
 export type LiveEvent =
@@ -46,21 +39,6 @@ const TRIANGLES = { still: 150_000, frame: 30_000, drag: 12_000 };
 const MAX_FRAMES = 240;
 const MAX_FRAME_BYTES = 150e6;
 const PROGRESS_INTERVAL = 80;
-
-export function describeFailure(error: unknown): Failure {
-  if (error instanceof InputError)
-    return {
-      message: error.message,
-      place: error.place,
-      history: error instanceof IterationError ? error.history : undefined,
-    };
-  const reason = error instanceof Error ? error.message : String(error);
-  if (/allocation failed|out of memory/i.test(reason))
-    return { message: "The browser ran out of memory: use fewer cells or a lower order." };
-  return {
-    message: `Tessera hit a fault of its own (${reason.replace(/\.$/, "")}): undo the last change, and please report it with a link to the scene.`,
-  };
-}
 
 /** The buffers that belong to a picture alone, and so may be transferred. The mesh's stay with the session. */
 export function buffersOf({ surface, samples }: Partial<Picture>): ArrayBuffer[] {

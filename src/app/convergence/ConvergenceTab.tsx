@@ -1,0 +1,185 @@
+import { type ReactNode, useState } from "react";
+import { formatCount } from "../../errors";
+import { families } from "../../mesh/generate/generate";
+import { isRecipe } from "../../scene/schema";
+import { exactTexts, orderOf, provenRates } from "../../scene/setup";
+import { rateBetween } from "../../scene/study";
+import { studyTable, toCsv, toLatex } from "../../scene/tables";
+import { Menu, Segmented } from "../controls/buttons";
+import { download, formatError, formatNumber, plainText } from "../format";
+import { LinePlot } from "../plot/LinePlot";
+import { useResult } from "../state/result-store";
+import { type Comparison, type StudySeries, useStudy } from "./use-study";
+
+const toggled = <T,>(list: T[], item: T): T[] =>
+  list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
+
+export function ConvergenceTab(): ReactNode {
+  const shown = useResult((state) => state.shown);
+  const [comparison, setComparison] = useState<Comparison>({ orders: [], families: [], finer: 0 });
+  const [chosenError, setError] = useState<string>();
+  const [byUnknowns, setByUnknowns] = useState(false);
+  const study = useStudy(shown, comparison);
+  if (!shown?.summary) return <p className="empty">A study starts from a scene that solves.</p>;
+
+  const { scene, method } = shown;
+  const series = study.series.filter((entry) => entry.scene.method === scene.method);
+  const measured = series.find(({ rows }) => rows.length > 0)?.rows[0].errors ?? shown.summary.errors;
+  const errors = method.errors.filter(({ id }) => id in measured);
+  const error = errors.find(({ id }) => id === chosenError) ?? errors[0] ?? method.errors[0];
+  const order = orderOf(scene, method);
+  const curves = series.map(({ label, rows, scene: own }, i) => {
+    const observed = rows.length > 1 ? rateBetween(rows[rows.length - 2], rows[rows.length - 1], error.id) : undefined;
+    const proven =
+      series.findIndex((other) => other.scene.order === own.order) === i
+        ? provenRates(own, method)[error.id]
+        : undefined;
+    // Unknowns grow like h⁻², so against them every slope is halved and turned.
+    const factor = byUnknowns ? -0.5 : 1;
+    return {
+      label,
+      x: rows.map((row) => (byUnknowns ? row.dofs : row.meanSize)),
+      y: rows.map((row) => row.errors[error.id]),
+      note: observed === undefined ? undefined : (factor * observed).toFixed(2).replace("-", "−"),
+      slope: proven ? { value: factor * proven, label: formatNumber(factor * proven) } : undefined,
+    };
+  });
+  const table = (): ReturnType<typeof studyTable> => {
+    const tables = series.map(({ rows }) =>
+      studyTable(
+        rows,
+        errors.map(({ id }) => id),
+      ),
+    );
+    return {
+      headings: ["series", ...tables[0].headings],
+      rows: tables.flatMap(({ rows }, i) => rows.map((row) => [series[i].label, ...row])),
+    };
+  };
+  return (
+    <div className="convergence" aria-busy={study.isRunning}>
+      <div className="study-controls">
+        <select aria-label="Error" value={error.id} onChange={(event) => setError(event.target.value)}>
+          {errors.map(({ id, label }) => (
+            <option key={id} value={id}>
+              {plainText(label)}
+            </option>
+          ))}
+        </select>
+        <Segmented
+          label="Against"
+          options={[
+            [false, "h"],
+            [true, "unknowns"],
+          ]}
+          isChosen={(value) => value === byUnknowns}
+          onChoose={setByUnknowns}
+        />
+        {method.orders.length > 1 && (
+          <Segmented
+            label="Orders to compare"
+            options={method.orders.map((k) => [k, `k=${k}`] as const)}
+            isChosen={(k) => k === order || comparison.orders.includes(k)}
+            onChoose={(k) => setComparison({ ...comparison, orders: toggled(comparison.orders, k) })}
+          />
+        )}
+        {isRecipe(scene.mesh) && (
+          <Menu
+            label="Families to compare"
+            trigger={
+              <button type="button" className="picker">
+                Families
+              </button>
+            }
+          >
+            {families.map(({ id, title }) => (
+              <label key={id} className="menu-item check">
+                <input
+                  type="checkbox"
+                  checked={comparison.families.includes(id) || (isRecipe(scene.mesh) && scene.mesh.family === id)}
+                  onChange={() => setComparison({ ...comparison, families: toggled(comparison.families, id) })}
+                />
+                {title}
+              </label>
+            ))}
+          </Menu>
+        )}
+        <span className="spacer" />
+        {study.isRunning ? (
+          <button type="button" onClick={study.stop}>
+            Stop
+          </button>
+        ) : (
+          <button type="button" onClick={() => setComparison({ ...comparison, finer: comparison.finer + 1 })}>
+            Finer
+          </button>
+        )}
+        <button
+          type="button"
+          disabled={series.length === 0}
+          onClick={() => download("convergence.csv", `${toCsv(table())}\n`)}
+        >
+          CSV
+        </button>
+        <button
+          type="button"
+          disabled={series.length === 0}
+          onClick={() => download("convergence.tex", `${toLatex(table())}\n`)}
+        >
+          LaTeX
+        </button>
+      </div>
+      <LinePlot
+        title={exactTexts(scene, method) ? "" : "No exact solution: measured against a finer mesh"}
+        xLabel={byUnknowns ? "unknowns" : "mean cell size h"}
+        yLabel={error.label}
+        logX
+        logY
+        series={curves}
+      />
+      <section className="table-frame" aria-label="Convergence table" tabIndex={0}>
+        {study.failure && (
+          <p className="mistake" role="alert">
+            {study.failure}
+          </p>
+        )}
+        <StudyTable series={series} errors={[error, ...errors.filter((other) => other !== error)].slice(0, 2)} />
+      </section>
+    </div>
+  );
+}
+
+function StudyTable({ series, errors }: { series: StudySeries[]; errors: { id: string; label: string }[] }): ReactNode {
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th>n</th>
+          <th>unknowns</th>
+          {errors.flatMap(({ id, label }) => [<th key={id}>{plainText(label)}</th>, <th key={`${id} rate`}>rate</th>])}
+        </tr>
+      </thead>
+      {series.map(({ label, rows }) => (
+        <tbody key={label}>
+          {series.length > 1 && (
+            <tr>
+              <th colSpan={2 + 2 * errors.length} scope="rowgroup">
+                {label}
+              </th>
+            </tr>
+          )}
+          {rows.map((row, i) => (
+            <tr key={row.n}>
+              <td>{row.n}</td>
+              <td>{formatCount(row.dofs)}</td>
+              {errors.flatMap(({ id }) => [
+                <td key={id}>{id in row.errors && formatError(row.errors[id])}</td>,
+                <td key={`${id} rate`}>{i > 0 && rateBetween(rows[i - 1], row, id)?.toFixed(2)}</td>,
+              ])}
+            </tr>
+          ))}
+        </tbody>
+      ))}
+    </table>
+  );
+}

@@ -1,0 +1,85 @@
+import { useEffect, useState } from "react";
+import { families } from "../../mesh/generate/generate";
+import { isRecipe, type Scene } from "../../scene/schema";
+import { orderOf } from "../../scene/setup";
+import type { StudyRow } from "../../scene/study";
+import type { Shown } from "../state/result-store";
+import { runStudy, sizesFor } from "./run-study";
+
+/** What is compared with the scene on show. */
+export interface Comparison {
+  orders: number[];
+  families: string[];
+  /** How many sizes to add beyond the quick ones. */
+  finer: number;
+}
+
+export interface StudySeries {
+  label: string;
+  scene: Scene;
+  rows: StudyRow[];
+}
+
+interface StudyState {
+  series: StudySeries[];
+  isRunning: boolean;
+  failure?: string;
+  stop(): void;
+}
+
+/** A slider in motion should not start a pool of workers at every stop. */
+const SETTLE = 200;
+
+function seriesFor({ scene, method }: Shown, comparison: Comparison): StudySeries[] {
+  const { mesh } = scene;
+  const orders = method.orders.filter((k) => k === orderOf(scene, method) || comparison.orders.includes(k));
+  const others = isRecipe(mesh)
+    ? comparison.families
+        .filter((family) => family !== mesh.family)
+        .map((family) => ({ family, n: mesh.n, seed: mesh.seed, domain: mesh.domain }))
+    : [];
+  return [mesh, ...others].flatMap((spec) =>
+    orders.map((order) => {
+      const family =
+        others.length > 0 && isRecipe(spec) ? `, ${families.find(({ id }) => id === spec.family)?.title}` : "";
+      return { label: `order ${order}${family}`, scene: { ...scene, order, mesh: spec }, rows: [] };
+    }),
+  );
+}
+
+/** Runs the study of the solve on show, and again whenever that changes. */
+export function useStudy(shown: Shown | undefined, comparison: Comparison): StudyState {
+  const [state, setState] = useState<StudyState>({ series: [], isRunning: true, stop: () => {} });
+  useEffect(() => {
+    if (!shown?.summary || shown.isDragging) return;
+    const sizes = sizesFor(shown.scene, shown.summary, comparison.finer);
+    const end = (failure?: string): void => setState((before) => ({ ...before, isRunning: false, failure }));
+    let halt = (): void => {};
+    const timer = setTimeout(() => {
+      const series = seriesFor(shown, comparison);
+      const onRow = (index: number, row: StudyRow): void =>
+        setState((before) => ({
+          ...before,
+          series: before.series.map((entry, i) =>
+            i === index ? { ...entry, rows: [...entry.rows, row].sort((a, b) => a.n - b.n) } : entry,
+          ),
+        }));
+      halt = runStudy(
+        series.map(({ scene }) => scene),
+        shown.method,
+        sizes,
+        { onRow, onEnd: end },
+      );
+      const stop = (): void => {
+        halt();
+        end();
+      };
+      setState({ series, isRunning: true, stop });
+    }, SETTLE);
+    return () => {
+      clearTimeout(timer);
+      halt();
+    };
+  }, [shown, comparison]);
+  return state;
+}

@@ -1,0 +1,30 @@
+/** A number to a few significant digits, with an exponent only where it is needed, and a true minus sign. */
+export function formatNumber(value: number, digits = 3): string {
+  if (!Number.isFinite(value)) return "–";
+  const size = Math.abs(value);
+  const text =
+    size !== 0 && (size < 1e-3 || size >= 1e5)
+      ? value
+          .toExponential(digits - 1)
+          .replace(/\.?0+e/, "e")
+          .replace("e+", "e")
+      : String(Number(value.toPrecision(digits)));
+  return text.replaceAll("-", "−");
+}
+
+export const formatError = (value: number): string => value.toExponential(2).replace("e+", "e").replaceAll("-", "−");
+
+export const formatSeconds = (seconds: number): string =>
+  seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
+
+/** A label without its TeX, for places that cannot typeset. */
+export const plainText = (label: string): string =>
+  label.replace(/\\(?:math[a-z]+|boldsymbol|text|operatorname)\b|[${}\\]/g, "");
+
+export function download(name: string, content: Blob | string): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([content]));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

@@ -1,0 +1,13 @@
+import { createRoot } from "react-dom/client";
+import { App } from "./shell/App";
+import { restoreScene } from "./state/persistence";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/layout.css";
+import "./styles/viewport.css";
+import "./styles/drawer.css";
+import { startLiveSolver } from "./workers/live-solver";
+
+startLiveSolver();
+await restoreScene();
+createRoot(document.getElementById("root") as HTMLElement).render(<App />);

@@ -1,0 +1,81 @@
+// How drawings, edits and drags reach the scene.
+import { domainFromOutlines, segmentsOf } from "../../mesh/domain";
+import type { Edit } from "../../mesh/edit/apply";
+import type { VertexDrag } from "../../mesh/edit/drag";
+import { type ExplicitMesh, toExplicit } from "../../mesh/explicit";
+import type { Mesh } from "../../mesh/mesh";
+import { resolveDomain } from "../../scene/mesh-spec";
+import { isRecipe, type MeshSpec } from "../../scene/schema";
+import { exampleOf } from "../../scene/setup";
+import { updateRecipe } from "../state/actions";
+import { notify, reportingErrors } from "../state/notices";
+import { pictureOf, useResult } from "../state/result-store";
+import { currentScene, updateScene, useSceneStore } from "../state/scene-store";
+import { runErrand } from "../workers/thread";
+
+const edited = new WeakSet<MeshSpec>();
+let isEditing = false;
+
+export const wasEditedInPlace = (spec: MeshSpec): boolean => edited.has(spec);
+
+/** The mesh on show, if it is the scene's. Numbers of cells and vertices mean nothing on any other. */
+export function editableMesh(): Mesh | undefined {
+  const state = useResult.getState();
+  const isCurrent = state.shown?.hasOwnMesh && state.shown.scene.mesh === currentScene().mesh && !isEditing;
+  return isCurrent ? pictureOf(state)?.mesh : undefined;
+}
+
+const titleOf = (spec: MeshSpec): string | undefined =>
+  isRecipe(spec) ? `${spec.family}:${spec.n}, edited` : spec.title;
+
+function setEdited(mesh: ExplicitMesh, change?: Parameters<typeof updateScene>[1]): void {
+  edited.add(mesh);
+  updateScene({ mesh, adapt: undefined }, change);
+}
+
+export async function commitEdit(edit: Edit): Promise<boolean> {
+  const mesh = editableMesh();
+  const spec = currentScene().mesh;
+  if (!mesh) {
+    notify("The mesh is still being made: try again in a moment.");
+    return false;
+  }
+  isEditing = true;
+  const worked = await reportingErrors(async () => {
+    const result = await runErrand((api) =>
+      api.edit(mesh, edit, edit.kind === "first-cell" ? "drawn cell by cell" : titleOf(spec)),
+    );
+    if (currentScene().mesh === spec) setEdited(result);
+  });
+  isEditing = false;
+  return worked;
+}
+
+/** A new domain, or one more hole in the generated mesh's domain. Throws if the outlines cross. */
+export function commitOutline(outline: number[], isHole: boolean): void {
+  const { scene, method } = useSceneStore.getState();
+  const around =
+    isHole && isRecipe(scene.mesh) ? resolveDomain(scene.mesh.domain ?? exampleOf(scene, method).domain).loops : [];
+  const outlines = [
+    ...around.map((loop) => segmentsOf({ loops: [loop] }, Infinity).flatMap(({ segment }) => segment.slice(0, 2))),
+    outline,
+  ];
+  domainFromOutlines(outlines);
+  updateRecipe({ domain: { outlines } });
+}
+
+/** Returns the function that writes a drag's latest position into the scene. All its calls make one undo step. */
+export function dragWriter(mesh: Mesh, drag: VertexDrag): () => void {
+  let base: ExplicitMesh | undefined;
+  const touches = (edge: number): boolean => mesh.edgeVertices.subarray(2 * edge, 2 * edge + 2).includes(drag.vertex);
+  return () => {
+    // A moved vertex takes its edges off their curve.
+    base ??= toExplicit(
+      { ...mesh, edgeCurves: new Map([...mesh.edgeCurves].filter(([edge]) => !touches(edge))) },
+      titleOf(currentScene().mesh),
+    );
+    const vertices = base.vertices.slice();
+    [vertices[2 * drag.vertex], vertices[2 * drag.vertex + 1]] = drag.position;
+    setEdited({ ...base, vertices }, { gesture: "drag", isDragging: true });
+  };
+}

@@ -1,0 +1,178 @@
+import { extent } from "d3-array";
+import { scaleLinear, scaleLog } from "d3-scale";
+import type { ReactNode } from "react";
+import type { Plot } from "../../methods/method";
+import { formatNumber, plainText } from "../format";
+import { useSize } from "../shell/hooks";
+import { categoryColour } from "../viewport/colours";
+
+type Series = Plot["series"][number] & {
+  /** Written beside the curve's last point. */
+  note?: string;
+  /** Drawn as a triangle under the curve's last stretch, on logarithmic axes. */
+  slope?: { value: number; label: string };
+};
+
+export interface LinePlotProps extends Omit<Plot, "id" | "series"> {
+  series: Series[];
+}
+
+const MARGIN = { left: 58, right: 18, top: 10, bottom: 38 };
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+interface Axis {
+  at(value: number): number;
+  ticks: { value: number; text: string }[];
+}
+
+function axisFor(values: number[], range: number[], isLog: boolean, room: [low: number, high: number]): Axis {
+  const [low = 1, high = 10] = extent(values);
+  const count = Math.max(2, Math.floor(Math.abs(range[1] - range[0]) / (range[0] > range[1] ? 34 : 64)));
+  if (!isLog) {
+    const pad = high > low ? 0 : Math.abs(high) / 10 || 1;
+    const at = scaleLinear([low - pad, high + pad], range).nice(count);
+    return { at, ticks: at.ticks(count).map((value) => ({ value, text: formatNumber(value, 4) })) };
+  }
+  const span = Math.max(2, high / low);
+  const at = scaleLog([low / span ** room[0], high * span ** room[1]], range);
+  const [first, last] = at.domain().map(Math.log10);
+  const stride = Math.ceil((last - first) / count);
+  const digits = last - first < 0.8 ? [1, 1.5, 2, 3, 5, 7] : last - first < count / 2.5 ? [1, 2, 5] : [1];
+  const ticks: Axis["ticks"] = [];
+  for (let power = stride * Math.floor(first / stride); power <= last; power += stride) {
+    const raised = `10${String(power)
+      .replace("-", "⁻")
+      .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
+    for (const digit of digits)
+      ticks.push({ value: digit * 10 ** power, text: digits.length > 1 ? formatNumber(digit * 10 ** power) : raised });
+  }
+  return { at, ticks: ticks.filter(({ value }) => value >= 10 ** first && value <= 10 ** last) };
+}
+
+export function LinePlot({ title, xLabel, yLabel, logX = false, logY = false, series }: LinePlotProps): ReactNode {
+  const [frame, { width, height }] = useSize<HTMLDivElement>();
+  const isDrawable = (value: number, isLog: boolean): boolean => Number.isFinite(value) && (!isLog || value > 0);
+  const curves = series.map(({ x, y }) =>
+    x.flatMap((value, i) => (isDrawable(value, logX) && isDrawable(y[i], logY) ? [[value, y[i]]] : [])),
+  );
+  const isAnnotated = series.some(({ note }) => note);
+  const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  const x = axisFor(
+    curves.flat().map(([value]) => value),
+    [left, right],
+    logX,
+    isAnnotated ? [0.16, 0.16] : [0.04, 0.04],
+  );
+  const y = axisFor(
+    curves.flat().map(([, value]) => value),
+    [bottom, top],
+    logY,
+    [isAnnotated ? 0.2 : 0.05, 0.06],
+  );
+  return (
+    <figure className="line-plot">
+      <figcaption>
+        <b>{plainText(title)}</b>
+        {series.length > 1 &&
+          series.map(({ label }, i) => (
+            <span key={label}>
+              <i className="swatch" style={{ background: categoryColour(i) }} />
+              {plainText(label)}
+            </span>
+          ))}
+      </figcaption>
+      <div ref={frame}>
+        <svg className="plot" width={width} height={height} aria-hidden>
+          <path
+            className="grid"
+            d={
+              x.ticks.map(({ value }) => `M${x.at(value)} ${top}V${bottom}`).join("") +
+              y.ticks.map(({ value }) => `M${left} ${y.at(value)}H${right}`).join("")
+            }
+          />
+          <path className="axis" d={`M${left} ${top}V${bottom}H${right}`} />
+          {x.ticks.map(({ value, text }) => (
+            <text key={value} x={x.at(value)} y={bottom + 15} textAnchor="middle">
+              {text}
+            </text>
+          ))}
+          {y.ticks.map(({ value, text }) => (
+            <text key={value} x={left - 6} y={y.at(value) + 4} textAnchor="end">
+              {text}
+            </text>
+          ))}
+          <text x={(left + right) / 2} y={height - 5} textAnchor="middle">
+            {plainText(xLabel)}
+          </text>
+          <text transform={`translate(12 ${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
+            {plainText(yLabel)}
+          </text>
+          {series.map((entry, i) => (
+            <Curve key={entry.label} series={entry} colour={categoryColour(i)} points={curves[i]} x={x} y={y} />
+          ))}
+        </svg>
+      </div>
+    </figure>
+  );
+}
+
+function Curve({
+  series: { dashed, note, slope },
+  colour,
+  points,
+  x,
+  y,
+}: {
+  series: Series;
+  colour: string;
+  points: number[][];
+  x: Axis;
+  y: Axis;
+}): ReactNode {
+  const pixels = points.map(([across, up]) => [x.at(across), y.at(up)]);
+  const [before, last] = [pixels.at(-2), pixels.at(-1)];
+  const side = before && last && last[0] < before[0] ? -1 : 1;
+  return (
+    <g className="curve" style={{ color: colour }}>
+      <polyline points={pixels.join(" ")} strokeDasharray={dashed ? "5 4" : undefined} />
+      {!dashed &&
+        pixels.length <= 40 &&
+        pixels.map(([cx, cy], i) => <circle key={i} cx={cx} cy={cy} r={pixels.length > 12 ? 2.2 : 3.5} />)}
+      {note && last && (
+        <text x={last[0] + 9 * side} y={last[1] + 4} textAnchor={side < 0 ? "end" : "start"}>
+          {note}
+        </text>
+      )}
+      {slope && points.length > 1 && (
+        <SlopeTriangle {...slope} from={points[points.length - 2]} to={points[points.length - 1]} x={x} y={y} />
+      )}
+    </g>
+  );
+}
+
+function SlopeTriangle({
+  value,
+  label,
+  from,
+  to,
+  x,
+  y,
+}: NonNullable<Series["slope"]> & { from: number[]; to: number[]; x: Axis; y: Axis }): ReactNode {
+  const between = (t: number, axis: number): number => from[axis] * (to[axis] / from[axis]) ** t;
+  const [start, end] = [between(0.15, 0), between(0.85, 0)];
+  const level = between(0.85, 1);
+  const [highX, lowX, highY, lowY] = [
+    x.at(start),
+    x.at(end),
+    y.at(level * (start / end) ** value) + 9,
+    y.at(level) + 9,
+  ];
+  return (
+    <g className="slope">
+      <path d={`M${highX} ${highY}L${lowX} ${lowY}H${highX}Z`} />
+      <text x={highX + (highX > lowX ? 5 : -5)} y={(highY + lowY) / 2 + 6} textAnchor={highX > lowX ? "start" : "end"}>
+        {label}
+      </text>
+    </g>
+  );
+}

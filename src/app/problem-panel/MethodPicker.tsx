@@ -1,0 +1,51 @@
+import { type ReactNode, useEffect, useState } from "react";
+import type { MethodEntry } from "../../methods/method";
+import { methods, subjects } from "../../methods/registry";
+import { Menu, MenuItem } from "../controls/buttons";
+import { Tex } from "../controls/Tex";
+import { chooseMethod } from "../state/actions";
+import { useScene } from "../state/scene-store";
+
+export function MethodPicker(): ReactNode {
+  const { method } = useScene();
+  const title = methods.find(({ id }) => id === method)?.title;
+  return (
+    <Menu
+      label="Methods"
+      trigger={
+        <button type="button" className="picker method-picker" aria-label={`Method: ${title}`}>
+          {title}
+        </button>
+      }
+    >
+      <div className="methods">
+        {subjects.map((subject) => (
+          <section key={subject.title}>
+            <h2>{subject.title}</h2>
+            {subject.methods.map((entry) => (
+              <MethodItem key={entry.id} entry={entry} isChosen={entry.id === method} />
+            ))}
+          </section>
+        ))}
+      </div>
+    </Menu>
+  );
+}
+
+function MethodItem({ entry, isChosen }: { entry: MethodEntry; isChosen: boolean }): ReactNode {
+  const [equation, setEquation] = useState("");
+  useEffect(() => {
+    entry.load().then(
+      (module) => setEquation(module.default.equation),
+      () => {},
+    );
+  }, [entry]);
+  return (
+    <MenuItem aria-current={isChosen} aria-label={entry.title} onClick={() => chooseMethod(entry.id)}>
+      {entry.title}
+      <small>
+        <Tex source={equation} />
+      </small>
+    </MenuItem>
+  );
+}

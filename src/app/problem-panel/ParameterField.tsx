@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { parseComponents } from "../../expression/parse";
+import type { Parameter } from "../../methods/method";
+import { parameterValue, scopeOf } from "../../scene/setup";
+import { FormulaField } from "../controls/FormulaField";
+import { GraphField } from "../controls/GraphField";
+import { SliderField } from "../controls/SliderField";
+import { Prose } from "../controls/Tex";
+import { setParameters } from "../state/actions";
+import { useMethod, useScene } from "../state/scene-store";
+
+export function ParameterField({ parameter }: { parameter: Parameter }): ReactNode {
+  const scene = useScene();
+  const method = useMethod();
+  const value = parameterValue(scene, method, parameter);
+  const onChange = (next: number | string, gesture?: string): void => setParameters({ [parameter.id]: next }, gesture);
+  switch (parameter.type) {
+    case "number":
+      return <SliderField slider={parameter} value={Number(value)} onChange={onChange} />;
+    case "graph":
+      return <GraphField parameter={parameter} value={String(value)} onChange={onChange} />;
+    case "formula": {
+      const check = (text: string): unknown =>
+        parseComponents(text, parameter.components, parameter.id, scopeOf(scene, method, parameter.variables));
+      return (
+        <FormulaField
+          label={parameter.label}
+          meaning={parameter.meaning}
+          value={String(value)}
+          check={check}
+          onChange={onChange}
+        />
+      );
+    }
+    case "choice":
+      return (
+        <label className="row" title={parameter.meaning}>
+          <Prose text={parameter.label} />
+          <select value={value} onChange={(event) => onChange(event.target.value)}>
+            {parameter.choices.map((choice) => (
+              <option key={choice}>{choice}</option>
+            ))}
+          </select>
+        </label>
+      );
+  }
+}

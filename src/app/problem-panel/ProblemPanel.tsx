@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { exampleOf, orderOf } from "../../scene/setup";
+import { Segmented } from "../controls/buttons";
+import { Tex } from "../controls/Tex";
+import { chooseExample } from "../state/actions";
+import { updateScene, useMethod, useScene } from "../state/scene-store";
+import { Conditions } from "./Conditions";
+import { MethodPicker } from "./MethodPicker";
+import { ParameterField } from "./ParameterField";
+import { SourceFields } from "./SourceFields";
+
+export function ProblemPanel(): ReactNode {
+  const scene = useScene();
+  const method = useMethod();
+  const example = exampleOf(scene, method);
+  const order = orderOf(scene, method);
+  // A setting that the example makes is part of what it shows, so it is not folded away.
+  const fields = (isFolded: boolean): ReactNode[] =>
+    method.parameters
+      .filter(
+        ({ id, advanced, type }) =>
+          isFolded === (!!advanced && !(type === "formula" && example.parameters?.[id] !== undefined)),
+      )
+      .map((parameter) => <ParameterField key={`${scene.method} ${parameter.id}`} parameter={parameter} />);
+  const folded = fields(true);
+  return (
+    <section className="panel-section" aria-labelledby="problem-heading">
+      <h2 id="problem-heading">Problem</h2>
+      <MethodPicker />
+      <div className="equation">
+        <Tex source={method.equation} />
+      </div>
+      <label className="row" title={example.description}>
+        Example
+        <select value={example.id} onChange={(event) => chooseExample(method.examples[event.target.selectedIndex])}>
+          {method.examples.map(({ id, title }) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </label>
+      {method.orders.length > 1 && (
+        <div className="row">
+          Order
+          <Segmented
+            label="Order"
+            options={method.orders.map((k) => [k, String(k)] as const)}
+            isChosen={(k) => k === order}
+            onChoose={(k) => updateScene({ order: k })}
+          />
+        </div>
+      )}
+      <SourceFields />
+      {fields(false)}
+      <details>
+        <summary>Boundary conditions</summary>
+        <Conditions />
+      </details>
+      {folded.length > 0 && (
+        <details>
+          <summary>Coefficients and scheme</summary>
+          {folded}
+        </details>
+      )}
+    </section>
+  );
+}

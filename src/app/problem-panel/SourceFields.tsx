@@ -1,0 +1,54 @@
+import type { ReactNode } from "react";
+import { parseComponents } from "../../expression/parse";
+import { conditionOf, dataTexts, datumVariables, exactTexts, exampleOf, scopeOf } from "../../scene/setup";
+import { Segmented } from "../controls/buttons";
+import { FormulaField } from "../controls/FormulaField";
+import { updateScene, useMethod, useScene } from "../state/scene-store";
+import { usePartNames } from "./Conditions";
+
+/** The exact solution, from which the data are derived, or else the data themselves. */
+export function SourceFields(): ReactNode {
+  const scene = useScene();
+  const method = useMethod();
+  const parts = usePartNames();
+  const exact = exactTexts(scene, method);
+  const texts = exact ?? dataTexts(scene, method);
+  const kinds = new Set(parts.map((part) => conditionOf(scene, method, part).kind));
+  const isInUse = (id: string): boolean => {
+    const users = method.conditions.filter(({ datum }) => datum === id);
+    return users.length === 0 || users.some((kind) => kinds.has(kind.id));
+  };
+  const choose = (isExact: boolean): void => {
+    if (isExact === !!exact) return;
+    const isExamples = isExact === !!exampleOf(scene, method).exact;
+    const starter = isExact ? { ...method.examples.find((example) => example.exact)?.exact } : {};
+    updateScene({
+      exact: isExact && !isExamples ? starter : undefined,
+      data: !isExact && !isExamples ? starter : undefined,
+    });
+  };
+  const source = exact ? "exact" : "data";
+  return (
+    <>
+      <Segmented
+        label="What is given"
+        options={[
+          [true, "Exact solution"],
+          [false, "Own data"],
+        ]}
+        isChosen={(isExact) => isExact === !!exact}
+        onChoose={choose}
+      />
+      {(exact ? method.unknowns : method.data.filter(({ id }) => isInUse(id))).map(({ id, label, components }) => (
+        <FormulaField
+          key={`${source} ${id}`}
+          label={label}
+          meaning={components > 1 ? `${components} components, separated by semicolons` : undefined}
+          value={texts[id]}
+          check={(text) => parseComponents(text, components, id, scopeOf(scene, method, datumVariables(method, id)))}
+          onChange={(text, gesture) => updateScene({ [source]: { ...scene[source], [id]: text } }, { gesture })}
+        />
+      ))}
+    </>
+  );
+}

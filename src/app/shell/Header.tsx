@@ -1,0 +1,82 @@
+import { CircleHelp, Download, FolderOpen, Link, Redo2, SlidersHorizontal, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { useStore } from "zustand";
+import { READABLE, WRITABLE } from "../../mesh/formats/catalogue";
+import { IconButton, Menu, MenuItem } from "../controls/buttons";
+import { download } from "../format";
+import { reportingErrors } from "../state/notices";
+import { copyLink, pickFiles, saveScene } from "../state/persistence";
+import { pictureOf, useResult } from "../state/result-store";
+import { currentScene, history, travel } from "../state/scene-store";
+import { useUi } from "../state/ui-store";
+import { runErrand } from "../workers/thread";
+
+function exportMesh(name: string): Promise<boolean> {
+  const mesh = pictureOf(useResult.getState())?.mesh;
+  return reportingErrors(async () => mesh && download(name, await runErrand((api) => api.exportMesh(mesh, name))));
+}
+
+const exportFields = (scene = currentScene()): Promise<boolean> =>
+  reportingErrors(async () => download(`${scene.method}.vtu`, await runErrand((api) => api.exportFields(scene))));
+
+export function Header(): ReactNode {
+  const canUndo = useStore(history, (state) => state.pastStates.length > 0);
+  const canRedo = useStore(history, (state) => state.futureStates.length > 0);
+  const isPanelOpen = useUi((state) => state.isPanelOpen);
+  return (
+    <header className="header">
+      <h1>
+        <img src="./icon.svg" alt="" width={20} height={20} /> <span>Tessera</span>
+      </h1>
+      <IconButton
+        className="panel-toggle"
+        icon={SlidersHorizontal}
+        label="Problem and mesh"
+        aria-pressed={isPanelOpen}
+        onClick={() => useUi.setState({ isPanelOpen: !isPanelOpen })}
+      />
+      <span className="spacer" />
+      <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={() => travel("undo")} />
+      <IconButton
+        icon={Redo2}
+        label="Redo"
+        shortcut="Ctrl+Shift+Z"
+        disabled={!canRedo}
+        onClick={() => travel("redo")}
+      />
+      <span className="divider" />
+      <Menu label="Open" align="end" trigger={<IconButton icon={FolderOpen} label="Open" isCaptioned />}>
+        <MenuItem className="menu-item primary" onClick={pickFiles}>
+          Choose a file…
+        </MenuItem>
+        <p className="muted">Or drop it anywhere on the page.</p>
+        <dl className="formats">
+          {READABLE.map(({ title, extensions }) => (
+            <div key={title}>
+              <dt>{title}</dt>
+              <dd>{extensions.map((extension) => `.${extension}`).join(" ")}</dd>
+            </div>
+          ))}
+        </dl>
+      </Menu>
+      <Menu label="Export" align="end" trigger={<IconButton icon={Download} label="Export" isCaptioned />}>
+        <MenuItem onClick={saveScene}>Scene, to open again (.json)</MenuItem>
+        <MenuItem onClick={() => exportFields()}>Fields, for ParaView (.vtu)</MenuItem>
+        <hr />
+        {WRITABLE.map((extension) => (
+          <MenuItem key={extension} onClick={() => exportMesh(`mesh.${extension}`)}>
+            Mesh (.{extension})
+          </MenuItem>
+        ))}
+      </Menu>
+      <IconButton icon={Link} label="Share" shortcut="L" isCaptioned onClick={copyLink} />
+      <IconButton
+        className="tip-left"
+        icon={CircleHelp}
+        label="Help"
+        shortcut="?"
+        onClick={() => useUi.setState({ isHelpOpen: true })}
+      />
+    </header>
+  );
+}

@@ -1,0 +1,53 @@
+import { X } from "lucide-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { functions } from "../../expression/functions";
+import { IconButton } from "../controls/buttons";
+import { useUi } from "../state/ui-store";
+import { commands } from "./commands";
+
+const FUNCTION_NAMES = [...functions.keys()].filter((name) => /^\w/.test(name)).join(", ");
+
+export function Help(): ReactNode {
+  const isOpen = useUi((state) => state.isHelpOpen);
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => {
+    if (isOpen) dialog.current?.showModal();
+  }, [isOpen]);
+  if (!isOpen) return null;
+  return (
+    <dialog
+      ref={dialog}
+      className="help"
+      aria-labelledby="help-heading"
+      onClose={() => useUi.setState({ isHelpOpen: false })}
+    >
+      <header>
+        <h2 id="help-heading">Using Tessera</h2>
+        <IconButton className="tip-left" icon={X} label="Close" onClick={() => dialog.current?.close()} />
+      </header>
+      <p>
+        Every change solves again. Drop a mesh file anywhere to solve on it. The wheel or a pinch zooms, and dragging
+        pans or, in 3D, orbits.
+      </p>
+      <p>
+        With the picture in focus, arrow keys move a cursor (finely with Shift), Space presses and releases it, + and −
+        zoom, and Alt with an arrow pans.
+      </p>
+      <p>
+        Formulas use <code>x, y, r, theta, pi, e</code>, the method's sliders by name, <code>+ - * / ^ &lt; &gt;</code>{" "}
+        and <code>{FUNCTION_NAMES}</code>. Boundary values may use the normal <code>nx, ny</code>. Semicolons separate a
+        vector's components.
+      </p>
+      <dl>
+        {commands.map(({ label, keys }) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            <dd>
+              <kbd>{keys[0]}</kbd>
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </dialog>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import { formatCount } from "../../errors";
+import { Prose } from "../controls/Tex";
+import { formatError, formatSeconds, plainText } from "../format";
+import { useResult } from "../state/result-store";
+
+export function StatusBar(): ReactNode {
+  const shown = useResult((state) => state.shown);
+  const isBusy = useResult((state) => !!state.progress);
+  const summary = shown?.summary;
+  const errors = shown?.method.errors.filter(({ id }) => summary && id in summary.errors).slice(0, 2) ?? [];
+  const check = shown?.method.checks.find(({ id }) => summary && id in summary.checks);
+  return (
+    <footer className="status" data-state={isBusy || !shown ? "solving" : summary ? "solved" : "failed"}>
+      {!summary && <span>{isBusy || !shown ? "Solving…" : "Not solved"}</span>}
+      {summary && (
+        <>
+          <span data-figure="cells" data-value={summary.cells}>
+            {formatCount(summary.cells)} {summary.cells === 1 ? "cell" : "cells"}
+          </span>
+          <span data-figure="dofs" data-value={summary.dofs}>
+            {formatCount(summary.dofs)} unknowns
+          </span>
+          {[...errors, ...(check ? [check] : [])].map(({ id, label }, i) => {
+            const value = i < errors.length ? summary.errors[id] : summary.checks[id];
+            return (
+              <span key={id} className={i > 0 ? "optional" : undefined} data-figure={id} data-value={value}>
+                <Prose text={label} /> <b>{formatError(value)}</b>
+              </span>
+            );
+          })}
+          <span className="optional">{formatSeconds(shown.seconds)}</span>
+          {shown.notes?.[0] && (
+            <span className="note" title={plainText(shown.notes.join(" "))}>
+              {shown.notes.join(" ")}
+            </span>
+          )}
+        </>
+      )}
+    </footer>
+  );
+}

@@ -1,0 +1,64 @@
+// Everything that has a shortcut. The keyboard and the help both work from this list.
+import { boundingBox } from "../../mesh/geometry";
+import { commitEdit } from "../mesh-editor/commit";
+import { editor, useSketch } from "../mesh-editor/editor";
+import { chooseTool } from "../mesh-editor/Toolbar";
+import { tools } from "../mesh-editor/tools";
+import { dismissNotice } from "../state/notices";
+import { copyLink, pickFiles, saveScene } from "../state/persistence";
+import { pictureOf, useResult } from "../state/result-store";
+import { travel } from "../state/scene-store";
+import { useUi } from "../state/ui-store";
+import { resetCamera } from "../viewport/camera";
+import { setLifted } from "../viewport/ViewControls";
+
+export interface Command {
+  label: string;
+  /** "Ctrl" stands for the Command key too. */
+  keys: string[];
+  run(): unknown;
+}
+
+function abandon(): void {
+  const { points, isPressed } = useSketch.getState();
+  if (points.length === 0 && !isPressed) chooseTool("select");
+  editor.cancel();
+  dismissNotice();
+}
+
+export function fitView(): void {
+  const mesh = pictureOf(useResult.getState())?.mesh;
+  resetCamera(mesh && boundingBox(mesh.points));
+}
+
+export const commands: Command[] = [
+  ...tools.map(({ id, label, key }) => ({ label, keys: [key], run: () => chooseTool(id) })),
+  { label: "Smooth the mesh", keys: ["S"], run: () => commitEdit({ kind: "smooth" }) },
+  { label: "Close the outline", keys: ["Enter"], run: () => editor.finish() },
+  { label: "Take back a corner", keys: ["Backspace"], run: () => editor.takeBackCorner() },
+  { label: "Leave the tool", keys: ["Escape"], run: abandon },
+  { label: "Flat view", keys: ["2"], run: () => setLifted(false) },
+  { label: "Lifted view", keys: ["3"], run: () => setLifted(true) },
+  { label: "Fit the view", keys: ["F"], run: fitView },
+  { label: "Undo", keys: ["Ctrl+Z"], run: () => travel("undo") },
+  { label: "Redo", keys: ["Ctrl+Shift+Z", "Ctrl+Y"], run: () => travel("redo") },
+  { label: "Open a file", keys: ["Ctrl+O"], run: pickFiles },
+  { label: "Save the scene", keys: ["Ctrl+S"], run: saveScene },
+  { label: "Copy a link", keys: ["L"], run: copyLink },
+  { label: "Help", keys: ["?"], run: () => useUi.setState({ isHelpOpen: true }) },
+];
+
+export function runShortcut(event: KeyboardEvent): void {
+  const target = event.target as HTMLElement;
+  const hasControl = event.ctrlKey || event.metaKey;
+  const isTyping =
+    target.matches("textarea, input:not([type=range], [type=checkbox])") || (target.matches("select") && !hasControl);
+  const isPressing =
+    event.key === "Enter" && target.matches("button, summary, a") && useSketch.getState().points.length < 3;
+  if (event.defaultPrevented || event.altKey || isTyping || isPressing || target.closest("dialog, .menu")) return;
+  const key = `${hasControl ? `Ctrl+${event.shiftKey ? "Shift+" : ""}` : ""}${event.key.length === 1 ? event.key.toUpperCase() : event.key}`;
+  const command = commands.find(({ keys }) => keys.includes(key));
+  if (!command) return;
+  event.preventDefault();
+  command.run();
+}

@@ -1,0 +1,35 @@
+import { create } from "zustand";
+import type { Place } from "../../errors";
+import { describeFailure } from "../../scene/failure";
+
+export interface Notice {
+  text: string;
+  tone: "info" | "error";
+  place?: Place;
+}
+
+/** The one message on show. */
+export const useNotice = create<{ notice?: Notice }>(() => ({}));
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+export const dismissNotice = (): void => useNotice.setState({ notice: undefined });
+
+/** News fades after the time it takes to read. An error stays until it is dismissed or the scene changes. */
+export function notify(text: string, tone: Notice["tone"] = "info", place?: Place): void {
+  clearTimeout(timer);
+  useNotice.setState({ notice: { text, tone, place } });
+  if (tone === "info") timer = setTimeout(dismissNotice, 3000 + 60 * text.length);
+}
+
+/** Runs something that the user asked for, and shows its failure. Returns whether it worked. */
+export async function reportingErrors(work: () => unknown): Promise<boolean> {
+  try {
+    await work();
+    return true;
+  } catch (error) {
+    const { message, place } = describeFailure(error);
+    notify(message, "error", place);
+    return false;
+  }
+}

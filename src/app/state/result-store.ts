@@ -1,0 +1,45 @@
+import { create } from "zustand";
+import type { Failure } from "../../scene/failure";
+import type { Picture, Solved } from "../../scene/live";
+import type { SceneState } from "./scene-store";
+
+export interface FrameView {
+  index: number;
+  label: string;
+  picture: Picture;
+}
+
+/** A solve's time steps or iterates. */
+export interface Film extends SceneState {
+  frames: FrameView[];
+  residuals: number[];
+}
+
+export interface Shown extends Film, Partial<Solved> {
+  failure?: Failure;
+  /** False if the picture's mesh is left over from an earlier scene. */
+  hasOwnMesh: boolean;
+  /** From the change to the picture. */
+  seconds: number;
+}
+
+interface ResultState {
+  /** The last solve that ended, with the scene that it belongs to. */
+  shown?: Shown;
+  /** The frames of a solve that is still running. */
+  streamed?: Film;
+  lastGood?: SceneState;
+  /** Set while the result is behind the scene. */
+  progress?: { stage: string; fraction?: number; since: number };
+  /** The frame on show. Without one it is the latest, or the final result. */
+  frameIndex?: number;
+}
+
+export const useResult = create<ResultState>(() => ({}));
+
+export const filmOf = ({ streamed, shown }: ResultState): Film | undefined => streamed ?? shown;
+
+export function pictureOf({ streamed, shown, frameIndex }: ResultState): Picture | undefined {
+  const chosen = frameIndex === undefined ? streamed?.frames.at(-1) : (streamed ?? shown)?.frames[frameIndex];
+  return chosen?.picture ?? shown?.picture;
+}

@@ -1,0 +1,37 @@
+import { ticks } from "d3-array";
+import { Lock, LockOpen } from "lucide-react";
+import type { ReactNode } from "react";
+import { IconButton } from "../controls/buttons";
+import { formatNumber } from "../format";
+import { updateView, useSceneStore } from "../state/scene-store";
+import { colourAt } from "./colours";
+import type { ColourScale } from "./display";
+
+export function ColourBar({ scale: { palette, range } }: { scale: ColourScale }): ReactNode {
+  const isLocked = useSceneStore((state) => !!state.scene.view?.range);
+  const [low, high] = range;
+  const stops = Array.from({ length: 65 }, (_, i) => colourAt(palette, i / 64));
+  const digits = 3 + Math.max(0, Math.ceil(Math.log10(Math.max(-low, high) / (high - low))));
+  return (
+    <div className="colour-bar" data-low={low} data-high={high}>
+      <figure
+        className="ramp"
+        aria-label={`Colour scale from ${formatNumber(low)} to ${formatNumber(high)}`}
+        style={{ background: `linear-gradient(to top, ${stops})` }}
+      >
+        {ticks(low, high, 6).map((tick) => (
+          <span key={tick} style={{ bottom: `${(100 * (tick - low)) / (high - low)}%` }}>
+            {formatNumber(tick, digits)}
+          </span>
+        ))}
+      </figure>
+      <IconButton
+        className="tip-left"
+        icon={isLocked ? Lock : LockOpen}
+        label="Lock the colour scale"
+        aria-pressed={isLocked}
+        onClick={() => updateView({ range: isLocked ? undefined : range })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,195 @@
+import { Canvas, useThree } from "@react-three/fiber";
+import { tickStep } from "d3-array";
+import { type ReactNode, useEffect, useLayoutEffect, useMemo } from "react";
+import {
+  BufferAttribute,
+  BufferGeometry,
+  DataTexture,
+  DoubleSide,
+  InstancedBufferGeometry,
+  InstancedInterleavedBuffer,
+  InterleavedBufferAttribute,
+  LinearFilter,
+  Matrix4,
+  ShaderMaterial,
+} from "three";
+import type { Picture } from "../../scene/live";
+import { useCamera } from "./camera";
+import { PALETTE_SIZE, paletteBytes } from "./colours";
+import { EDGE_SHADERS, SURFACE_SHADERS } from "./shaders";
+import type { Stage } from "./stage";
+
+interface FieldCanvasProps {
+  stage: Stage;
+  showsEdges: boolean;
+  showsContours: boolean;
+  isDark: boolean;
+}
+
+export default function FieldCanvas(props: FieldCanvasProps): ReactNode {
+  return (
+    <Canvas
+      orthographic
+      flat
+      linear
+      frameloop="demand"
+      dpr={[1, 2]}
+      resize={{ debounce: 0 }}
+      camera={{ position: [0, 0, 1000], near: 1, far: 2000 }}
+      gl={{ antialias: true }}
+    >
+      <Layers {...props} />
+    </Canvas>
+  );
+}
+
+/** Frees a GPU resource when it is replaced. */
+function useDisposal(resource: { dispose(): void } | undefined): void {
+  useEffect(() => () => resource?.dispose(), [resource]);
+}
+
+function useMaterial(
+  shaders: typeof SURFACE_SHADERS,
+  uniforms: Record<string, unknown>,
+  isTransparent: boolean,
+): ShaderMaterial {
+  const material = useMemo(
+    () =>
+      new ShaderMaterial({
+        ...shaders,
+        side: DoubleSide,
+        transparent: isTransparent,
+        depthWrite: !isTransparent,
+        forceSinglePass: true,
+      }),
+    [shaders, isTransparent],
+  );
+  const invalidate = useThree((state) => state.invalidate);
+  useDisposal(material);
+  useLayoutEffect(() => {
+    for (const [name, value] of Object.entries(uniforms)) setUniform(material, name, value);
+    invalidate();
+  });
+  return material;
+}
+
+function setUniform({ uniforms }: ShaderMaterial, name: string, value: unknown): void {
+  uniforms[name] ??= { value };
+  uniforms[name].value = value;
+}
+
+function surfaceGeometry(
+  triangles: Uint32Array,
+  positions: Float32Array,
+  values: Float32Array,
+  heights = values,
+): BufferGeometry {
+  const value = new BufferAttribute(values, 1);
+  return new BufferGeometry()
+    .setIndex(new BufferAttribute(triangles, 1))
+    .setAttribute("place", new BufferAttribute(positions, 2))
+    .setAttribute("value", value)
+    .setAttribute("height", heights === values ? value : new BufferAttribute(heights, 1));
+}
+
+/** A flat, undeformed picture needs each edge once and in one piece. Otherwise every cell draws its own outline. */
+function edgeGeometry(
+  { mesh, surface }: Picture,
+  positions: Float32Array,
+  heights?: Float32Array,
+): InstancedBufferGeometry {
+  const { cellOffsets, cellEdges, edgeCells } = mesh;
+  const { sampleOffsets, divisions } = surface;
+  const isPlain = !heights && positions === surface.positions;
+  const stride = isPlain ? divisions : 1;
+  const ends = new Float32Array(6 * (isPlain ? edgeCells.length / 2 : cellEdges.length * divisions));
+  for (let cell = 0, at = 0; cell + 1 < cellOffsets.length; cell++) {
+    const around = (cellOffsets[cell + 1] - cellOffsets[cell]) * divisions;
+    for (let k = 0; k < around; k += stride) {
+      const edge = isPlain ? cellEdges[cellOffsets[cell] + k / divisions] : -1;
+      if (isPlain && cell < Math.max(edgeCells[2 * edge], edgeCells[2 * edge + 1])) continue;
+      for (let end = 0; end < 2; end++, at += 3) {
+        const sample = sampleOffsets[cell] + ((k + end * stride) % around);
+        ends[at] = positions[2 * sample];
+        ends[at + 1] = positions[2 * sample + 1];
+        ends[at + 2] = heights ? heights[sample] : 0;
+      }
+    }
+  }
+  const buffer = new InstancedInterleavedBuffer(ends, 6);
+  const geometry = new InstancedBufferGeometry();
+  geometry.instanceCount = ends.length / 6;
+  return geometry
+    .setIndex([0, 1, 2, 2, 1, 3])
+    .setAttribute("position", new BufferAttribute(Float32Array.of(0, -1, 0, 1, -1, 0, 0, 1, 0, 1, 1, 0), 3))
+    .setAttribute("from", new InterleavedBufferAttribute(buffer, 3, 0))
+    .setAttribute("to", new InterleavedBufferAttribute(buffer, 3, 3));
+}
+
+function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps): ReactNode {
+  const { picture, positions, values, heights, obstacle, scale, label } = stage.display;
+  const { triangles } = picture.surface;
+  const pixelRatio = useThree((state) => state.viewport.dpr);
+  const azimuth = useCamera((state) => state.azimuth);
+  // Edges fade out as cells shrink towards a few pixels.
+  const strength = Math.min(1, Math.max(0, (stage.cellPixels - 3) / 14));
+  const hasEdges = (showsEdges || !label) && strength > 0;
+
+  const palette = useMemo(
+    () =>
+      Object.assign(new DataTexture(paletteBytes(scale.palette), PALETTE_SIZE, 1), {
+        magFilter: LinearFilter,
+        minFilter: LinearFilter,
+        needsUpdate: true,
+      }),
+    [scale.palette],
+  );
+  const surface = useMemo(
+    () => surfaceGeometry(triangles, positions, values, heights?.values),
+    [triangles, positions, values, heights],
+  );
+  const ghost = useMemo(
+    () => obstacle && surfaceGeometry(triangles, positions, obstacle),
+    [triangles, positions, obstacle],
+  );
+  const edges = useMemo(
+    () => (hasEdges ? edgeGeometry(picture, positions, heights?.values) : undefined),
+    [hasEdges, picture, positions, heights],
+  );
+  useDisposal(palette);
+  useDisposal(surface);
+  useDisposal(ghost);
+  useDisposal(edges);
+
+  const [low, high] = scale.range;
+  const step = tickStep(low, high, 12);
+  const heightRange = heights?.range ?? [0, 0];
+  // The light stays over the viewer's left shoulder as the surface turns.
+  const light = heights ? [-0.6 * Math.sin(azimuth + 0.7), -0.6 * Math.cos(azimuth + 0.7), 0.8] : [0, 0, 0];
+  const shared = { palette, heightRange, light, pixelRatio, range: scale.range };
+  const contours = showsContours ? [(Math.ceil(low / step) * step - low) / (high - low), step / (high - low)] : [0, 0];
+  const surfaceMaterial = useMaterial(
+    SURFACE_SHADERS,
+    { ...shared, contours, ghost: 0, blank: isDark ? [0.3, 0.32, 0.36] : [0.86, 0.87, 0.89] },
+    false,
+  );
+  const ghostMaterial = useMaterial(
+    SURFACE_SHADERS,
+    { ...shared, contours: [0, 0], ghost: 0.75, blank: [0.8, 0.62, 0.5] },
+    true,
+  );
+  const edgeMaterial = useMaterial(
+    EDGE_SHADERS,
+    { heightRange, pixelRatio, width: 1, ink: [0.04, 0.05, 0.09, (heights ? 0.36 : 0.6) * strength] },
+    true,
+  );
+  const matrix = new Matrix4().fromArray(stage.projection.matrixFor(picture.surface)).transpose();
+  const placed = { matrix, matrixAutoUpdate: false, matrixWorldNeedsUpdate: true, frustumCulled: false };
+  return (
+    <>
+      <mesh geometry={surface} material={surfaceMaterial} {...placed} />
+      {edges && <mesh geometry={edges} material={edgeMaterial} renderOrder={1} {...placed} />}
+      {ghost && <mesh geometry={ghost} material={ghostMaterial} renderOrder={2} {...placed} />}
+    </>
+  );
+}

@@ -1,0 +1,138 @@
+import { lazy, type ReactNode, Suspense, useLayoutEffect, useMemo, useRef } from "react";
+import { boundingBox, boxSize } from "../../mesh/geometry";
+import { Prose } from "../controls/Tex";
+import { formatNumber } from "../format";
+import { wasEditedInPlace } from "../mesh-editor/commit";
+import { useSketch } from "../mesh-editor/editor";
+import { Toolbar, ToolHint } from "../mesh-editor/Toolbar";
+import { Boundary } from "../shell/Boundary";
+import { useIsDark, useSize } from "../shell/hooks";
+import { Messages } from "../shell/Messages";
+import { filmOf, useResult } from "../state/result-store";
+import { useSceneStore } from "../state/scene-store";
+import { useUi } from "../state/ui-store";
+import { ColourBar } from "./ColourBar";
+import { Projection, resetCamera, useCamera } from "./camera";
+import { NO_VALUE } from "./display";
+import { interpolate } from "./locator";
+import { Overlay } from "./Overlay";
+import { Stage } from "./stage";
+import { Timeline } from "./Timeline";
+import { type Display, useDisplay } from "./use-display";
+import { usePointer } from "./use-pointer";
+import { DeformationControl, showsContours, ViewControls } from "./ViewControls";
+
+const FieldCanvas = lazy(() => import("./FieldCanvas"));
+
+const NO_WEBGL = (
+  <p className="no-webgl">
+    This browser gives no WebGL, so the field cannot be drawn. The figures, tables and plots below still work.
+  </p>
+);
+
+function hasWebGl(): boolean {
+  const context = document.createElement("canvas").getContext("webgl2");
+  context?.getExtension("WEBGL_lose_context")?.loseContext();
+  return !!context;
+}
+
+/** Frames a new domain, but holds still while the user edits the one in view. */
+function useFraming(display: Display | undefined): void {
+  const mesh = display?.picture.mesh;
+  const hasFramed = useRef(false);
+  useLayoutEffect(() => {
+    const spec = filmOf(useResult.getState())?.scene.mesh;
+    if (!mesh || !spec) return;
+    const box = boundingBox(mesh.points);
+    const change = Math.max(...useCamera.getState().frame.map((side, i) => Math.abs(side - box[i]))) / boxSize(box);
+    if (!hasFramed.current || change > (wasEditedInPlace(spec) ? 4 : 0.03)) resetCamera(box);
+    hasFramed.current = true;
+  }, [mesh]);
+}
+
+export function Viewport(): ReactNode {
+  const display = useDisplay();
+  const camera = useCamera();
+  const view = useSceneStore((state) => state.scene.view);
+  const tool = useUi((state) => state.tool);
+  const isDark = useIsDark();
+  const canDraw = useMemo(() => hasWebGl(), []);
+  const [area, { width, height }] = useSize<HTMLDivElement>();
+  const stage = useMemo(
+    () => display && new Stage(display, new Projection(camera, width, height, !!display.heights)),
+    [display, camera, width, height],
+  );
+  useFraming(display);
+  const handlers = usePointer(stage);
+  return (
+    <section className="viewport" aria-label="Viewport">
+      <div className="toolbar">
+        <Toolbar />
+        {display && <ViewControls display={display} />}
+      </div>
+      <div className="stage">
+        <div
+          ref={area}
+          className="surface"
+          data-tool={tool}
+          role="application"
+          tabIndex={0}
+          aria-label="The field on the mesh. Arrow keys move a cursor, Space presses and releases, and Enter closes an outline."
+          {...handlers}
+        >
+          {!canDraw && NO_WEBGL}
+          {stage && canDraw && (
+            <Boundary fallback={NO_WEBGL}>
+              <Suspense>
+                <FieldCanvas
+                  stage={stage}
+                  isDark={isDark}
+                  showsEdges={(view?.edges ?? true) || tool !== "select"}
+                  showsContours={showsContours(view, stage.display)}
+                />
+              </Suspense>
+            </Boundary>
+          )}
+          {stage && <Overlay stage={stage} />}
+          {stage && tool === "select" && <Readout stage={stage} />}
+        </div>
+        {display?.label && <ColourBar scale={display.scale} />}
+        {display && tool === "select" && <DeformationControl display={display} />}
+        <ToolHint />
+        <Messages />
+      </div>
+      <Timeline />
+    </section>
+  );
+}
+
+/** The value under the pointer. */
+function Readout({ stage }: { stage: Stage }): ReactNode {
+  const cursor = useSketch((state) => (state.isPressed ? undefined : state.cursor));
+  const spot = cursor && stage.spotAt(cursor);
+  const { label, values, picture } = stage.display;
+  if (!cursor || !spot || !label) return null;
+  const { origin, size, positions } = picture.surface;
+  const at = [0, 1].map(
+    (axis) =>
+      origin[axis] +
+      size * spot.samples.reduce((sum, sample, i) => sum + spot.weights[i] * positions[2 * sample + axis], 0),
+  );
+  const value = interpolate(spot, values);
+  const flips = cursor[0] > stage.projection.width - 220;
+  return (
+    <output
+      className="readout"
+      style={{
+        left: cursor[0],
+        top: cursor[1],
+        translate: `${flips ? "calc(-100% - 14px)" : "14px"} ${cursor[1] > stage.projection.height - 70 ? "-110%" : "14px"}`,
+      }}
+    >
+      <b>{formatNumber(value < NO_VALUE / 1e6 ? value : Number.NaN, 4)}</b>
+      <small>
+        <Prose text={label} /> at ({at.map((coordinate) => formatNumber(coordinate)).join(", ")})
+      </small>
+    </output>
+  );
+}

@@ -1,0 +1,80 @@
+// Colours go to the screen as they are, with no colour space or tone mapping, so that they match the colour bar.
+import { RELIEF } from "./camera";
+import { PALETTE_SIZE } from "./colours";
+import { NO_VALUE } from "./display";
+
+const LIFT = /* glsl */ `
+  uniform vec2 heightRange;
+  const float MISSING = ${(NO_VALUE / 1e3).toExponential()};
+  float lift(float value) {
+    return heightRange.y > heightRange.x && value < MISSING ? (value - heightRange.x) / (heightRange.y - heightRange.x) - 0.5 : 0.0;
+  }`;
+
+export const SURFACE_SHADERS = {
+  vertexShader: /* glsl */ `${LIFT}
+    attribute vec2 place;
+    attribute float value;
+    attribute float height;
+    uniform vec2 range;
+    varying float level;
+    varying float missing;
+    varying vec3 point;
+    void main() {
+      missing = value < MISSING ? 0.0 : 1.0;
+      level = value < MISSING ? (value - range.x) / (range.y - range.x) : 0.0;
+      point = vec3(place, lift(height));
+      gl_Position = projectionMatrix * modelViewMatrix * vec4(point, 1.0);
+    }`,
+  fragmentShader: /* glsl */ `
+    uniform sampler2D palette;
+    uniform vec3 blank;
+    // The level of the first contour, and the distance between two; none are drawn at distance zero.
+    uniform vec2 contours;
+    uniform vec3 light;
+    uniform float pixelRatio;
+    uniform float ghost;
+    varying float level;
+    varying float missing;
+    varying vec3 point;
+    void main() {
+      vec3 colour = texture2D(palette, vec2((clamp(level, 0.0, 1.0) * ${PALETTE_SIZE - 1}.0 + 0.5) / ${PALETTE_SIZE}.0, 0.5)).rgb;
+      float steps = contours.y > 0.0 ? (level - contours.x) / contours.y : 0.0;
+      float slope = length(vec2(dFdx(steps), dFdy(steps)));
+      float away = abs(fract(steps + 0.5) - 0.5) / max(slope, 1e-9);
+      // Contours fade where they crowd, and where the field is flat.
+      float line = (1.0 - smoothstep(0.25 * pixelRatio, 0.25 * pixelRatio + 1.0, away)) * smoothstep(2e-4, 1e-3, slope) * (1.0 - smoothstep(0.15, 0.4, slope));
+      colour = mix(colour, dot(colour, vec3(0.3, 0.6, 0.1)) > 0.72 ? vec3(0.25) : vec3(1.0), 0.5 * line);
+      if (missing > 0.001 || ghost > 0.0) colour = blank;
+      vec3 relief = point * vec3(1.0, 1.0, ${RELIEF});
+      vec3 normal = normalize(cross(dFdx(relief), dFdy(relief)));
+      if (light.z > 0.0) colour *= 0.58 + 0.5 * max(dot(normal, normalize(light)), 0.0);
+      if (ghost > 0.0 && abs(point.z) > 0.85) discard;
+      gl_FragColor = vec4(colour, ghost > 0.0 ? ghost : 1.0);
+    }`,
+};
+
+/** Each segment is a quad that is widened in pixels, since WebGL's own lines are one device pixel wide. */
+export const EDGE_SHADERS = {
+  vertexShader: /* glsl */ `${LIFT}
+    attribute vec3 from;
+    attribute vec3 to;
+    uniform float width;
+    varying float across;
+    void main() {
+      vec4 a = modelViewMatrix * vec4(from.xy, lift(from.z), 1.0);
+      vec4 b = modelViewMatrix * vec4(to.xy, lift(to.z), 1.0);
+      vec2 along = normalize(b.xy - a.xy + 1e-9);
+      across = position.y * (0.5 * width + 0.5);
+      vec4 corner = mix(a, b, position.x);
+      corner.xyz += vec3(across * vec2(-along.y, along.x), 0.6);
+      gl_Position = projectionMatrix * corner;
+    }`,
+  fragmentShader: /* glsl */ `
+    uniform vec4 ink;
+    uniform float width;
+    uniform float pixelRatio;
+    varying float across;
+    void main() {
+      gl_FragColor = vec4(ink.rgb, ink.a * clamp((0.5 * width - abs(across)) * pixelRatio + 0.5, 0.0, 1.0));
+    }`,
+};

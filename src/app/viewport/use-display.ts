@@ -1,0 +1,107 @@
+import { useMemo } from "react";
+import { cellCount } from "../../mesh/mesh";
+import { qualityMeasures } from "../../mesh/quality";
+import type { Picture } from "../../scene/live";
+import { useQuality } from "../drawer/use-quality";
+import { filmOf, pictureOf, useResult } from "../state/result-store";
+import { useSceneStore } from "../state/scene-store";
+import { useUi } from "../state/ui-store";
+import {
+  type ColourScale,
+  colourScale,
+  deform,
+  NO_VALUE,
+  type Range,
+  rangeOver,
+  type Scalars,
+  scalarsOf,
+  scalarsPerCell,
+} from "./display";
+import { COMPONENTS, chooseFields, type FieldChoice } from "./field-choice";
+import { Locator } from "./locator";
+
+/** Everything that the viewport draws. */
+export interface Display {
+  picture: Picture;
+  choice: FieldChoice;
+  /** What the colours show, if anything. */
+  label?: string;
+  values: Float32Array;
+  scale: ColourScale;
+  positions: Float32Array;
+  /** How much the displacement is magnified. */
+  magnification?: number;
+  /** Present when the surface is lifted. */
+  heights?: Scalars;
+  obstacle?: Float32Array;
+  locator: Locator;
+}
+
+const [VALUE] = COMPONENTS.scalar;
+
+export function useDisplay(): Display | undefined {
+  const picture = useResult(pictureOf);
+  const film = useResult(filmOf);
+  const view = useSceneStore((state) => state.scene.view);
+  const isEditing = useUi((state) => state.tool !== "select");
+  const measure = useUi((state) =>
+    state.tab === "quality" ? qualityMeasures.find(({ id }) => id === state.qualityMeasure) : undefined,
+  );
+  const quality = useQuality(measure && picture?.mesh);
+  const choice = useMemo(() => film && chooseFields(view, film.method, picture), [film, view, picture]);
+  const { field, component, displacement, height, obstacle } = choice ?? {};
+  const perCell = measure && quality?.[measure.id];
+  const isLifted = !!choice?.isLifted && !isEditing && !measure && !!field;
+  const strength = isEditing || measure ? 0 : (view?.deformation ?? 1);
+  const steps = film?.method.isUnsteady ? film.frames : undefined;
+
+  const scalars = useMemo((): Scalars | undefined => {
+    if (!picture) return undefined;
+    if (perCell?.length === cellCount(picture.mesh)) return scalarsPerCell(picture.surface, perCell);
+    if (!field || !component)
+      return { values: new Float32Array(picture.surface.positions.length / 2).fill(NO_VALUE), range: [0, 1] };
+    const { values, range } = scalarsOf(picture.samples[field.id], component);
+    return {
+      values,
+      range: steps ? rangeOver([picture, ...steps.map((step) => step.picture)], field.id, component) : range,
+    };
+  }, [picture, field, component, perCell, steps]);
+
+  const shape = useMemo(() => {
+    if (!picture) return undefined;
+    const largest = displacement && strength !== 0 ? rangeOver([picture], displacement.id, COMPONENTS.vector[0])[1] : 0;
+    const moved =
+      displacement && largest > 0
+        ? deform(picture.surface, picture.samples[displacement.id], largest, strength)
+        : undefined;
+    const positions = moved?.positions ?? picture.surface.positions;
+    return { positions, magnification: moved?.factor, locator: Locator.of(picture.surface, positions) };
+  }, [picture, displacement, strength]);
+
+  const relief = useMemo(() => {
+    if (!picture || !scalars || !isLifted) return {};
+    const heights = height && height !== field ? scalarsOf(picture.samples[height.id], VALUE) : scalars;
+    return { heights, obstacle: obstacle && height && scalarsOf(picture.samples[obstacle.id], VALUE).values };
+  }, [picture, scalars, isLifted, height, field, obstacle]);
+
+  const locked: Range | undefined = perCell ? undefined : view?.range;
+  return useMemo(() => {
+    if (!picture || !choice || !scalars || !shape) return undefined;
+    const scale =
+      locked && locked[0] < locked[1]
+        ? ({ palette: locked[0] === -locked[1] ? "signed" : "magnitude", range: locked } as const)
+        : colourScale(scalars.range);
+    const label = perCell
+      ? measure?.label
+      : choice.field && `${choice.field.label}${choice.field.kind === "scalar" ? "" : `, ${choice.component.label}`}`;
+    return {
+      picture,
+      choice: perCell ? { ...choice, flow: undefined } : choice,
+      label,
+      values: scalars.values,
+      scale,
+      ...shape,
+      ...relief,
+    };
+  }, [picture, choice, scalars, shape, relief, locked, perCell, measure]);
+}
