@@ -154,8 +154,12 @@ export interface Traced {
 }
 
 /** The work of the forces and moments on a cell's boundary sides. What falls on held DOFs has no effect. */
-export function edgeLoad({ data, exact, partOf }: Problem, m: number, v: Traced): Float64Array | undefined {
-  const sides = v.cell.boundarySides;
+export function edgeLoad(
+  { data, exact, partOf }: Problem,
+  m: number,
+  v: Traced,
+  sides = v.cell.boundarySides,
+): Float64Array | undefined {
   if (sides.length === 0) return undefined;
   const result = new Float64Array(v.size);
   for (const side of sides) {

@@ -3,6 +3,7 @@ import type { MethodEntry } from "../method";
 export const nonconformingMethods: MethodEntry[] = [
   { id: "stokes-nonconforming", title: "Stokes, divergence-free", load: () => import("../stokes-nonconforming") },
   { id: "stokes-unsteady", title: "Stokes, time-dependent", load: () => import("../stokes-unsteady") },
+  { id: "stokes-darcy", title: "Stokes–Darcy coupling", load: () => import("../stokes-darcy") },
   {
     id: "polyharmonic-conforming",
     title: "Polyharmonic, conforming",
@@ -13,4 +14,5 @@ export const nonconformingMethods: MethodEntry[] = [
     title: "Polyharmonic, nonconforming",
     load: () => import("../polyharmonic-nonconforming"),
   },
+  { id: "plate-cdg", title: "Plate, C⁰ discontinuous Galerkin", load: () => import("../plate-cdg") },
 ];

@@ -1,0 +1,86 @@
+import { Draft } from "../../mesh/draft";
+import { triangulateCells } from "../../mesh/edit/refine";
+import { cellCount } from "../../mesh/mesh";
+import type { Method, Settings } from "../method";
+import { derivePolyharmonic, plateConditions, plateData, plateFields, plateParameters } from "../plates";
+import { examples } from "./examples";
+import { LIFTING_DEGREES, liftingDegree, VARIANTS } from "./forms";
+import { lesson } from "./lesson";
+import { solve } from "./solve";
+
+/** Nothing is proven for k = 1 or l < k − 2. */
+const whenProven =
+  (rate: (k: number) => number) =>
+  (settings: Settings): number | undefined =>
+    settings.order > 1 && liftingDegree(settings) >= settings.order - 2 ? rate(settings.order) : undefined;
+
+export default {
+  equation: "\\nabla\\cdot\\nabla\\cdot M + f = 0,\\quad M = -(1-\\nu)\\,D^2u - \\nu\\,\\Delta u\\,I",
+  orders: [1, 2, 3, 4],
+  defaultOrder: 3,
+  parameters: [
+    {
+      type: "choice",
+      id: "variant",
+      label: "Variant",
+      meaning: "The local method, plain interior penalty, a penalty on each edge's lifting, or the mixed method.",
+      default: "lcdg",
+      choices: VARIANTS,
+    },
+    {
+      type: "choice",
+      id: "l",
+      label: "Moments' degree $l$",
+      meaning: "The degree of the lifting. Below k − 2 the method loses its rates.",
+      default: "k-2",
+      choices: LIFTING_DEGREES,
+    },
+    {
+      type: "number",
+      id: "eta",
+      label: "Penalty $\\eta$",
+      meaning: "The weight on jumps of the slope. 0 picks a safe one: 5k² for interior penalty, and otherwise 1.",
+      default: 0,
+      min: 0,
+      max: 1e4,
+      log: true,
+    },
+    {
+      type: "number",
+      id: "c22",
+      label: "Moment penalty $c$",
+      meaning: "In the mixed variant, jumps of the moments weigh c times the edge's length.",
+      default: 1,
+      min: 0,
+      max: 1e3,
+      log: true,
+      advanced: true,
+    },
+    ...plateParameters(0.3),
+  ],
+  unknowns: [{ id: "u", label: "$u$", components: 1 }],
+  data: plateData,
+  conditions: plateConditions,
+  fields: [...plateFields, { id: "jump", label: "Creases: slope jumps per cell", kind: "scalar" }],
+  errors: [
+    { id: "energy", label: "Energy error", rate: whenProven((k) => k - 1) },
+    { id: "h2", label: "Broken H² error", rate: whenProven((k) => k - 1) },
+    { id: "h1", label: "H¹ error", rate: whenProven((k) => k) },
+    { id: "l2", label: "L² error", rate: whenProven((k) => (k === 2 ? 2 : k + 1)) },
+    { id: "centre", label: "Value at the centre" },
+  ],
+  checks: [{ id: "stability-identity", label: "Stored energy against the load's work" }],
+  examples,
+  lesson,
+  quadratureDegree: ({ order }) => 2 * order + 4,
+  derive: ({ u }, { number }) => derivePolyharmonic(u, 2, number("nu")),
+  prepareMesh(mesh, _settings, note) {
+    if (mesh.cellVertices.length === 3 * cellCount(mesh)) return mesh;
+    const draft = Draft.from(mesh);
+    triangulateCells(draft);
+    const triangles = draft.toMesh();
+    note(`This method works on triangles, so the mesh has been cut into ${cellCount(triangles)} of them.`);
+    return triangles;
+  },
+  solve,
+} satisfies Method;

@@ -1,0 +1,157 @@
+import { Matrix } from "../../linalg/matrix";
+import { dot, maxAbs, total } from "../../linalg/vector";
+import { boundingBox, gather } from "../../mesh/geometry";
+import { edgeCount, polygonOf } from "../../mesh/mesh";
+import type { Block } from "../../vem/assembler";
+import { formulaField } from "../../vem/fields";
+import { integral, load } from "../../vem/forms";
+import type { Layout } from "../../vem/layout";
+import { applyTo, combine, gradientOf } from "../../vem/polynomials";
+import { copies } from "../../vem/space";
+import { nothing, piecewisePolynomials } from "../../vem/spaces/discontinuous";
+import { lagrangeTriangles } from "../../vem/spaces/lagrange";
+import { normPerCell, survey } from "../../vem/survey";
+import type { Problem, Solution } from "../method";
+import { bendingMoments, edgeLoad, seminormErrors, supportsOf } from "../plates";
+import { Section } from "../section";
+import {
+  liftingDegree,
+  momentJumps,
+  patchMatrix,
+  penaltyOf,
+  plateLaw,
+  safePenalty,
+  tensorsOn,
+  withMoments,
+} from "./forms";
+import { patchDofs, patches } from "./patch";
+
+const UNFILLED = new Matrix(0, 0);
+const AS_FULL_TENSOR = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+export function solve(problem: Problem): Solution {
+  const { assembler, cells, data, mesh, order: k } = problem;
+  const variant = problem.choice("variant");
+  const isMixed = variant === "cdg";
+  const [l, nu, eta] = [liftingDegree(problem), problem.number("nu"), penaltyOf(problem)];
+  noteFailures(problem, l, eta);
+  const supports = supportsOf(problem, 2);
+  const space = lagrangeTriangles(k);
+  const layout = assembler.layout({ u: space, moments: isMixed ? copies(piecewisePolynomials(l), 3) : nothing });
+  const patchOf = patches(problem, layout, l);
+
+  // The blocks' matrices are filled in cell by cell, once the assembler has found that the problem fits in memory.
+  const around = Array.from({ length: cells.count }, (_, cell) => patchDofs(layout, cell));
+  const blocks = around.map(
+    (dofs, cell): Block => ({
+      dofs: isMixed ? [...layout.dofsOf("moments", cell), ...dofs] : dofs,
+      matrix: UNFILLED,
+      box: boundingBox(polygonOf(mesh, cell)),
+    }),
+  );
+  const c22 = isMixed ? problem.number("c22") : 0;
+  const edgeBlocks = c22 > 0 ? momentBlocks(layout) : new Map<number, Block>();
+  const system = assembler.assemble(
+    layout,
+    { symmetric: true, blocks: [...blocks, ...edgeBlocks.values()] },
+    (cell, local) => {
+      const v = space.on(cell);
+      const patch = patchOf(v, around[cell.index]);
+      const matrix = patchMatrix(patch, variant, nu, eta);
+      fill(blocks[cell.index], isMixed ? withMoments(matrix, patch, nu) : matrix);
+      for (const side of cell.sides) {
+        const block = side.sign > 0 && edgeBlocks.get(side.index);
+        if (block) block.matrix = momentJumps(side, [cell, cells.at(side.neighbour)], l, c22);
+      }
+      local.addLoad("u", load(v.value, cell.coefficients(data.f)));
+      // A clamp's moment is already in the lifting.
+      const unclamped = cell.boundarySides.filter(({ index }) => problem.partOf(index).kind !== "clamped");
+      local.addLoad("u", edgeLoad(problem, 2, v, unclamped) ?? []);
+    },
+  );
+  const constraints = supports.constrain(cells, layout, "u", space);
+  const x = assembler.solve(system, constraints);
+
+  const exact = problem.exact?.u;
+  const errorsOf = problem.wantsErrors && exact ? seminormErrors(exact[0], 2) : undefined;
+  const { fields, norms, squares, maxima } = survey(assembler, (cell) => {
+    const v = space.on(cell);
+    const { hessian, creases } = patchOf(v, around[cell.index]);
+    const dofs = [...around[cell.index].map((dof) => x[dof]), 1];
+    const u = applyTo(v.value, dofs);
+    const curvatures = applyTo(hessian, dofs);
+    const moments = isMixed
+      ? combine(AS_FULL_TENSOR, applyTo(tensorsOn(cell, l), layout.gather("moments", cell.index, x)))
+      : bendingMoments(curvatures, nu);
+    const jump = total(
+      creases.map((crease) => crease.share * total(crease.jump.apply(dofs).map((value) => value * value))),
+    );
+    const errors = errorsOf?.(u);
+    const givenSlopes = creases.flatMap(({ side, jump }) =>
+      side.neighbour < 0 ? [jump.get(0, jump.cols - 1) * side.length] : [],
+    );
+    return {
+      fields: { u, gradient: gradientOf(u), moments },
+      squares: {
+        ...errors,
+        jump,
+        energy: errors && errors.h2 + jump,
+        stored: integral(curvatures, curvatures, plateLaw(nu)).data[0] + eta * jump,
+      },
+      maxima: { givenSlope: maxAbs(givenSlopes) },
+    };
+  });
+  // Identity (2.9): with supports at rest, the stored energy is the work of the load.
+  const work = dot(system.load, x);
+  const isAtRest = Math.max(maxAbs(constraints.values), maxima.givenSlope) <= 1e-14 * maxAbs(x);
+  const section = new Section(mesh);
+  return {
+    dofs: layout.size - total(constraints.fixed),
+    fields: {
+      ...fields,
+      load: formulaField(data.f),
+      exact: exact && formulaField(exact),
+      error: normPerCell(squares.energy),
+      jump: normPerCell(squares.jump),
+    },
+    errors: { ...norms, centre: section.centreValue(fields.u, (vertex) => x[layout.dof("u", "vertex", vertex)]) },
+    checks: {
+      "stability-identity":
+        variant === "lcdg" && isAtRest && work > 0 ? Math.abs(norms.stored ** 2 / work - 1) : undefined,
+    },
+    plots: [section.plot(fields.u, exact)],
+  };
+}
+
+/** A column beyond the block's DOFs belongs to the given slopes, and moves to the right-hand side. */
+function fill(block: Block, matrix: Matrix): void {
+  const size = block.dofs.length;
+  block.matrix = matrix.rows === size ? matrix : matrix.block(0, 0, size, size);
+  if (matrix.rows > size) block.load = matrix.block(0, size, size, 1).scaled(-1).data;
+}
+
+/** For each inner edge, a block over the moments on its left and on its right. */
+function momentBlocks(layout: Layout<"u" | "moments">): Map<number, Block> {
+  const { mesh } = layout;
+  const blocks = new Map<number, Block>();
+  for (let edge = 0; edge < edgeCount(mesh); edge++) {
+    if (mesh.edgeParts[edge] >= 0) continue;
+    const dofs = [0, 1].flatMap((i) => [...layout.dofsOf("moments", mesh.edgeCells[2 * edge + i])]);
+    const box = boundingBox(gather(mesh.points, mesh.edgeVertices.subarray(2 * edge, 2 * edge + 2)));
+    blocks.set(edge, { dofs, matrix: UNFILLED, box });
+  }
+  return blocks;
+}
+
+function noteFailures(problem: Problem, l: number, eta: number): void {
+  const { order: k, note } = problem;
+  if (k === 1) note("Order 1 does not converge: it is here to show that.");
+  if (l < k - 2) note(`With l below k − 2 = ${k - 2} the method is not consistent, and converges more slowly.`);
+  if (problem.choice("variant") === "interior-penalty" && eta < safePenalty(problem))
+    note(`The interior penalty form may be indefinite for η below ${safePenalty(problem)}, and its solution wrong.`);
+}

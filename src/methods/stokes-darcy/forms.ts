@@ -1,0 +1,71 @@
+// The terms on the interface and on the outer boundary.
+import { evaluate } from "../../expression/evaluate";
+import { Matrix } from "../../linalg/matrix";
+import { addScaled } from "../../linalg/vector";
+import { boundingBox } from "../../mesh/geometry";
+import type { Block } from "../../vem/assembler";
+import type { EdgeRule, Side } from "../../vem/edge";
+import { ruleIntegral, ruleLoad } from "../../vem/forms";
+import type { Layout } from "../../vem/layout";
+import type { H1Element } from "../../vem/spaces/h1";
+import type { HmElement } from "../../vem/spaces/hm-element";
+import type { Problem } from "../method";
+
+export type Unknown = "u" | "phi";
+
+/** An edge of the interface, as its fluid cell sees it. */
+export interface InterfaceSide {
+  stream: HmElement;
+  side: Side;
+}
+
+/** ∫ force · curl ξ along a side. */
+function work(xi: HmElement, side: Side, rule: EdgeRule, [fx, fy]: Float64Array[]): Float64Array {
+  const along = (direction: number[], force: Float64Array): Float64Array =>
+    ruleLoad(rule, xi.trace(side, rule.nodes, [direction]), force);
+  return addScaled(along([0, 1], fx), along([-1, 0], fy));
+}
+
+/** γ ∫ ∂ₙχ ∂ₙξ + ∫ φ ∂ₜξ + ∫ ψ ∂ₜχ, over the fluid cell's DOFs and the pressures at the edge's ends. */
+export function interfaceBlock(
+  { data, exact }: Problem,
+  layout: Layout<Unknown>,
+  { stream, side }: InterfaceSide,
+  gamma: number,
+): Block {
+  const { cell, size } = stream;
+  const rule = side.rule(7);
+  const [nx, ny] = side.outward;
+  const slip = stream.trace(side, rule.nodes, [side.outward]);
+  const pressures = Matrix.fromRows([rule.nodes.map((s) => 1 - s), rule.nodes]);
+  const coupling = ruleIntegral(rule, stream.trace(side, rule.nodes, [[-ny, nx]]), pressures);
+  const matrix = new Matrix(size + 2, size + 2)
+    .add(ruleIntegral(rule, slip, slip, gamma))
+    .add(coupling, 1, 0, size)
+    .add(coupling.transposed(), 1, size, 0);
+  const ends = [side.start, side.end].map((place) => layout.dof("phi", "vertex", cell.vertex(place)));
+  const block = {
+    dofs: [...layout.dofsOf("u", cell.index), ...ends],
+    matrix,
+    box: boundingBox([...side.from, ...side.to]),
+  };
+  if (!exact) return block;
+  const [mass, ...force] = evaluate(data.mismatch, rule.points, side.inputs);
+  return { ...block, load: [...work(stream, side, rule, force), ...ruleLoad(rule, pressures, mass)] };
+}
+
+/** On an open side the fluid feels the outer pressure. */
+export function tractionLoad({ data, exact, partOf }: Problem, xi: HmElement, side: Side): ArrayLike<number> {
+  const { kind, value } = partOf(side.index);
+  if (kind !== "open") return [];
+  const rule = side.rule(xi.cell.dataDegree);
+  const given = evaluate(exact ? data.traction : value, rule.points, side.inputs);
+  return work(xi, side, rule, exact ? given : side.outward.map((n) => given[0].map((pressure) => -pressure * n)));
+}
+
+export function fluxLoad({ data, exact, partOf }: Problem, psi: H1Element, side: Side): ArrayLike<number> {
+  const { kind, value } = partOf(side.index);
+  if (kind === "open" || (kind === "wall" && !exact)) return [];
+  const rule = side.rule(psi.cell.dataDegree);
+  return ruleLoad(rule, psi.trace(side, rule.nodes), evaluate(exact ? data.flux : value, rule.points, side.inputs)[0]);
+}

@@ -1,0 +1,159 @@
+import { grad } from "../../expression/calculus";
+import { type Expression, negate } from "../../expression/expression";
+import { multiply } from "../../linalg/sparse";
+import { dot, total } from "../../linalg/vector";
+import { diameter } from "../../mesh/geometry";
+import { edgeCount, type Mesh, polygonOf, vertexCount, verticesOf } from "../../mesh/mesh";
+import type { Side } from "../../vem/edge";
+import { cellField, type Field } from "../../vem/fields";
+import { integral, load, stabilisation } from "../../vem/forms";
+import { applyTo, combine, divergenceOf, gradientOf, type Polynomials, toDegree } from "../../vem/polynomials";
+import { restricted, type Space } from "../../vem/space";
+import { conforming } from "../../vem/spaces/conforming";
+import { h1 } from "../../vem/spaces/h1";
+import type { HmElement } from "../../vem/spaces/hm-element";
+import { squaredDistance, survey } from "../../vem/survey";
+import type { Problem, Solution } from "../method";
+import { OpenConstants } from "./constants";
+import { fluxLoad, type InterfaceSide, interfaceBlock, tractionLoad } from "./forms";
+import { channelShare, interfaceFlux, interfacePressure } from "./gauges";
+import { coefficientsOf } from "./physics";
+import { isFluid } from "./regions";
+
+const curlOf = (p: Polynomials): Polynomials =>
+  combine(
+    [
+      [0, 1],
+      [-1, 0],
+    ],
+    gradientOf(p),
+  );
+
+export function solve(problem: Problem): Solution {
+  const { assembler, data, exact, mesh } = problem;
+  const { mu, kappa, gamma } = coefficientsOf(problem);
+  const inFluid = (cell: number): boolean => isFluid(mesh, cell);
+  const stream = restricted(conforming(2, 2, { anchor: "boundary", vertexSizes: fluidVertexSizes(mesh) }), inFluid);
+  const pressure = restricted(h1(1, "boundary"), (cell) => !inFluid(cell));
+  const layout = assembler.layout({ u: stream, phi: pressure });
+  const sides = interfaceOf(problem, stream);
+  const constants = new OpenConstants(problem, layout, sides);
+
+  const integrals = { basis: new Float64Array(vertexCount(mesh)), exact: new Float64Array(vertexCount(mesh)) };
+  const blocks = sides.map((side) => interfaceBlock(problem, layout, side, gamma));
+  const system = assembler.assemble(layout, { symmetric: true, blocks }, (cell, local) => {
+    if (inFluid(cell.index)) {
+      const xi = stream.on(cell);
+      local.add(
+        "u",
+        "u",
+        cell.keep("stream stiffness", () => xi.stiffness("diagonal")),
+        mu,
+      );
+      local.addLoad("u", load(curlOf(xi.energy), cell.coefficients(data.f)));
+      for (const side of cell.boundarySides) local.addLoad("u", tractionLoad(problem, xi, side));
+      return;
+    }
+    const psi = pressure.on(cell);
+    local.add("phi", "phi", integral(psi.gradient, psi.gradient).add(stabilisation(psi.remainder)), -kappa);
+    local.addLoad("phi", load(psi.value, cell.coefficients(data.g)), -1);
+    for (const side of cell.boundarySides) local.addLoad("phi", fluxLoad(problem, psi, side));
+    for (let i = 0; i < psi.size; i++)
+      integrals.basis[cell.vertex(i)] += cell.measure * psi.value.components[0].data[i];
+    if (exact) integrals.exact[cell.vertex(0)] += dot(cell.rule().weights, cell.sample(exact.phi)[0]);
+  });
+  const x = constants.solve(system, integrals);
+
+  const known = problem.wantsErrors && exact ? { hessian: grad(grad(exact.u)), gradient: grad(exact.phi) } : undefined;
+  const { fields, norms, squares } = survey(assembler, (cell) => {
+    const distances = (
+      name: string,
+      computed: Polynomials,
+      formulas?: readonly Expression[],
+    ): Record<string, number | undefined> => ({
+      [name]: squaredDistance(computed, formulas),
+      [`${name} size`]: formulas && squaredDistance(toDegree(computed, -1), formulas),
+    });
+    if (!inFluid(cell.index)) {
+      const phi = applyTo(pressure.on(cell).energy, layout.gather("phi", cell.index, x));
+      const gradient = gradientOf(phi);
+      const velocity = toDegree({ ...gradient, components: gradient.components.map((part) => part.scaled(-kappa)) }, 1);
+      return { fields: { velocity, phi }, squares: distances("pressure", gradient, known?.gradient) };
+    }
+    const chi = applyTo(stream.on(cell).energy, layout.gather("u", cell.index, x));
+    const velocity = curlOf(chi);
+    const hessian = gradientOf(gradientOf(chi));
+    return {
+      fields: {
+        velocity,
+        stream: chi,
+        vorticity: combine([[-1, 0, 0, -1]], hessian),
+        divergence: divergenceOf(velocity),
+      },
+      squares: distances("stream", hessian, known?.hessian),
+    };
+  });
+  // An error is absolute where the exact field has no size to compare with.
+  const scaleOf = (name: string): number => norms[`${name} size`] || 1;
+  const [streamError, pressureError] = ["stream", "pressure"].map(
+    (name) => known && (norms[name] ?? 0) / scaleOf(name),
+  );
+  const errorAt = (cell: number): number => {
+    const name = inFluid(cell) ? "stream" : "pressure";
+    return Math.sqrt(squares[name][cell]) / scaleOf(name);
+  };
+
+  const product = multiply(system.matrix, x);
+  const outflow = total(constants.outlets.map((dof) => product[dof] - system.load[dof]));
+  const inflow = interfaceFlux(layout, sides, x) - total(system.load.subarray(...layout.range("phi")));
+  return {
+    dofs: layout.size + constants.sealed.length,
+    fields: {
+      ...fields,
+      error: known && cellField(Float64Array.from(mesh.cellRegions, (_, cell) => errorAt(cell))),
+      exact: exactVelocity(problem),
+    },
+    marks: [{ label: "Interface", edges: sides.map(({ side }) => side.index) }],
+    errors: {
+      total: known && Math.hypot(streamError ?? 0, pressureError ?? 0),
+      "stream-h2": streamError,
+      "pressure-h1": pressureError,
+      "interface-pressure": interfacePressure(layout, sides, x),
+      outflow: constants.outlets.length > 0 ? outflow : undefined,
+      "channel-share": exact ? undefined : channelShare(problem, layout, stream, x),
+    },
+    checks: { "mass-balance": Math.abs(outflow - inflow) },
+  };
+}
+
+function exactVelocity({ exact, mesh }: Problem): Field | undefined {
+  if (!exact) return undefined;
+  const [chiX, chiY] = grad(exact.u);
+  return { kind: "formula", formulas: [chiY, negate(chiX)], covers: (cell) => isFluid(mesh, cell) };
+}
+
+/** For each vertex, the mean diameter of its fluid cells. */
+function fluidVertexSizes(mesh: Mesh): Float64Array {
+  const sums = new Float64Array(vertexCount(mesh));
+  const counts = new Int32Array(sums.length);
+  for (let cell = 0; cell < mesh.cellRegions.length; cell++) {
+    if (!isFluid(mesh, cell)) continue;
+    const size = diameter(polygonOf(mesh, cell));
+    for (const vertex of verticesOf(mesh, cell)) {
+      sums[vertex] += size;
+      counts[vertex]++;
+    }
+  }
+  return sums.map((sum, vertex) => sum / counts[vertex]);
+}
+
+function interfaceOf({ mesh, cells }: Problem, space: Space<HmElement>): InterfaceSide[] {
+  const sides: InterfaceSide[] = [];
+  for (let edge = 0; edge < edgeCount(mesh); edge++) {
+    const [left, right] = [mesh.edgeCells[2 * edge], mesh.edgeCells[2 * edge + 1]];
+    if (left < 0 || right < 0 || isFluid(mesh, left) === isFluid(mesh, right)) continue;
+    const cell = cells.at(isFluid(mesh, left) ? left : right);
+    sides.push({ stream: space.on(cell), side: cell.sides.find(({ index }) => index === edge) as Side });
+  }
+  return sides;
+}
