@@ -1,11 +1,9 @@
 // The parts of a velocity–pressure method for Stokes flow that do not depend on its velocity space.
-import { formatPoint, InputError } from "../errors";
 import { grad } from "../expression/calculus";
 import { constantValue, evaluate } from "../expression/evaluate";
 import type { Inputs } from "../expression/program";
 import { Matrix } from "../linalg/matrix";
-import { multiply, type SparseMatrix } from "../linalg/sparse";
-import { dot, maxAbs } from "../linalg/vector";
+import { dot, total } from "../linalg/vector";
 import { signedArea } from "../mesh/geometry";
 import { cellBeside, edgeCount, piecesOf, polygonOf } from "../mesh/mesh";
 import type { Cell } from "../vem/cell";
@@ -14,7 +12,7 @@ import { formulaField } from "../vem/fields";
 import { blockDiagonal, integral, ruleLoad } from "../vem/forms";
 import { Constraints } from "../vem/interpolate";
 import type { Layout } from "../vem/layout";
-import { balance, type Level, shiftTo } from "../vem/levels";
+import { type Level, shiftTo } from "../vem/levels";
 import type { LocalLoad, LocalSystem } from "../vem/local-system";
 import { applyTo, basisOf, combine, gradientOf, type Polynomials } from "../vem/polynomials";
 import { copies, type Element, type Space } from "../vem/space";
@@ -22,6 +20,7 @@ import { piecewisePolynomials } from "../vem/spaces/discontinuous";
 import { streamAtVertices, streamOnCell } from "../vem/stream-function";
 import { normPerCell, type Survey, squaredDistance, squaredNorm, survey } from "../vem/survey";
 import type { Drawing, Problem } from "./method";
+import { requireNoNetFlux } from "./stokes-data";
 
 type Name = "u" | "p";
 
@@ -37,8 +36,8 @@ export interface Velocity<E extends VelocityElement> {
   gradient(element: E): Polynomials;
   /** The polynomial that is drawn and measured in L². */
   shown(element: E): Polynomials;
-  /** The mean over an edge, given the values of the DOFs of its start, of itself and of its end. */
-  edgeMean(dof: (carrier: "vertex" | "edge", index: number, j?: number) => number, edge: number): number;
+  /** The weights, in the mean over an edge, of the value at each end and of the edge's own DOFs. */
+  edgeMean: { end: number; own: readonly number[] };
 }
 
 /** Two copies of a velocity space of order k against discontinuous pressures of degree k − 1. */
@@ -97,20 +96,15 @@ export class StokesSystem<E extends VelocityElement> {
     const moving = parts.filter(({ value }) => value.some((component) => constantValue(component) !== 0));
     const ordered = [...moving, ...parts.filter((part) => !moving.includes(part))];
     const constraints = new Constraints(this.problem.cells, this.layout).prescribe("u", ordered, { inputs });
-    for (const { dofs } of this.closed) constraints.fix(dofs[0], 0);
-    return constraints;
-  }
-
-  /** Spreads the small net flux of interpolated data over each closed piece, and refuses data with a true one. */
-  balance(matrix: SparseMatrix, load: Float64Array, values: Float64Array, inputs?: Inputs): void {
-    const speed = maxAbs(values);
-    if (this.closed.length === 0 || speed === 0) return;
-    const lifted = multiply(matrix, values);
-    for (const piece of this.closed) {
-      const excess = balance(piece, load, lifted);
-      if (!this.problem.exact && Math.abs(excess) > 1e-9 * speed * Math.sqrt(piece.weights[0]))
-        this.requireNoNetFlux(piece.edges, inputs);
+    const movingEdges = new Set(moving.flatMap(({ edges }) => edges));
+    for (const { dofs, edges } of this.closed) {
+      constraints.fix(dofs[0], 0);
+      const adjustable = edges.filter((edge) => movingEdges.has(edge));
+      if (adjustable.length === 0) continue;
+      if (!this.problem.exact) requireNoNetFlux(this.problem, adjustable, inputs);
+      this.cancelNetFlux(constraints.values, edges, adjustable);
     }
+    return constraints;
   }
 
   /** Gives the pressure on each closed piece the mean of the exact one, or zero. */
@@ -126,27 +120,6 @@ export class StokesSystem<E extends VelocityElement> {
     }
   }
 
-  /** An exact velocity with a divergence solves no Stokes problem. A spread of cells is enough to tell. */
-  requireSolenoidal(inputs?: Inputs): void {
-    const { cells, exact } = this.problem;
-    if (!exact) return;
-    const gradient = grad(exact.u);
-    let size = 0;
-    let worst = { value: 0, cell: 0 };
-    for (let cell = 0; cell < cells.count; cell += 1 + (cells.count >> 6)) {
-      const entries = evaluate(gradient, cells.at(cell).rule().points, inputs);
-      const value = maxAbs(entries[0].map((entry, p) => entry + entries[3][p]));
-      size = Math.max(size, ...entries.map(maxAbs));
-      if (value > worst.value) worst = { value, cell };
-    }
-    if (worst.value <= 1e-8 * size) return;
-    const { centroid, polygon } = cells.at(worst.cell);
-    throw new InputError(
-      `The exact velocity must be free of divergence, and is not near ${formatPoint(...centroid)}: take the curl of a stream function.`,
-      { outlines: [polygon] },
-    );
-  }
-
   /** The fields, and with `withErrors` the errors too. The pressure may belong to another time than the velocity. */
   measure(
     x: Float64Array,
@@ -157,7 +130,7 @@ export class StokesSystem<E extends VelocityElement> {
     const { layout, velocity } = this;
     const { assembler, mesh, exact, order } = this.problem;
     const known = withErrors && exact ? { u: exact.u, p: exact.p, gradient: grad(exact.u) } : undefined;
-    const fluxes = this.fluxes(x);
+    const fluxes = new Float64Array(edgeCount(mesh)).map((_, edge) => this.flux(x, new Edge(mesh, edge)));
     const stream = streamAtVertices(mesh, fluxes);
     const { fields, norms, squares, maxima } = survey(assembler, (cell) => {
       const element = velocity.space.on(cell);
@@ -188,38 +161,32 @@ export class StokesSystem<E extends VelocityElement> {
     return { fields: { ...fields, ...extras }, norms, maxima, stream };
   }
 
-  private fluxes(x: Float64Array): Float64Array {
-    const { mesh } = this.problem;
-    const [first, second] = [0, 1].map(
-      (copy) => (carrier: "vertex" | "edge", index: number, j?: number) =>
-        x[this.layout.dof("u", carrier, index, j, copy)],
-    );
-    return new Float64Array(edgeCount(mesh)).map((_, edge) => {
-      const { normal, length } = new Edge(mesh, edge);
-      return (
-        length * (normal[0] * this.velocity.edgeMean(first, edge) + normal[1] * this.velocity.edgeMean(second, edge))
-      );
-    });
+  /** To the right of the edge. */
+  private flux(x: Float64Array, { index, normal, length }: Edge): number {
+    const { layout } = this;
+    const { end, own } = this.velocity.edgeMean;
+    let mean = 0;
+    for (let copy = 0; copy < 2; copy++) {
+      for (let j = 0; j < own.length; j++) mean += normal[copy] * own[j] * x[layout.dof("u", "edge", index, j, copy)];
+      for (let i = 0; i < 2 && end !== 0; i++)
+        mean += normal[copy] * end * x[layout.dof("u", "vertex", layout.mesh.edgeVertices[2 * index + i], 0, copy)];
+    }
+    return length * mean;
   }
 
-  private requireNoNetFlux(edges: readonly number[], inputs?: Inputs): void {
-    const { cells, mesh, partOf } = this.problem;
-    let net = 0;
-    let gross = 0;
-    for (const edge of edges) {
-      const side = cells.at(cellBeside(mesh, edge)).sides.find(({ index }) => index === edge) as Side;
-      const { points, weights } = side.rule(cells.dataDegree);
-      const [gx, gy] = evaluate(partOf(edge).value, points, { ...inputs, ...side.inputs });
-      net += side.outward[0] * dot(weights, gx) + side.outward[1] * dot(weights, gy);
-      gross += dot(
-        weights,
-        gx.map((value, p) => Math.hypot(value, gy[p])),
-      );
+  /** Interpolated data keep a small net flux, which an even normal velocity on the adjustable edges takes back. */
+  private cancelNetFlux(values: Float64Array, edges: readonly number[], adjustable: readonly number[]): void {
+    const { mesh } = this.layout;
+    const { own } = this.velocity.edgeMean;
+    const outwards = (edge: number): number => (mesh.edgeCells[2 * edge] < 0 ? -1 : 1);
+    const net = total(edges.map((edge) => outwards(edge) * this.flux(values, new Edge(mesh, edge))));
+    const targets = adjustable.map((edge) => new Edge(mesh, edge));
+    const speed = net / total(targets.map(({ length }) => length)) / dot(own, own);
+    for (const { index, normal } of targets) {
+      for (let copy = 0; copy < 2; copy++)
+        for (const [j, weight] of own.entries())
+          values[this.layout.dof("u", "edge", index, j, copy)] -= speed * weight * outwards(index) * normal[copy];
     }
-    if (Math.abs(net) <= 1e-2 * gross) return;
-    throw new InputError(
-      `The problem has no solution, as the boundary velocity has a net outflow of ${Number(net.toPrecision(3))}: balance it, or make a side an outflow.`,
-    );
   }
 }
 

@@ -12,6 +12,7 @@ import { toDegree } from "../../vem/polynomials";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
 import type { Problem, Solution } from "../method";
+import { requireSolenoidal } from "../stokes-data";
 import { StokesSystem } from "../stokes-system";
 
 export function solve(problem: Problem): Solution {
@@ -21,12 +22,12 @@ export function solve(problem: Problem): Solution {
     space,
     gradient: (v) => v.derivatives,
     shown: (v) => v.energy,
-    edgeMean: (dof, edge) => dof("edge", edge),
+    edgeMean: { end: 0, own: [1] },
   });
   const { layout } = stokes;
   const isEnhanced = problem.choice("load") === "enhanced";
   requireHeld(problem);
-  stokes.requireSolenoidal();
+  requireSolenoidal(problem);
 
   const system = assembler.assemble(layout, { symmetric: true, keepAs: "stokes" }, (cell, local) => {
     const v = space.on(cell);
@@ -37,9 +38,7 @@ export function solve(problem: Problem): Solution {
     local.addLoad("u", force);
     stokes.addTractions(local, cell);
   });
-  const constraints = stokes.constraints();
-  stokes.balance(system.matrix, system.load, constraints.values);
-  const x = assembler.solve(system, constraints);
+  const x = assembler.solve(system, stokes.constraints());
   stokes.setPressureLevel(x);
 
   const { fields, norms, maxima, stream } = stokes.measure(x, problem.wantsErrors);

@@ -8,6 +8,7 @@ import type { Space } from "../../vem/space";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
 import { inMonomialMoments } from "../../vem/stabilisations";
 import type { Plot, Problem, Solution } from "../method";
+import { requireSolenoidal } from "../stokes-data";
 import { StokesSystem, type Velocity } from "../stokes-system";
 import { dependsOnTime, forcing } from "./forcing";
 import { SCHEMES, stepCount } from "./schemes";
@@ -15,13 +16,13 @@ import { SCHEMES, stepCount } from "./schemes";
 export function solve(problem: Problem): Solution {
   const { assembler, cells, data } = problem;
   const space = h1(problem.order, "boundary");
-  const stokes = new StokesSystem(problem, velocityIn(space, problem));
+  const stokes = new StokesSystem(problem, velocityIn(space, problem.order));
   const { layout } = stokes;
   const scheme = SCHEMES[problem.choice("scheme")];
   const steps = stepCount(problem);
   const T = problem.number("T");
   const dt = T / steps;
-  for (const t of [0, 0.37 * T, T]) stokes.requireSolenoidal({ t });
+  for (const t of [0, 0.37 * T, T]) requireSolenoidal(problem, { t });
 
   const { K, M } = matrices(problem, stokes, space);
   const loadAt = forcing(problem, stokes, space);
@@ -37,7 +38,6 @@ export function solve(problem: Problem): Solution {
     // The nearest velocity in the norm of M that is discretely free of divergence.
     const matrix = linearCombination([1 / dt, M], [1, constraintOf(K, problem, stokes)]);
     const load = multiply(M, x).map((value) => value / dt);
-    stokes.balance(K, load, start.values, { t: 0 });
     x = velocityOf(assembler.solve({ matrix, load }, start));
   }
   problem.frame({ label: "t = 0", fraction: 0 }, () => stokes.measure(x, false, { t: 0 }));
@@ -69,7 +69,6 @@ export function solve(problem: Problem): Solution {
       addScaled(addScaled(load, previous), multiply(K, history[0]).fill(0, firstPressure), -1);
     }
     for (const [i, weight] of weights.entries()) addScaled(load, momenta[i], weight / dt);
-    stokes.balance(K, load, values, { t });
     x = solver(load, values);
     if (scheme.isTrapezoidal) for (let i = firstPressure; i < x.length; i++) x[i] /= 2;
 
@@ -102,18 +101,13 @@ export function solve(problem: Problem): Solution {
   };
 }
 
-function velocityIn(space: Space<H1Element>, { mesh, order }: Problem): Velocity<H1Element> {
-  const { weights } = lobatto(order + 1);
+function velocityIn(space: Space<H1Element>, k: number): Velocity<H1Element> {
+  const { weights } = lobatto(k + 1);
   return {
     space,
     gradient: (v) => v.gradient,
     shown: (v) => v.value,
-    edgeMean(dof, edge) {
-      let mean =
-        weights[0] * (dof("vertex", mesh.edgeVertices[2 * edge]) + dof("vertex", mesh.edgeVertices[2 * edge + 1]));
-      for (let j = 1; j < order; j++) mean += weights[j] * dof("edge", edge, j - 1);
-      return mean;
-    },
+    edgeMean: { end: weights[0], own: weights.slice(1, -1) },
   };
 }
 
