@@ -30,6 +30,7 @@ export interface Linearisation {
 }
 
 const SMALLEST_DAMPING = 1 / 64;
+const ROUNDING_ALLOWANCE = 100;
 const SMALLEST_STRIDE = 1 / 64;
 
 export function relativeDistance(next: Float64Array, previous: Float64Array): number {
@@ -83,6 +84,8 @@ export function newton(
       return { x: target, history };
     }
     const step = Number.isFinite(change) && dampedStep(x, target, here.residual, linearise);
+    // This near the end, a residual that will not fall is made of rounding errors.
+    if (!step && change <= ROUNDING_ALLOWANCE * tolerance) return { x, history };
     if (!step) break;
     [x, here] = step;
     onStep?.(x, history.length, change);

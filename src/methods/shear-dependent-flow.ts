@@ -1,7 +1,7 @@
 // Flow whose viscosity depends on the shear. The trace-free gradient t joins σ and u as an unknown:
 //   ∫ ν(|t|) t:s = ∫ Πσ:s in each cell,   a(σ, τ) = ∫ t:Πτ + weight · S(σ, τ).
 // The papers' augmentation cancels against the first equation, and each step eliminates t cell by cell.
-import { type IterationOptions, type Linearisation, newton, picard } from "../iterate/nonlinear";
+import { continuation, type IterationOptions, type Linearisation, newton, picard } from "../iterate/nonlinear";
 import type { Matrix } from "../linalg/matrix";
 import { addScaled, dot } from "../linalg/vector";
 import { polynomialCount } from "../vem/monomials";
@@ -19,6 +19,12 @@ export const solverParameter: Parameter = {
   default: "newton",
   choices: ["newton", "picard"],
 };
+
+/** Names an iterate. Below level 1, a continuation has switched on only that share of something. */
+export function stepLabel(isNewton: boolean, step: number, level: number, eased: string): string {
+  const stage = level < 1 ? ` at ${Math.round(100 * level)}% of the ${eased}` : "";
+  return `${isNewton ? "Newton" : "Picard"} step ${step}${stage}`;
+}
 
 export interface ShearDependentFlow extends Pick<FlowState, "system" | "law" | "viscosityShare"> {
   /** Of the stabilisation. */
@@ -51,20 +57,25 @@ export function solveShearDependent(problem: Problem, flow: ShearDependentFlow):
     gradient: (cell) => traceFreeTensor(cell, order, gradientIn(x, cell.index)),
   });
   const start = new Float64Array(dofs);
-  const step = (x: Float64Array): Linearisation => {
-    const about = lineariseFlow(problem, flow, x, gradientIn, isNewton);
+  // Below level 1 the law is milder, for a continuation where Newton's method cannot start from rest.
+  const step = (level: number, x: Float64Array): Linearisation => {
+    const eased = { ...flow, law: { ...law, exponent: level * law.exponent } };
+    const about = lineariseFlow(problem, eased, x, gradientIn, isNewton);
     // The residual is that of the law alone, as the linear equations hold from the first step on.
     return x === start ? { ...about, residual: Infinity } : about;
   };
-  const name = isNewton ? "Newton" : "Picard";
-  const options: IterationOptions = {
+  const optionsAt = (level: number): IterationOptions => ({
     tolerance: 1e-6,
-    maxSteps: isNewton ? 50 : 300,
+    maxSteps: isNewton ? 40 : 300,
     suggestion: isNewton ? flow.suggestion : "use Newton's method",
     onStep: (x, count, residual) =>
-      problem.frame({ label: `${name} step ${count}`, residual }, () => drawFlow(problem, stateOf(x))),
-  };
-  const { x, history } = isNewton ? newton(start, step, options) : picard(start, (from) => step(from).solve(), options);
+      problem.frame({ label: stepLabel(isNewton, count, level, "exponent"), residual }, () =>
+        drawFlow(problem, stateOf(x)),
+      ),
+  });
+  const { x, history } = isNewton
+    ? continuation(start, (level, from) => newton(from, (about) => step(level, about), optionsAt(level)))
+    : picard(start, (from) => step(1, from).solve(), optionsAt(1));
   return { ...measureFlow(problem, stateOf(x)), dofs, iterations: history.length };
 }
 

@@ -1,8 +1,9 @@
 // Slow incompressible flow with σ = ν(|∇u|) ∇u − pI and αu − div σ = f: its declarations, checks and measurement.
-import { formatPoint, InputError } from "../errors";
+import { formatPoint, InputError, SingularError } from "../errors";
 import { div, grad, matrixTimes, normal, plus, times } from "../expression/calculus";
 import { type Operand } from "../expression/expression";
 import { maxAbs } from "../linalg/vector";
+import { polygonOf } from "../mesh/mesh";
 import type { Cell } from "../vem/cell";
 import { cellField } from "../vem/fields";
 import { floatingPieces } from "../vem/floating-pieces";
@@ -99,9 +100,24 @@ export function flowSystem(
     mesh,
     parts("traction").flatMap(({ edges }) => edges),
   );
+  if (!options.drag) requireHeld(problem);
   if (exact) requireSolenoidal(problem, exact);
   else requireBalance(problem, floating, budgetsOf(problem, floating, parts("velocity")), "an outlet");
   return new PseudostressSystem(problem, { ...options, floating, trace: exact && times(-2, exact.p) });
+}
+
+/** With no drag and tractions all round, a piece of fluid could move at any uniform speed. */
+function requireHeld({ mesh, parts }: Problem): void {
+  const { ofCell } = floatingPieces(
+    mesh,
+    parts("velocity").flatMap(({ edges }) => edges),
+  );
+  const loose = ofCell.indexOf(0);
+  if (loose < 0) return;
+  throw new SingularError(
+    `The problem has no unique solution, as nothing holds the fluid around cell ${loose + 1}: give the velocity on one of its sides.`,
+    { outlines: [polygonOf(mesh, loose)] },
+  );
 }
 
 /** A sample of cells is enough to catch a mistyped formula. */

@@ -2,7 +2,7 @@
 import { formatPoint } from "../../errors";
 import { dot } from "../../linalg/vector";
 import { contains, type Point } from "../../mesh/geometry";
-import { polygonOf, vertexCount } from "../../mesh/mesh";
+import { edgeCount, polygonOf, vertexCount } from "../../mesh/mesh";
 import { gauss } from "../../vem/gauss";
 import { tabulate } from "../../vem/polynomials";
 import type { Plot, Problem, Solution } from "../method";
@@ -89,7 +89,7 @@ export class History {
         yLabel: "solute",
         series: series("supplied", "stored", "removed"),
       },
-      { id: "range", title: "Range at the vertices", yLabel: "u", series: series("lowest", "highest") },
+      { id: "range", title: "Range at the nodes", yLabel: "u", series: series("lowest", "highest") },
       this.probe && {
         id: "probe",
         title: `Concentration at ${formatPoint(...this.point)}`,
@@ -112,9 +112,11 @@ export class History {
   }
 
   private record(x: Float64Array, t: number, isKept: boolean): void {
-    const atVertices = x.subarray(0, vertexCount(this.problem.mesh));
-    const lowest = atVertices.reduce((least, value) => Math.min(least, value));
-    const highest = atVertices.reduce((most, value) => Math.max(most, value));
+    // The DOFs that are point values come before the cells' moments.
+    const { mesh, order } = this.problem;
+    const atNodes = x.subarray(0, vertexCount(mesh) + (order - 1) * edgeCount(mesh));
+    const lowest = atNodes.reduce((least, value) => Math.min(least, value));
+    const highest = atNodes.reduce((most, value) => Math.max(most, value));
     this.lowest = Math.min(this.lowest, lowest);
     this.highest = Math.max(this.highest, highest);
     if (!isKept) return;

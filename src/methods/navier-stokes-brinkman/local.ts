@@ -2,11 +2,12 @@
 //   ∫ (Πσ + w⊗w)ᵈ:Πτ + S(σ, τ) + μ ∫ K⁻¹(div σ + D w + f)·div τ = −(μ/2) ∫ D tr Πτ + μ ∮ τn·g
 //   κ₁ μ a(u, v) − κ₁ ∫ (Πσ + w⊗w)ᵈ:Π∇v + κ₂ ∮ (u − g)·v = (κ₁ μ/2) ∫ D tr Π∇v
 import { evaluate } from "../../expression/evaluate";
+import { invert } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { measureMesh } from "../../mesh/mesh";
 import { blockDiagonal, type Coefficient, integral, load, ruleIntegral, ruleLoad, valueAt } from "../../vem/forms";
 import type { LocalSystem } from "../../vem/local-system";
-import { combine, gradientOf, repeat, toDegree, valuesOf } from "../../vem/polynomials";
+import { basisOf, combine, gradientOf, repeat, toDegree, valuesOf } from "../../vem/polynomials";
 import { inverseOn, tensorTimes } from "../../vem/positive-tensor";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
@@ -14,7 +15,7 @@ import { stabilisationRoot } from "../../vem/stabilisations";
 import { addCompliance, addRowStabilisation, applyToRows, isotropic, tractionLoad } from "../../vem/tensor-rows";
 import type { Problem } from "../method";
 
-export type Name = "sigma" | "u" | "mean";
+export type Name = "sigma" | "u" | "z" | "mean";
 
 export interface Constants {
   mu: number;
@@ -55,15 +56,19 @@ export function addLinearTerms(
 
   addCompliance(local.matrix, row, 1);
   addRowStabilisation(local.matrix, row, scale);
-  local.add("sigma", "sigma", integral(divergence, divergence, mobility), mu);
-  local.addLoad("sigma", load(divergence, tensorTimes(mobility, cell.sample(data.f))), -mu);
+  // z = Π K⁻¹(div σ + D w + f) is an unknown of its own. Eliminated, it would swamp the rest on small cells.
+  const z = repeat(basisOf(cell, row.order), 2);
+  const drag = invert(integral(z, z, mobility)).scaled(mu * cell.measure);
+  local.addSymmetric("z", "sigma", integral(z, divergence), mu);
+  local.add("z", "z", drag, -cell.measure);
+  local.addLoad("z", drag.apply(load(z, tensorTimes(mobility, cell.sample(data.f)))), -1);
   if (source !== 0) {
     local.addLoad("sigma", load(combine(TRACE, sigma), [source]), -mu / 2);
     local.addLoad("u", load(combine(TRACE, gradient), [source]), (kappa1 * mu) / 2);
     const timesSource = (entry: Coefficient): Coefficient =>
       cell.rule().weights.map((_, p) => valueAt(entry, p) * valueAt(source, p));
     const w = repeat(toDegree(u.value, row.order), 2);
-    if (convects) local.add("sigma", "u", integral(divergence, w, mobility.map(timesSource)), mu);
+    if (convects) local.add("z", "u", drag.times(integral(z, w, mobility.map(timesSource))));
   }
 
   const slopes = gradientOf(u.energy);

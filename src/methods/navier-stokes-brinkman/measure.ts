@@ -144,6 +144,6 @@ export function measure(problem: Problem, discrete: Discretisation, x: Float64Ar
     };
   });
   const checks = { "pressure-mean": relative(Math.abs(meanDefect), meanSize) };
-  const solution = { dofs: layout.size, fields, errors: norms, checks };
+  const solution = { dofs: layout.range("u")[1] + floating.count, fields, errors: norms, checks };
   return withEstimate(solution, problem.exact?.u, squares["pseudostress-l2"], estimator?.finish());
 }

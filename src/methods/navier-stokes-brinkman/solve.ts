@@ -11,11 +11,13 @@ import { addScaled, norm } from "../../linalg/vector";
 import type { System } from "../../vem/assembler";
 import { floatingPieces, layoutWithMeans } from "../../vem/floating-pieces";
 import { copies } from "../../vem/space";
+import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { h1 } from "../../vem/spaces/h1";
 import { hDiv } from "../../vem/spaces/hdiv";
 import { traceIntegral } from "../../vem/tensor-rows";
 import type { Problem, Solution } from "../method";
 import { budgetsOf, requireBalance } from "../mixed";
+import { stepLabel } from "../shear-dependent-flow";
 import { addConvection, addLinearTerms, constantsOf } from "./local";
 import { type Discretisation, measure } from "./measure";
 
@@ -34,7 +36,8 @@ export function solve(problem: Problem): Solution {
     );
     requireBalance(problem, floating, budgets, "");
   }
-  const layout = layoutWithMeans(assembler, { sigma: copies(rows, 2), u: copies(velocities, 2) }, floating);
+  const spaces = { sigma: copies(rows, 2), u: copies(velocities, 2), z: copies(piecewisePolynomials(order), 2) };
+  const layout = layoutWithMeans(assembler, spaces, floating);
   const discrete: Discretisation = { constants, rows, velocities, floating, layout };
 
   const linear = assembler.assemble(layout, { symmetric: false }, (cell, local) => {
@@ -65,10 +68,11 @@ function iterate(problem: Problem, discrete: Discretisation, linear: System): It
   const optionsAt = (strength: number): IterationOptions => ({
     tolerance: 1e-8,
     maxSteps: isTangent ? 12 : 200,
-    suggestion: isTangent ? "raise the viscosity or the drag, or refine the mesh" : "use Newton's method",
+    suggestion: isTangent
+      ? "raise the viscosity, lower the stabilisation, or refine the mesh"
+      : "use Newton's method, or raise the viscosity",
     onStep(x, step, residual) {
-      const stage = strength < 1 ? ` at ${Math.round(100 * strength)}% of the convection` : "";
-      const label = `${isTangent ? "Newton" : "Picard"} step ${step}${stage}`;
+      const label = stepLabel(isTangent, step, strength, "convection");
       problem.frame({ label, residual }, () => measure({ ...problem, wantsErrors: false }, discrete, x));
     },
   });
