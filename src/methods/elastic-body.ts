@@ -17,7 +17,7 @@ import type { Reference } from "../vem/reference";
 import { requireHeld } from "../vem/rigid-motions";
 import { copies, type Space } from "../vem/space";
 import { type H1Element, h1 } from "../vem/spaces/h1";
-import { boundarySide, Supports } from "../vem/supports";
+import { alongTangent, boundarySide, Supports, timesTangent } from "../vem/supports";
 import { normPerCell, squaredDistance, survey } from "../vem/survey";
 import { materialIn } from "./elastic-declarations";
 import type { Problem, Solution } from "./method";
@@ -65,8 +65,11 @@ export class ElasticBody {
         const { kind, value } = problem.partOf(side.index);
         if (kind === "dirichlet" || (kind !== "traction" && !exact)) continue;
         const rule = side.rule(cell.dataDegree);
-        const given = evaluate(kind === "traction" ? value : data.traction, rule.points, side.inputs);
-        const traction = kind === "contact" && contact ? contact.unexplained(side, rule, given) : given;
+        let traction = evaluate(kind === "traction" ? value : data.traction, rule.points, side.inputs);
+        if (kind === "contact" && contact) traction = contact.unexplained(side, rule, traction);
+        // A roller's reaction is no load, and must not count in the energy.
+        if (kind === "roller" && this.supports.absorbsPressureOn(side))
+          traction = timesTangent(side, alongTangent(side, traction));
         const trace = u.trace(side, rule.nodes);
         local.addLoad(
           "u",

@@ -29,13 +29,14 @@ export const stickSlipProfiles = (c: string): { s: string; m: string } => ({
   m: `if(abs(${c}) > 0.5, sign(${c}), (15*${c} - 40*${c}^3 + 48*${c}^5)/4)`,
 });
 
+/** The force that the law allows at a slip, or the nearest one to the traction where there is no slip. */
+const frictionShare = (g: number, slip: number, traction: number): number =>
+  Math.abs(slip) <= 1e-13 ? Math.max(-g, Math.min(g, traction)) : -g * Math.sign(slip);
+
 /** The part of an exact solution's traction that friction cannot supply. It is zero if the solution obeys the law. */
 export function beyondFriction(problem: Problem, slip: Float64Array, traction: Float64Array): Float64Array {
   const g = problem.number("g");
-  const rest = traction.map((value, p) => {
-    const isStuck = Math.abs(slip[p]) <= 1e-13;
-    return value - (isStuck ? Math.max(-g, Math.min(g, value)) : -g * Math.sign(slip[p]));
-  });
+  const rest = traction.map((value, p) => value - frictionShare(g, slip[p], value));
   if (maxAbs(rest) > 1e-6 * (g + maxAbs(traction))) problem.note(EXTRA_LOAD_NOTE);
   return rest;
 }
@@ -109,7 +110,7 @@ export function solveTresca(problem: Problem, { system, constraints, draw, exact
       "friction-force",
       "Friction force per unit length",
       tractions,
-      exact?.map(([, traction]) => traction),
+      exact?.map(([slip, traction]) => frictionShare(problem.number("g"), slip, traction)),
     ),
   ];
   return {

@@ -24,6 +24,17 @@ export function boundarySide(cells: Cells, edge: number): Side {
   return cells.at(cellBeside(cells.mesh, edge)).sides.find(({ index }) => index === edge) as Side;
 }
 
+/** The tangent that has the body on its left. */
+export const tangentOf = ({ outward: [nx, ny] }: Side): Point => [-ny, nx];
+
+export function alongTangent(side: Side, [x, y]: readonly Float64Array[]): Float64Array {
+  const [tx, ty] = tangentOf(side);
+  return x.map((value, p) => tx * value + ty * y[p]);
+}
+
+export const timesTangent = (side: Side, values: Float64Array): Float64Array[] =>
+  tangentOf(side).map((component) => values.map((value) => component * value));
+
 /**
  * A node is a point with two DOFs, and is known by the first. At a node that slides they are turned, to hold the
  * tangential and then the normal displacement; the tangent has the body on its left.
@@ -96,6 +107,14 @@ export class Supports {
       for (let k = 0; k < rows; k++) reflect(data, i * rows + k, j * rows + k, normal);
       for (let k = 0; k < rows; k++) reflect(data, k * rows + i, k * rows + j, normal);
     }
+  }
+
+  /** Whether a normal traction on a sliding side falls on fixed DOFs alone. On a curve, some reaches the tangential ones. */
+  absorbsPressureOn({ index, outward: [nx, ny] }: Side): boolean {
+    return [0, 1].every((end) => {
+      const normal = this.normals.get(this.layout.dof("u", "vertex", this.layout.mesh.edgeVertices[2 * index + end]));
+      return !normal || Math.abs(normal[0] * ny - normal[1] * nx) < 1e-13;
+    });
   }
 
   toCartesian(turned: Float64Array): Float64Array {

@@ -88,7 +88,8 @@ export class ContactInterface {
     const opening = gap - (below - above);
     const rounding =
       1e-11 * maxAbs([below, above, gap]) + (0.1 * this.tolerance * Math.abs(push)) / this.bodies.upper.material.mu;
-    const pressure = opening > rounding ? 0 : (Math.max(0, push) * this.sideOf(pair[1]).length) / widthOf(pair);
+    const pressure =
+      Math.abs(opening) > rounding ? 0 : (Math.max(0, push) * this.sideOf(pair[1]).length) / widthOf(pair);
     return { jump: below - above, opening: Math.abs(opening) > rounding ? opening : 0, pressure };
   }
 

@@ -1,5 +1,5 @@
 import { SingularError } from "../../errors";
-import { evaluate } from "../../expression/evaluate";
+import { evaluate, evaluateAt } from "../../expression/evaluate";
 import { dot } from "../../linalg/vector";
 import { boundingBox, pointAt } from "../../mesh/geometry";
 import { cellBeside, piecesOf, verticesOf } from "../../mesh/mesh";
@@ -46,8 +46,11 @@ export function supportsOf(
     throw new SingularError("Nothing holds either body: give the base a displacement condition.");
   if (problem.choice("guide") === "axis") {
     for (const [vertex, cell] of guidedVertices(problem, restraints)) {
-      constraints.fix(layout.dof("u", "vertex", vertex), 0);
-      restraints.push({ cell, at: pointAt(mesh.points, vertex), direction: [1, 0] });
+      const at = pointAt(mesh.points, vertex);
+      // An exact solution need not press the body down, so there the guide holds it both ways.
+      const shifts = problem.exact ? evaluateAt(problem.exact.u, at) : [0];
+      for (const [axis, shift] of shifts.entries()) constraints.fix(layout.dof("u", "vertex", vertex, axis), shift);
+      restraints.push(...pinned(cell, at).slice(0, shifts.length));
     }
   }
   for (const { edge, vertices } of pairs.flat())

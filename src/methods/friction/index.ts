@@ -8,7 +8,7 @@ import { solve } from "./solve";
 export default {
   equation: "-\\Delta u + u = f,\\quad |\\partial_n u| \\le g,\\quad u\\,\\partial_n u + g\\,|u| = 0",
   orders: [1],
-  parameters: [frictionBound(1e6)],
+  parameters: [frictionBound(1000)],
   unknowns: [{ id: "u", label: "$u$", components: 1 }],
   data: [
     { id: "f", label: "Load $f$", components: 1, default: "1" },

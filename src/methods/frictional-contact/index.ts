@@ -20,7 +20,7 @@ export default {
   equation:
     "-\\nabla\\cdot\\sigma = f,\\quad u_n = 0,\\quad |\\sigma_\\tau| \\le g,\\quad \\sigma_\\tau u_\\tau + g\\,|u_\\tau| = 0",
   orders: [1],
-  parameters: [frictionBound(1e12), ...elasticParameters(2.6, "trace")],
+  parameters: [frictionBound(1e9), ...elasticParameters(2.6, "trace")],
   unknowns: [displacementUnknown],
   data: elasticData,
   conditions: [CLAMPED, LOADED, { id: "contact", label: "Friction" }, ROLLER],

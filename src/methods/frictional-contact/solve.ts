@@ -5,13 +5,11 @@ import { dot } from "../../linalg/vector";
 import { boundingBox, type Point } from "../../mesh/geometry";
 import { nearestVertex } from "../../mesh/nearest";
 import type { Side } from "../../vem/edge";
-import { boundarySide } from "../../vem/supports";
+import { alongTangent, boundarySide, tangentOf, timesTangent } from "../../vem/supports";
 import { plotAlong, type Station } from "../contact-boundary";
 import { ElasticBody } from "../elastic-body";
 import type { Problem, Solution } from "../method";
 import { beyondFriction, solveTresca } from "../tresca";
-
-const tangentOf = ({ outward: [nx, ny] }: Side): Point => [-ny, nx];
 
 export function solve(problem: Problem): Solution {
   const { cells, data, mesh } = problem;
@@ -19,11 +17,8 @@ export function solve(problem: Problem): Solution {
   const body = new ElasticBody(problem, {
     areGuided: true,
     unexplained(side, rule, traction) {
-      const tangent = tangentOf(side);
-      const along = ([x, y]: Float64Array[]): Float64Array =>
-        x.map((value, p) => tangent[0] * value + tangent[1] * y[p]);
-      const rest = beyondFriction(problem, along(evaluate(data.displacement, rule.points)), along(traction));
-      return tangent.map((component) => rest.map((value) => component * value));
+      const slip = alongTangent(side, evaluate(data.displacement, rule.points));
+      return timesTangent(side, beyondFriction(problem, slip, alongTangent(side, traction)));
     },
   });
   const { system, supports } = body;

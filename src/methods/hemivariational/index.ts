@@ -36,7 +36,8 @@ export default {
       meaning: "How far the examples press the top down, or how hard.",
       default: 0.025,
       min: 0,
-      max: 1,
+      max: 10,
+      log: true,
     },
     {
       type: "number",
