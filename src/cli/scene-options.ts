@@ -1,6 +1,7 @@
-import { InputError, quote } from "../errors";
+import { findById, InputError, quote } from "../errors";
 import { toExplicit } from "../mesh/explicit";
 import { families } from "../mesh/generate/generate";
+import type { Mesh } from "../mesh/mesh";
 import { loadMethod } from "../methods/registry";
 import { isRecipe, type MeshRecipe, type MeshSpec, parseScene, type Scene } from "../scene/schema";
 import { exampleOf } from "../scene/setup";
@@ -85,3 +86,12 @@ export async function sceneFrom(file: string | undefined, values: SceneValues, t
     mesh: meshFrom(base.mesh ?? opening ?? parseScene({}).mesh, values, terminal),
   });
 }
+
+/** A scene may name parts that its mesh lacks, but in an option that is a slip. */
+export const checkParts =
+  (conditions: string[] | undefined) =>
+  (mesh: Mesh): void => {
+    const parts = [...mesh.partNames, "*"].map((id) => ({ id }));
+    for (const part of Object.keys(assignments(conditions, "--condition") ?? {}))
+      findById(parts, part, "boundary part");
+  };

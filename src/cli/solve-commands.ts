@@ -8,7 +8,7 @@ import { study } from "../scene/study";
 import { studyTable, toCsv, toLatex, toText } from "../scene/tables";
 import { save } from "./files";
 import { flag, readOptions, type Terminal, text, wholeNumber } from "./options";
-import { sceneFrom, sceneOptions } from "./scene-options";
+import { checkParts, sceneFrom, sceneOptions } from "./scene-options";
 
 export async function listCommand(args: string[], { print }: Terminal): Promise<void> {
   const { values } = readOptions(args, { json: flag });
@@ -41,7 +41,7 @@ export async function solveCommand(args: string[], terminal: Terminal): Promise<
   if (values.out !== undefined && !/\.vtu$/i.test(values.out))
     throw new InputError("--out writes a VTU file, so its name must end in .vtu.");
   const scene = await sceneFrom(positionals[0], values, terminal);
-  const result = await solve(scene, { onProgress: progressTo(terminal) });
+  const result = await solve(scene, { onProgress: progressTo(terminal), onMesh: checkParts(values.condition) });
   for (const note of result.notes) terminal.warn(note);
   if (values.out) save(values.out, resultToVtu(result, await loadMethod(scene.method)));
   if (values.matrix && result.system) save(values.matrix, writeMatrixMarket(result.system.matrix, result.system.fixed));
@@ -70,7 +70,7 @@ export async function studyCommand(args: string[], terminal: Terminal): Promise<
   const sizes =
     values.n?.split(",").map((n) => wholeNumber(n, "Each size in --n")) ??
     (isRecipe(scene.mesh) ? [4, 8, 16, 32] : [1, 2, 4]);
-  const result = await study(scene, sizes, { onProgress: progressTo(terminal) });
+  const result = await study(scene, sizes, { onProgress: progressTo(terminal), onMesh: checkParts(values.condition) });
   if (values.json)
     return terminal.print(
       JSON.stringify({ rows: result.rows.map((row) => ({ n: row.n, ...summaryOf(row) })), rates: result.rates }),

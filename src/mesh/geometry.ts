@@ -162,7 +162,8 @@ export function isSound(p: Polygon, margin = 1e-12): boolean {
   const least = margin * boxSize(boundingBox(p)) ** 2;
   if (!(signedArea(p) > least)) return false;
   const [x, y] = centroid(p);
-  return isStarAbout(p, x, y, least) || selfContact(p, margin) === undefined;
+  // A wide margin passes over short sides, which must not cross either.
+  return isStarAbout(p, x, y, least) || !(selfContact(p, margin) || (margin > 1e-12 && selfContact(p)));
 }
 
 /** The sine of the angle by which the polygon turns left at a vertex; NaN next to a side of no length. */

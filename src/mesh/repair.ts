@@ -78,7 +78,6 @@ export function insertHangingNodes(draft: Draft): number {
     const segment = draft.segment(from, to);
     const tolerance = Math.min(reach, EDGE_SHARE * distanceBetween(draft.points, from, to));
     const along = (vertex: number): number => footOnSegment(...draft.point(vertex), ...segment);
-    const isOn = (vertex: number): boolean => distanceToSegment(...draft.point(vertex), ...segment) <= tolerance;
     // Only a side that runs back along this one counts, and not a corner that merely touches it.
     const facing = index
       .search(...inflate(boundingBox(segment), tolerance))
@@ -86,8 +85,12 @@ export function insertHangingNodes(draft: Draft): number {
       .filter(
         (other) => other.cell !== cell && along(other.from) > along(other.to) && areAligned(draft, segment, other),
       );
-    const nodes = [...new Set(facing.flatMap((other) => [other.from, other.to]))].filter(
-      (vertex) => isOn(vertex) && along(vertex) > 0 && along(vertex) < 1 && !draft.cells[cell].includes(vertex),
+    const ends = facing.flatMap((other) => {
+      const limit = Math.min(tolerance, EDGE_SHARE * distanceBetween(draft.points, other.from, other.to));
+      return [other.from, other.to].filter((vertex) => distanceToSegment(...draft.point(vertex), ...segment) <= limit);
+    });
+    const nodes = [...new Set(ends)].filter(
+      (vertex) => along(vertex) > 0 && along(vertex) < 1 && !draft.cells[cell].includes(vertex),
     );
     let previous = from;
     for (const vertex of nodes.sort((a, b) => along(a) - along(b))) previous = draft.splitEdge(previous, to, vertex);

@@ -35,7 +35,7 @@ export interface Solved {
 /** A failed solve still shows its mesh, if it got that far, but never a field. */
 export type Outcome = Solved | { failure: Failure; picture?: Picture };
 
-const TRIANGLES = { still: 150_000, frame: 30_000, drag: 12_000 };
+const TRIANGLES = { still: 60_000, frame: 24_000, drag: 12_000 };
 const MAX_FRAMES = 240;
 const MAX_FRAME_BYTES = 150e6;
 const PROGRESS_INTERVAL = 80;

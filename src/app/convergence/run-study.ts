@@ -8,7 +8,7 @@ import type { StudyRow } from "../../scene/study";
 import { Stopped, Thread } from "../workers/thread";
 
 /** The last size is the largest that stays within these, going by the solve on show. */
-const BUDGET = { dofs: 40_000, seconds: 2.5 };
+const BUDGET = { dofs: 40_000, seconds: 8 };
 
 /** Sizes that double. `extra` adds finer ones. */
 export function sizesFor(scene: Scene, solved: Summary, extra: number): number[] {

@@ -37,7 +37,7 @@ const THUMBNAIL_SIZES: Record<string, number> = {
   web: 2,
   annulus: 2,
   "half-disc": 3,
-  quadtree: 2,
+  quadtree: 3,
 };
 
 /** A small mesh of each family, made once the first picture is up. */

@@ -1,6 +1,6 @@
-import { Canvas, useThree } from "@react-three/fiber";
+import { createRoot, extend, type ReconcilerRoot, type RenderProps, useThree } from "@react-three/fiber";
 import { tickStep } from "d3-array";
-import { type ReactNode, useEffect, useLayoutEffect, useMemo } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import {
   BufferAttribute,
   BufferGeometry,
@@ -11,6 +11,7 @@ import {
   InterleavedBufferAttribute,
   LinearFilter,
   Matrix4,
+  Mesh,
   ShaderMaterial,
 } from "three";
 import type { Picture } from "../../scene/live";
@@ -26,22 +27,45 @@ interface FieldCanvasProps {
   isDark: boolean;
 }
 
+// Fiber's own <Canvas> would pull in all of three.js, and only meshes are needed.
+extend({ Mesh });
+
 export default function FieldCanvas(props: FieldCanvasProps): ReactNode {
-  return (
-    <Canvas
-      orthographic
-      flat
-      linear
-      frameloop="demand"
-      dpr={[1, 2]}
-      resize={{ debounce: 0 }}
-      camera={{ position: [0, 0, 1000], near: 1, far: 2000 }}
-      gl={{ antialias: true }}
-    >
-      <Layers {...props} />
-    </Canvas>
-  );
+  const frame = useRef<HTMLDivElement>(null);
+  const [root, setRoot] = useState<ReconcilerRoot<HTMLCanvasElement>>();
+  /** A lost context is replaced by a new canvas, since the browser need not ever restore it. */
+  const [generation, setGeneration] = useState(0);
+  const { width, height } = props.stage.projection;
+
+  useEffect(() => {
+    const canvas = document.createElement("canvas");
+    const replace = (): void => void setTimeout(() => setGeneration(generation + 1), 200 * 2 ** generation);
+    canvas.addEventListener("webglcontextlost", replace);
+    frame.current?.append(canvas);
+    const created = createRoot(canvas);
+    setRoot(created);
+    return () => {
+      canvas.removeEventListener("webglcontextlost", replace);
+      created.unmount();
+      canvas.remove();
+    };
+  }, [generation]);
+
+  useLayoutEffect(() => {
+    const size = { width, height, top: 0, left: 0 };
+    void root?.configure({ ...SETTINGS, size }).then(() => root.render(<Layers {...props} />));
+  });
+  return <div ref={frame} />;
 }
+
+const SETTINGS: RenderProps<HTMLCanvasElement> = {
+  orthographic: true,
+  flat: true,
+  linear: true,
+  frameloop: "demand",
+  dpr: [1, 2],
+  camera: { position: [0, 0, 1000], near: 1, far: 2000 },
+};
 
 /** Frees a GPU resource when it is replaced. */
 function useDisposal(resource: { dispose(): void } | undefined): void {

@@ -41,7 +41,7 @@ export class Projection {
     const [across, up] = [frame[2] - frame[0], frame[3] - frame[1]];
     const diagonal = Math.hypot(across, up);
     this.relief = RELIEF * boxSize(frame);
-    const span = isLifted ? [0.98 * diagonal, 0.42 * diagonal + 0.85 * this.relief] : [across, up];
+    const span = isLifted ? [0.98 * diagonal, 0.4 * diagonal + 0.75 * this.relief] : [across, up];
     const side = Math.min(MARGIN.side, width / 30);
     this.pixelsPerUnit =
       zoom *

@@ -3,7 +3,7 @@ import { Draft } from "../draft";
 import { boundingBox, boxSize, signedArea } from "../geometry";
 import { type Mesh, refuseTooManyCells } from "../mesh";
 import { insertHangingNodes, weldVertices, withoutRepeats } from "../repair";
-import { validateBoundary, validateCell } from "../validate";
+import { validateBoundary, validateCell, validateMesh } from "../validate";
 import type { RawMesh } from "./raw";
 
 export interface ImportedMesh {
@@ -41,9 +41,10 @@ export function tidyMesh(raw: RawMesh): ImportedMesh {
   report(clockwise.length, "Reversed # clockwise (cell|cells).");
   report(weldVertices(draft), "Merged # duplicate (vertex|vertices).");
   for (let cell = 0; cell < cells.length; cell++) validateCell(draft.polygon(cell), cell);
-  report(insertHangingNodes(draft), "Added # unlisted hanging (node|nodes) to the neighbouring cells.");
+  const hanging = insertHangingNodes(draft);
+  report(hanging, "Added # unlisted hanging (node|nodes) to the neighbouring cells.");
   const mesh = draft.toMesh();
-  validateBoundary(mesh);
+  (hanging > 0 ? validateMesh : validateBoundary)(mesh);
 
   const box = boundingBox(mesh.points);
   if (boxSize(box) > 500 || boxSize(box) < 2e-3 || Math.max(...box.map(Math.abs)) > 500 * boxSize(box)) {

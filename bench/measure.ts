@@ -1,0 +1,75 @@
+// Solves in a fresh process, as the command line would, and has Octave solve the same matrix.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { save } from "../src/cli/files";
+import { writeMatrixMarket } from "../src/linalg/matrix-market";
+import type { SceneInput } from "../src/scene/schema";
+import { type Summary, solve, summaryOf } from "../src/scene/solve";
+
+export interface Measurement extends Summary {
+  /** The peak resident memory that the solve added to the process. */
+  bytes: number;
+  /** Seconds for A \ b, if Octave is installed. */
+  octave?: number;
+}
+
+/** What the child process does. */
+export async function measureHere(scene: SceneInput, matrixFile?: string): Promise<Measurement> {
+  const before = process.memoryUsage.rss();
+  const result = await solve(scene);
+  const bytes = 1024 * process.resourceUsage().maxRSS - before;
+  if (matrixFile && result.system) save(matrixFile, writeMatrixMarket(result.system.matrix, result.system.fixed));
+  return { ...summaryOf(result), bytes };
+}
+
+function measureInChild(scene: SceneInput, matrixFile?: string): Measurement {
+  const child = spawnSync(process.execPath, [process.argv[1], "--child", JSON.stringify(scene), matrixFile ?? ""], {
+    encoding: "utf8",
+    timeout: 300_000,
+  });
+  if (child.status !== 0) throw new Error(`The solve failed: ${child.stderr}`);
+  return JSON.parse(child.stdout);
+}
+
+function timeOctave(matrixFile: string, runs: number): number | undefined {
+  const script = `
+    f = fopen("${matrixFile}"); header = fgetl(f); n = fscanf(f, "%d", 3); t = fscanf(f, "%f", [3, n(3)]);
+    A = sparse(t(1,:), t(2,:), t(3,:), n(1), n(2));
+    if strfind(header, "symmetric") A = A + tril(A, -1)'; end
+    b = A * ones(n(1), 1); best = Inf;
+    for run = 1:${runs} B = A * 1; tic; x = B \\ b; best = min(best, toc); end
+    printf("%f", best);`;
+  // A forced OpenBLAS kernel would slow the peer down.
+  const env = {
+    ...process.env,
+    OPENBLAS_NUM_THREADS: "1",
+    OMP_NUM_THREADS: "1",
+    OMP_THREAD_LIMIT: "1",
+    OPENBLAS_CORETYPE: undefined,
+    OPENBLAS_L2_SIZE: undefined,
+  };
+  const { stdout } = spawnSync("octave-cli", ["--quiet", "--eval", script], {
+    encoding: "utf8",
+    env,
+    timeout: 120_000,
+  });
+  return Number(stdout) || undefined;
+}
+
+/** The best of several runs, on both sides. */
+export function measure(scene: SceneInput, { runs = 3, withOctave = false } = {}): Measurement {
+  const folder = mkdtempSync(join(tmpdir(), "tessera-bench-"));
+  const matrixFile = join(folder, "system.mtx");
+  try {
+    const all = Array.from({ length: runs }, (_, run) =>
+      measureInChild(scene, withOctave && run === 0 ? matrixFile : undefined),
+    );
+    const least = (key: keyof Summary["seconds"]): number => Math.min(...all.map(({ seconds }) => seconds[key]));
+    const seconds = { mesh: least("mesh"), assemble: least("assemble"), solve: least("solve"), total: least("total") };
+    return { ...all[0], seconds, octave: withOctave ? timeOctave(matrixFile, runs) : undefined };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}

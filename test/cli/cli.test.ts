@@ -1,0 +1,110 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { run } from "../../src/cli/run";
+import { TRIANGLE } from "../mesh/formats/samples";
+
+const folder = mkdtempSync(join(tmpdir(), "tessera-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** Words are split at blanks, and @ stands for the scratch folder. */
+async function tessera(line) {
+  const [out, err] = [[], []];
+  const code = await run(
+    line.split(" ").map((word) => word.replace("@", `${folder}/`)),
+    { print: (text) => out.push(text), warn: (text) => err.push(text) },
+  );
+  return { code, out: out.join("\n"), err };
+}
+const json = async (line) => JSON.parse((await tessera(`${line} --json`)).out);
+
+test("list describes each method", async () => {
+  const [poisson] = await json("list");
+  expect(poisson).toMatchObject({ id: "poisson", orders: [1, 2, 3, 4, 5, 6] });
+  for (const [key, id] of [
+    ["examples", "sine"],
+    ["parameters", "stabilisation"],
+    ["errors", "h1"],
+  ])
+    expect(poisson[key]).toContainEqual(expect.objectContaining({ id }));
+});
+
+test("solve prints its figures, and writes fields and the matrix", async () => {
+  const result = await json(
+    "solve --order 2 --mesh quad:3 --domain l-shape --exact u=x*y --set reaction=1 --condition top=neumann --out @u.vtu --matrix @a.mtx",
+  );
+  expect(Object.keys(result)).toEqual(["cells", "dofs", "h", "errors", "checks", "iterations", "seconds"]);
+  expect(result).toMatchObject({ cells: 27, dofs: 133, errors: { h1: expect.closeTo(0, 10) } });
+  expect(readFileSync(join(folder, "a.mtx"), "utf8")).toMatch(
+    /^%%MatrixMarket matrix coordinate real symmetric\n90 90 /,
+  );
+  const vtu = readFileSync(join(folder, "u.vtu"), "utf8");
+  const array = (name) =>
+    new Float64Array(
+      Uint8Array.from(Buffer.from(new RegExp(`Name="${name}"[^>]*>([^<]*)`).exec(vtu)[1], "base64").subarray(4)).buffer,
+    );
+  const points = array("Points");
+  expect([...array("u")]).toEqual(
+    Array.from({ length: 40 }, (_, i) => expect.closeTo(points[3 * i] * points[3 * i + 1], 10)),
+  );
+});
+
+test("study prints rows and rates in every form", async () => {
+  const line = "study --order 2 --mesh hexagon --n 4,8,16";
+  const { rows, rates } = await json(line);
+  expect(rows.map(({ n }) => n)).toEqual([4, 8, 16]);
+  expect(rates.h1).toBeCloseTo(2, 0);
+  expect((await tessera(`${line} --csv`)).out.split("\n")[3]).toContain(`,${rates.h1.toFixed(2)},`);
+  expect((await tessera(`${line} --latex`)).out).toMatch(/^\\begin\{tabular\}/);
+});
+
+test("a generated mesh is converted, described and solved on, from options or a scene", async () => {
+  await tessera("mesh generate cvt:4 --domain rectangle --seed 3 --mesh-option iterations=5 --out @a.off");
+  await tessera("mesh convert @a.off @a.mat");
+  expect(await json("mesh info @a.mat")).toEqual({
+    dimension: 2,
+    vertices: Number(readFileSync(join(folder, "a.off"), "utf8").split(/\s/)[1]),
+    cells: 32,
+    measure: expect.closeTo(2, 12),
+    repairs: [],
+  });
+  writeFileSync(
+    join(folder, "s.json"),
+    JSON.stringify({
+      order: 3,
+      mesh: { family: "cvt", n: 4, seed: 3, domain: "rectangle", options: { iterations: 5 } },
+    }),
+  );
+  expect((await json("solve @s.json --order 2")).errors.l2).toBeCloseTo(
+    (await json("solve --order 2 --mesh @a.mat")).errors.l2,
+    12,
+  );
+});
+
+test("a Triangle mesh finds its other file, and an outline serves as a domain", async () => {
+  for (const [extension, text] of Object.entries(TRIANGLE)) writeFileSync(join(folder, `t.${extension}`), text);
+  expect((await json("mesh info @t.ele")).cells).toBe(4);
+  writeFileSync(join(folder, "o.csv"), "0,0\n2,0\n0,1\n");
+  await tessera("mesh generate hexagon:6 --domain @o.csv --out @o.vtu");
+  expect((await json("mesh info @o.vtu")).measure).toBeCloseTo(1, 12);
+});
+
+test.each([
+  ["solv", 'no command "solv"'],
+  ["solve --ordr 2", "--ordr"],
+  ["solve --order two", "whole number"],
+  ["solve --mesh blob:4", 'no mesh family "blob"'],
+  ["solve --mesh quad:0", "whole number from 1"],
+  ["solve --mesh @missing.off", "no such file"],
+  ["solve --set scael=1", 'no parameter "scael"'],
+  ["solve --exact u=sin(x", "at character 4"],
+  ["solve --exact v=x", 'no exact field "v"'],
+  ["solve --mesh quad:2 --condition lfet=neumann", 'no boundary part "lfet"'],
+  ["solve --mesh quad:2 --out @no/u.vtu", "Cannot write"],
+  ["study --mesh quad --n 4,x", "whole number"],
+  ["mesh info", "FILE is missing"],
+  ["mesh generate quad:2 --out @a.stl", "must end in"],
+])("%s exits 2 with one line", async (line, cause) => {
+  expect(await tessera(line)).toEqual({ code: 2, out: "", err: [expect.stringContaining(cause)] });
+});
