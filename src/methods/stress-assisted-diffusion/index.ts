@@ -137,6 +137,7 @@ export default {
     { id: "flux-weighted", label: "Flux error", rate },
     { id: "flux-divergence", label: "Divergence error", rate },
     { id: "concentration-weighted", label: "Concentration error", rate },
+    { id: "concentration-l2", label: "Concentration L² error", rate },
     { id: "inner-concentration", label: "Concentration on the inner rim" },
     { id: "outer-displacement", label: "Radial displacement of the outer rim" },
   ],

@@ -76,14 +76,18 @@ export function solve(problem: Problem): Solution {
       },
     };
     if (!isMeasured) return findings;
+    const concentration = squaredDistance(state.phi, exact.phi);
     const parts = {
       "displacement-energy": 2 * mu * squaredDistance(state.strain, data.strain),
       "pressure-weighted": (1 / (2 * mu) + 1 / lambda) * squaredDistance(state.p, data.p),
       "flux-weighted": weightedSquare(cell, valuesOf(state.zeta), cell.sample(data.zeta), cell.sample(data.resistance)),
       "flux-divergence": M * squaredDistance(state.divergence, data.divergence),
-      "concentration-weighted": (1 / M + theta) * squaredDistance(state.phi, exact.phi),
+      "concentration-weighted": (1 / M + theta) * concentration,
     };
-    return { ...findings, squares: { ...parts, total: total(Object.values(parts)) } };
+    return {
+      ...findings,
+      squares: { ...parts, "concentration-l2": concentration, total: total(Object.values(parts)) },
+    };
   });
   const { values, plots } = ringFindings(
     problem,
