@@ -12,7 +12,21 @@ export function formatNumber(value: number, digits = 3): string {
   return text.replaceAll("-", "−");
 }
 
-export const formatError = (value: number): string => value.toExponential(2).replace("e+", "e").replaceAll("-", "−");
+/** Three digits with an exponent for a small figure, and four without for one of ordinary size, such as a force. */
+export const formatError = (value: number): string =>
+  value === 0 || (Math.abs(value) >= 1 && Math.abs(value) < 1e5)
+    ? formatNumber(value, 4)
+    : value.toExponential(2).replace("e+", "e").replaceAll("-", "−");
+
+/** A scale's ticks, all with an exponent or all without. */
+export function formatTicks(ticks: readonly number[]): string[] {
+  const largest = Math.max(...ticks.map(Math.abs));
+  const isPlain = largest >= 0.01 && largest < 1e5;
+  return ticks.map((tick) => {
+    const rounded = Number(tick.toPrecision(7));
+    return (isPlain || tick === 0 ? String(rounded) : rounded.toExponential().replace("e+", "e")).replaceAll("-", "−");
+  });
+}
 
 export const formatSeconds = (seconds: number): string =>
   seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;

@@ -110,7 +110,8 @@ function longestAxis({ boxes, dimension }: Pattern, blocks: Int32Array, start: n
 /** Hoare's selection: afterwards no key before `target` exceeds one after it. Items move with their keys. */
 function select(keys: Float64Array, items: Int32Array, low: number, high: number, target: number): void {
   while (low < high) {
-    const pivot = keys[target];
+    // Meshes come in nearly sorted runs, which defeat any fixed choice of pivot.
+    const pivot = keys[low + ((Math.imul(low + high, 0x9e3779b1) >>> 1) % (high - low + 1))];
     let i = low;
     let j = high;
     while (i <= j) {

@@ -1,5 +1,6 @@
 import { type ReactNode, useId, useState } from "react";
 import { FormulaError } from "../../expression/parse";
+import { plainText } from "../format";
 import { endGesture } from "../state/scene-store";
 import { Prose } from "./Tex";
 
@@ -36,6 +37,7 @@ export function FormulaField({ label, value, meaning, placeholder, check, onChan
       </label>
       <textarea
         id={id}
+        aria-label={plainText(label)}
         rows={1}
         value={mistake?.text ?? value}
         placeholder={placeholder}

@@ -24,3 +24,14 @@ export function Tex({ source }: { source: string }): ReactNode {
 export function Prose({ text }: { text: string }): ReactNode {
   return <span>{text.split("$").map((piece, i) => (i % 2 === 1 ? <Tex key={i} source={piece} /> : piece))}</span>;
 }
+
+/** Several equations, which may break across lines only between each other. */
+export function Equations({ source }: { source: string }): ReactNode {
+  return (
+    <span className="equations">
+      {source.split(/\\q?quad/).map((equation, i) => (
+        <Tex key={i} source={`{${equation.trimStart()}}`} />
+      ))}
+    </span>
+  );
+}

@@ -2,7 +2,7 @@ import { extent } from "d3-array";
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { ReactNode } from "react";
 import type { Plot } from "../../methods/method";
-import { formatNumber, plainText } from "../format";
+import { formatNumber, formatTicks, plainText } from "../format";
 import { useSize } from "../shell/hooks";
 import { categoryColour } from "../viewport/colours";
 
@@ -31,7 +31,8 @@ function axisFor(values: number[], range: number[], isLog: boolean, room: [low: 
   if (!isLog) {
     const pad = high > low ? 0 : Math.abs(high) / 10 || 1;
     const at = scaleLinear([low - pad, high + pad], range).nice(count);
-    return { at, ticks: at.ticks(count).map((value) => ({ value, text: formatNumber(value, 4) })) };
+    const values = at.ticks(count);
+    return { at, ticks: formatTicks(values).map((text, i) => ({ value: values[i], text })) };
   }
   const span = Math.max(2, high / low);
   const at = scaleLog([low / span ** room[0], high * span ** room[1]], range);

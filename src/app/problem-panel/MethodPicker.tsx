@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import type { MethodEntry } from "../../methods/method";
 import { methods, subjects } from "../../methods/registry";
 import { Menu, MenuItem } from "../controls/buttons";
-import { Tex } from "../controls/Tex";
+import { Equations } from "../controls/Tex";
 import { chooseMethod } from "../state/actions";
 import { useScene } from "../state/scene-store";
 
@@ -44,7 +44,7 @@ function MethodItem({ entry, isChosen }: { entry: MethodEntry; isChosen: boolean
     <MenuItem aria-current={isChosen} aria-label={entry.title} onClick={() => chooseMethod(entry.id)}>
       {entry.title}
       <small>
-        <Tex source={equation} />
+        <Equations source={equation} />
       </small>
     </MenuItem>
   );

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { exampleOf, orderOf } from "../../scene/setup";
 import { Segmented } from "../controls/buttons";
-import { Tex } from "../controls/Tex";
+import { Equations } from "../controls/Tex";
 import { chooseExample } from "../state/actions";
 import { updateScene, useMethod, useScene } from "../state/scene-store";
 import { Conditions } from "./Conditions";
@@ -28,7 +28,7 @@ export function ProblemPanel(): ReactNode {
       <h2 id="problem-heading">Problem</h2>
       <MethodPicker />
       <div className="equation">
-        <Tex source={method.equation} />
+        <Equations source={method.equation} />
       </div>
       <label className="row" title={example.description}>
         Example

@@ -2,7 +2,7 @@ import { ticks } from "d3-array";
 import { Lock, LockOpen } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "../controls/buttons";
-import { formatNumber } from "../format";
+import { formatNumber, formatTicks } from "../format";
 import { updateView, useSceneStore } from "../state/scene-store";
 import { colourAt } from "./colours";
 import type { ColourScale } from "./display";
@@ -11,7 +11,8 @@ export function ColourBar({ scale: { palette, range } }: { scale: ColourScale })
   const isLocked = useSceneStore((state) => !!state.scene.view?.range);
   const [low, high] = range;
   const stops = Array.from({ length: 65 }, (_, i) => colourAt(palette, i / 64));
-  const digits = 3 + Math.max(0, Math.ceil(Math.log10(Math.max(-low, high) / (high - low))));
+  const marks = ticks(low, high, 6);
+  const labels = formatTicks(marks);
   return (
     <div className="colour-bar" data-low={low} data-high={high}>
       <figure
@@ -19,9 +20,9 @@ export function ColourBar({ scale: { palette, range } }: { scale: ColourScale })
         aria-label={`Colour scale from ${formatNumber(low)} to ${formatNumber(high)}`}
         style={{ background: `linear-gradient(to top, ${stops})` }}
       >
-        {ticks(low, high, 6).map((tick) => (
+        {marks.map((tick, i) => (
           <span key={tick} style={{ bottom: `${(100 * (tick - low)) / (high - low)}%` }}>
-            {formatNumber(tick, digits)}
+            {labels[i]}
           </span>
         ))}
       </figure>

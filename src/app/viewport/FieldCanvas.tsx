@@ -199,7 +199,7 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
   );
   const ghostMaterial = useMaterial(
     SURFACE_SHADERS,
-    { ...shared, contours: [0, 0], ghost: 0.75, blank: [0.8, 0.62, 0.5] },
+    { ...shared, contours: [0, 0], ghost: 0.5, blank: [1, 0.72, 0.55] },
     true,
   );
   const edgeMaterial = useMaterial(
@@ -213,7 +213,10 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
     <>
       <mesh geometry={surface} material={surfaceMaterial} {...placed} />
       {edges && <mesh geometry={edges} material={edgeMaterial} renderOrder={1} {...placed} />}
-      {ghost && <mesh geometry={ghost} material={ghostMaterial} renderOrder={2} {...placed} />}
+      {/* The obstacle shows through the plate that hides it. */}
+      {ghost && (
+        <mesh geometry={ghost} material={ghostMaterial} material-depthTest={false} renderOrder={2} {...placed} />
+      )}
     </>
   );
 }

@@ -46,11 +46,13 @@ export function Overlay({ stage }: { stage: Stage }): ReactNode {
   const quality = useQuality(tab === "quality" ? mesh : undefined);
   const regions = tool === "region" ? mesh.regionNames : [];
   const legend = [
-    ...(tool === "boundary" ? [] : groups),
+    ...(tool === "boundary" || stage.display.heights ? [] : groups.map((group) => ({ ...group, shape: "line" }))),
     ...picture.marks.flatMap(({ label, vertices, edges }, i) =>
-      vertices?.length || edges?.length ? [{ name: plainText(label), colour: categoryColour(i + 1) }] : [],
+      vertices?.length || edges?.length
+        ? [{ name: plainText(label), colour: categoryColour(i + 1), shape: edges ? "line" : "dot" }]
+        : [],
     ),
-    ...regions.map((name, i) => ({ name, colour: categoryColour(i) })),
+    ...regions.map((name, i) => ({ name, colour: categoryColour(i), shape: "" })),
   ];
   const allCells = useMemo(
     () => (regions.length > 0 ? Array.from({ length: cellCount(mesh) }, (_, cell) => cell) : []),
@@ -83,9 +85,9 @@ export function Overlay({ stage }: { stage: Stage }): ReactNode {
       </svg>
       {legend.length > 0 && (
         <ul className="legend" aria-label="Legend">
-          {legend.slice(stage.display.heights ? groups.length : 0).map(({ name, colour }) => (
+          {legend.map(({ name, colour, shape }) => (
             <li key={`${name} ${colour}`}>
-              <i className="swatch" style={{ background: colour }} />
+              <i className={`swatch ${shape}`} style={{ background: colour }} />
               {name}
             </li>
           ))}

@@ -59,7 +59,15 @@ export function Viewport(): ReactNode {
   const canDraw = useMemo(() => hasWebGl(), []);
   const [area, { width, height }] = useSize<HTMLDivElement>();
   const stage = useMemo(
-    () => display && new Stage(display, new Projection(camera, width, height, !!display.heights)),
+    () =>
+      display &&
+      new Stage(
+        display,
+        new Projection(camera, width, height, {
+          isLifted: !!display.heights,
+          isDeformed: !!display.choice.displacement,
+        }),
+      ),
     [display, camera, width, height],
   );
   useFraming(display);

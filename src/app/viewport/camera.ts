@@ -36,12 +36,15 @@ export class Projection {
     { frame, zoom, pan, azimuth, elevation }: Camera,
     readonly width: number,
     readonly height: number,
-    isLifted: boolean,
+    { isLifted = false, isDeformed = false } = {},
   ) {
     const [across, up] = [frame[2] - frame[0], frame[3] - frame[1]];
-    const diagonal = Math.hypot(across, up);
     this.relief = RELIEF * boxSize(frame);
-    const span = isLifted ? [0.98 * diagonal, 0.4 * diagonal + 0.75 * this.relief] : [across, up];
+    // A lifted surface is fitted as it stands at first, so that it keeps its size while it turns.
+    const [cos, sin] = [Math.cos(HOME.azimuth), -Math.sin(HOME.azimuth)];
+    const depth = (sin * across + cos * up) * Math.sin(HOME.elevation) + this.relief * Math.cos(HOME.elevation);
+    const room = isDeformed ? 0.12 * boxSize(frame) : 0;
+    const span = isLifted ? [cos * across + sin * up, 0.94 * depth] : [across + room, up + room];
     const side = Math.min(MARGIN.side, width / 30);
     this.pixelsPerUnit =
       zoom *

@@ -70,14 +70,18 @@ export function colourScale([low, high]: Range): ColourScale {
   return { palette: "magnitude", range: [low - margin, high + margin] };
 }
 
-/** The positions moved by a displacement, scaled so that the largest is `strength` tenths of the body's size. */
+/**
+ * The positions moved by a displacement. At strength 1 the largest is drawn as a tenth of the body's size, unless it can
+ * be seen well enough as it is: bodies in contact look right only at their true scale.
+ */
 export function deform(
   { positions, size }: Surface,
   [x, y]: Float32Array[],
   largest: number,
   strength: number,
 ): { positions: Float32Array; factor: number } {
-  const scale = largest > 0 ? (0.1 * strength) / largest : 0;
+  const fitted = (0.1 * size) / largest;
+  const scale = (strength * (fitted > 1 && fitted < 4 ? 1 : fitted)) / size;
   const moved = positions.slice();
   for (let i = 0; i < x.length; i++) {
     if (!Number.isFinite(x[i] + y[i])) continue;

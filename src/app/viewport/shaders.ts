@@ -43,12 +43,14 @@ export const SURFACE_SHADERS = {
       float away = abs(fract(steps + 0.5) - 0.5) / max(slope, 1e-9);
       // Contours fade where they crowd, and where the field is flat.
       float line = (1.0 - smoothstep(0.25 * pixelRatio, 0.25 * pixelRatio + 1.0, away)) * smoothstep(2e-4, 1e-3, slope) * (1.0 - smoothstep(0.15, 0.4, slope));
+      // A contour at the very end of the range would only trace rounding errors.
+      line *= step(abs(level - 0.5), 0.495);
       colour = mix(colour, dot(colour, vec3(0.3, 0.6, 0.1)) > 0.72 ? vec3(0.25) : vec3(1.0), 0.5 * line);
       if (missing > 0.001 || ghost > 0.0) colour = blank;
       vec3 relief = point * vec3(1.0, 1.0, ${RELIEF});
       vec3 normal = normalize(cross(dFdx(relief), dFdy(relief)));
       if (light.z > 0.0) colour *= 0.58 + 0.5 * max(dot(normal, normalize(light)), 0.0);
-      if (ghost > 0.0 && abs(point.z) > 0.85) discard;
+      if (ghost > 0.0 && abs(point.z - 0.1) > 0.62) discard;
       gl_FragColor = vec4(colour, ghost > 0.0 ? ghost : 1.0);
     }`,
 };

@@ -4,6 +4,7 @@ import { InputError } from "../../errors";
 import { Draft } from "../draft";
 import { adjacentCells, tryMerge } from "../edit/merge";
 import {
+  type Box,
   boundingBox,
   boxSize,
   centroid,
@@ -42,19 +43,29 @@ function scatterSeeds({ shape, random, density }: Request, count: number): Float
     const seed: Point = [left + s * (right - left), bottom + t * (top - bottom)];
     if (shape.contains(seed[0], seed[1])) seeds.push(seed);
   }
-  // Numbering the cells strip by strip keeps neighbours close in memory.
-  const strip = (top - bottom) / Math.sqrt(count / 4);
-  const keys = new Float64Array(seeds.map(([x, y]) => Math.floor((y - bottom) / strip) + (x - left) / (right - left)));
-  const order = Uint32Array.from(seeds.keys()).sort((a, b) => keys[a] - keys[b]);
   const coordinates = new Float64Array(2 * (count + FAR_SEEDS));
-  for (let i = 0; i < count; i++) coordinates.set(seeds[order[i]], 2 * i);
+  for (const [i, seed] of seeds.entries()) coordinates.set(seed, 2 * i);
   const [west, south, east, north] = inflate(shape.box, 2 * boxSize(shape.box));
   coordinates.set([west, south, east, south, east, north, west, north], 2 * count);
   return coordinates;
 }
 
-/** The Voronoi cells of the real seeds, in their order. */
-function voronoiCells({ coords, triangles, halfedges }: Delaunator<Float64Array>, tolerance: number): Draft {
+/** The real seeds strip by strip, which keeps neighbouring cells close in memory. */
+function inStrips(seeds: Float64Array, [left, bottom, right, top]: Box): Uint32Array {
+  const count = seeds.length / 2 - FAR_SEEDS;
+  const strip = (top - bottom) / Math.sqrt(count / 4);
+  const keys = new Float64Array(count).map(
+    (_, i) => Math.floor((seeds[2 * i + 1] - bottom) / strip) + (seeds[2 * i] - left) / (right - left),
+  );
+  return new Uint32Array(count).map((_, i) => i).sort((a, b) => keys[a] - keys[b]);
+}
+
+/** The Voronoi cells of the seeds in `order`. */
+function voronoiCells(
+  { coords, triangles, halfedges }: Delaunator<Float64Array>,
+  order: Uint32Array,
+  tolerance: number,
+): Draft {
   const centres = new Float64Array((2 * triangles.length) / 3);
   for (let t = 0; t < triangles.length / 3; t++) {
     const a = 2 * triangles[3 * t];
@@ -77,7 +88,7 @@ function voronoiCells({ coords, triangles, halfedges }: Delaunator<Float64Array>
   }
   const draft = new Draft();
   const numbers = new Int32Array(triangles.length / 3).fill(-1);
-  for (let seed = 0; seed < leaving.length - FAR_SEEDS; seed++) {
+  for (const seed of order) {
     const cell: number[] = [];
     for (let half = leaving[seed]; half >= 0; ) {
       const t = same.find(Math.floor(half / 3));
@@ -115,9 +126,9 @@ function centreOfMass(polygons: number[][], [x0, y0]: Point, density?: Density):
 }
 
 /** One step of Lloyd's iteration: each seed moves to the centre of its cell's share of the domain. */
-function relax(seeds: Float64Array, cells: Draft, shape: Shape, density?: Density): void {
-  for (let seed = 0; seed < cells.cells.length; seed++) {
-    const cell = cells.polygon(seed);
+function relax(seeds: Float64Array, order: Uint32Array, cells: Draft, shape: Shape, density?: Density): void {
+  for (const [i, seed] of order.entries()) {
+    const cell = cells.polygon(i);
     const isCut = shape.pieces.near(boundingBox(cell)).length > 0;
     const share = isCut ? shape.polygons.map((loop) => clipToSides(loop, cell)) : [cell];
     const [x, y] = centreOfMass(share, [seeds[2 * seed], seeds[2 * seed + 1]], density);
@@ -131,13 +142,14 @@ function voronoiMesh(request: Request, iterations: number, cellsPerSquare = 1): 
   const { shape, n, density } = request;
   const count = Math.max(1, Math.round((cellsPerSquare * n * n * shape.area) / shape.domain.unit ** 2));
   const seeds = scatterSeeds(request, count);
+  const order = inStrips(seeds, shape.box);
   const delaunay = new Delaunator(seeds);
   const tolerance = 1e-9 * boxSize(shape.box);
   for (let step = 0; step < iterations; step++) {
-    relax(seeds, voronoiCells(delaunay, tolerance), shape, density);
+    relax(seeds, order, voronoiCells(delaunay, order, tolerance), shape, density);
     delaunay.update();
   }
-  const { points, cells } = voronoiCells(delaunay, tolerance);
+  const { points, cells } = voronoiCells(delaunay, order, tolerance);
   return clipToShape(
     new Draft(
       points,
