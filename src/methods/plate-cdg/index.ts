@@ -72,7 +72,6 @@ export default {
   checks: [{ id: "stability-identity", label: "Stored energy against the load's work" }],
   examples,
   lesson,
-  quadratureDegree: ({ order }) => 2 * order + 4,
   derive: ({ u }, { number }) => derivePolyharmonic(u, 2, number("nu")),
   prepareMesh(mesh, _settings, note) {
     if (mesh.cellVertices.length === 3 * cellCount(mesh)) return mesh;

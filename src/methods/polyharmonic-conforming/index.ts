@@ -93,7 +93,6 @@ export default {
   checks: [],
   examples,
   lesson,
-  quadratureDegree: ({ order }) => 2 * order + 4,
   derive: ({ u }, settings) => derivePolyharmonic(u, powerOf(settings), poissonRatioOf(settings, powerOf(settings))),
   solve,
 } satisfies Method;

@@ -101,7 +101,6 @@ export default {
     ...example,
   })),
   lesson,
-  quadratureDegree: ({ order }) => 2 * order + 4,
   derive: ({ u }, settings) => derivePolyharmonic(u, powerOf(settings), poissonRatioOf(settings, powerOf(settings))),
   solve,
 } satisfies Method;
