@@ -141,6 +141,9 @@ function armOf(mesh: Mesh, edge: number, vertex: number): Arm {
 
 /** Gives a slight bend the tangent of the circle through the vertex and its two neighbours. */
 function smooth([a, b]: Arm[], cornerAngle: number): void {
+  // An edge of rounding size, as some mesh generators leave, has no direction of its own.
+  if (a.length < 1e-6 * b.length) a.tangent = b.tangent;
+  if (b.length < 1e-6 * a.length) b.tangent = a.tangent;
   const [s, t] = [a.tangent, b.tangent];
   const bend = Math.atan2(Math.abs(cross(s, t)), s[0] * t[0] + s[1] * t[1]);
   if (bend < STRAIGHT || bend >= (cornerAngle * Math.PI) / 180) return;

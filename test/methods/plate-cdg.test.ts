@@ -173,3 +173,9 @@ test("cuts other cells into triangles, and says so", async () => {
   expect(cells).toBe(18);
   expect(notes.join()).toMatch(/cut into 18/);
 });
+
+test("closes edges that would make triangles too thin", async () => {
+  const mesh = { family: "tiny-edges", n: 3, options: { ratio: 1e-6 } };
+  const { notes } = await expectExact({ method, example: "patch", order: 4, mesh }, ["l2", "energy"], 1e-8);
+  expect(notes.join()).toMatch(/very short edges/);
+});

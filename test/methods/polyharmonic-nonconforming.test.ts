@@ -113,3 +113,12 @@ describe("as a plate", () => testClassicalPlates({ method, order: 4 }, "cvt"));
 test("refuses an order below m", async () => {
   await expect(solve({ method, order: 1, mesh: { family: "quad", n: 2 } })).rejects.toThrow(/from 2 to 5/);
 });
+
+test("passes the patch test with very short edges, and with the paper's side conditions without them", async () => {
+  const tiny = { family: "tiny-edges", n: 3, options: { ratio: 1e-6 } };
+  await expectExact({ method, example: "patch", mesh: tiny }, ["l2", "h2"]);
+  await expectExact({ method, example: "patch", parameters: { anchor: "paper" }, mesh: AWKWARD_MESHES[0] }, [
+    "l2",
+    "h2",
+  ]);
+});

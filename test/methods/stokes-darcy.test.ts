@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { seededRandom } from "../../src/linalg/vector";
 import { domains } from "../../src/mesh/domains";
 import { generateMesh } from "../../src/mesh/generate/generate";
 import { centroid } from "../../src/mesh/geometry";
@@ -39,7 +40,7 @@ describe("the patch test", () => {
 
   test("holds with the data typed, so the coupling's signs are the physical ones", async () => {
     const data = { stream: "y - x + (1/2-x)^2/2" };
-    const conditions = { right: { kind: "seepage", value: "1" } };
+    const conditions = { right: { kind: "seepage", value: "1" }, "*": { kind: "seepage" } };
     const { errors } = await solve({ method, data, conditions, mesh: { family: "voronoi", n: 4 } });
     expect(errors["interface-pressure"]).toBeCloseTo(0.25, 10);
   });
@@ -123,9 +124,17 @@ test.each([1000, 0.001])("gives the same relative errors at scale %f", async (sc
   expect((await errorAt(scale)) / (await errorAt(1))).toBeCloseTo(1, 7);
 });
 
+test("carries the stream through any painting, even across the inlet", async () => {
+  for (const share of [0.2, 0.5, 0.8]) {
+    const random = seededRandom(3);
+    const mesh = painted({ family: "cvt", n: 5 }, "rectangle", (x) => x > 1.7 || random() < share);
+    expect((await solve({ method, example: "riverbed", mesh })).errors.outflow).toBeCloseTo(1, 10);
+  }
+});
+
 test("refuses flow that has nowhere to go, and an island that drains", async () => {
   const mesh = { family: "quad", n: 4 };
-  await expect(solve({ method, data: { stream: "y" }, mesh })).rejects.toThrow(/gains 1 of fluid/);
+  await expect(solve({ method, data: { g: "2" }, mesh })).rejects.toThrow(/net inflow of 1 /);
   const ring = painted({ family: "quad", n: 8 }, "plate-with-hole", (x, y) => Math.hypot(x, y) < 0.6);
   await expect(solve({ method, data: {}, conditions: { hole: { kind: "open" } }, mesh: ring })).rejects.toThrow(
     /island/,

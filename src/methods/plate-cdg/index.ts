@@ -1,12 +1,10 @@
-import { Draft } from "../../mesh/draft";
-import { triangulateCells } from "../../mesh/edit/refine";
-import { cellCount } from "../../mesh/mesh";
 import type { Method, Settings } from "../method";
 import { derivePolyharmonic, plateConditions, plateData, plateFields, plateParameters } from "../plates";
 import { examples } from "./examples";
 import { LIFTING_DEGREES, liftingDegree, VARIANTS } from "./forms";
 import { lesson } from "./lesson";
 import { solve } from "./solve";
+import { asTriangles } from "./triangles";
 
 /** Nothing is proven for k = 1 or l < k − 2. */
 const whenProven =
@@ -73,13 +71,6 @@ export default {
   examples,
   lesson,
   derive: ({ u }, { number }) => derivePolyharmonic(u, 2, number("nu")),
-  prepareMesh(mesh, _settings, note) {
-    if (mesh.cellVertices.length === 3 * cellCount(mesh)) return mesh;
-    const draft = Draft.from(mesh);
-    triangulateCells(draft);
-    const triangles = draft.toMesh();
-    note(`This method works on triangles, so the mesh has been cut into ${cellCount(triangles)} of them.`);
-    return triangles;
-  },
+  prepareMesh: (mesh, _settings, note) => asTriangles(mesh, note),
   solve,
 } satisfies Method;

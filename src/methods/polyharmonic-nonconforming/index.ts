@@ -29,10 +29,11 @@ function solve(problem: Problem): Solution {
   if (k < m || k > m + 3)
     throw new InputError(`With m = ${m} there is no order ${k}: choose one from ${m} to ${m + 3}.`);
   const degree = loadDegree(problem);
+  const anchor = problem.choice("anchor") === "paper" ? "faces" : "boundary";
   return solvePolyharmonic(problem, {
     m,
     supports: supportsOf(problem, m),
-    space: nonconforming(m, k, { poissonRatio: poissonRatioOf(problem, m) }),
+    space: nonconforming(m, k, { anchor, poissonRatio: poissonRatioOf(problem, m) }),
     stabilisation: problem.choice("stabilisation") === "paper" ? "dofi" : "diagonal",
     tested: ({ value }) => toDegree(value, degree),
   });
@@ -78,6 +79,15 @@ export default {
       meaning: "Test f against the full projection, or against the paper's lower one, which can cost an order in L².",
       default: "full",
       choices: ["full", "paper"],
+      advanced: true,
+    },
+    {
+      type: "choice",
+      id: "anchor",
+      label: "Projector's side conditions",
+      meaning: "Weigh the edges' means by their lengths, or all alike as in the paper, which very short edges upset.",
+      default: "boundary",
+      choices: ["boundary", "paper"],
       advanced: true,
     },
     {

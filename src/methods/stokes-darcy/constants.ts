@@ -103,7 +103,7 @@ export class OpenConstants {
       if (exact || Math.abs(excess) <= 1e-3 * gross + 1e-12 * this.streamSize()) continue;
       const { cell } = this.sealed[i];
       throw new InputError(
-        `The problem has no solution, as the porous piece with cell ${cell + 1} gains ${Number((-excess).toPrecision(3))} of fluid that cannot leave: open one of its sides, or balance the data.`,
+        `The problem has no solution, as the porous piece with cell ${cell + 1} has a net inflow of ${Number((-excess).toPrecision(3))} and no way to even it out: open one of its sides, or balance the data.`,
         { outlines: [polygonOf(mesh, cell)] },
       );
     }

@@ -1,4 +1,5 @@
 // The terms on the interface and on the outer boundary.
+import { inner, normal } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import { Matrix } from "../../linalg/matrix";
 import { addScaled } from "../../linalg/vector";
@@ -10,6 +11,7 @@ import type { Layout } from "../../vem/layout";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import type { Problem } from "../method";
+import { curl } from "./physics";
 
 export type Unknown = "u" | "phi";
 
@@ -63,9 +65,11 @@ export function tractionLoad({ data, exact, partOf }: Problem, xi: HmElement, si
   return work(xi, side, rule, exact ? given : side.outward.map((n) => given[0].map((pressure) => -pressure * n)));
 }
 
+/** On a wall the medium takes the normal part of the given velocity, so an inlet may be painted porous. */
 export function fluxLoad({ data, exact, partOf }: Problem, psi: H1Element, side: Side): ArrayLike<number> {
   const { kind, value } = partOf(side.index);
-  if (kind === "open" || (kind === "wall" && !exact)) return [];
+  if (kind === "open") return [];
+  const flux = exact ? data.flux : kind === "wall" ? [inner(curl(value), normal())] : value;
   const rule = side.rule(psi.cell.dataDegree);
-  return ruleLoad(rule, psi.trace(side, rule.nodes), evaluate(exact ? data.flux : value, rule.points, side.inputs)[0]);
+  return ruleLoad(rule, psi.trace(side, rule.nodes), evaluate(flux, rule.points, side.inputs)[0]);
 }

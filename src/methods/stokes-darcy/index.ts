@@ -50,7 +50,7 @@ export default {
     { id: "flux", label: "Outward Darcy flux", components: 1 },
   ],
   conditions: [
-    { id: "wall", label: "Given velocity; medium sealed", datum: "stream" },
+    { id: "wall", label: "Given velocity", datum: "stream" },
     { id: "open", label: "Open, at a pressure", datum: "pressure" },
     { id: "seepage", label: "Given Darcy flux", datum: "flux" },
   ],

@@ -1,6 +1,6 @@
 // The coefficients, and the data that an exact solution leaves behind.
 import { grad, inner, laplacian, matrixTimes, normal, plus, times } from "../../expression/calculus";
-import { negate, product, sum } from "../../expression/expression";
+import { type Expression, negate, product, sum } from "../../expression/expression";
 import type { Formulas, Settings } from "../method";
 
 export interface Coefficients {
@@ -16,14 +16,18 @@ export function coefficientsOf({ number }: Settings): Coefficients {
   return { mu, kappa, gamma: number("gamma") || (number("alpha") * mu) / Math.sqrt(kappa) };
 }
 
+export function curl(chi: readonly Expression[]): Expression[] {
+  const [chiX, chiY] = grad(chi);
+  return [chiY, negate(chiX)];
+}
+
 /**
  * Besides the loads and boundary data: `mismatch`, what the solution leaves over in the interface's balance of mass,
  * and the force σn + φn + γ(u · t)t by which it misses those of normal and tangential stress.
  */
 export function derive({ u: chi, p, phi }: Formulas, settings: Settings): Formulas {
   const { mu, kappa, gamma } = coefficientsOf(settings);
-  const [chiX, chiY] = grad(chi);
-  const velocity = [chiY, negate(chiX)];
+  const velocity = curl(chi);
   const n = normal();
   const t = [negate(n[1]), n[0]];
   const traction = plus(times(mu, matrixTimes(grad(velocity), n)), times(negate(p[0]), n));

@@ -1,5 +1,5 @@
 import { grad } from "../../expression/calculus";
-import { type Expression, negate } from "../../expression/expression";
+import type { Expression } from "../../expression/expression";
 import { multiply } from "../../linalg/sparse";
 import { dot, total } from "../../linalg/vector";
 import { diameter } from "../../mesh/geometry";
@@ -17,7 +17,7 @@ import type { Problem, Solution } from "../method";
 import { OpenConstants } from "./constants";
 import { fluxLoad, type InterfaceSide, interfaceBlock, tractionLoad } from "./forms";
 import { channelShare, interfaceFlux, interfacePressure } from "./gauges";
-import { coefficientsOf } from "./physics";
+import { coefficientsOf, curl } from "./physics";
 import { isFluid } from "./regions";
 
 const curlOf = (p: Polynomials): Polynomials =>
@@ -128,8 +128,7 @@ export function solve(problem: Problem): Solution {
 
 function exactVelocity({ exact, mesh }: Problem): Field | undefined {
   if (!exact) return undefined;
-  const [chiX, chiY] = grad(exact.u);
-  return { kind: "formula", formulas: [chiY, negate(chiX)], covers: (cell) => isFluid(mesh, cell) };
+  return { kind: "formula", formulas: curl(exact.u), covers: (cell) => isFluid(mesh, cell) };
 }
 
 /** For each vertex, the mean diameter of its fluid cells. */
