@@ -15,34 +15,54 @@ function refuseTooManyPoints(count: number): void {
     throw new InputError(`The outlines have over ${MAX_OUTLINE_POINTS} points, which is the limit: simplify them.`);
 }
 
+/** With another separator in use, a comma can only be a decimal one. */
+function fieldsOf(line: string): string[] {
+  const separator =
+    [/[;|]/, /\t/].find((sign) => sign.test(line)) ??
+    (line.includes(",") && !/^\S*\d +[-−+.\d]\S*( \S+)?$/.test(line) ? /,/ : / +/);
+  return line.split(separator).map((field) => field.trim().replace(/(?<=\d),(?=\d)/, "."));
+}
+
 /**
- * A point on each line, separated by blanks, a comma or a semicolon, after any title lines. Coming back to an
+ * A point on each line, after any titles. A header that names the columns x and y picks them out. Coming back to an
  * outline's first point closes it, and the next line starts another.
  */
 export function readPointList(text: string): ImportedOutlines {
   const scanner = new Scanner(text);
   const outlines: number[][] = [[]];
+  let columns: number[] | undefined;
   let count = 0;
   while (!scanner.atEnd) {
     const line = scanner
       .restOfLine()
-      .split(/#|%|\/\//)[0]
+      .split(/ #|\/\//)[0]
       .replace(/["'()[\]]/g, "")
+      .replace(/\t[\t ]*/g, "\t")
       .trim();
-    // With another separator in use, a comma can only be a decimal one.
-    const usesOther = /[;|]/.test(line) || /\d\s+[-−+.\d]/.test(line);
-    const words = (usesOther ? line.replace(/(?<=\d),(?=\d)/g, ".") : line).split(/[\s,;|]+/).filter(Boolean);
-    const numbers = words.map(toNumber);
-    if (words.length === 0 || (count === 0 && words.some((word) => /^\p{L}/u.test(word)))) continue;
-    if (!numbers.every(Number.isFinite) || numbers.length < 2 || numbers.length > 3 || numbers[2]) {
+    const fields = fieldsOf(line);
+    if (fields.every((field) => field === "")) continue;
+    // A title, such as "NACA 0012", starts with a word and is no row of a table.
+    const isTitle =
+      fields.every((field) => Number.isNaN(toNumber(field))) ||
+      (!columns && /^(?!nan|inf)\p{L}[^,;|\t]*$/iu.test(line));
+    if (count === 0 && isTitle) {
+      const named = ["x", "y"].map((axis) =>
+        fields.findIndex((field) => field.toLowerCase().split(/[^a-z]/)[0] === axis),
+      );
+      if (!named.includes(-1)) columns = named;
+      continue;
+    }
+    const [x, y] = (columns ?? [0, 1]).map((column) => toNumber(fields[column] ?? ""));
+    const hasMore = !columns && fields.slice(2).some((field, i) => field !== "" && (i > 0 || toNumber(field) !== 0));
+    if (!Number.isFinite(x + y) || hasMore) {
       scanner.fail(
-        `a point "x y" is expected, not ${quote(line)}${!usesOther && numbers.length > 2 ? " (with decimal commas, separate by semicolons)" : ""}`,
+        `a point "x y" is expected, not ${quote(line)}${hasMore ? " (name the columns x and y, and with decimal commas separate by semicolons)" : ""}`,
       );
     }
     refuseTooManyPoints(++count);
     const outline = outlines[outlines.length - 1];
-    if (outline.length >= 6 && outline[0] === numbers[0] && outline[1] === numbers[1]) outlines.push([]);
-    else outline.push(numbers[0], numbers[1]);
+    if (outline.length >= 6 && outline[0] === x && outline[1] === y) outlines.push([]);
+    else outline.push(x, y);
   }
   if (count === 0) throw new InputError("The file holds no points.");
   return { outlines: outlines.filter((outline) => outline.length > 0), repairs: [] };

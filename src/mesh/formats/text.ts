@@ -93,6 +93,8 @@ export class Scanner {
 
   private get atComment(): boolean {
     const code = this.text.charCodeAt(this.position);
+    // A spreadsheet's error value stands where a number should.
+    if (code === 35 && /^#(N\/A|[A-Z/0]+[!?])/.test(this.text.slice(this.position, this.position + 8))) return false;
     return code === 35 || code === 37 || code === 33 || (code === 47 && this.text.charCodeAt(this.position + 1) === 47);
   }
 
@@ -119,7 +121,7 @@ export class Scanner {
     const start = this.position;
     for (; this.position < text.length; this.position++) {
       const code = text.charCodeAt(this.position);
-      if (isBlank(code) || isLineBreak(code) || code === 35) break;
+      if (isBlank(code) || isLineBreak(code) || (code === 35 && this.position > start)) break;
     }
     return text.slice(start, this.position);
   }

@@ -147,7 +147,8 @@ test.each([
   ["a.mat", mat.file(mat.packed(Buffer.concat([mat.matrix("node", POINTS), Buffer.alloc(3e7)]))), "unpack to over"],
   ["a.vtu", binaryVtu({ place: "raw", isPacked: true, payload: () => Buffer.alloc(1e7) }), "unpack to over"],
   ["a.vtu", `<VTKFile>${"<a>".repeat(500)}${"</a>".repeat(500)}</VTKFile>`, "nested at most 100 deep"],
-  ["a.json", '{"vertices": [1,\n,]}', "JSON is broken"],
+  ["a.json", '{"vertices": [1,\n,]}', 'broken at line 2: ","'],
+  ["a.json", `{"vertices": ${"[".repeat(1e5)}`, "nested more than 100 deep"],
   ["a.stl", "solid", "format is not known"],
 ])("bad file %# is refused with its cause", (name, content, message) => {
   expect(() => read(name, content)).toThrow(message);
@@ -220,6 +221,24 @@ test.each([
   '"0","0"\n"2","0"\n"2","1.5"',
   "0\t0\n2\t0\n2\t1,5",
   "(0, 0)\n(2, 0)\n(2, 1.5)",
+  "name,Y (m),x\n-,m,m\na,0,0\nb,0,2\nc,1.5,2",
+  "0 0 0\n2 0 0\n2 1,5 0",
 ])("the point list %j is a triangle", (text) => {
   expect(importOutlines(file("a.csv", text)).outlines).toEqual([[0, 0, 2, 0, 2, 1.5]]);
+});
+
+test.each(["x,y\nNaN,0\n2,0\n2,1\n0,1", "#N/A;0\n2;n/a\n2;1\n0;1", "0,0\n2,5,0,5\n2,1"])(
+  "the point list %j is refused at its bad row",
+  (text) => {
+    expect(() => importOutlines(file("a.csv", text))).toThrow(/Line [12]: a point/);
+  },
+);
+
+test("JSON may have comments and trailing commas", () => {
+  expectSample(
+    read(
+      "a.json",
+      `// a mesh\n{"vertices": ${JSON.stringify(POINTS)}, /* three */ "cells": ${JSON.stringify(CELLS)},}`,
+    ),
+  );
 });
