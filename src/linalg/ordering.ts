@@ -1,7 +1,10 @@
 import { blockCount, type Pattern } from "./sparse";
+import { CutStraightener } from "./straighten";
 
 /** A leaf holds blocks with about this many indices in all: a dozen cells at order 1, or one cell at high order. */
 const LEAF_INDICES = 64;
+/** In fewer blocks than this, a better cut saves less than finding it costs. */
+const STRAIGHTEN_FROM = 200;
 
 /** An elimination tree. Nodes are numbered children first, and each of the three lists is indexed by offsets. */
 export interface Ordering {
@@ -54,6 +57,7 @@ function dissect(pattern: Pattern): Tree {
 
   const tree: Tree = { childCounts: [], blockOffsets: [0], blocks, parents: [] };
   const keys = new Float64Array(count);
+  const straightener = new CutStraightener(pattern, blocks, keys);
   const addNode = (children: number[], end: number): number => {
     for (const child of children) tree.parents[child] = tree.parents.length;
     tree.childCounts.push(children.length);
@@ -69,13 +73,16 @@ function dissect(pattern: Pattern): Tree {
     if (isLeaf(start, end)) return addNode([], end);
     const axis = longestAxis(pattern, blocks, start, end);
     const other = (axis + 1) % dimension;
+    let widths = 0;
     for (let i = start; i < end; i++) {
       const box = stride * blocks[i];
+      widths += boxes[box + 2 * axis + 1] - boxes[box + 2 * axis];
       // The slight tilt orders the ties of a grid, so that the cut stays straight.
-      keys[i] = boxes[box + 2 * axis] + boxes[box + 2 * axis + 1] + 1e-6 * boxes[box + 2 * other];
+      keys[i] = (boxes[box + 2 * axis] + boxes[box + 2 * axis + 1]) / 2 + 1e-6 * boxes[box + 2 * other];
     }
-    const middle = (start + end) >> 1;
+    let middle = (start + end) >> 1;
     select(keys, blocks, start, end - 1, middle);
+    if (end - start > STRAIGHTEN_FROM) middle = straightener.straighten(start, middle, end, widths / (end - start));
     return addNode([split(start, middle), split(middle, end)], end);
   };
   split(0, placed);
@@ -92,7 +99,7 @@ function longestAxis({ boxes, dimension }: Pattern, blocks: Int32Array, start: n
   for (let axis = 0; axis < dimension; axis++) {
     let low = Infinity;
     let high = -Infinity;
-    let widths = Number.MIN_VALUE;
+    let widths = 1e-300;
     for (let i = start; i < end; i += step) {
       const box = 2 * (dimension * blocks[i] + axis);
       if (boxes[box] < low) low = boxes[box];

@@ -1,6 +1,6 @@
 // A typed array with its own buffer costs far more to create than a small matrix costs to multiply. Short arrays are
 // therefore views of a shared slab, which the garbage collector frees with its last view. Never transfer their buffer.
-const SLAB_LENGTH = 1 << 14;
+const SLAB_LENGTH = 1 << 13;
 
 let slab = new ArrayBuffer(0);
 let used = SLAB_LENGTH;

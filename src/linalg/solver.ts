@@ -4,7 +4,7 @@ import { Multifrontal } from "./multifrontal";
 import { nestedDissection, type Ordering } from "./ordering";
 import { equilibrate, type Scaling } from "./scaling";
 import { multiply, type SparseMatrix } from "./sparse";
-import { maxAbs, seededRandom } from "./vector";
+import { addScaled, maxAbs, seededRandom } from "./vector";
 
 export const BACKWARD_ERROR_LIMIT = 1e-12;
 /** The lax threshold delays few pivots. The strict one is the fallback when refinement cannot mend its growth. */
@@ -48,15 +48,17 @@ export class Factorisation {
   /** Solves with iterative refinement. `prescribed` holds the values of the fixed unknowns, which default to zero. */
   solve(load: Float64Array, prescribed?: Float64Array): Float64Array {
     const { rows, cols, norm } = this.scaling;
-    const x = prescribed ? prescribed.map((value, i) => (cols[i] === 0 ? value : 0)) : new Float64Array(load.length);
-    const residualOf = (product?: Float64Array): Float64Array => {
-      const residual = new Float64Array(load.length);
-      for (let i = 0; i < load.length; i++)
-        if (rows[i] !== 0) residual[i] = rows[i] * (load[i] - (product ? product[i] : 0));
-      return residual;
+    // The fixed values go into the load once. Where the two cancel, refinement would otherwise chase their rounding.
+    const held = new Float64Array(load.length);
+    for (let i = 0; prescribed && i < load.length; i++) if (cols[i] === 0) held[i] = prescribed[i];
+    const lifted = maxAbs(held) === 0 ? load : addScaled(load.slice(), multiply(this.matrix, held), -1);
+    const x = new Float64Array(load.length);
+    const residual = new Float64Array(load.length);
+    const updateResidual = (product: Float64Array): number => {
+      for (let i = 0; i < load.length; i++) if (rows[i] !== 0) residual[i] = rows[i] * (lifted[i] - product[i]);
+      return maxAbs(residual);
     };
-    let residual = residualOf(prescribed && maxAbs(x) !== 0 ? multiply(this.matrix, x) : undefined);
-    const loadSize = maxAbs(residual);
+    const loadSize = updateResidual(x);
     if (!Number.isFinite(loadSize)) throw new InputError("The load is not finite: check the size of the data.");
     this.backwardError = loadSize === 0 ? 0 : Infinity;
     for (let step = 0; step <= MAX_REFINEMENTS && this.backwardError > REFINEMENT_GOAL; step++) {
@@ -67,12 +69,11 @@ export class Factorisation {
         x[i] += cols[i] * correction[i];
         size = Math.max(size, Math.abs(x[i] / cols[i]));
       }
-      residual = residualOf(multiply(this.matrix, x));
       const previous = this.backwardError;
-      this.backwardError = maxAbs(residual) / (norm * size + loadSize);
+      this.backwardError = updateResidual(multiply(this.matrix, x)) / (norm * size + loadSize);
       if (this.backwardError > previous / 2) break;
     }
-    if (this.backwardError <= BACKWARD_ERROR_LIMIT) return x;
+    if (this.backwardError <= BACKWARD_ERROR_LIMIT) return addScaled(x, held);
     if (this.isStrict) {
       throw new SingularError(
         `The system is too ill-conditioned to solve (backward error ${this.backwardError.toExponential(1)}): check the parameters and the mesh.`,

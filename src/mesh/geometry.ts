@@ -180,7 +180,9 @@ export function bendAt(p: Polygon, i: number): number {
 export const STRAIGHT = 1e-7;
 
 export function isConvex(p: Polygon): boolean {
-  for (let i = 0; i < p.length / 2; i++) if (bendAt(p, i) < -STRAIGHT) return false;
+  for (let i = 0, j = p.length - 2, k = p.length - 4; i < p.length; k = j, j = i, i += 2) {
+    if (turn(p[k], p[k + 1], p[j], p[j + 1], p[i], p[i + 1]) < 0 && bendAt(p, j / 2) < -STRAIGHT) return false;
+  }
   return true;
 }
 

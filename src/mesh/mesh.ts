@@ -42,7 +42,12 @@ export const edgeCount = (mesh: Topology): number => mesh.edgeVertices.length / 
 export const verticesOf = (mesh: Cells, cell: number): Int32Array =>
   mesh.cellVertices.subarray(mesh.cellOffsets[cell], mesh.cellOffsets[cell + 1]);
 
-export const polygonOf = (mesh: Cells, cell: number): number[] => gather(mesh.points, verticesOf(mesh, cell));
+export function polygonOf({ points, cellOffsets, cellVertices }: Cells, cell: number): number[] {
+  const polygon: number[] = [];
+  for (let i = cellOffsets[cell]; i < cellOffsets[cell + 1]; i++)
+    polygon.push(points[2 * cellVertices[i]], points[2 * cellVertices[i] + 1]);
+  return polygon;
+}
 
 /** The one cell of a boundary edge. */
 export const cellBeside = ({ edgeCells }: Topology, edge: number): number =>

@@ -8,7 +8,6 @@ import type { Cell } from "../vem/cell";
 import { type FloatingPieces, floatingPieces, layoutWithMeans } from "../vem/floating-pieces";
 import { type Coefficient, integral, load } from "../vem/forms";
 import { Constraints } from "../vem/interpolate";
-import { solveLifted } from "../vem/lifted-solve";
 import { applyTo, basisOf, type Polynomials } from "../vem/polynomials";
 import { asTensor, inverseOn, largestEigenvalue, meanTensor } from "../vem/positive-tensor";
 import { globalConstant, piecewisePolynomials } from "../vem/spaces/discontinuous";
@@ -137,7 +136,7 @@ export function solveDarcy(problem: Problem, { variant, scale, rebalances }: Dar
     },
   );
   const sealed = problem.parts("flux").map(({ edges, value }) => ({ edges, value: times(value[0], normal()) }));
-  const x = solveLifted(assembler, system, new Constraints(cells, layout).prescribe("u", sealed));
+  const x = assembler.solve(system, new Constraints(cells, layout).prescribe("u", sealed));
 
   const on = (cell: Cell): DarcyCell => {
     const local = localDarcy(cell);

@@ -10,7 +10,6 @@ import { type FloatingPieces, layoutWithMeans } from "../vem/floating-pieces";
 import { type Coefficient, integral, load, meanOf, valueAt } from "../vem/forms";
 import { Constraints } from "../vem/interpolate";
 import type { Layout } from "../vem/layout";
-import { solveLifted } from "../vem/lifted-solve";
 import type { LocalSystem } from "../vem/local-system";
 import { divergenceOf, type Polynomials, valuesOf } from "../vem/polynomials";
 import { RecoveryEstimator } from "../vem/recovery";
@@ -109,7 +108,7 @@ export class PseudostressSystem {
   }
 
   solve(system: System): Float64Array {
-    return solveLifted(this.problem.assembler, system, this.constraints);
+    return this.problem.assembler.solve(system, this.constraints);
   }
 
   on(cell: Cell, x: Float64Array): PseudostressCell {

@@ -82,14 +82,17 @@ export class Assembler {
     return this.timed("assemble", () => {
       const values = new Float64Array(starts[starts.length - 1]);
       const load = new Float64Array(pattern.size);
-      const build = (cell: Cell): LocalSystem<Name> => {
-        const local = new LocalSystem(layout, cell.index);
+      const build = (cell: Cell, storage?: Float64Array): LocalSystem<Name> => {
+        const local = new LocalSystem(layout, cell.index, storage);
         onCell(cell, local);
         return local;
       };
       this.eachCell("Assembling", (cell) => {
-        const local = keepAs ? cell.keep(keepAs, () => build(cell)) : build(cell);
-        values.set(local.matrix.data, starts[cell.index]);
+        const isKept = keepAs && this.cells.holds(cell);
+        const local = isKept
+          ? cell.keep(keepAs, () => build(cell))
+          : build(cell, values.subarray(starts[cell.index], starts[cell.index + 1]));
+        if (isKept) values.set(local.matrix.data, starts[cell.index]);
         scatter(load, pattern, cell.index, local.load);
       });
       for (const [i, block] of blocks.entries()) {

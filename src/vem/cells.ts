@@ -3,15 +3,18 @@ import { diameter } from "../mesh/geometry";
 import { cellCount, type Mesh, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
 import { Cell } from "./cell";
 
-/** Past either limit, building a cell again is cheaper than keeping it. */
+/** Past this, fresh memory costs more than building the cells again. */
+const MAX_KEPT_BYTES = 150e6;
 const MAX_KEPT_CELLS = 12_000;
-const MAX_KEPT_BYTES = 300e6;
+const PROBE = 100;
 
 /** The cells of a mesh, built on demand and kept while memory allows. */
 export class Cells {
   readonly count: number;
   private readonly kept: (Cell | undefined)[] = [];
   private readonly bytesAtStart = allocatedBytes();
+  private built = 0;
+  private isKeeping: boolean;
   private sizes?: Float64Array;
 
   /** `previous` must be of a mesh that differs only in its coordinates. Its cells away from the changes are reused. */
@@ -21,6 +24,7 @@ export class Cells {
     previous?: Cells,
   ) {
     this.count = cellCount(mesh);
+    this.isKeeping = this.count <= MAX_KEPT_CELLS;
     if (!previous || previous.kept.length === 0) return;
     const before = previous.mesh.points;
     const hasMoved = (vertex: number): boolean =>
@@ -39,8 +43,17 @@ export class Cells {
     let cell = this.kept[index];
     if (cell) return cell;
     cell = new Cell(this.mesh, index, this.dataDegree);
-    if (this.count <= MAX_KEPT_CELLS && allocatedBytes() - this.bytesAtStart < MAX_KEPT_BYTES) this.kept[index] = cell;
+    if (this.isKeeping) {
+      // The first few cells tell what all would take.
+      const share = this.built++ === PROBE ? PROBE / this.count : 1;
+      this.isKeeping = allocatedBytes() - this.bytesAtStart < share * MAX_KEPT_BYTES;
+      this.kept[index] = cell;
+    }
     return cell;
+  }
+
+  holds(cell: Cell): boolean {
+    return this.kept[cell.index] === cell;
   }
 
   *[Symbol.iterator](): Generator<Cell> {

@@ -1,7 +1,7 @@
 import { formatCount, InputError } from "../errors";
 import { Matrix } from "../linalg/matrix";
 import { multiply } from "../linalg/sparse";
-import { addScaled, dot } from "../linalg/vector";
+import { dot } from "../linalg/vector";
 import type { Assembler, Prescribed, System } from "./assembler";
 
 /** The dense matrix costs a solve for each of its rows. */
@@ -31,10 +31,7 @@ export function condense(
   }
   const fixed = prescribed.fixed.slice();
   for (const dof of kept) fixed[dof] = 1;
-  const solveFree = assembler.factorise(matrix, fixed);
-  // The values go into the load once. Where their forces cancel, refinement would otherwise chase the rounding error.
-  const solve = (forces: Float64Array, values: Float64Array): Float64Array =>
-    addScaled(solveFree(addScaled(forces.slice(), multiply(matrix, values), -1)), values);
+  const solve = assembler.factorise(matrix, fixed);
   const expand: Condensed["expand"] = (x) => {
     const values = prescribed.values.slice();
     for (const [i, dof] of kept.entries()) values[dof] = x[i] / factors[i];

@@ -28,7 +28,8 @@ export function stabilisationRoot(element: H1Element, kind: string, size: number
     weight = 0;
     for (let i = 0; i < R.rows; i++) weight += consistency.get(i, i) / R.rows;
   }
-  return inMonomialMoments(element, R).scaled(Math.sqrt(weight));
+  const rows = inMonomialMoments(element, R);
+  return weight === 1 ? rows : rows.scaled(Math.sqrt(weight));
 }
 
 /** Rows of DOFs, with the interior ones taken against scaled monomials, as in the papers' "dofi-dofi" recipe. */

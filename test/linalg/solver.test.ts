@@ -135,3 +135,12 @@ test("Matrix Market output sums blocks and drops fixed unknowns", () => {
     "%%MatrixMarket matrix coordinate real symmetric\n3 3 5\n1 1 4\n2 1 -1\n2 2 4\n3 2 -1\n3 3 2\n",
   );
 });
+
+test("fixed values whose forces cancel the load leave a sound solve", () => {
+  const matrix = laplacian(3, true);
+  const values = randomVector(16, 3).map((value, i) => (i === 5 ? 0 : value));
+  const load = multiply(matrix, values).map((force) => force * (1 + 1e-15));
+  expect(
+    new Factorisation(matrix, { fixed: Uint8Array.from(values, (_, i) => Number(i !== 5)) }).solve(load, values)[5],
+  ).toBeCloseTo(0, 13);
+});

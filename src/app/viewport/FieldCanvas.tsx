@@ -32,18 +32,18 @@ extend({ Mesh });
 
 export default function FieldCanvas(props: FieldCanvasProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
-  const [root, setRoot] = useState<ReconcilerRoot<HTMLCanvasElement>>();
+  const root = useRef<ReconcilerRoot<HTMLCanvasElement>>(undefined);
   /** A lost context is replaced by a new canvas, since the browser need not ever restore it. */
   const [generation, setGeneration] = useState(0);
   const { width, height } = props.stage.projection;
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const canvas = document.createElement("canvas");
     const replace = (): void => void setTimeout(() => setGeneration(generation + 1), 200 * 2 ** generation);
     canvas.addEventListener("webglcontextlost", replace);
     frame.current?.append(canvas);
     const created = createRoot(canvas);
-    setRoot(created);
+    root.current = created;
     return () => {
       canvas.removeEventListener("webglcontextlost", replace);
       created.unmount();
@@ -53,7 +53,7 @@ export default function FieldCanvas(props: FieldCanvasProps): ReactNode {
 
   useLayoutEffect(() => {
     const size = { width, height, top: 0, left: 0 };
-    void root?.configure({ ...SETTINGS, size }).then(() => root.render(<Layers {...props} />));
+    void root.current?.configure({ ...SETTINGS, size }).then((ready) => ready.render(<Layers {...props} />));
   });
   return <div ref={frame} />;
 }

@@ -1,6 +1,6 @@
 // Which of a method's fields a view shows, and how. A scene's view holds only what the user has changed.
 import type { FieldInfo, Method } from "../../methods/method";
-import type { Picture } from "../../scene/live";
+import type { Picture, Solved } from "../../scene/live";
 import type { Scene, View } from "../../scene/schema";
 
 export interface Component {
@@ -65,15 +65,16 @@ export function chooseFields(view: View = {}, method: Method, picture?: Picture)
   };
 }
 
-/** What a solve in mid-drag has to deliver. */
+/** Up to this many unknowns, the errors keep up with a drag. */
+const LIVE_ERROR_DOFS = 1800;
+
+/** What a solve in mid-drag has to deliver, going by the last one. */
 export function fieldsInView(
   scene: Scene,
   method: Method,
-  picture?: Picture,
+  last?: Partial<Solved>,
 ): { fields: string[]; needsErrors: boolean } {
-  const { field = method.fields[0], flow, displacement } = chooseFields(scene.view, method, picture);
-  return {
-    fields: [field, flow, displacement].flatMap((info) => info?.id ?? []),
-    needsErrors: /error|estimator|indicator/.test(field.id),
-  };
+  const { field = method.fields[0], flow, displacement } = chooseFields(scene.view, method, last?.picture);
+  const needsErrors = /error|estimator|indicator/.test(field.id) || (last?.summary?.dofs ?? 0) <= LIVE_ERROR_DOFS;
+  return { fields: [field, flow, displacement].flatMap((info) => info?.id ?? []), needsErrors };
 }

@@ -58,7 +58,7 @@ async function run(job: Job): Promise<void> {
   }));
   const record = new Recording(job);
   thread.onEvent = (event) => event.kind !== "row" && record.take(event);
-  const dragged = job.isDragging ? fieldsInView(job.scene, job.method, useResult.getState().shown?.picture) : undefined;
+  const dragged = job.isDragging ? fieldsInView(job.scene, job.method, useResult.getState().shown) : undefined;
   const warmUp = setTimeout(() => (spare ??= newThread()), GRACE.change / 2);
   let outcome: Outcome | undefined;
   try {

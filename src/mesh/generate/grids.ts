@@ -40,8 +40,8 @@ function grid({ tile, rowsPerUnit, warp, keepsTriangles, options = [], ...family
 function restoreTriangles(draft: Draft): void {
   triangulateCells(draft);
   const rim = new Set([...draft.tags.keys()].flatMap(edgeEnds));
-  for (const [cell, vertices] of draft.cells.entries())
-    if (vertices.some((vertex) => rim.has(vertex))) flipIfFlat(draft, cell);
+  for (const cell of draft.liveCells())
+    if (draft.cells[cell].some((vertex) => rim.has(vertex))) flipIfFlat(draft, cell);
 }
 
 const squares = (fill: SquareFiller) => (lattice: Lattice) => fillSquares(lattice, fill);

@@ -63,6 +63,15 @@ export class H1Element implements Element {
     this.boundarySize = nodes;
     this.size = nodes + moments;
 
+    if (k === 1) {
+      const { D, gradient, energy } = lowestOrder(cell, anchor === "vertices" ? undefined : this.anchorWeights(anchor));
+      this.dofsOfBasis = D;
+      this.gradient = { cell, degree: 0, components: gradient };
+      this.energy = this.value = { cell, degree: 1, components: [energy] };
+      this.remainder = remainderOf(D, energy);
+      return;
+    }
+
     const { points, normals } = this.boundaryNodes();
     const values = basis.valuesAt(points, k);
     const D = new Matrix(this.size, values.rows);
@@ -75,7 +84,7 @@ export class H1Element implements Element {
       const rows = new Matrix(basis.count(k - 1), this.size);
       for (let a = 0; a < rows.rows; a++)
         for (let i = 0; i < nodes; i++) rows.set(a, i, (values.get(a, i) * normal[i]) / cell.measure);
-      return k > 1 ? rows.add(basis.gradient(k - 1)[axis].transposed(), -1, 0, nodes) : rows;
+      return rows.add(basis.gradient(k - 1)[axis].transposed(), -1, 0, nodes);
     });
     this.gradient = { cell, degree: k - 1, components: gradient };
 
@@ -83,8 +92,8 @@ export class H1Element implements Element {
     this.energy = { cell, degree: k, components: [energy] };
     this.remainder = remainderOf(D, energy);
     // The moments up to degree k − 2 are DOFs, and the enhancement takes those of the higher monomials from Π∇.
-    const missed = k > 1 && basis.withNoHigherMoments(this.remainder.rowRange(nodes, this.size), k - 2, k);
-    this.value = missed ? { cell, degree: k, components: [missed.add(energy)] } : this.energy;
+    const missed = basis.withNoHigherMoments(this.remainder.rowRange(nodes, this.size), k - 2, k);
+    this.value = { cell, degree: k, components: [missed.add(energy)] };
   }
 
   /** The DOFs of v − Π⁰v. */
@@ -172,4 +181,40 @@ export class H1Element implements Element {
     }
     return solveDense(G, B);
   }
+}
+
+/**
+ * Order 1 in closed form, as the largest meshes use it: ∇Πφ_i = (y_{i+1} − y_{i−1}, x_{i−1} − x_{i+1}) / 2|K|, and the
+ * constant keeps the mean over the vertices with the given weights.
+ */
+function lowestOrder(cell: Cell, weights?: Float64Array): { D: Matrix; gradient: Matrix[]; energy: Matrix } {
+  const { polygon: p, vertexCount: n, frame } = cell;
+  const D = new Matrix(n, 3);
+  const gradient = [new Matrix(1, n), new Matrix(1, n)];
+  const energy = new Matrix(3, n);
+  const d = D.data;
+  const e = energy.data;
+  let total = 0;
+  let meanXi = 0;
+  let meanEta = 0;
+  for (let i = 0; i < n; i++) {
+    const before = 2 * (i === 0 ? n - 1 : i - 1);
+    const after = 2 * (i === n - 1 ? 0 : i + 1);
+    const gx = (p[after + 1] - p[before + 1]) / (2 * cell.measure);
+    const gy = (p[before] - p[after]) / (2 * cell.measure);
+    gradient[0].data[i] = gx;
+    gradient[1].data[i] = gy;
+    // The basis is 1, ξ, η with (ξ, η) = W (x − centroid), so the gradient's coefficients are W⁻ᵀ ∇Πφ.
+    d[3 * i] = 1;
+    d[3 * i + 1] = frame[2] * (p[2 * i] - frame[0]);
+    d[3 * i + 2] = frame[4] * (p[2 * i] - frame[0]) + frame[5] * (p[2 * i + 1] - frame[1]);
+    e[2 * n + i] = gy / frame[5];
+    e[n + i] = (gx - frame[4] * e[2 * n + i]) / frame[2];
+    e[i] = weights ? weights[i] : 1;
+    total += e[i];
+    meanXi += e[i] * d[3 * i + 1];
+    meanEta += e[i] * d[3 * i + 2];
+  }
+  for (let i = 0; i < n; i++) e[i] = (e[i] - meanXi * e[n + i] - meanEta * e[2 * n + i]) / total;
+  return { D, gradient, energy };
 }
