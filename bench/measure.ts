@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { save } from "../src/cli/files";
 import { writeMatrixMarket } from "../src/linalg/matrix-market";
+import { Factorisation } from "../src/linalg/solver";
 import type { SceneInput } from "../src/scene/schema";
 import { type Summary, solve, summaryOf } from "../src/scene/solve";
 
@@ -15,16 +16,24 @@ export interface Measurement extends Summary {
   octave?: number;
 }
 
+/** For a method that solves several systems, `lastSystemOnly` times the one that Octave gets, from its ordering on. */
+export type Case = SceneInput & { lastSystemOnly?: boolean };
+
 /** What the child process does. */
-export async function measureHere(scene: SceneInput, matrixFile?: string): Promise<Measurement> {
+export async function measureHere({ lastSystemOnly, ...scene }: Case, matrixFile?: string): Promise<Measurement> {
   const before = process.memoryUsage.rss();
   const result = await solve(scene);
   const bytes = 1024 * process.resourceUsage().maxRSS - before;
   if (matrixFile && result.system) save(matrixFile, writeMatrixMarket(result.system.matrix, result.system.fixed));
-  return { ...summaryOf(result), bytes };
+  if (!lastSystemOnly || !result.system) return { ...summaryOf(result), bytes };
+  const { matrix, fixed } = result.system;
+  const start = performance.now();
+  new Factorisation(matrix, { fixed }).solve(new Float64Array(matrix.pattern.size).fill(1));
+  const seconds = { ...result.seconds, solve: (performance.now() - start) / 1000 };
+  return { ...summaryOf(result), dofs: matrix.pattern.size, seconds, bytes };
 }
 
-function measureInChild(scene: SceneInput, matrixFile?: string): Measurement {
+function measureInChild(scene: Case, matrixFile?: string): Measurement {
   const child = spawnSync(process.execPath, [process.argv[1], "--child", JSON.stringify(scene), matrixFile ?? ""], {
     encoding: "utf8",
     timeout: 300_000,
@@ -39,7 +48,7 @@ function timeOctave(matrixFile: string, runs: number): number | undefined {
     A = sparse(t(1,:), t(2,:), t(3,:), n(1), n(2));
     if strfind(header, "symmetric") A = A + tril(A, -1)'; end
     b = A * ones(n(1), 1); best = Inf;
-    for run = 1:${runs} B = A * 1; tic; x = B \\ b; best = min(best, toc); end
+    for run = 1:${runs} B = A * 1; tic; x = B \\ b; best = min(best, toc); if best > 4 break; end; end
     printf("%f", best);`;
   // A forced OpenBLAS kernel would slow the peer down.
   const env = {
@@ -59,7 +68,7 @@ function timeOctave(matrixFile: string, runs: number): number | undefined {
 }
 
 /** The best of several runs, on both sides. */
-export function measure(scene: SceneInput, { runs = 3, withOctave = false } = {}): Measurement {
+export function measure(scene: Case, { runs = 3, withOctave = false } = {}): Measurement {
   const folder = mkdtempSync(join(tmpdir(), "tessera-bench-"));
   const matrixFile = join(folder, "system.mtx");
   try {

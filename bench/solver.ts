@@ -1,17 +1,24 @@
 import { formatCount } from "../src/errors";
 import type { SceneInput } from "../src/scene/schema";
-import { type Measurement, measure } from "./measure";
+import { type Case, type Measurement, measure } from "./measure";
 import { heading, megabytes, ratio, row, seconds } from "./report";
 
 const voronoi = (cells: number): SceneInput["mesh"] => ({ family: "voronoi", n: Math.round(Math.sqrt(cells)) });
 
-const CASES: [string, SceneInput][] = [
+const CASES: [string, Case][] = [
   ["Poisson, order 1, 100,000 cells", { order: 1, mesh: voronoi(1e5) }],
   ["Poisson, order 3, 10,000 cells", { order: 3, mesh: voronoi(1e4) }],
   ["Saddle point: darcy-mixed, order 0", { method: "darcy-mixed", order: 0, mesh: voronoi(25_000) }],
   [
     "Unsymmetric: darcy-transport, order 1",
-    { method: "darcy-transport", example: "smooth", order: 1, parameters: { steps: 1 }, mesh: voronoi(25_000) },
+    {
+      method: "darcy-transport",
+      example: "smooth",
+      order: 1,
+      parameters: { steps: 1 },
+      lastSystemOnly: true,
+      mesh: voronoi(25_000),
+    },
   ],
 ];
 
@@ -31,11 +38,11 @@ export function benchSolver(): void {
     row(
       title,
       formatCount(dofs),
-      seconds(own.assemble),
+      scene.lastSystemOnly ? "" : seconds(own.assemble),
       seconds(own.solve),
       seconds(octave),
       ratio(own.solve, octave),
-      ratio(own.assemble + own.solve, octave),
+      scene.lastSystemOnly ? "" : ratio(own.assemble + own.solve, octave),
     );
   }
 }

@@ -8,6 +8,7 @@ import type { Slider } from "../slider";
 import type { Assembler } from "../vem/assembler";
 import type { Cells } from "../vem/cells";
 import type { Field } from "../vem/fields";
+import type { Reference } from "../vem/reference";
 
 interface Described {
   id: string;
@@ -23,7 +24,8 @@ interface Setting extends Described {
 
 /** Formulas may use a number parameter by its id, with "_" for "-". */
 export type Parameter =
-  | (Setting & Slider & { type: "number" })
+  /** One that is `forFormulas` means nothing by itself, so the page shows it only while a formula uses it. */
+  | (Setting & Slider & { type: "number"; forFormulas?: boolean })
   | (Setting & { type: "choice"; default: string; choices: readonly string[] })
   | (Setting & { type: "formula"; default: string; components: readonly number[]; variables?: readonly string[] })
   /** A broken line that the user edits as a graph. It is written "x y; x y; ...", and a repeated x is a jump. */
@@ -132,6 +134,8 @@ export interface Problem extends Settings {
   /** The boundary parts that have one of these kinds of condition. */
   parts(...kinds: string[]): BoundaryPart[];
   partOf(edge: number): BoundaryPart;
+  /** The solution on a finer mesh, in a study with no exact one. */
+  reference?: Reference;
   /** False while a vertex is being dragged: errors that only feed figures may then be skipped. */
   wantsErrors: boolean;
   /** Reports a time step or an iterate. `draw` runs only if someone is watching. */

@@ -1,23 +1,10 @@
 // A solution's errors against a fine-mesh one, from the fields alone, so that they exist for every method.
 import type { Method } from "../methods/method";
-import { ReferenceMemory } from "../methods/reference";
 import type { PiecewisePolynomial } from "../vem/fields";
 import { brokenGradient, type Reference } from "../vem/reference";
-import { Session } from "./session";
 import type { Result } from "./solve";
 
 const NORMS = ["l2", "h1", "h2"];
-
-/** A session that starts cold, and shows its methods the fine solution. */
-export class ReferenceSession extends Session {
-  constructor(private readonly reference: Reference) {
-    super();
-  }
-
-  override memoryFor(): Map<string, Float64Array> {
-    return new ReferenceMemory(this.reference);
-  }
-}
 
 /**
  * The L² distance of each polynomial field, as "stress-l2" for the field "stress". Where the method declares a norm of

@@ -155,3 +155,14 @@ export function provenRates(scene: Scene, method: Method): Record<string, number
   );
   return Object.fromEntries(rates.filter(([, rate]) => !Number.isNaN(rate)));
 }
+
+/** Whether any formula in force names the parameter. */
+export function isUsedInFormulas(scene: Scene, method: Method, id: string): boolean {
+  const conditions = Object.values({ ...exampleOf(scene, method).conditions, ...scene.conditions });
+  const texts = [
+    ...method.parameters.map((parameter) => parameterValue(scene, method, parameter)),
+    ...Object.values(exactTexts(scene, method) ?? dataTexts(scene, method)),
+    ...conditions.map(({ value }) => value),
+  ];
+  return new RegExp(`(?<![a-z_])${id.replaceAll("-", "_")}\\b`, "i").test(texts.join(" "));
+}

@@ -8,10 +8,12 @@ import type { BoundaryPart, Drawing, FrameInfo, Mark, Method, Plot, Problem } fr
 import { loadMethod } from "../methods/registry";
 import { Assembler, type ProgressListener } from "../vem/assembler";
 import type { Field } from "../vem/fields";
+import type { Reference } from "../vem/reference";
 import { buildMesh } from "./mesh-spec";
 import { isRecipe, parseScene, type Scene, type SceneInput } from "./schema";
 import { Session } from "./session";
 import { type Setup, setUp } from "./setup";
+import { withExampleSides } from "./sides";
 
 /** The figures of a solve: what `tessera solve --json` prints. */
 export interface Summary {
@@ -52,6 +54,8 @@ export interface SolveOptions {
   session?: Session;
   /** Used in place of the scene's mesh. */
   mesh?: Mesh;
+  /** For methods with errors of their own to measure against it. */
+  fineSolution?: Reference;
   /** Lets the method skip its errors, for a quicker picture. */
   fieldsOnly?: boolean;
 }
@@ -67,8 +71,9 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
     throw new InputError(`${scene.method} has no error indicator, so it cannot refine adaptively.`);
   options.onProgress?.("Meshing");
   const notes: string[] = [];
-  const prepare = (mesh: Mesh): Mesh => method.prepareMesh?.(mesh, setup.settings, (text) => notes.push(text)) ?? mesh;
-  const mesh = prepare(options.mesh ?? meshOf(scene, setup, session));
+  const note = (text: string): void => void notes.push(text);
+  const given = withExampleSides(options.mesh ?? meshOf(scene, setup, session), scene, setup.example, note);
+  const mesh = method.prepareMesh?.(given, setup.settings, note) ?? given;
   options.onMesh?.(mesh);
   const meshSeconds = (performance.now() - start) / 1000;
   refuseSingularFormulas(setup, mesh);
@@ -141,6 +146,7 @@ function solveOnMesh(
     data,
     parts: (...kinds) => parts.filter((part) => kinds.includes(part.kind)),
     partOf: (edge) => parts[mesh.edgeParts[edge]],
+    reference: options.fineSolution,
     wantsErrors: !options.fieldsOnly,
     frame: (info, draw) => options.onFrame?.({ ...info, mesh, draw }),
     memory: session.memoryFor(`${scene.method} ${scene.example} ${settings.order}`, mesh),

@@ -3,7 +3,7 @@ import { refineMesh } from "../mesh/edit/refine";
 import type { Method } from "../methods/method";
 import { loadMethod } from "../methods/registry";
 import { Reference } from "../vem/reference";
-import { errorsAgainst, ReferenceSession } from "./fine-errors";
+import { errorsAgainst } from "./fine-errors";
 import { fromExplicit } from "./mesh-spec";
 import { isRecipe, parseScene, type SceneInput } from "./schema";
 import { exactTexts } from "./setup";
@@ -51,8 +51,12 @@ function solveAtSize(input: SceneInput, n: number, options: SolveOptions): Promi
 const rowOf = (n: number, result: Result): StudyRow => ({ n, ...summaryOf(result), meanSize: result.meanSize });
 
 /** One row of a study, with the errors that a solve gives by itself. */
-export async function studyRow(input: SceneInput, n: number, { onProgress }: SolveOptions = {}): Promise<StudyRow> {
-  return rowOf(n, await solveAtSize(input, n, { onProgress }));
+export async function studyRow(
+  input: SceneInput,
+  n: number,
+  { onProgress, onMesh }: SolveOptions = {},
+): Promise<StudyRow> {
+  return rowOf(n, await solveAtSize(input, n, { onProgress, onMesh }));
 }
 
 /** The slope of an error against the mean cell size, which is steadier than the largest on a random mesh. */
@@ -75,8 +79,6 @@ async function againstFineMesh(
   const budget = REFERENCE_BUDGETS.find(
     ({ factor, unknowns }) => fine.dofs * factor ** fine.mesh.dimension <= unknowns,
   );
-  // Overlaps of cells are found in the plane only.
-  if (fine.mesh.dimension !== 2) return (n) => studyRow(input, n, { onProgress });
   if (given === undefined && budget) {
     size *= budget.factor;
     fine = await solveAtSize(input, size, { onProgress, fieldsOnly: true });
@@ -84,7 +86,7 @@ async function againstFineMesh(
   const reference = new Reference(fine.mesh, fine.fields);
   return async (n) => {
     if (n === size) return rowOf(n, fine);
-    const result = await solveAtSize(input, n, { onProgress, session: new ReferenceSession(reference) });
+    const result = await solveAtSize(input, n, { onProgress, fineSolution: reference });
     onProgress?.("Comparing");
     return {
       ...rowOf(n, result),

@@ -61,3 +61,6 @@ export function derivativesOf({ cell, degree, components }: Polynomials, order: 
 
 export const formulaDerivatives = (u: Expression, order: number, dimension = 2): Expression[] =>
   multiIndices(order, dimension).map(({ axes }) => derivative(u, ...axes.map((axis) => "xyz"[axis])));
+
+export const derivativesBelow = (order: number): MultiIndex[] =>
+  Array.from({ length: order }, (_, lower) => multiIndices(lower)).flat();

@@ -8,30 +8,43 @@ import { type Coefficient, meanOf, valueAt } from "./forms";
 export const asTensor = (A: readonly Expression[]): readonly Expression[] =>
   A.length === 1 ? [A[0], constant(0), constant(0), A[0]] : A;
 
-/** The inverse at the points of the cell's rule, with as many entries as A. `name` is for the refusal. */
-export function inverseOn(cell: Cell, formulas: readonly Expression[], name: string): Coefficient[] {
+const pointCount = (cell: Cell, A: readonly Coefficient[]): number =>
+  A.every((entry) => typeof entry === "number") ? 1 : cell.rule().weights.length;
+
+/** The coefficient on a cell. `name` is for the refusal of one that is not positive definite there. */
+export function positiveOn(cell: Cell, formulas: readonly Expression[], name: string): readonly Coefficient[] {
   const A = cell.coefficients(formulas);
-  const isConstant = A.every((entry) => typeof entry === "number");
-  const count = isConstant ? 1 : cell.rule().weights.length;
+  const isScalar = A.length === 1;
+  for (let p = pointCount(cell, A) - 1; p >= 0; p--) {
+    const a = valueAt(A[0], p);
+    const d = valueAt(A[A.length - 1], p);
+    const b = isScalar ? 0 : valueAt(A[1], p);
+    const skew = isScalar ? 0 : valueAt(A[2], p) - b;
+    if (a > 0 && d > b * (b / a) && Math.abs(skew) <= 1e-12 * (a + d)) continue;
+    const place = formatPoint(...cell.rule().points.map((axis) => axis[p]));
+    const need = isScalar ? "positive" : "symmetric and positive definite";
+    throw new InputError(`The ${name} must be ${need}, and is not at ${place}.`, { outlines: [cell.polygon] });
+  }
+  return A;
+}
+
+/** The inverse at the points of the cell's rule, with as many entries as A. */
+export function inverseOn(cell: Cell, formulas: readonly Expression[], name: string): Coefficient[] {
+  const A = positiveOn(cell, formulas, name);
+  const count = pointCount(cell, A);
   const isScalar = A.length === 1;
   const [xx, xy, yy] = [allocate(count), allocate(count), allocate(count)];
   for (let p = 0; p < count; p++) {
     const a = valueAt(A[0], p);
     const d = valueAt(A[A.length - 1], p);
     const b = isScalar ? 0 : valueAt(A[1], p);
-    const skew = isScalar ? 0 : valueAt(A[2], p) - b;
     const pivot = d - b * (b / a);
-    if (!(a > 0 && pivot > 0 && Math.abs(skew) <= 1e-12 * (a + d))) {
-      const place = formatPoint(...cell.rule().points.map((axis) => axis[p]));
-      const need = isScalar ? "positive" : "symmetric and positive definite";
-      throw new InputError(`The ${name} must be ${need}, and is not at ${place}.`, { outlines: [cell.polygon] });
-    }
     xx[p] = d / a / pivot;
     xy[p] = -b / a / pivot;
     yy[p] = 1 / pivot;
   }
   const entries = isScalar ? [xx] : [xx, xy, xy, yy];
-  return isConstant ? entries.map((values) => values[0]) : entries;
+  return count === 1 ? entries.map((values) => values[0]) : entries;
 }
 
 /** The four entries of the mean over the cell. */

@@ -148,3 +148,12 @@ test("text stays text in CSV and LaTeX", () => {
   expect(toCsv(table)).toBe(`'=cmd(),"a,""b"""\n\\input{x}_1 & 5%,-1.5e-3`);
   expect(toLatex(table)).toContain("\\textbackslash{}input\\{x\\}\\_1 \\& 5\\% & $-1.5 \\times 10^{-3}$");
 });
+
+test("a file's own names do not hide the sides that an example holds", async () => {
+  const scene = { method: "elasticity", example: "cook" };
+  const { mesh, errors } = await solve({ ...scene, mesh: { family: "quad", n: 4 } });
+  const named = toExplicit({ ...mesh, partNames: ["rim"], edgeParts: mesh.edgeParts.map((part) => Math.min(part, 0)) });
+  const loaded = await solve({ ...scene, mesh: named });
+  expect(loaded.errors).toEqual(errors);
+  expect(loaded.notes[0]).toContain("go by the geometry");
+});

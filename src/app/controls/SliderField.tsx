@@ -36,10 +36,10 @@ interface SliderFieldProps {
   /** The gesture names one drag of the slider. */
   onChange(value: number, gesture?: string): void;
   /** How far a typed value may go, if further than the slider. */
-  typedMax?: number;
+  typedRange?: Partial<Pick<Slider, "min" | "max">>;
 }
 
-export function SliderField({ slider, value, onChange, typedMax = slider.max }: SliderFieldProps): ReactNode {
+export function SliderField({ slider, value, onChange, typedRange }: SliderFieldProps): ReactNode {
   const id = useId();
   const [typed, setTyped] = useState<string>();
   const { last, toStop, toValue } = scaleOf(slider);
@@ -47,7 +47,7 @@ export function SliderField({ slider, value, onChange, typedMax = slider.max }: 
     setTyped(undefined);
     if (typed?.trim())
       void reportingErrors(() =>
-        onChange(checkedValue({ ...slider, max: typedMax }, Number(typed.replaceAll("−", "-").replace(",", ".")))),
+        onChange(checkedValue({ ...slider, ...typedRange }, Number(typed.replaceAll("−", "-").replace(",", ".")))),
       );
   };
   /** An arrow key goes on to the next stop with another value, as several may round to the same. */

@@ -98,7 +98,7 @@ export function MeshPanel(): ReactNode {
       {recipe && (
         <SliderField
           slider={SIZE}
-          typedMax={1500}
+          typedRange={{ max: 1500 }}
           value={recipe.n}
           onChange={(n, gesture) => updateRecipe({ n }, gesture)}
         />
@@ -128,7 +128,7 @@ export function MeshPanel(): ReactNode {
       {method.isAdaptive && (
         <SliderField
           slider={ADAPT}
-          typedMax={60}
+          typedRange={{ max: 60 }}
           value={scene.adapt ?? 0}
           onChange={(adapt, gesture) => updateScene({ adapt: adapt || undefined }, { gesture })}
         />

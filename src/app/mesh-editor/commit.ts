@@ -5,8 +5,8 @@ import type { VertexDrag } from "../../mesh/edit/drag";
 import { type ExplicitMesh, toExplicit } from "../../mesh/explicit";
 import type { Mesh } from "../../mesh/mesh";
 import { resolveDomain } from "../../scene/mesh-spec";
-import { isRecipe, type MeshSpec } from "../../scene/schema";
-import { exampleOf } from "../../scene/setup";
+import { isRecipe, type MeshSpec, type Scene } from "../../scene/schema";
+import { conditionOf, exampleOf } from "../../scene/setup";
 import { updateRecipe } from "../state/actions";
 import { notify, reportingErrors } from "../state/notices";
 import { pictureOf, useResult } from "../state/result-store";
@@ -28,9 +28,9 @@ export function editableMesh(): Mesh | undefined {
 const titleOf = (spec: MeshSpec): string | undefined =>
   isRecipe(spec) ? `${spec.family}:${spec.n}, edited` : spec.title;
 
-function setEdited(mesh: ExplicitMesh, change?: Parameters<typeof updateScene>[1]): void {
-  edited.add(mesh);
-  updateScene({ mesh, adapt: undefined }, change);
+function setEdited(patch: Partial<Scene> & { mesh: ExplicitMesh }, change?: Parameters<typeof updateScene>[1]): void {
+  edited.add(patch.mesh);
+  updateScene({ ...patch, adapt: undefined }, change);
 }
 
 export async function commitEdit(edit: Edit): Promise<boolean> {
@@ -45,7 +45,12 @@ export async function commitEdit(edit: Edit): Promise<boolean> {
     const result = await runErrand((api) =>
       api.edit(mesh, edit, edit.kind === "first-cell" ? "drawn cell by cell" : titleOf(spec)),
     );
-    if (currentScene().mesh === spec) setEdited(result);
+    const { scene, method } = useSceneStore.getState();
+    // A painted part keeps the condition that the brush showed, whatever side it covers.
+    const painted = edit.kind === "paint-boundary" && {
+      conditions: { ...scene.conditions, [edit.name]: conditionOf(scene, method, edit.name) },
+    };
+    if (scene.mesh === spec) setEdited({ mesh: result, ...painted });
   });
   isEditing = false;
   return worked;
@@ -76,6 +81,6 @@ export function dragWriter(mesh: Mesh, drag: VertexDrag): () => void {
     );
     const vertices = base.vertices.slice();
     [vertices[2 * drag.vertex], vertices[2 * drag.vertex + 1]] = drag.position;
-    setEdited({ ...base, vertices }, { gesture: "drag", isDragging: true });
+    setEdited({ mesh: { ...base, vertices } }, { gesture: "drag", isDragging: true });
   };
 }

@@ -1,22 +1,38 @@
 import type { ReactNode } from "react";
 import { parseComponents } from "../../expression/parse";
 import type { Parameter } from "../../methods/method";
-import { parameterValue, scopeOf } from "../../scene/setup";
+import { exampleOf, parameterValue, scopeOf } from "../../scene/setup";
 import { FormulaField } from "../controls/FormulaField";
 import { GraphField } from "../controls/GraphField";
 import { SliderField } from "../controls/SliderField";
 import { Prose } from "../controls/Tex";
 import { setParameters } from "../state/actions";
 import { useMethod, useScene } from "../state/scene-store";
+import { useCamera } from "../viewport/camera";
 
 export function ParameterField({ parameter }: { parameter: Parameter }): ReactNode {
   const scene = useScene();
   const method = useMethod();
   const value = parameterValue(scene, method, parameter);
   const onChange = (next: number | string, gesture?: string): void => setParameters({ [parameter.id]: next }, gesture);
+  // The sliders of a draggable point span the mesh, wherever that lies.
+  const { handle } = exampleOf(scene, method);
+  const axis = [handle?.x, handle?.y].indexOf(parameter.id);
+  const frame = useCamera((state) => state.frame);
+  const span =
+    axis < 0 || parameter.type !== "number"
+      ? {}
+      : { min: Math.max(parameter.min, frame[axis]), max: Math.min(parameter.max, frame[axis + 2]) };
   switch (parameter.type) {
     case "number":
-      return <SliderField slider={parameter} value={Number(value)} onChange={onChange} />;
+      return (
+        <SliderField
+          slider={{ ...parameter, ...span }}
+          typedRange={parameter}
+          value={Number(value)}
+          onChange={onChange}
+        />
+      );
     case "graph":
       return <GraphField parameter={parameter} value={String(value)} onChange={onChange} />;
     case "formula": {

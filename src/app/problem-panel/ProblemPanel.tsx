@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { exampleOf, orderOf } from "../../scene/setup";
+import type { Parameter } from "../../methods/method";
+import { exampleOf, isUsedInFormulas, orderOf } from "../../scene/setup";
 import { Segmented } from "../controls/buttons";
 import { Equations } from "../controls/Tex";
 import { chooseExample } from "../state/actions";
@@ -14,15 +15,20 @@ export function ProblemPanel(): ReactNode {
   const method = useMethod();
   const example = exampleOf(scene, method);
   const order = orderOf(scene, method);
-  // A setting that the example makes is part of what it shows, so it is not folded away.
-  const fields = (isFolded: boolean): ReactNode[] =>
+  // What the example sets, or a formula uses, is part of what is on show, so it is not folded away.
+  const placeOf = (parameter: Parameter): "open" | "folded" | "hidden" => {
+    const { id, advanced, type } = parameter;
+    if (type === "number" && parameter.forFormulas) {
+      if (!isUsedInFormulas(scene, method, id)) return "hidden";
+      return id === example.handle?.x || id === example.handle?.y ? "folded" : "open";
+    }
+    return advanced && !(type === "formula" && example.parameters?.[id] !== undefined) ? "folded" : "open";
+  };
+  const fields = (place: "open" | "folded"): ReactNode[] =>
     method.parameters
-      .filter(
-        ({ id, advanced, type }) =>
-          isFolded === (!!advanced && !(type === "formula" && example.parameters?.[id] !== undefined)),
-      )
+      .filter((parameter) => placeOf(parameter) === place)
       .map((parameter) => <ParameterField key={`${scene.method} ${parameter.id}`} parameter={parameter} />);
-  const folded = fields(true);
+  const folded = fields("folded");
   return (
     <section className="panel-section" aria-labelledby="problem-heading">
       <h2 id="problem-heading">Problem</h2>
@@ -52,7 +58,7 @@ export function ProblemPanel(): ReactNode {
         </div>
       )}
       <SourceFields />
-      {fields(false)}
+      {fields("open")}
       <details>
         <summary>Boundary conditions</summary>
         <Conditions />

@@ -2,11 +2,11 @@ import { formatPoint, InputError } from "../../errors";
 import { type Expression, product } from "../../expression/expression";
 import type { Cell } from "../../vem/cell";
 import type { Coefficient } from "../../vem/forms";
+import { scaleParameter } from "../common/mixed";
+import { solverParameter, solveShearDependent } from "../common/shear-dependent-flow";
+import { type ViscosityLaw, viscosityAt } from "../common/viscosity";
+import { deriveFlow, flowDeclarations, flowSystem, viscosityField } from "../common/viscous-flow";
 import type { Method, Problem, Settings, Solution } from "../method";
-import { scaleParameter } from "../mixed";
-import { solverParameter, solveShearDependent } from "../shear-dependent-flow";
-import { type ViscosityLaw, viscosityAt } from "../viscosity";
-import { deriveFlow, flowDeclarations, flowSystem, viscosityField } from "../viscous-flow";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 

@@ -1,5 +1,5 @@
-import { complementarityConditions } from "../contact-boundary";
-import { CLAMPED, displacementUnknown, elasticData, elasticDataOf, LOADED } from "../elastic-declarations";
+import { complementarityConditions } from "../common/contact-boundary";
+import { CLAMPED, displacementUnknown, elasticData, elasticDataOf, LOADED } from "../common/elastic-declarations";
 import type { Method } from "../method";
 import { BODIES, prepareBodies } from "./bodies";
 import { examples } from "./examples";

@@ -11,7 +11,7 @@ import type { Layout } from "../../vem/layout";
 import type { Space } from "../../vem/space";
 import type { StokesElement } from "../../vem/spaces/stokes";
 import { boundarySide } from "../../vem/supports";
-import { contactEdges, EXTRA_LOAD_NOTE } from "../contact-boundary";
+import { contactEdges, EXTRA_LOAD_NOTE } from "../common/contact-boundary";
 import type { Formulas, Problem } from "../method";
 import { BODIES, type Body, type Facet, facetsOf, heightOn, pairUp, toleranceOf } from "./bodies";
 

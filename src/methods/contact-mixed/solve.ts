@@ -12,7 +12,7 @@ import { applyTo, combine, gradientOf, sumOf } from "../../vem/polynomials";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { stokesSpace } from "../../vem/spaces/stokes";
 import { normPerCell, type Survey, squaredDistance, survey } from "../../vem/survey";
-import { elasticDataOf } from "../elastic-declarations";
+import { elasticDataOf } from "../common/elastic-declarations";
 import type { Problem, Settings, Solution } from "../method";
 import { type Body, bodyOf, toleranceOf } from "./bodies";
 import { type BodyData, ContactInterface, type Row } from "./interface";

@@ -1,6 +1,11 @@
 import { constantValue } from "../../expression/evaluate";
-import { darcyConditions, darcyData, deriveDarcy, permeabilityField, permeabilityParameter } from "../darcy-flow";
-import type { ErrorInfo, Method, Parameter } from "../method";
+import {
+  darcyConditions,
+  darcyData,
+  deriveDarcy,
+  permeabilityField,
+  permeabilityParameter,
+} from "../common/darcy-flow";
 import {
   divergenceRate,
   errorFields,
@@ -10,7 +15,8 @@ import {
   recoveredRate,
   scaleParameter,
   variantParameter,
-} from "../mixed";
+} from "../common/mixed";
+import type { ErrorInfo, Method, Parameter } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";
@@ -18,6 +24,7 @@ import { solve } from "./solve";
 const centre = (axis: string): Parameter => ({
   type: "number",
   id: `${axis}0`,
+  forFormulas: true,
   label: `Inclusion's $${axis}_0$`,
   meaning: `The number ${axis}0 in formulas, by which the inclusion is placed.`,
   default: 0.5,
@@ -46,6 +53,7 @@ export default {
     {
       type: "number",
       id: "contrast",
+      forFormulas: true,
       label: "Contrast",
       meaning: "The number contrast in formulas: the permeability of the examples' inclusion or layers.",
       default: 0.01,

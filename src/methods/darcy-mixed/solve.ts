@@ -3,9 +3,9 @@ import { applyTo, combine, project, valuesOf } from "../../vem/polynomials";
 import { tensorTimes } from "../../vem/positive-tensor";
 import { potentialOf, RecoveryEstimator } from "../../vem/recovery";
 import { squaredDistance, survey } from "../../vem/survey";
-import { darcyFlux, leastPermeability, solveDarcy } from "../darcy-flow";
+import { darcyFlux, leastPermeability, solveDarcy } from "../common/darcy-flow";
+import { relative, variantOf, withEstimate } from "../common/mixed";
 import type { Problem, Solution } from "../method";
-import { relative, variantOf, withEstimate } from "../mixed";
 
 const NEGATION = [
   [-1, 0],

@@ -7,9 +7,9 @@ import {
   deriveDarcy,
   permeabilityField,
   permeabilityParameter,
-} from "../darcy-flow";
+} from "../common/darcy-flow";
+import { quadratureDegree } from "../common/mixed";
 import type { Method, Parameter, Settings } from "../method";
-import { quadratureDegree } from "../mixed";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";
@@ -17,6 +17,7 @@ import { solve } from "./solve";
 const sink = (corner: string, i: number): Parameter => ({
   type: "number",
   id: `s${i + 1}`,
+  forFormulas: true,
   label: `Well $s_${i + 1}$`,
   meaning: `The number s${i + 1} in formulas: the strength of the examples' ${corner} well.`,
   default: 0.3,

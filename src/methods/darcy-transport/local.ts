@@ -9,7 +9,7 @@ import { divergenceOf, gradientOf, type Polynomials, tabulate, toDegree, valuesO
 import type { H1Element } from "../../vem/spaces/h1";
 import { inMonomialMoments } from "../../vem/stabilisations";
 import { squaredNorm } from "../../vem/survey";
-import type { DarcyFlow } from "../darcy-flow";
+import type { DarcyFlow } from "../common/darcy-flow";
 
 export interface Coefficients {
   diffusion: number;

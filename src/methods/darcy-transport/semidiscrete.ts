@@ -9,7 +9,7 @@ import { concatenate, detached, PointTable, type TablePiece } from "../../vem/po
 import { gradientOf, tabulate } from "../../vem/polynomials";
 import type { Space } from "../../vem/space";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
-import type { DarcyFlow } from "../darcy-flow";
+import type { DarcyFlow } from "../common/darcy-flow";
 import type { Problem } from "../method";
 import { localTransport } from "./local";
 

@@ -1,9 +1,9 @@
 import { div, times } from "../../expression/calculus";
+import { errorFields, estimatorError, fullRate, quadratureDegree, scaleParameter } from "../common/mixed";
 import type { Method } from "../method";
-import { errorFields, estimatorError, fullRate, quadratureDegree, scaleParameter } from "../mixed";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
-import { materialOf, pseudostressOf } from "./material";
+import { planeStrain, pseudostressOf } from "./material";
 import { solve } from "./solve";
 
 export default {
@@ -62,6 +62,6 @@ export default {
   examples,
   lesson,
   quadratureDegree,
-  derive: ({ u }, settings) => ({ f: times(-1, div(pseudostressOf(materialOf(settings), u))), g: u }),
+  derive: ({ u }, settings) => ({ f: times(-1, div(pseudostressOf(planeStrain(settings), u))), g: u }),
   solve,
 } satisfies Method;

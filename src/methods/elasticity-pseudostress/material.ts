@@ -1,17 +1,9 @@
 import { div, grad, plus, times } from "../../expression/calculus";
 import { constant, type Expression } from "../../expression/expression";
+import { type Material, materialOf } from "../../vem/elasticity";
 import type { Settings } from "../method";
 
-/** Lamé's constants in plane strain. */
-export interface Material {
-  mu: number;
-  lambda: number;
-}
-
-export function materialOf({ number }: Settings): Material {
-  const [E, nu] = [number("E"), number("nu")];
-  return { mu: E / (2 * (1 + nu)), lambda: (E * nu) / ((1 + nu) * (1 - 2 * nu)) };
-}
+export const planeStrain = ({ number }: Settings): Material => materialOf(number("E"), number("nu"), "strain");
 
 /** ρ = μ∇u + (λ + μ) div u I */
 export function pseudostressOf({ mu, lambda }: Material, u: readonly Expression[]): Expression[] {

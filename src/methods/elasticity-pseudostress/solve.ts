@@ -5,13 +5,13 @@ import { combine } from "../../vem/polynomials";
 import { potentialOf, withDivergence } from "../../vem/recovery";
 import { squaredDistance, survey } from "../../vem/survey";
 import { addCompliance, addRowStabilisation, applyToRows, isotropic, missedByRows } from "../../vem/tensor-rows";
+import { relative, withEstimate } from "../common/mixed";
+import { estimatorFor, knownTensor, PseudostressSystem, squaredHDivDistance } from "../common/pseudostress";
 import type { Problem, Solution } from "../method";
-import { relative, withEstimate } from "../mixed";
-import { estimatorFor, knownTensor, PseudostressSystem, squaredHDivDistance } from "../pseudostress";
-import { materialOf, pseudostressOf, stressMap } from "./material";
+import { planeStrain, pseudostressOf, stressMap } from "./material";
 
 export function solve(problem: Problem): Solution {
-  const material = materialOf(problem);
+  const material = planeStrain(problem);
   const { mu, lambda } = material;
   const bulk = 2 * lambda + 3 * mu;
   const weight = problem.number("scale") / problem.number("E");

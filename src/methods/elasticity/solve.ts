@@ -5,7 +5,7 @@ import { length } from "../../mesh/geometry";
 import { cellCount, coordinatesOf, type Mesh, polygonOf, vertexCount } from "../../mesh/mesh";
 import { evaluateField, type Field } from "../../vem/fields";
 import { interpolate } from "../../vem/interpolate";
-import { ElasticBody } from "../elastic-body";
+import { ElasticBody } from "../common/elastic-body";
 import type { Problem, Solution } from "../method";
 
 export function solve(problem: Problem): Solution {

@@ -1,5 +1,5 @@
+import { stickSlipProfiles } from "../common/tresca";
 import type { Example } from "../method";
-import { stickSlipProfiles } from "../tresca";
 
 const { s, m } = stickSlipProfiles("cos(pi*y)");
 const onTheRight = {

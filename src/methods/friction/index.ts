@@ -1,6 +1,6 @@
 import { grad, inner, laplacian, normal, plus, times } from "../../expression/calculus";
+import { frictionBound, frictionChecks } from "../common/tresca";
 import type { Method } from "../method";
-import { frictionBound, frictionChecks } from "../tresca";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

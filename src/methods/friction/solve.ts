@@ -12,9 +12,9 @@ import { applyTo } from "../../vem/polynomials";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
 import { boundarySide } from "../../vem/supports";
 import { normPerCell, type Survey, squaredDistance, survey } from "../../vem/survey";
+import { Section } from "../common/section";
+import { beyondFriction, solveTresca } from "../common/tresca";
 import type { Problem, Solution } from "../method";
-import { Section } from "../section";
-import { beyondFriction, solveTresca } from "../tresca";
 
 export function solve(problem: Problem): Solution {
   const { assembler, cells, data, mesh } = problem;

@@ -1,6 +1,6 @@
 import { rectangle } from "../../mesh/domain";
+import { stickSlipProfiles } from "../common/tresca";
 import type { Example } from "../method";
-import { stickSlipProfiles } from "../tresca";
 
 const { s, m } = stickSlipProfiles("cos(pi*x)");
 const onItsBase = {

@@ -9,9 +9,9 @@ import {
   LOADED,
   materialIn,
   ROLLER,
-} from "../elastic-declarations";
+} from "../common/elastic-declarations";
+import { frictionBound, frictionChecks } from "../common/tresca";
 import type { Method } from "../method";
-import { frictionBound, frictionChecks } from "../tresca";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

@@ -6,10 +6,10 @@ import { boundingBox, type Point } from "../../mesh/geometry";
 import { nearestVertex } from "../../mesh/nearest";
 import type { Side } from "../../vem/edge";
 import { alongTangent, boundarySide, tangentOf, timesTangent } from "../../vem/supports";
-import { plotAlong, type Station } from "../contact-boundary";
-import { ElasticBody } from "../elastic-body";
+import { plotAlong, type Station } from "../common/contact-boundary";
+import { ElasticBody } from "../common/elastic-body";
+import { beyondFriction, solveTresca } from "../common/tresca";
 import type { Problem, Solution } from "../method";
-import { beyondFriction, solveTresca } from "../tresca";
 
 export function solve(problem: Problem): Solution {
   const { cells, data, mesh } = problem;

@@ -9,7 +9,7 @@ import {
   LOADED,
   materialIn,
   ROLLER,
-} from "../elastic-declarations";
+} from "../common/elastic-declarations";
 import type { Method } from "../method";
 import { examples } from "./examples";
 import { graphOf, LAW_NAMES } from "./law";

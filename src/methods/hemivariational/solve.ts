@@ -4,10 +4,9 @@ import type { BundleStep } from "../../iterate/bundle";
 import { maxAbs } from "../../linalg/vector";
 import { condense } from "../../vem/condense";
 import { boundarySide } from "../../vem/supports";
-import { contactEdges, EXTRA_LOAD_NOTE, markOf, plotAlong, stationsOn } from "../contact-boundary";
-import { ElasticBody } from "../elastic-body";
+import { contactEdges, EXTRA_LOAD_NOTE, markOf, plotAlong, stationsOn } from "../common/contact-boundary";
+import { ElasticBody } from "../common/elastic-body";
 import type { Mark, Problem, Solution } from "../method";
-import { referenceOf } from "../reference";
 import { ContactEnergy, type Foundation } from "./energy";
 import { lawIn } from "./law";
 import { descentPlot, lawPlot, loadCyclePlot } from "./plots";
@@ -134,7 +133,7 @@ export function solve(problem: Problem): Solution {
   if (problem.number("cycle") > 0) plots.unshift(loadCyclePlot(condensed, foundation, problem));
   const dofs = condensed.expand(x);
   const measured = body.measure(dofs);
-  const reference = referenceOf(problem);
+  const { reference } = problem;
   const marks = marksOf(x);
   return {
     ...measured,

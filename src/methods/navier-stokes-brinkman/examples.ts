@@ -1,4 +1,4 @@
-import { cavity, cornerFlow, obstacleWithGivenOutflow } from "../flow-examples";
+import { cavity, cornerFlow, obstacleWithGivenOutflow } from "../common/flow-examples";
 import type { Example } from "../method";
 
 const mesh = { family: "cvt", n: 9 };

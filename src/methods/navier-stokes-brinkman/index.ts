@@ -1,9 +1,9 @@
 import { div, grad, laplacian, matrixTimes, plus, times } from "../../expression/calculus";
 import { asTensor } from "../../vem/positive-tensor";
+import { errorFields, estimatorError, fullRate, quadratureDegree, scaleParameter } from "../common/mixed";
+import { solverParameter } from "../common/shear-dependent-flow";
+import { flowDeclarations, flowFields } from "../common/viscous-flow";
 import type { Method } from "../method";
-import { errorFields, estimatorError, fullRate, quadratureDegree, scaleParameter } from "../mixed";
-import { solverParameter } from "../shear-dependent-flow";
-import { flowDeclarations, flowFields } from "../viscous-flow";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

@@ -13,11 +13,11 @@ import type { H1Element } from "../../vem/spaces/h1";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
 import { squaredDistance, squaredNorm, survey } from "../../vem/survey";
 import { applyToRows, missedByRows } from "../../vem/tensor-rows";
+import { relative, withEstimate } from "../common/mixed";
+import { estimatorFor, knownTensor, squaredHDivDistance } from "../common/pseudostress";
+import { constantLaw, pseudostressOf } from "../common/viscosity";
+import { vorticityOf } from "../common/viscous-flow";
 import type { Formulas, Problem, Solution } from "../method";
-import { relative, withEstimate } from "../mixed";
-import { estimatorFor, knownTensor, squaredHDivDistance } from "../pseudostress";
-import { constantLaw, pseudostressOf } from "../viscosity";
-import { vorticityOf } from "../viscous-flow";
 import type { Constants, Name } from "./local";
 
 export interface Discretisation {

@@ -15,9 +15,9 @@ import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { h1 } from "../../vem/spaces/h1";
 import { hDiv } from "../../vem/spaces/hdiv";
 import { traceIntegral } from "../../vem/tensor-rows";
+import { budgetsOf, requireBalance } from "../common/mixed";
+import { stepLabel } from "../common/shear-dependent-flow";
 import type { Problem, Solution } from "../method";
-import { budgetsOf, requireBalance } from "../mixed";
-import { stepLabel } from "../shear-dependent-flow";
 import { addConvection, addLinearTerms, constantsOf } from "./local";
 import { type Discretisation, measure } from "./measure";
 

@@ -1,6 +1,6 @@
 import { rectangle } from "../../mesh/domain";
+import { plateExamples, uniformLoad } from "../common/plates";
 import type { Example } from "../method";
-import { plateExamples, uniformLoad } from "../plates";
 
 const bubbles: Example[] = [
   {

@@ -1,5 +1,5 @@
+import { derivePolyharmonic, plateConditions, plateData, plateFields, plateParameters } from "../common/plates";
 import type { Method, Settings } from "../method";
-import { derivePolyharmonic, plateConditions, plateData, plateFields, plateParameters } from "../plates";
 import { examples } from "./examples";
 import { LIFTING_DEGREES, liftingDegree, VARIANTS } from "./forms";
 import { lesson } from "./lesson";

@@ -11,9 +11,9 @@ import { copies } from "../../vem/space";
 import { nothing, piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { lagrangeTriangles } from "../../vem/spaces/lagrange";
 import { normPerCell, survey } from "../../vem/survey";
+import { bendingMoments, edgeLoad, seminormErrors, supportsOf } from "../common/plates";
+import { Section } from "../common/section";
 import type { Problem, Solution } from "../method";
-import { bendingMoments, edgeLoad, seminormErrors, supportsOf } from "../plates";
-import { Section } from "../section";
 import {
   liftingDegree,
   momentJumps,

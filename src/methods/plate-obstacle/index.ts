@@ -1,7 +1,7 @@
-import { complementarityConditions } from "../contact-boundary";
+import { complementarityConditions } from "../common/contact-boundary";
+import { derivePolyharmonic, plateConditions, plateData, plateParameters } from "../common/plates";
+import { stabilisationWeight } from "../common/polyharmonic";
 import type { Method, Parameter } from "../method";
-import { derivePolyharmonic, plateConditions, plateData, plateParameters } from "../plates";
-import { stabilisationWeight } from "../polyharmonic";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";
@@ -9,6 +9,7 @@ import { solve } from "./solve";
 const position = (axis: string): Parameter => ({
   type: "number",
   id: `obstacle-${axis}`,
+  forFormulas: true,
   label: `Obstacle's $${axis}$`,
   meaning: `Where the obstacle stands. Its formula may use this as obstacle_${axis}.`,
   default: 0,
@@ -32,6 +33,7 @@ export default {
     {
       type: "number",
       id: "height",
+      forFormulas: true,
       label: "Its height",
       meaning: "A number for the obstacle's formula to use.",
       default: 0.1,

@@ -9,8 +9,8 @@ import { cellField, type Field, formulaField } from "../../vem/fields";
 import type { Layout } from "../../vem/layout";
 import { brokenGradient, type Reference } from "../../vem/reference";
 import { type Functional, vertexOf } from "../../vem/space";
+import type { Section } from "../common/section";
 import type { Plot } from "../method";
-import type { Section } from "../section";
 
 /** Each vertex's force, shared equally among its cells. */
 export function forcePerCell(mesh: Mesh, vertices: readonly number[], forces: Float64Array): Field {

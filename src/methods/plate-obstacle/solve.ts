@@ -14,10 +14,9 @@ import { conforming } from "../../vem/spaces/conforming";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
 import { normPerCell, type Survey, survey } from "../../vem/survey";
+import { bendingMoments, edgeLoad, seminormErrors, supportsOf } from "../common/plates";
+import { Section } from "../common/section";
 import type { Mark, Problem, Solution } from "../method";
-import { bendingMoments, edgeLoad, seminormErrors, supportsOf } from "../plates";
-import { referenceOf } from "../reference";
-import { Section } from "../section";
 import { forcePerCell, forcePlot, relativeEnergyError, sectionPlots } from "./report";
 
 export function solve(problem: Problem): Solution {
@@ -100,7 +99,7 @@ export function solve(problem: Problem): Solution {
   const { x, force } = trial;
   const known = problem.wantsErrors ? exact : undefined;
   const measured = measure(x, known && seminormErrors(known[0], 2));
-  const reference = referenceOf(problem);
+  const { reference } = problem;
   const section = new Section(mesh);
   return {
     dofs: layout.size,

@@ -10,9 +10,9 @@ import type { Cell } from "../../vem/cell";
 import { valueAt } from "../../vem/forms";
 import { gauss, type LineRule } from "../../vem/gauss";
 import { gradientOf, type Polynomials, valuesOf } from "../../vem/polynomials";
+import { asTensor } from "../../vem/positive-tensor";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { Problem } from "../method";
-import { diffusionTensor } from "./local";
 
 /**
  * With q = A Π⁰∇u_h:  η_K² = h_K² ‖f + div q − c Π⁰u_h‖² + ½ Σ_inner |e| ‖[q·n]‖² + Σ_natural |e| ‖g − q·n − β u_h‖²
@@ -31,7 +31,7 @@ export class ResidualEstimator {
     this.squares = new Float64Array(problem.cells.count);
     this.line = gauss(problem.order + 1);
     this.jumps = new Float64Array(edgeCount(problem.mesh) * this.line.nodes.length);
-    this.A = diffusionTensor(problem.formula("diffusion"));
+    this.A = asTensor(problem.formula("diffusion"));
     this.coefficients = [...this.A, ...div(this.A), ...problem.formula("reaction")];
   }
 

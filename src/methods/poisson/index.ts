@@ -1,9 +1,9 @@
 import { div, grad, inner, matrixTimes, normal, plus, times } from "../../expression/calculus";
+import { asTensor } from "../../vem/positive-tensor";
 import { H1_STABILISATIONS } from "../../vem/stabilisations";
 import type { Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
-import { diffusionTensor } from "./local";
 import { solve } from "./solve";
 
 export default {
@@ -105,7 +105,7 @@ export default {
   examples,
   lesson,
   derive({ u }, { formula }) {
-    const flow = matrixTimes(diffusionTensor(formula("diffusion")), grad(u));
+    const flow = matrixTimes(asTensor(formula("diffusion")), grad(u));
     const flux = [inner(flow, normal())];
     return {
       f: plus(times(-1, div(flow)), times(formula("reaction")[0], u)),

@@ -1,17 +1,12 @@
-// The local matrices and loads of −div(A∇u) + c u = f.
-import { formatPoint, InputError } from "../../errors";
 import { evaluate } from "../../expression/evaluate";
-import { constant, type Expression } from "../../expression/expression";
+import { type Expression } from "../../expression/expression";
 import type { Matrix } from "../../linalg/matrix";
-import type { Cell } from "../../vem/cell";
-import { type Coefficient, integral, load, meanOf, valueAt } from "../../vem/forms";
+import { integral, load, meanOf } from "../../vem/forms";
 import { gradientOf, toDegree } from "../../vem/polynomials";
+import { positiveOn } from "../../vem/positive-tensor";
 import type { H1Element } from "../../vem/spaces/h1";
 import { inMonomialMoments, stabilisationRoot } from "../../vem/stabilisations";
 import type { Problem } from "../method";
-
-export const diffusionTensor = (A: readonly Expression[]): readonly Expression[] =>
-  A.length === 1 ? [A[0], constant(0), constant(0), A[0]] : A;
 
 export interface LocalForm {
   /** ∫ A Π∇u · Π∇v + ∫ c Π⁰u Π⁰v */
@@ -28,9 +23,8 @@ export function localForm(problem: Problem): (u: H1Element) => LocalForm {
   const scale = problem.number("scale");
   const build = (u: H1Element): LocalForm => {
     const { cell } = u;
-    const A = cell.coefficients(diffusion);
+    const A = positiveOn(cell, diffusion, "diffusion");
     const [c] = cell.coefficients(reaction);
-    requirePositiveDefinite(cell, A);
     const gradient = isElliptic ? gradientOf(u.energy) : u.gradient;
     const consistency = integral(gradient, gradient, A);
     const root = stabilisationRoot(u, kind, (meanOf(cell, A[0]) + meanOf(cell, A[A.length - 1])) / 2, consistency);
@@ -53,18 +47,4 @@ export function localLoad(u: H1Element, f: readonly Expression[], rule: string):
     cell.centroid.map((x) => [x]),
   );
   return rule === "mvem" ? load(u.value, [central]) : new Float64Array(u.size).fill((cell.measure * central) / u.size);
-}
-
-function requirePositiveDefinite(cell: Cell, A: readonly Coefficient[]): void {
-  const count = A.every((entry) => typeof entry === "number") ? 1 : cell.rule().weights.length;
-  for (let p = 0; p < count; p++) {
-    const a = valueAt(A[0], p);
-    const d = valueAt(A[A.length - 1], p);
-    const b = A.length === 1 ? 0 : valueAt(A[1], p);
-    const skew = A.length === 1 ? 0 : valueAt(A[2], p) - b;
-    if (a > 0 && d / Math.abs(b) > Math.abs(b) / a && Math.abs(skew) <= 1e-12 * (a + d)) continue;
-    const place = formatPoint(...cell.rule().points.map((axis) => axis[p]));
-    const need = A.length === 1 ? "positive" : "symmetric and positive definite";
-    throw new InputError(`The diffusion must be ${need}, and is not at ${place}.`, { outlines: [cell.polygon] });
-  }
 }

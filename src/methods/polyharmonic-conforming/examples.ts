@@ -1,5 +1,5 @@
+import { plateExamples, uniformLoad } from "../common/plates";
 import type { Example } from "../method";
-import { plateExamples, uniformLoad } from "../plates";
 
 const sinePower: Example = {
   id: "sine-power",

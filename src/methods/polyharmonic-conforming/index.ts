@@ -1,9 +1,16 @@
 import { InputError } from "../../errors";
 import { toDegree } from "../../vem/polynomials";
 import { conforming } from "../../vem/spaces/conforming";
+import {
+  derivePolyharmonic,
+  plateConditions,
+  plateData,
+  plateFields,
+  plateParameters,
+  supportsOf,
+} from "../common/plates";
+import { poissonRatioOf, polyharmonicErrors, solvePolyharmonic, stabilisationWeight } from "../common/polyharmonic";
 import type { Method, Problem, Settings, Solution } from "../method";
-import { derivePolyharmonic, plateConditions, plateData, plateFields, plateParameters, supportsOf } from "../plates";
-import { poissonRatioOf, polyharmonicErrors, solvePolyharmonic, stabilisationWeight } from "../polyharmonic";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 

@@ -1,7 +1,6 @@
 import { InputError } from "../../errors";
 import { toDegree } from "../../vem/polynomials";
 import { nonconforming } from "../../vem/spaces/nonconforming";
-import type { Example, Method, Problem, Settings, Solution } from "../method";
 import {
   derivePolyharmonic,
   plateConditions,
@@ -11,8 +10,9 @@ import {
   plateParameters,
   supportsOf,
   uniformLoad,
-} from "../plates";
-import { poissonRatioOf, polyharmonicErrors, solvePolyharmonic, stabilisationWeight } from "../polyharmonic";
+} from "../common/plates";
+import { poissonRatioOf, polyharmonicErrors, solvePolyharmonic, stabilisationWeight } from "../common/polyharmonic";
+import type { Example, Method, Problem, Settings, Solution } from "../method";
 import { lesson } from "./lesson";
 
 const powerOf = ({ number }: Settings): number => number("m");

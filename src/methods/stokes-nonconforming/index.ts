@@ -1,5 +1,12 @@
+import {
+  deriveStokes,
+  flowConditions,
+  flowData,
+  flowFields,
+  flowUnknowns,
+  viscosity,
+} from "../common/stokes-declarations";
 import type { Method } from "../method";
-import { deriveStokes, flowConditions, flowData, flowFields, flowUnknowns, viscosity } from "../stokes-declarations";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

@@ -1,9 +1,8 @@
-import { SingularError } from "../../errors";
 import { evaluate } from "../../expression/evaluate";
 import type { Matrix } from "../../linalg/matrix";
 import { multiply, type SparseMatrix } from "../../linalg/sparse";
 import { dot } from "../../linalg/vector";
-import { cellBeside, edgeCount, piecesOf, polygonOf } from "../../mesh/mesh";
+import { edgeCount } from "../../mesh/mesh";
 import { Edge } from "../../vem/edge";
 import { type Coefficient, load, meanOf, stabilisation } from "../../vem/forms";
 import { interpolate } from "../../vem/interpolate";
@@ -11,9 +10,9 @@ import type { Layout } from "../../vem/layout";
 import { toDegree } from "../../vem/polynomials";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
+import { requireFluidHeld, requireSolenoidal } from "../common/stokes-data";
+import { StokesSystem } from "../common/stokes-system";
 import type { Problem, Solution } from "../method";
-import { requireSolenoidal } from "../stokes-data";
-import { StokesSystem } from "../stokes-system";
 
 export function solve(problem: Problem): Solution {
   const { assembler, data, order: k } = problem;
@@ -26,7 +25,7 @@ export function solve(problem: Problem): Solution {
   });
   const { layout } = stokes;
   const isEnhanced = problem.choice("load") === "enhanced";
-  requireHeld(problem);
+  requireFluidHeld(problem, "dirichlet");
   requireSolenoidal(problem);
 
   const system = assembler.assemble(layout, { symmetric: true, keepAs: "stokes" }, (cell, local) => {
@@ -83,17 +82,4 @@ function energyError(
   }
   for (let i = 0, [, end] = layout.range("u"); i < end; i++) error[i] -= x[i];
   return Math.sqrt(Math.max(0, dot(error, multiply(matrix, error))) / problem.number("nu"));
-}
-
-function requireHeld({ mesh, parts }: Problem): void {
-  const { cellPieces } = piecesOf(mesh, "edges");
-  const held = new Set(
-    parts("dirichlet").flatMap(({ edges }) => edges.map((edge) => cellPieces[cellBeside(mesh, edge)])),
-  );
-  const loose = cellPieces.findIndex((piece) => !held.has(piece));
-  if (loose < 0) return;
-  throw new SingularError(
-    `The problem has no unique solution, as nothing holds the fluid in the piece of the mesh with cell ${loose + 1}: give the velocity on one of its sides.`,
-    { outlines: [polygonOf(mesh, loose)] },
-  );
 }

@@ -1,4 +1,4 @@
-import { cavity, cornerFlow, obstacle, ratesLimitedBy } from "../flow-examples";
+import { cavity, cornerFlow, obstacle, ratesLimitedBy } from "../common/flow-examples";
 import type { Example } from "../method";
 
 const mesh = { family: "cvt", n: 14 };

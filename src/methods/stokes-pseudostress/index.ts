@@ -1,7 +1,7 @@
+import { divergenceRate, recoveredRate, scaleParameter, variantParameter } from "../common/mixed";
+import { constantLaw } from "../common/viscosity";
+import { deriveFlow, flowDeclarations, flowErrors } from "../common/viscous-flow";
 import type { Method } from "../method";
-import { divergenceRate, recoveredRate, scaleParameter, variantParameter } from "../mixed";
-import { constantLaw } from "../viscosity";
-import { deriveFlow, flowDeclarations, flowErrors } from "../viscous-flow";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

@@ -3,10 +3,10 @@ import { dot } from "../../linalg/vector";
 import { integral } from "../../vem/forms";
 import { applyTo } from "../../vem/polynomials";
 import { addCompliance, addRowStabilisation, isotropic } from "../../vem/tensor-rows";
+import { variantOf } from "../common/mixed";
+import { constantLaw } from "../common/viscosity";
+import { type FlowState, flowSystem, measureFlow } from "../common/viscous-flow";
 import type { Problem, Solution } from "../method";
-import { variantOf } from "../mixed";
-import { constantLaw } from "../viscosity";
-import { type FlowState, flowSystem, measureFlow } from "../viscous-flow";
 import { stokesProjector } from "./projector";
 
 export function solve(problem: Problem): Solution {

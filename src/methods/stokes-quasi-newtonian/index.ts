@@ -1,7 +1,7 @@
+import { solverParameter, solveShearDependent } from "../common/shear-dependent-flow";
+import { constantLaw, type ViscosityLaw, viscosityAt } from "../common/viscosity";
+import { deriveFlow, flowDeclarations, flowSystem, viscosityField } from "../common/viscous-flow";
 import type { Method, Settings } from "../method";
-import { solverParameter, solveShearDependent } from "../shear-dependent-flow";
-import { constantLaw, type ViscosityLaw, viscosityAt } from "../viscosity";
-import { deriveFlow, flowDeclarations, flowSystem, viscosityField } from "../viscous-flow";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 

@@ -1,5 +1,5 @@
+import { cavity, poiseuille } from "../common/stokes-declarations";
 import type { Example } from "../method";
-import { cavity, poiseuille } from "../stokes-declarations";
 
 const vortex = (size: string): string => `${size}*sin(pi*x)^2*sin(2*pi*y); -${size}*sin(2*pi*x)*sin(pi*y)^2`;
 

@@ -8,8 +8,8 @@ import { LocalLoad } from "../../vem/local-system";
 import { tabulate } from "../../vem/polynomials";
 import type { Space } from "../../vem/space";
 import type { H1Element } from "../../vem/spaces/h1";
+import type { StokesSystem } from "../common/stokes-system";
 import type { Problem } from "../method";
-import type { StokesSystem } from "../stokes-system";
 
 export const dependsOnTime = (formulas: readonly Expression[]): boolean =>
   nodesOf(formulas).some(({ operation, name }) => operation === "variable" && name === "t");

@@ -1,7 +1,14 @@
 import { plus } from "../../expression/calculus";
 import { derivative } from "../../expression/expression";
+import {
+  deriveStokes,
+  flowConditions,
+  flowData,
+  flowFields,
+  flowUnknowns,
+  viscosity,
+} from "../common/stokes-declarations";
 import type { Method, Settings } from "../method";
-import { deriveStokes, flowConditions, flowData, flowFields, flowUnknowns, viscosity } from "../stokes-declarations";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { MAX_STEPS, SCHEMES } from "./schemes";

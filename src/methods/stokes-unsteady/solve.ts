@@ -7,9 +7,9 @@ import { gradientOf } from "../../vem/polynomials";
 import type { Space } from "../../vem/space";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
 import { inMonomialMoments } from "../../vem/stabilisations";
+import { requireSolenoidal } from "../common/stokes-data";
+import { StokesSystem, type Velocity } from "../common/stokes-system";
 import type { Plot, Problem, Solution } from "../method";
-import { requireSolenoidal } from "../stokes-data";
-import { StokesSystem, type Velocity } from "../stokes-system";
 import { dependsOnTime, forcing } from "./forcing";
 import { SCHEMES, stepCount } from "./schemes";
 

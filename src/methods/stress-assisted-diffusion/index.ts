@@ -1,4 +1,4 @@
-import { displacementUnknown, elasticData } from "../elastic-declarations";
+import { displacementUnknown, elasticData } from "../common/elastic-declarations";
 import type { Method, Settings } from "../method";
 import { conditions } from "./conditions";
 import { examples } from "./examples";

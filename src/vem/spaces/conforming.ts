@@ -1,6 +1,6 @@
 import { Matrix } from "../../linalg/matrix";
 import type { Cell } from "../cell";
-import { alongAxes, derivativeMatrix, multiIndices, unitVectors } from "../derivatives";
+import { alongAxes, derivativeMatrix, derivativesBelow, unitVectors } from "../derivatives";
 import { monomialTable, polynomialCount } from "../monomials";
 import { defineSpace } from "../space";
 import { dofsOfBasis, type PolygonFaces, polygonFaces } from "./faces";
@@ -21,9 +21,6 @@ export interface ConformingOptions {
 }
 
 const AXES = unitVectors(2);
-const derivativesBelow = (order: number): number[][] =>
-  Array.from({ length: order }, (_, lower) => multiIndices(lower).map(({ axes }) => axes)).flat();
-
 /**
  * The H^p-conforming space that holds the polynomials of degree r ≥ max(p, 2p − 2) (Antonietti, Manzini and Verani).
  * DOFs: the derivatives below order p at each vertex, the moments of ∂ₙʲv up to degree r − 2p + j on each edge, and
@@ -34,7 +31,7 @@ export function conforming(p: number, r: number, options: ConformingOptions): Ho
   const edgeMoments = Array.from({ length: p }, (_, j) => Math.max(0, r - 2 * p + j + 1));
   const dofs: HmDofs = { vertexOrders: p, edgeMoments, cellDegree: r - 2 * m, vertexSizes, frames };
   const facesOf = polygonFaces(dofs, r, Math.max(r, 2 * p - 1) + r - m);
-  const lower = derivativesBelow(m);
+  const lower = derivativesBelow(m).map(({ axes }) => axes);
   const directions = lower.map((axes) => axes.map((axis) => AXES[axis]));
 
   const build = (cell: Cell): HmElement => {

@@ -1,25 +1,25 @@
 // The saddle point of the pseudostress methods, for any material law a:
 //   a(σ, τ) + ∫ u·div τ = ∫ τn·g over the boundary,   ∫ v·div σ − ∫ α u·v = −∫ f·v.
-import { div, normal, times } from "../expression/calculus";
-import type { Expression } from "../expression/expression";
-import type { Matrix } from "../linalg/matrix";
-import { dot, maxAbs } from "../linalg/vector";
-import type { System } from "../vem/assembler";
-import type { Cell } from "../vem/cell";
-import { type FloatingPieces, layoutWithMeans } from "../vem/floating-pieces";
-import { type Coefficient, integral, load, meanOf, valueAt } from "../vem/forms";
-import { Constraints } from "../vem/interpolate";
-import type { Layout } from "../vem/layout";
-import type { LocalSystem } from "../vem/local-system";
-import { divergenceOf, type Polynomials, valuesOf } from "../vem/polynomials";
-import { RecoveryEstimator } from "../vem/recovery";
-import { copies, type Space } from "../vem/space";
-import { piecewisePolynomials } from "../vem/spaces/discontinuous";
-import { hDiv } from "../vem/spaces/hdiv";
-import { divergenceDegree, type HDivElement, type HDivVariant } from "../vem/spaces/hdiv-element";
-import { squaredDistance } from "../vem/survey";
-import { applyToRows, traceIntegral, tractionLoad } from "../vem/tensor-rows";
-import type { Problem } from "./method";
+import { div, normal, times } from "../../expression/calculus";
+import type { Expression } from "../../expression/expression";
+import type { Matrix } from "../../linalg/matrix";
+import { dot, maxAbs } from "../../linalg/vector";
+import type { System } from "../../vem/assembler";
+import type { Cell } from "../../vem/cell";
+import { type FloatingPieces, layoutWithMeans } from "../../vem/floating-pieces";
+import { type Coefficient, integral, load, meanOf, valueAt } from "../../vem/forms";
+import { Constraints } from "../../vem/interpolate";
+import type { Layout } from "../../vem/layout";
+import type { LocalSystem } from "../../vem/local-system";
+import { divergenceOf, type Polynomials, valuesOf } from "../../vem/polynomials";
+import { RecoveryEstimator } from "../../vem/recovery";
+import { copies, type Space } from "../../vem/space";
+import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
+import { hDiv } from "../../vem/spaces/hdiv";
+import { divergenceDegree, type HDivElement, type HDivVariant } from "../../vem/spaces/hdiv-element";
+import { squaredDistance } from "../../vem/survey";
+import { applyToRows, traceIntegral, tractionLoad } from "../../vem/tensor-rows";
+import type { Problem } from "../method";
 
 type Name = "sigma" | "u" | "mean";
 

@@ -1,12 +1,12 @@
 // A viscous stress ν(|t|) t in the trace-free gradient t, and its linearisation on one cell.
-import { grad, inner, times } from "../expression/calculus";
-import { difference, type Expression, power, product, sum } from "../expression/expression";
-import { invert } from "../linalg/dense-solve";
-import { Matrix } from "../linalg/matrix";
-import { allocate } from "../linalg/pool";
-import type { Cell } from "../vem/cell";
-import { combine, type Polynomials, repeat, valuesOf } from "../vem/polynomials";
-import type { HDivElement } from "../vem/spaces/hdiv-element";
+import { grad, inner, times } from "../../expression/calculus";
+import { difference, type Expression, power, product, sum } from "../../expression/expression";
+import { invert } from "../../linalg/dense-solve";
+import { Matrix } from "../../linalg/matrix";
+import { allocate } from "../../linalg/pool";
+import type { Cell } from "../../vem/cell";
+import { combine, type Polynomials, repeat, valuesOf } from "../../vem/polynomials";
+import type { HDivElement } from "../../vem/spaces/hdiv-element";
 
 /** ν(s) = base + excess · (floor² + s²)^exponent */
 export interface ViscosityLaw {

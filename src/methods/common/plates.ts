@@ -1,17 +1,24 @@
 // What the plate and polyharmonic methods share: edge conditions, loads, bending moments and examples.
-import { grad, inner, laplacian, normal, times } from "../expression/calculus";
-import { evaluate } from "../expression/evaluate";
-import { type Expression, product, sum } from "../expression/expression";
-import type { Matrix } from "../linalg/matrix";
-import { addScaled } from "../linalg/vector";
-import type { Cell } from "../vem/cell";
-import { derivativesOf, formulaDerivatives, multiIndices, unitVectors, type Vector } from "../vem/derivatives";
-import type { Side } from "../vem/edge";
-import { CORNER_ANGLE, EdgeSupports } from "../vem/edge-supports";
-import { ruleLoad } from "../vem/forms";
-import { combine, type Polynomials } from "../vem/polynomials";
-import { squaredDistance } from "../vem/survey";
-import type { ConditionKind, Example, FieldInfo, FormulaInput, Formulas, Parameter, Problem } from "./method";
+import { grad, inner, laplacian, normal, times } from "../../expression/calculus";
+import { evaluate } from "../../expression/evaluate";
+import { type Expression, product, sum } from "../../expression/expression";
+import type { Matrix } from "../../linalg/matrix";
+import { addScaled } from "../../linalg/vector";
+import type { Cell } from "../../vem/cell";
+import {
+  derivativesBelow,
+  derivativesOf,
+  formulaDerivatives,
+  multiIndices,
+  unitVectors,
+  type Vector,
+} from "../../vem/derivatives";
+import type { Side } from "../../vem/edge";
+import { CORNER_ANGLE, EdgeSupports } from "../../vem/edge-supports";
+import { ruleLoad } from "../../vem/forms";
+import { combine, type Polynomials } from "../../vem/polynomials";
+import { squaredDistance } from "../../vem/survey";
+import type { ConditionKind, Example, FieldInfo, FormulaInput, Formulas, Parameter, Problem } from "../method";
 
 export const plateConditions: ConditionKind[] = [
   { id: "clamped", label: "Clamped", datum: "g" },
@@ -38,6 +45,7 @@ export const plateFields: FieldInfo[] = [
 const loadPosition = (axis: string, value: number): Parameter => ({
   type: "number",
   id: `load-${axis}`,
+  forFormulas: true,
   label: `Load's $${axis}$`,
   meaning: `Where the movable load stands. Formulas may use it as load_${axis}.`,
   default: value,
@@ -129,9 +137,6 @@ export function supportsOf(problem: Problem, m: number): EdgeSupports {
 }
 
 const AXES = unitVectors(2);
-const derivativesBelow = (m: number): ReturnType<typeof multiIndices> =>
-  Array.from({ length: m }, (_, order) => multiIndices(order)).flat();
-
 /** The load (−Δ)ᵐu, and in `fluxes` the factor of each derivative of the test function in Green's formula. */
 export function derivePolyharmonic(u: readonly Expression[], m: number, poissonRatio: number): Formulas {
   const powers = [u];

@@ -1,27 +1,14 @@
-// Slow incompressible flow with σ = ν(|∇u|) ∇u − pI and αu − div σ = f: its declarations, checks and measurement.
-import { formatPoint, InputError, SingularError } from "../errors";
-import { div, grad, matrixTimes, normal, plus, times } from "../expression/calculus";
-import { type Operand } from "../expression/expression";
-import { maxAbs } from "../linalg/vector";
-import { polygonOf } from "../mesh/mesh";
-import type { Cell } from "../vem/cell";
-import { cellField } from "../vem/fields";
-import { floatingPieces } from "../vem/floating-pieces";
-import { combine, type Polynomials } from "../vem/polynomials";
-import { potentialOf, withDivergence } from "../vem/recovery";
-import { squaredDistance, survey } from "../vem/survey";
-import { applyToRows, isotropic, missedByRows } from "../vem/tensor-rows";
-import type { Drawing, ErrorInfo, FieldInfo, Formulas, Method, Problem, Solution } from "./method";
-import {
-  budgetsOf,
-  errorFields,
-  estimatorError,
-  fullRate,
-  quadratureDegree,
-  relative,
-  requireBalance,
-  withEstimate,
-} from "./mixed";
+import { div, grad, matrixTimes, normal, plus, times } from "../../expression/calculus";
+import { type Operand } from "../../expression/expression";
+import type { Cell } from "../../vem/cell";
+import { cellField } from "../../vem/fields";
+import { floatingPieces } from "../../vem/floating-pieces";
+import { combine, type Polynomials } from "../../vem/polynomials";
+import { potentialOf, withDivergence } from "../../vem/recovery";
+import { squaredDistance, survey } from "../../vem/survey";
+import { applyToRows, isotropic, missedByRows } from "../../vem/tensor-rows";
+import type { Drawing, ErrorInfo, FieldInfo, Formulas, Method, Problem, Solution } from "../method";
+import { errorFields, estimatorError, fullRate, quadratureDegree, relative, withEstimate } from "./mixed";
 import {
   estimatorFor,
   knownTensor,
@@ -30,6 +17,7 @@ import {
   PseudostressSystem,
   squaredHDivDistance,
 } from "./pseudostress";
+import { requireFluidHeld, requireSolenoidal } from "./stokes-data";
 import { meanViscosity, pseudostressOf, type ViscosityLaw, viscosityAt } from "./viscosity";
 
 export const flowFields: FieldInfo[] = [
@@ -100,46 +88,10 @@ export function flowSystem(
     mesh,
     parts("traction").flatMap(({ edges }) => edges),
   );
-  if (!options.drag) requireHeld(problem);
-  if (exact) requireSolenoidal(problem, exact);
+  if (!options.drag) requireFluidHeld(problem, "velocity");
+  if (exact) requireSolenoidal(problem);
   else requireBalance(problem, floating, budgetsOf(problem, floating, parts("velocity")), "an outlet");
   return new PseudostressSystem(problem, { ...options, floating, trace: exact && times(-2, exact.p) });
-}
-
-/** With no drag and tractions all round, a piece of fluid could move at any uniform speed. */
-function requireHeld({ mesh, parts }: Problem): void {
-  const { ofCell } = floatingPieces(
-    mesh,
-    parts("velocity").flatMap(({ edges }) => edges),
-  );
-  const loose = ofCell.indexOf(0);
-  if (loose < 0) return;
-  throw new SingularError(
-    `The problem has no unique solution, as nothing holds the fluid around cell ${loose + 1}: give the velocity on one of its sides.`,
-    { outlines: [polygonOf(mesh, loose)] },
-  );
-}
-
-/** A sample of cells is enough to catch a mistyped formula. */
-function requireSolenoidal({ cells }: Problem, { u }: Formulas): void {
-  const gradient = grad(u);
-  let size = 0;
-  let worst = { divergence: 0, place: [0, 0] };
-  for (let index = 0; index < cells.count; index += Math.ceil(cells.count / 64)) {
-    const cell = cells.at(index);
-    const values = cell.sample(gradient);
-    size = Math.max(size, ...values.map(maxAbs), ...cell.sample(u).map((v) => (1e-6 * maxAbs(v)) / cell.diameter));
-    for (const [p, slope] of values[0].entries()) {
-      const divergence = slope + values[3][p];
-      if (Math.abs(divergence) > Math.abs(worst.divergence))
-        worst = { divergence, place: cell.rule().points.map((axis) => axis[p]) };
-    }
-  }
-  if (Math.abs(worst.divergence) <= 1e-6 * size) return;
-  throw new InputError(
-    `The exact velocity must be free of divergence, which is ${Number(worst.divergence.toPrecision(3))} at ${formatPoint(...worst.place)}.`,
-    { outlines: [worst.place] },
-  );
 }
 
 export const pressureOf = (sigma: Polynomials): Polynomials => combine([[-0.5, 0, 0, -0.5]], sigma);

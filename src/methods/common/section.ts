@@ -1,9 +1,9 @@
 // A scalar solution read at the centre of the mesh's box, and along the horizontal line through it.
-import { evaluate } from "../expression/evaluate";
-import { boundingBox, boxSize, contains, distanceToSegment, length, type Point, sideOf } from "../mesh/geometry";
-import { cellCount, type Mesh, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
-import { evaluateField, type Field } from "../vem/fields";
-import type { Plot, Problem } from "./method";
+import { evaluate } from "../../expression/evaluate";
+import { boundingBox, boxSize, contains, distanceToSegment, length, type Point, sideOf } from "../../mesh/geometry";
+import { cellCount, type Mesh, polygonOf, vertexCount, verticesOf } from "../../mesh/mesh";
+import { evaluateField, type Field } from "../../vem/fields";
+import type { Plot, Problem } from "../method";
 
 const SAMPLES = 160;
 

@@ -1,13 +1,13 @@
 // The problem (−Δ)ᵐu = f on any H^m space, conforming or not.
-import { total } from "../linalg/vector";
-import { derivativesOf } from "../vem/derivatives";
-import type { EdgeSupports } from "../vem/edge-supports";
-import { formulaField } from "../vem/fields";
-import { load } from "../vem/forms";
-import { applyTo, gradientOf, type Polynomials } from "../vem/polynomials";
-import type { HmElement, HmStabilisation, HoldableSpace } from "../vem/spaces/hm-element";
-import { normPerCell, survey } from "../vem/survey";
-import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "./method";
+import { total } from "../../linalg/vector";
+import { derivativesOf } from "../../vem/derivatives";
+import type { EdgeSupports } from "../../vem/edge-supports";
+import { formulaField } from "../../vem/fields";
+import { load } from "../../vem/forms";
+import { applyTo, gradientOf, type Polynomials } from "../../vem/polynomials";
+import type { HmElement, HmStabilisation, HoldableSpace } from "../../vem/spaces/hm-element";
+import { normPerCell, survey } from "../../vem/survey";
+import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "../method";
 import { bendingMoments, edgeLoad, seminormErrors } from "./plates";
 import { Section } from "./section";
 

@@ -1,11 +1,11 @@
 // Friction with a given bound g: the minimiser of ½ a(v, v) − (f, v) + g ∫ |v|, for one DOF at each contact vertex.
-import { slopeOf, valueOf } from "../iterate/quadratic";
-import { semismoothNewton } from "../iterate/semismooth-newton";
-import { dot, maxAbs } from "../linalg/vector";
-import type { Prescribed, System } from "../vem/assembler";
-import { condense } from "../vem/condense";
+import { slopeOf, valueOf } from "../../iterate/quadratic";
+import { semismoothNewton } from "../../iterate/semismooth-newton";
+import { dot, maxAbs } from "../../linalg/vector";
+import type { Prescribed, System } from "../../vem/assembler";
+import { condense } from "../../vem/condense";
+import type { Drawing, Mark, Method, Parameter, Problem, Solution } from "../method";
 import { contactEdges, EXTRA_LOAD_NOTE, markOf, plotAlong, type Station, stationsOn } from "./contact-boundary";
-import type { Drawing, Mark, Method, Parameter, Problem, Solution } from "./method";
 
 export const frictionBound = (max: number): Parameter => ({
   type: "number",

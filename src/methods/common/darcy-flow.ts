@@ -1,20 +1,20 @@
 // Darcy flow in mixed form:  ∫ K⁻¹u·v − ∫ p div v = −∫ p_D v·n  and  −∫ q div u = −∫ f q.
-import { div, grad, inner, matrixTimes, normal, times } from "../expression/calculus";
-import { evaluate } from "../expression/evaluate";
-import type { Expression } from "../expression/expression";
-import type { Matrix } from "../linalg/matrix";
-import { maxAbs } from "../linalg/vector";
-import type { Cell } from "../vem/cell";
-import { type FloatingPieces, floatingPieces, layoutWithMeans } from "../vem/floating-pieces";
-import { type Coefficient, integral, load } from "../vem/forms";
-import { Constraints } from "../vem/interpolate";
-import { applyTo, basisOf, type Polynomials } from "../vem/polynomials";
-import { asTensor, inverseOn, largestEigenvalue, meanTensor } from "../vem/positive-tensor";
-import { globalConstant, piecewisePolynomials } from "../vem/spaces/discontinuous";
-import { hDiv } from "../vem/spaces/hdiv";
-import { divergenceDegree, type HDivElement, type HDivVariant } from "../vem/spaces/hdiv-element";
-import { BOUNDARY_DEGREE } from "../vem/tensor-rows";
-import type { ConditionKind, FieldInfo, FormulaInput, Formulas, Parameter, Problem, Settings } from "./method";
+import { div, grad, inner, matrixTimes, normal, times } from "../../expression/calculus";
+import { evaluate } from "../../expression/evaluate";
+import type { Expression } from "../../expression/expression";
+import type { Matrix } from "../../linalg/matrix";
+import { maxAbs } from "../../linalg/vector";
+import type { Cell } from "../../vem/cell";
+import { type FloatingPieces, floatingPieces, layoutWithMeans } from "../../vem/floating-pieces";
+import { type Coefficient, integral, load } from "../../vem/forms";
+import { Constraints } from "../../vem/interpolate";
+import { applyTo, basisOf, type Polynomials } from "../../vem/polynomials";
+import { asTensor, inverseOn, largestEigenvalue, meanTensor } from "../../vem/positive-tensor";
+import { globalConstant, piecewisePolynomials } from "../../vem/spaces/discontinuous";
+import { hDiv } from "../../vem/spaces/hdiv";
+import { divergenceDegree, type HDivElement, type HDivVariant } from "../../vem/spaces/hdiv-element";
+import { BOUNDARY_DEGREE } from "../../vem/tensor-rows";
+import type { ConditionKind, FieldInfo, FormulaInput, Formulas, Parameter, Problem, Settings } from "../method";
 import { budgetsOf, requireBalance } from "./mixed";
 
 export const permeabilityParameter: Parameter = {

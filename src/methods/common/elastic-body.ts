@@ -1,26 +1,26 @@
 // A linearly elastic body in the displacement element: its system, and what is read off a solution.
-import { grad } from "../expression/calculus";
-import { evaluate } from "../expression/evaluate";
-import { constant } from "../expression/expression";
-import type { Matrix } from "../linalg/matrix";
-import { multiply } from "../linalg/sparse";
-import { dot } from "../linalg/vector";
-import { cellBeside, coordinatesOf } from "../mesh/mesh";
-import type { System } from "../vem/assembler";
-import type { EdgeRule, Side } from "../vem/edge";
-import { elasticStiffness, type Material, stressFormulas, stressOf } from "../vem/elasticity";
-import { formulaField } from "../vem/fields";
-import { load, ruleLoad } from "../vem/forms";
-import type { Layout } from "../vem/layout";
-import { applyTo, gradientOf, repeat } from "../vem/polynomials";
-import type { Reference } from "../vem/reference";
-import { requireHeld } from "../vem/rigid-motions";
-import { copies, type Space } from "../vem/space";
-import { type H1Element, h1 } from "../vem/spaces/h1";
-import { alongTangent, boundarySide, Supports, timesTangent } from "../vem/supports";
-import { normPerCell, squaredDistance, survey } from "../vem/survey";
+import { grad } from "../../expression/calculus";
+import { evaluate } from "../../expression/evaluate";
+import { constant } from "../../expression/expression";
+import type { Matrix } from "../../linalg/matrix";
+import { multiply } from "../../linalg/sparse";
+import { dot } from "../../linalg/vector";
+import { cellBeside, coordinatesOf } from "../../mesh/mesh";
+import type { System } from "../../vem/assembler";
+import type { EdgeRule, Side } from "../../vem/edge";
+import { elasticStiffness, type Material, stressFormulas, stressOf } from "../../vem/elasticity";
+import { formulaField } from "../../vem/fields";
+import { load, ruleLoad } from "../../vem/forms";
+import type { Layout } from "../../vem/layout";
+import { applyTo, gradientOf, repeat } from "../../vem/polynomials";
+import type { Reference } from "../../vem/reference";
+import { requireHeld } from "../../vem/rigid-motions";
+import { copies, type Space } from "../../vem/space";
+import { type H1Element, h1 } from "../../vem/spaces/h1";
+import { alongTangent, boundarySide, Supports, timesTangent } from "../../vem/supports";
+import { normPerCell, squaredDistance, survey } from "../../vem/survey";
+import type { Problem, Solution } from "../method";
 import { materialIn } from "./elastic-declarations";
-import type { Problem, Solution } from "./method";
 
 export interface ContactSides {
   /** Whether the sides of the kind "contact" keep their normal displacement, as rollers do. */

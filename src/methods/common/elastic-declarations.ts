@@ -1,8 +1,8 @@
 // What the methods for one elastic body declare alike.
-import { div, matrixTimes, normal, times } from "../expression/calculus";
-import type { Expression } from "../expression/expression";
-import { ELASTIC_STABILISATIONS, type Material, materialOf, stressFormulas } from "../vem/elasticity";
-import type { ConditionKind, ErrorInfo, FieldInfo, FormulaInput, Formulas, Parameter, Settings } from "./method";
+import { div, matrixTimes, normal, times } from "../../expression/calculus";
+import type { Expression } from "../../expression/expression";
+import { ELASTIC_STABILISATIONS, type Material, materialOf, stressFormulas } from "../../vem/elasticity";
+import type { ConditionKind, ErrorInfo, FieldInfo, FormulaInput, Formulas, Parameter, Settings } from "../method";
 
 export const materialIn = ({ number, choice }: Settings): Material =>
   materialOf(number("E"), number("nu"), choice("plane"));

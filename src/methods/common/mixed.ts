@@ -1,17 +1,17 @@
 // What all mixed methods share: the choice of space, the balance of their data, and the figures they report.
-import { InputError } from "../errors";
-import { evaluate } from "../expression/evaluate";
-import { type Expression } from "../expression/expression";
-import { dot, total } from "../linalg/vector";
-import { cellBeside, polygonOf } from "../mesh/mesh";
-import type { Cell } from "../vem/cell";
-import { type Field, formulaField } from "../vem/fields";
-import type { FloatingPieces } from "../vem/floating-pieces";
-import { type Coefficient, valueAt } from "../vem/forms";
-import { divergenceDegree, HDIV_VARIANTS, type HDivVariant } from "../vem/spaces/hdiv-element";
-import { normPerCell } from "../vem/survey";
-import { BOUNDARY_DEGREE } from "../vem/tensor-rows";
-import type { BoundaryPart, ErrorInfo, FieldInfo, Parameter, Problem, Settings, Solution } from "./method";
+import { InputError } from "../../errors";
+import { evaluate } from "../../expression/evaluate";
+import { type Expression } from "../../expression/expression";
+import { dot, total } from "../../linalg/vector";
+import { cellBeside, polygonOf } from "../../mesh/mesh";
+import type { Cell } from "../../vem/cell";
+import { type Field, formulaField } from "../../vem/fields";
+import type { FloatingPieces } from "../../vem/floating-pieces";
+import { type Coefficient, valueAt } from "../../vem/forms";
+import { divergenceDegree, HDIV_VARIANTS, type HDivVariant } from "../../vem/spaces/hdiv-element";
+import { normPerCell } from "../../vem/survey";
+import { BOUNDARY_DEGREE } from "../../vem/tensor-rows";
+import type { BoundaryPart, ErrorInfo, FieldInfo, Parameter, Problem, Settings, Solution } from "../method";
 
 export const variantParameter: Parameter = {
   type: "choice",

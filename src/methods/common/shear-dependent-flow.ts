@@ -1,13 +1,13 @@
 // Flow whose viscosity depends on the shear. The trace-free gradient t joins σ and u as an unknown:
 //   ∫ ν(|t|) t:s = ∫ Πσ:s in each cell,   a(σ, τ) = ∫ t:Πτ + weight · S(σ, τ).
 // The papers' augmentation cancels against the first equation, and each step eliminates t cell by cell.
-import { continuation, type IterationOptions, type Linearisation, newton, picard } from "../iterate/nonlinear";
-import type { Matrix } from "../linalg/matrix";
-import { addScaled, dot } from "../linalg/vector";
-import { polynomialCount } from "../vem/monomials";
-import { detached } from "../vem/point-table";
-import { addCompliance, addRowStabilisation } from "../vem/tensor-rows";
-import type { Parameter, Problem, Solution } from "./method";
+import { continuation, type IterationOptions, type Linearisation, newton, picard } from "../../iterate/nonlinear";
+import type { Matrix } from "../../linalg/matrix";
+import { addScaled, dot } from "../../linalg/vector";
+import { polynomialCount } from "../../vem/monomials";
+import { detached } from "../../vem/point-table";
+import { addCompliance, addRowStabilisation } from "../../vem/tensor-rows";
+import type { Parameter, Problem, Solution } from "../method";
 import { deviatorOf, isLinear, linearise, traceFreeTensor, viscosityAt } from "./viscosity";
 import { drawFlow, type FlowState, measureFlow } from "./viscous-flow";
 

@@ -1,0 +1,70 @@
+// Refuses data that no incompressible flow can have.
+import { formatPoint, InputError, SingularError } from "../../errors";
+import { grad } from "../../expression/calculus";
+import { evaluate } from "../../expression/evaluate";
+import type { Inputs } from "../../expression/program";
+import { dot, maxAbs } from "../../linalg/vector";
+import { cellBeside, polygonOf } from "../../mesh/mesh";
+import type { Side } from "../../vem/edge";
+import { floatingPieces } from "../../vem/floating-pieces";
+import type { Problem } from "../method";
+
+/** With no drag and no side of the given kind, a piece of fluid could move at any uniform speed. */
+export function requireFluidHeld({ mesh, parts }: Problem, kind: string): void {
+  const loose = floatingPieces(
+    mesh,
+    parts(kind).flatMap(({ edges }) => edges),
+  ).ofCell.indexOf(0);
+  if (loose < 0) return;
+  throw new SingularError(
+    `The problem has no unique solution, as nothing holds the fluid around cell ${loose + 1}: give the velocity on one of its sides.`,
+    { outlines: [polygonOf(mesh, loose)] },
+  );
+}
+
+/** An exact velocity with a divergence solves no Stokes problem. A spread of cells is enough to tell. */
+export function requireSolenoidal({ cells, exact }: Problem, inputs?: Inputs): void {
+  if (!exact) return;
+  const gradient = grad(exact.u);
+  let size = 0;
+  let worst = { divergence: 0, place: [0, 0] };
+  for (let index = 0; index < cells.count; index += Math.ceil(cells.count / 64)) {
+    const cell = cells.at(index);
+    const values = cell.sample(gradient, inputs);
+    size = Math.max(
+      size,
+      ...values.map(maxAbs),
+      ...cell.sample(exact.u, inputs).map((v) => (1e-6 * maxAbs(v)) / cell.diameter),
+    );
+    for (const [p, slope] of values[0].entries()) {
+      const divergence = slope + values[3][p];
+      if (Math.abs(divergence) > Math.abs(worst.divergence))
+        worst = { divergence, place: cell.rule().points.map((axis) => axis[p]) };
+    }
+  }
+  if (Math.abs(worst.divergence) <= 1e-8 * size) return;
+  throw new InputError(
+    `The exact velocity must be free of divergence, which is ${Number(worst.divergence.toPrecision(3))} at ${formatPoint(...worst.place)}: take the curl of a stream function.`,
+    { outlines: [worst.place] },
+  );
+}
+
+/** What enters a piece with no outflow must leave it. */
+export function requireNoNetFlux({ cells, mesh, partOf }: Problem, edges: readonly number[], inputs?: Inputs): void {
+  let net = 0;
+  let gross = 0;
+  for (const edge of edges) {
+    const side = cells.at(cellBeside(mesh, edge)).sides.find(({ index }) => index === edge) as Side;
+    const { points, weights } = side.rule(cells.dataDegree);
+    const [gx, gy] = evaluate(partOf(edge).value, points, { ...inputs, ...side.inputs });
+    net += side.outward[0] * dot(weights, gx) + side.outward[1] * dot(weights, gy);
+    gross += dot(
+      weights,
+      gx.map((value, p) => Math.hypot(value, gy[p])),
+    );
+  }
+  if (Math.abs(net) <= 1e-2 * gross) return;
+  throw new InputError(
+    `The problem has no solution, as the boundary velocity has a net outflow of ${Number(net.toPrecision(3))}: balance it, or make a side an outflow.`,
+  );
+}
