@@ -14,6 +14,9 @@ import type { Space } from "./space";
 /** The most that a matrix and its factors may take together. Browsers end a tab at not much more. */
 export const MAX_SOLVER_BYTES = 2e9;
 
+/** A larger heap is let go after its solve, to make room for the fields. */
+const MAX_CACHED_BYTES = 300e6;
+
 export interface System {
   matrix: SparseMatrix;
   load: Float64Array;
@@ -119,8 +122,11 @@ export class Assembler {
   }
 
   solve({ matrix, load }: System, prescribed?: Prescribed): Float64Array {
-    this.cache.heap ??= new Heap();
-    return this.factoriseIn(this.cache.heap, matrix, prescribed?.fixed)(load, prescribed?.values);
+    const heap = this.cache.heap ?? new Heap();
+    this.cache.heap = undefined;
+    const solution = this.factoriseIn(heap, matrix, prescribed?.fixed)(load, prescribed?.values);
+    if (heap.reals.byteLength < MAX_CACHED_BYTES) this.cache.heap = heap;
+    return solution;
   }
 
   /** A solver for many loads. `values` holds those of the fixed DOFs. */

@@ -9,6 +9,8 @@ export interface SceneState {
   /** The scene's method, loaded. */
   method: Method;
   isDragging?: boolean;
+  /** During a drag, the scene from before it. */
+  undragged?: Scene;
 }
 
 /** Empty only until `restoreScene` has run, which is before anything is rendered. */
@@ -17,13 +19,14 @@ export const useSceneStore = create<SceneState>()(
 );
 
 export const history = useSceneStore.temporal;
-export const useScene = (): Scene => useSceneStore((state) => state.scene);
+/** The scene for the panels, which a drag does not change and should not render again. */
+export const useScene = (): Scene => useSceneStore((state) => state.undragged ?? state.scene);
 export const useMethod = (): Method => useSceneStore((state) => state.method);
 export const currentScene = (): Scene => useSceneStore.getState().scene;
 
 let openGesture: string | undefined;
 
-interface Change extends Partial<Omit<SceneState, "scene">> {
+interface Change extends Partial<Pick<SceneState, "method" | "isDragging">> {
   /** Changes with the same name make one undo step until `endGesture`. */
   gesture?: string;
   /** Makes no undo step at all. */
@@ -37,7 +40,12 @@ export function setScene(
   if (isQuiet || (gesture && gesture === openGesture)) history.getState().pause();
   if (!isQuiet) openGesture = gesture;
   if (!isQuiet && useNotice.getState().notice?.tone === "error") dismissNotice();
-  useSceneStore.setState({ scene, method, isDragging });
+  useSceneStore.setState((before) => ({
+    scene,
+    method,
+    isDragging,
+    undragged: isDragging ? (before.undragged ?? before.scene) : undefined,
+  }));
   history.getState().resume();
 }
 

@@ -8,7 +8,16 @@ import { potentialOf, withDivergence } from "../../vem/recovery";
 import { squaredDistance, survey } from "../../vem/survey";
 import { applyToRows, isotropic, missedByRows } from "../../vem/tensor-rows";
 import type { Drawing, ErrorInfo, FieldInfo, Formulas, Method, Problem, Solution } from "../method";
-import { errorFields, estimatorError, fullRate, quadratureDegree, relative, withEstimate } from "./mixed";
+import {
+  budgetsOf,
+  errorFields,
+  estimatorError,
+  fullRate,
+  quadratureDegree,
+  relative,
+  requireBalance,
+  withEstimate,
+} from "./mixed";
 import {
   estimatorFor,
   knownTensor,
