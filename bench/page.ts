@@ -79,13 +79,13 @@ export async function benchPage(): Promise<void> {
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const browser = await chromium.launch(LAUNCH_OPTIONS);
-  const open = async (): Promise<Page> => {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const open = async (from = browser): Promise<Page> => {
+    const page = await from.newPage({ viewport: { width: 1280, height: 720 } });
     // The first picture must not need the typesetting, which would otherwise load beside it.
     await page.route(/katex.*\.js/, (route) => route.abort());
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     await solved(page);
-    await page.waitForSelector("canvas");
+    await page.waitForSelector("canvas, .no-webgl");
     return page;
   };
   try {

@@ -16,6 +16,8 @@ interface Front {
   delayed: number;
   /** Where the Schur complement starts in the stack. */
   updateOffset: number;
+  /** The factorisation or revision that computed it. */
+  round: number;
 }
 
 /** The factors of a scaled matrix, computed front by front along an elimination tree, with delayed pivots. */
@@ -23,7 +25,9 @@ export class Multifrontal {
   /** The largest entry of D⁻¹: large when the matrix may be singular. */
   largestInversePivot = 0;
   private readonly fronts: Front[] = [];
-  private readonly waiting: Front[] = [];
+  private readonly starts: Float64Array;
+  private readonly firstTop: number;
+  private round = 0;
   private readonly symmetric: boolean;
   private readonly rowPlaces: Int32Array;
   private readonly colPlaces: Int32Array;
@@ -34,42 +38,69 @@ export class Multifrontal {
   private scratch = 0;
   private scratchSize = -1;
 
+  /** With `keepsUpdates` no Schur complement is overwritten, which costs memory and allows `revise`. */
   constructor(
     private readonly heap: Heap,
     private readonly ordering: Ordering,
-    private readonly matrix: SparseMatrix,
+    private matrix: SparseMatrix,
     private readonly scaling: Scaling,
-    threshold: number,
-    onProgress?: (fraction: number) => void,
+    private readonly options: { threshold: number; keepsUpdates: boolean; onProgress?: (fraction: number) => void },
   ) {
     const { size } = matrix.pattern;
     this.symmetric = matrix.symmetric;
     this.rowPlaces = new Int32Array(size);
     this.colPlaces = this.symmetric ? this.rowPlaces : new Int32Array(size);
+    this.starts = valueOffsets(matrix.pattern);
     const expected = estimate(ordering, this.symmetric);
     heap.clear();
     heap.reserve(expected.bytes + 16 * size + 2 * scratchBytes(expected.largestFront));
     this.vectors = heap.allocate(16 * size);
     this.growStack(expected.stackBytes);
     this.growScratch(expected.largestFront);
+    this.factorise(() => true, expected.flops);
+    this.firstTop = heap.top;
+  }
 
-    const starts = valueOffsets(matrix.pattern);
+  /** Whether the fronts that revisions have left behind outweigh the factors. */
+  get isCluttered(): boolean {
+    return this.heap.top > 4 * this.firstTop;
+  }
+
+  /** Takes on new values, of which only the marked blocks differ, by computing the fronts on their way to the root. */
+  revise(matrix: SparseMatrix, changedBlocks: Uint8Array): void {
+    const { blockOffsets, blocks } = this.ordering;
+    this.matrix = matrix;
+    this.factorise((node) => {
+      for (let b = blockOffsets[node]; b < blockOffsets[node + 1]; b++) if (changedBlocks[blocks[b]]) return true;
+      return false;
+    });
+  }
+
+  private factorise(hasChanged: (node: number) => boolean, expectedFlops = Infinity): void {
+    const { childCounts } = this.ordering;
+    const { threshold, keepsUpdates, onProgress } = this.options;
+    const waiting: Front[] = [];
+    const round = ++this.round;
     let flops = 0;
     let reported = 0;
-    for (let node = 0; node < ordering.childCounts.length; node++) {
-      const children = this.waiting.splice(this.waiting.length - ordering.childCounts[node]);
-      const front = this.openFront(node, children);
-      this.addBlocks(front, node, starts);
-      for (const child of children) this.addUpdate(front, child);
-      if (children.length > 0) this.stackUsed = children[0].updateOffset;
-      this.eliminate(front, threshold);
-      flops += frontFlops(front.size, front.pivots, this.symmetric);
+    for (let node = 0; node < childCounts.length; node++) {
+      const children = waiting.splice(waiting.length - childCounts[node]);
+      if (children.some((child) => child.round === round) || hasChanged(node)) {
+        const front = this.openFront(node, children);
+        this.addBlocks(front, node);
+        for (const child of children) this.addUpdate(front, child);
+        if (children.length > 0 && !keepsUpdates) this.stackUsed = children[0].updateOffset;
+        this.eliminate(front, threshold);
+        this.fronts[node] = front;
+        flops += frontFlops(front.size, front.pivots, this.symmetric);
+      }
+      waiting.push(this.fronts[node]);
       if (flops > reported + 1e8) {
         reported = flops;
-        onProgress?.(Math.min(1, flops / expected.flops));
+        onProgress?.(Math.min(1, flops / expectedFlops));
       }
     }
-    if (this.waiting[0].delayed > 0) throw new SingularError();
+    if (waiting[0].delayed > 0) throw new SingularError();
   }
 
   /** The solution of the scaled system. Fixed unknowns come out as zero. */
@@ -123,10 +154,21 @@ export class Multifrontal {
     const length = (size + 4) * size + 4;
     const entries = heap.allocate(8 * length);
     heap.reals.fill(0, entries / 8, entries / 8 + length);
-    return { size, pivots: 0, entries, rowNames, colNames, inverse, delayed: candidates, updateOffset: 0 };
+    return {
+      size,
+      pivots: 0,
+      entries,
+      rowNames,
+      colNames,
+      inverse,
+      delayed: candidates,
+      updateOffset: 0,
+      round: this.round,
+    };
   }
 
-  private addBlocks({ entries, size }: Front, node: number, starts: Float64Array): void {
+  private addBlocks({ entries, size }: Front, node: number): void {
+    const { starts } = this;
     const { blockOffsets, blocks } = this.ordering;
     const { values, pattern } = this.matrix;
     const { offsets, indices } = pattern;
@@ -194,8 +236,6 @@ export class Multifrontal {
     this.stackUsed = needed;
     if (!symmetric) kernel.packUpperRows(entries, size, pivots);
     if (!moved) heap.top = entries + 8 * pivots * (symmetric ? size : 2 * size - pivots);
-    this.fronts.push(front);
-    this.waiting.push(front);
   }
 
   /** Delayed pivots can outgrow the estimate. Returns whether the stack had to move. */

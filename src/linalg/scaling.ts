@@ -84,3 +84,15 @@ function measure(
   }
   return { rowMaxima, colMaxima, norm };
 }
+
+/** Whether a scaling made for other values keeps the marked blocks' entries at about size one. */
+export function stillScales({ rows, cols }: Scaling, { pattern, values }: SparseMatrix, blocks: Uint8Array): boolean {
+  const { offsets, indices } = pattern;
+  for (let b = 0, start = 0; b < blocks.length; start += (offsets[b + 1] - offsets[b]) ** 2, b++) {
+    for (let i = offsets[b], entry = start; blocks[b] && i < offsets[b + 1]; i++) {
+      for (let j = offsets[b]; j < offsets[b + 1]; j++)
+        if (!(Math.abs(rows[indices[i]] * values[entry++] * cols[indices[j]]) < 8)) return false;
+    }
+  }
+  return true;
+}

@@ -2,9 +2,9 @@ import { InputError, SingularError } from "../errors";
 import { Heap } from "./kernel/heap";
 import { Multifrontal } from "./multifrontal";
 import { nestedDissection, type Ordering } from "./ordering";
-import { equilibrate, type Scaling } from "./scaling";
-import { multiply, type SparseMatrix } from "./sparse";
-import { addScaled, maxAbs, seededRandom } from "./vector";
+import { equilibrate, type Scaling, stillScales } from "./scaling";
+import { changedBlocks, haveSameBlocks, multiply, type SparseMatrix } from "./sparse";
+import { addScaled, maxAbs, sameNumbers, seededRandom, total } from "./vector";
 
 export const BACKWARD_ERROR_LIMIT = 1e-12;
 /** The lax threshold delays few pivots. The strict one is the fallback when refinement cannot mend its growth. */
@@ -20,6 +20,8 @@ export interface FactorOptions {
   ordering?: Ordering;
   /** Memory to reuse. Whatever factorisation held it before is lost. */
   heap?: Heap;
+  /** Keeps what `revise` needs, at several times the memory. */
+  isRevisable?: boolean;
   onProgress?: (fraction: number) => void;
 }
 
@@ -28,20 +30,52 @@ export class Factorisation {
   /** ‖b − Ax‖ / (‖A‖ ‖x‖ + ‖b‖) of the last solve, for the equilibrated system in the maximum norm. */
   backwardError = 0;
   private readonly scaling: Scaling;
-  private readonly factorWith: (threshold: number) => Multifrontal;
+  private readonly options: Required<Pick<FactorOptions, "ordering" | "heap">> & FactorOptions;
   private factors: Multifrontal;
   private isStrict = false;
 
   constructor(
-    private readonly matrix: SparseMatrix,
-    { fixed, ordering = nestedDissection(matrix.pattern), heap = new Heap(), onProgress }: FactorOptions = {},
+    private matrix: SparseMatrix,
+    { fixed, ordering = nestedDissection(matrix.pattern), heap = new Heap(), ...options }: FactorOptions = {},
   ) {
+    this.options = { ...options, fixed: fixed?.slice(), ordering, heap };
     this.scaling = equilibrate(matrix, fixed);
     if (!Number.isFinite(this.scaling.norm)) {
       throw new InputError("The matrix has entries that are not finite: check the size of the coefficients.");
     }
-    this.factorWith = (threshold) => new Multifrontal(heap, ordering, matrix, this.scaling, threshold, onProgress);
     this.factors = this.factorWith(LAX_THRESHOLD);
+    this.refuseIfSingular();
+  }
+
+  /**
+   * Takes on a matrix that differs in a few blocks, as after a drag, by computing only the fronts that hold them. Returns
+   * false, having done nothing, if a new factorisation is needed or cheaper. The old values must not have been overwritten.
+   */
+  revise(matrix: SparseMatrix, fixed?: Uint8Array): boolean {
+    const { isRevisable, fixed: before } = this.options;
+    const isAlike =
+      matrix.symmetric === this.matrix.symmetric &&
+      matrix.values !== this.matrix.values &&
+      haveSameBlocks(matrix.pattern, this.matrix.pattern);
+    if (!isRevisable || !isAlike || this.factors.isCluttered || !sameNumbers(fixed ?? [], before ?? [])) return false;
+    const changed = changedBlocks(this.matrix, matrix);
+    if (total(changed) > changed.length / 4 || !stillScales(this.scaling, matrix, changed)) return false;
+    this.matrix = matrix;
+    this.factors.revise(matrix, changed);
+    this.refuseIfSingular();
+    return true;
+  }
+
+  private factorWith(threshold: number): Multifrontal {
+    const { heap, ordering, isRevisable = false, onProgress } = this.options;
+    return new Multifrontal(heap, ordering, this.matrix, this.scaling, {
+      threshold,
+      keepsUpdates: isRevisable,
+      onProgress,
+    });
+  }
+
+  private refuseIfSingular(): void {
     if (this.factors.largestInversePivot > 1e6 && this.hasNullVector()) throw new SingularError();
   }
 

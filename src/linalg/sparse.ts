@@ -1,3 +1,5 @@
+import { sameNumbers } from "./vector";
+
 /**
  * Which unknowns the blocks of a sparse matrix couple. Block b holds the unknowns indices[offsets[b] .. offsets[b + 1]).
  * A block is usually a cell, and its box in space guides the ordering.
@@ -27,14 +29,17 @@ export function valueOffsets({ offsets }: Pattern): Float64Array {
   return starts;
 }
 
-export function haveSameBlocks(a: Pattern, b: Pattern): boolean {
-  const equal = (p: Int32Array, q: Int32Array): boolean => {
-    if (p === q) return true;
-    if (p.length !== q.length) return false;
-    for (let i = 0; i < p.length; i++) if (p[i] !== q[i]) return false;
-    return true;
-  };
-  return a.size === b.size && equal(a.offsets, b.offsets) && equal(a.indices, b.indices);
+export const haveSameBlocks = (a: Pattern, b: Pattern): boolean =>
+  a.size === b.size && sameNumbers(a.offsets, b.offsets) && sameNumbers(a.indices, b.indices);
+
+/** Marks the blocks in which two matrices of one pattern differ. */
+export function changedBlocks({ pattern, values: before }: SparseMatrix, { values }: SparseMatrix): Uint8Array {
+  const starts = valueOffsets(pattern);
+  return new Uint8Array(blockCount(pattern)).map((_, b) => {
+    for (let entry = starts[b] | 0, end = starts[b + 1] | 0; entry < end; entry++)
+      if (values[entry] !== before[entry]) return 1;
+    return 0;
+  });
 }
 
 export function multiply({ pattern, values }: SparseMatrix, x: ArrayLike<number>): Float64Array {

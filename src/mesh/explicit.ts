@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { InputError } from "../errors";
 import { indices, name, reals } from "../json";
 import { DEFAULT_REGION, Draft } from "./draft";
-import type { Mesh } from "./mesh";
+import { cellsThatDiffer, type Mesh, polygonOf } from "./mesh";
 import { validateBoundary, validateCell } from "./validate";
 
 export const explicitSchema = z.strictObject({
@@ -75,4 +75,18 @@ export function toExplicit(mesh: Mesh, title?: string): ExplicitMesh {
     regions: regions.filter((region) => region.cells.length > 0),
     ...(title && { title: title.slice(0, 200) }),
   };
+}
+
+/** The same mesh with other coordinates. Only the cells that have changed are checked. */
+export function withVertices(mesh: Mesh, vertices: number[]): Mesh {
+  const moved = { ...mesh, points: new Float64Array(vertices) };
+  let hasBoundaryMoved = false;
+  for (const cell of cellsThatDiffer(mesh, moved)) {
+    validateCell(polygonOf(moved, cell), cell);
+    hasBoundaryMoved ||= mesh.cellEdges
+      .subarray(mesh.cellOffsets[cell], mesh.cellOffsets[cell + 1])
+      .some((edge) => mesh.edgeParts[edge] >= 0);
+  }
+  if (hasBoundaryMoved) validateBoundary(moved);
+  return moved;
 }

@@ -154,3 +154,17 @@ export function coordinatesOf({ points, dimension }: Cells): Float64Array[] {
     new Float64Array(points.length / dimension).map((_, i) => points[dimension * i + axis]),
   );
 }
+
+/** Of two meshes with the same cells, those cells that have a vertex in another place. */
+export function cellsThatDiffer({ points: before }: Cells, { points, cellOffsets, cellVertices }: Cells): number[] {
+  const cells: number[] = [];
+  for (let cell = 0; cell + 1 < cellOffsets.length; cell++) {
+    for (let i = cellOffsets[cell]; i < cellOffsets[cell + 1]; i++) {
+      const at = 2 * cellVertices[i];
+      if (before[at] === points[at] && before[at + 1] === points[at + 1]) continue;
+      cells.push(cell);
+      break;
+    }
+  }
+  return cells;
+}

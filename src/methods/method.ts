@@ -138,6 +138,8 @@ export interface Problem extends Settings {
   reference?: Reference;
   /** False while a vertex is being dragged: errors that only feed figures may then be skipped. */
   wantsErrors: boolean;
+  /** False for a field that nobody will look at, which may then be left out. */
+  wantsField(id: string): boolean;
   /** Reports a time step or an iterate. `draw` runs only if someone is watching. */
   frame(info: FrameInfo, draw: () => Drawing): void;
   /** Survives to the next solve of this method and order on a mesh with the same cells, for warm starts. */

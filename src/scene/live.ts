@@ -6,6 +6,7 @@ import { divisionsFor, type Samples, type Surface, samplePicture } from "./pictu
 import type { Scene } from "./schema";
 import type { Session } from "./session";
 import { type Frame, type Summary, solve, summaryOf } from "./solve";
+import { gridOfTriangles } from "./triangle-grid";
 
 export interface Picture {
   mesh: Mesh;
@@ -35,25 +36,26 @@ export interface Solved {
 /** A failed solve still shows its mesh, if it got that far, but never a field. */
 export type Outcome = Solved | { failure: Failure; picture?: Picture };
 
-const TRIANGLES = { still: 60_000, frame: 24_000, drag: 12_000 };
+const TRIANGLES = { still: 60_000, frame: 24_000, drag: 10_000 };
 const MAX_FRAMES = 240;
 const MAX_FRAME_BYTES = 150e6;
 const PROGRESS_INTERVAL = 80;
 
-/** The buffers that belong to a picture alone, and so may be transferred. The mesh's stay with the session. */
-export function buffersOf({ surface, samples }: Partial<Picture>): ArrayBuffer[] {
-  const arrays = [
-    ...Object.values(samples ?? {}).flat(),
-    ...(surface ? [surface.positions, surface.triangles, surface.sampleOffsets, surface.triangleOffsets] : []),
-  ];
-  return arrays.map((array) => array.buffer as ArrayBuffer);
+/** All of a picture's buffers, which are its own and so may be transferred. */
+export function buffersOf({ mesh, surface, samples }: Partial<Picture>): ArrayBuffer[] {
+  const values = [mesh, surface, surface?.grid, ...Object.values(samples ?? {})].flatMap((part) =>
+    Object.values(part ?? {}),
+  );
+  return values.flatMap((value) => (ArrayBuffer.isView(value) ? [value.buffer as ArrayBuffer] : []));
 }
 
-const pictureOf = (mesh: Mesh, { fields, marks = [] }: Drawing, triangles: number): Picture => ({
-  mesh,
-  marks,
-  ...samplePicture(mesh, fields, divisionsFor(mesh, triangles)),
-});
+/** The mesh is copied here, since the session keeps its own and the page should not have to do the copying. */
+function pictureOf(mesh: Mesh, { fields, marks = [] }: Drawing, triangles: number): Picture {
+  const { surface, samples } = samplePicture(mesh, fields, divisionsFor(mesh, triangles));
+  if (surface.triangles.length > 3 * TRIANGLES.still)
+    surface.grid = gridOfTriangles(surface.positions, surface.triangles);
+  return { mesh: structuredClone(mesh), marks, surface, samples };
+}
 
 /** With `dragged`, only the fields named there are sampled, coarsely, and no frames are sent. */
 export async function solveLive(
@@ -83,6 +85,7 @@ export async function solveLive(
     const result = await solve(scene, {
       session,
       onProgress,
+      fields: dragged?.fields,
       fieldsOnly: dragged && !dragged.needsErrors,
       onMesh: (made) => {
         mesh = made;

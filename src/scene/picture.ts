@@ -4,6 +4,7 @@ import { boundingBox, boxSize, centroid, isStarAbout, type Point } from "../mesh
 import { cellCount, type Mesh, polygonOf } from "../mesh/mesh";
 import { coverWithTriangles } from "../mesh/triangulate";
 import { componentCount, evaluateField, type Field } from "../vem/fields";
+import type { TriangleGrid } from "./triangle-grid";
 
 export interface Surface {
   /** A sample lies at origin + size · position, which keeps single precision enough anywhere in the plane. */
@@ -15,6 +16,8 @@ export interface Surface {
   triangles: Uint32Array;
   sampleOffsets: Int32Array;
   triangleOffsets: Int32Array;
+  /** Comes ready with a surface so large that making it would stall the page. */
+  grid?: TriangleGrid;
 }
 
 /** For each field, one array of samples for each component. */

@@ -1,9 +1,8 @@
+import { sameNumbers } from "../linalg/vector";
+import { type ExplicitMesh, fromExplicit, withVertices } from "../mesh/explicit";
 import type { Mesh } from "../mesh/mesh";
 import type { SolverCache } from "../vem/assembler";
 import { Cells } from "../vem/cells";
-
-const sameNumbers = (a: Int32Array, b: Int32Array): boolean =>
-  a === b || (a.length === b.length && a.every((value, i) => value === b[i]));
 
 export const haveSameCells = (a: Mesh, b: Mesh): boolean =>
   sameNumbers(a.cellOffsets, b.cellOffsets) && sameNumbers(a.cellVertices, b.cellVertices);
@@ -17,12 +16,34 @@ const haveSameNames = (a: Mesh, b: Mesh): boolean =>
 export class Session {
   readonly solverCache: SolverCache = { orderings: [] };
   private generated?: { key: string; mesh: Mesh };
+  private explicit?: { spec: ExplicitMesh; names: string; mesh: Mesh };
   private last?: { key: string; cells: Cells };
   private warm?: { key: string; mesh: Mesh; memory: Map<string, Float64Array> };
 
   meshFor(key: string, build: () => Mesh): Mesh {
     if (this.generated?.key !== key) this.generated = { key, mesh: build() };
     return this.generated.mesh;
+  }
+
+  /** A mesh that differs from the last only in its coordinates, as in a drag, shares the rest with it. */
+  explicitMesh(spec: ExplicitMesh): Mesh {
+    const last = this.explicit;
+    const names = JSON.stringify([spec.parts, spec.regions]);
+    const isMoved =
+      last?.names === names &&
+      last.mesh.points.length === spec.vertices.length &&
+      last.spec.vertices.length === spec.vertices.length &&
+      sameNumbers(last.spec.cells, spec.cells) &&
+      sameNumbers(last.spec.cellSizes, spec.cellSizes);
+    // Edges with no name are named after their direction, which a move can change.
+    const isNamed = (mesh: Mesh): boolean =>
+      (spec.parts ?? []).reduce((ends, part) => ends + part.edges.length, 0) === 2 * mesh.boundaryEdges.length;
+    this.explicit = {
+      spec,
+      names,
+      mesh: isMoved && isNamed(last.mesh) ? withVertices(last.mesh, spec.vertices) : fromExplicit(spec),
+    };
+    return this.explicit.mesh;
   }
 
   /** `key` stands for every setting but the mesh. If only vertices have moved, the cells away from them are reused. */

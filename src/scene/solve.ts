@@ -58,6 +58,8 @@ export interface SolveOptions {
   fineSolution?: Reference;
   /** Lets the method skip its errors, for a quicker picture. */
   fieldsOnly?: boolean;
+  /** The fields that are needed, if not all are. */
+  fields?: readonly string[];
 }
 
 /** Solves a scene. Whatever the user can mend is thrown as an InputError. */
@@ -97,13 +99,10 @@ export const summaryOf = ({ cells, dofs, h, errors, checks, iterations, seconds 
   seconds,
 });
 
-export function meshOf(
-  scene: Scene,
-  { example, settings }: Pick<Setup, "example" | "settings">,
-  session: Session,
-): Mesh {
-  const build = (): Mesh => buildMesh(scene.mesh, example, settings);
-  if (!isRecipe(scene.mesh)) return build();
+function meshOf(scene: Scene, { example, settings }: Setup, session: Session): Mesh {
+  const spec = scene.mesh;
+  if (!isRecipe(spec)) return session.explicitMesh(spec);
+  const build = (): Mesh => buildMesh(spec, example, settings);
   const adapted = example.buildMesh && [scene.method, example.id, scene.parameters];
   return session.meshFor(JSON.stringify([scene.mesh, example.domain, adapted]), build);
 }
@@ -147,6 +146,7 @@ function solveOnMesh(
     parts: (...kinds) => parts.filter((part) => kinds.includes(part.kind)),
     partOf: (edge) => parts[mesh.edgeParts[edge]],
     reference: options.fineSolution,
+    wantsField: (id) => options.fields?.includes(id) ?? true,
     wantsErrors: !options.fieldsOnly,
     frame: (info, draw) => options.onFrame?.({ ...info, mesh, draw }),
     memory: session.memoryFor(`${scene.method} ${scene.example} ${settings.order}`, mesh),

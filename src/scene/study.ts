@@ -1,10 +1,10 @@
 import { InputError } from "../errors";
 import { refineMesh } from "../mesh/edit/refine";
+import { fromExplicit } from "../mesh/explicit";
 import type { Method } from "../methods/method";
 import { loadMethod } from "../methods/registry";
 import { Reference } from "../vem/reference";
 import { errorsAgainst } from "./fine-errors";
-import { fromExplicit } from "./mesh-spec";
 import { isRecipe, parseScene, type SceneInput } from "./schema";
 import { exactTexts } from "./setup";
 import { type Result, type SolveOptions, type Summary, solve, summaryOf } from "./solve";

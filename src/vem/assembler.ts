@@ -2,7 +2,7 @@ import { formatCount, InputError } from "../errors";
 import { Heap } from "../linalg/kernel/heap";
 import type { Matrix } from "../linalg/matrix";
 import { estimate, nestedDissection, type Ordering } from "../linalg/ordering";
-import { Factorisation } from "../linalg/solver";
+import { Factorisation, type FactorOptions } from "../linalg/solver";
 import { haveSameBlocks, type Pattern, type SparseMatrix, valueOffsets } from "../linalg/sparse";
 import type { Box } from "../mesh/geometry";
 import type { Cell } from "./cell";
@@ -16,6 +16,7 @@ export const MAX_SOLVER_BYTES = 2e9;
 
 /** A larger heap is let go after its solve, to make room for the fields. */
 const MAX_CACHED_BYTES = 300e6;
+const MAX_REVISED_UNKNOWNS = 30_000;
 
 export interface System {
   matrix: SparseMatrix;
@@ -46,6 +47,8 @@ export type ProgressListener = (stage: string, fraction?: number) => void;
 export interface SolverCache {
   orderings: Ordering[];
   heap?: Heap;
+  /** The last factors in that heap, if they can be revised. */
+  factors?: Factorisation;
 }
 
 /** Builds and solves a method's systems. It reports progress, keeps the time, and reuses orderings and memory. */
@@ -122,24 +125,37 @@ export class Assembler {
   }
 
   solve({ matrix, load }: System, prescribed?: Prescribed): Float64Array {
-    const heap = this.cache.heap ?? new Heap();
-    this.cache.heap = undefined;
-    const solution = this.factoriseIn(heap, matrix, prescribed?.fixed)(load, prescribed?.values);
-    if (heap.reals.byteLength < MAX_CACHED_BYTES) this.cache.heap = heap;
+    const { cache } = this;
+    const { heap = new Heap(), factors: previous } = cache;
+    // Nothing stays in the cache if this solve fails.
+    cache.heap = cache.factors = undefined;
+    const isRevisable = this.cells.isDragged && matrix.pattern.size <= MAX_REVISED_UNKNOWNS;
+    const isRevised = previous && this.timed("solve", () => previous.revise(matrix, prescribed?.fixed));
+    const factors = isRevised ? previous : this.factorsOf(matrix, { heap, fixed: prescribed?.fixed, isRevisable });
+    const solution = this.solverWith(factors, matrix, prescribed?.fixed)(load, prescribed?.values);
+    if (heap.reals.byteLength < MAX_CACHED_BYTES)
+      Object.assign(cache, { heap, factors: isRevisable ? factors : undefined });
     return solution;
   }
 
   /** A solver for many loads. `values` holds those of the fixed DOFs. */
   factorise(matrix: SparseMatrix, fixed?: Uint8Array): (load: Float64Array, values?: Float64Array) => Float64Array {
-    return this.factoriseIn(new Heap(), matrix, fixed);
+    return this.solverWith(this.factorsOf(matrix, { fixed }), matrix, fixed);
   }
 
-  private factoriseIn(heap: Heap, matrix: SparseMatrix, fixed?: Uint8Array): ReturnType<Assembler["factorise"]> {
+  private factorsOf(matrix: SparseMatrix, options: FactorOptions): Factorisation {
     const ordering = this.orderingOf(matrix.pattern);
-    this.lastSolved = { matrix, fixed };
     const onProgress = (fraction: number): void => this.onProgress("Factorising", fraction);
     onProgress(0);
-    const factors = this.timed("solve", () => new Factorisation(matrix, { fixed, ordering, heap, onProgress }));
+    return this.timed("solve", () => new Factorisation(matrix, { ...options, ordering, onProgress }));
+  }
+
+  private solverWith(
+    factors: Factorisation,
+    matrix: SparseMatrix,
+    fixed?: Uint8Array,
+  ): ReturnType<Assembler["factorise"]> {
+    this.lastSolved = { matrix, fixed };
     return (load, values) => {
       const solution = this.timed("solve", () => factors.solve(load, values));
       this.backwardError = Math.max(this.backwardError, factors.backwardError);

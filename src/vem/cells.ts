@@ -1,6 +1,6 @@
 import { allocatedBytes } from "../linalg/pool";
 import { diameter } from "../mesh/geometry";
-import { cellCount, type Mesh, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
+import { cellCount, cellsThatDiffer, type Mesh, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
 import { Cell } from "./cell";
 
 /** Past this, fresh memory costs more than building the cells again. */
@@ -11,6 +11,8 @@ const PROBE = 100;
 /** The cells of a mesh, built on demand and kept while memory allows. */
 export class Cells {
   readonly count: number;
+  /** Whether this mesh is the last one with some vertices moved. */
+  readonly isDragged: boolean;
   private readonly kept: (Cell | undefined)[] = [];
   private readonly bytesAtStart = allocatedBytes();
   private built = 0;
@@ -25,18 +27,17 @@ export class Cells {
   ) {
     this.count = cellCount(mesh);
     this.isKeeping = this.count <= MAX_KEPT_CELLS;
+    this.isDragged = !!previous && previous.mesh !== mesh;
     if (!previous || previous.kept.length === 0) return;
-    const before = previous.mesh.points;
-    const hasMoved = (vertex: number): boolean =>
-      before[2 * vertex] !== mesh.points[2 * vertex] || before[2 * vertex + 1] !== mesh.points[2 * vertex + 1];
     // A vertex's size depends on all its cells, so a change reaches one ring further.
     const isTouched = new Uint8Array(vertexCount(mesh));
+    for (const cell of cellsThatDiffer(previous.mesh, mesh))
+      for (const vertex of verticesOf(mesh, cell)) isTouched[vertex] = 1;
+    this.kept = previous.kept.slice();
     for (let cell = 0; cell < this.count; cell++) {
-      if (verticesOf(mesh, cell).some(hasMoved)) for (const vertex of verticesOf(mesh, cell)) isTouched[vertex] = 1;
+      for (let i = mesh.cellOffsets[cell]; i < mesh.cellOffsets[cell + 1]; i++)
+        if (isTouched[mesh.cellVertices[i]]) this.kept[cell] = undefined;
     }
-    this.kept = previous.kept.map((cell, index) =>
-      verticesOf(mesh, index).some((vertex) => isTouched[vertex]) ? undefined : cell,
-    );
   }
 
   at(index: number): Cell {

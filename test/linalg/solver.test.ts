@@ -144,3 +144,19 @@ test("fixed values whose forces cancel the load leave a sound solve", () => {
     new Factorisation(matrix, { fixed: Uint8Array.from(values, (_, i) => Number(i !== 5)) }).solve(load, values)[5],
   ).toBeCloseTo(0, 13);
 });
+
+test.each(KINDS)("%s factors follow a few changed blocks, and decline when many change", (kind) => {
+  let matrix = randomSystem(kind, 20, 2, 1);
+  const factors = new Factorisation(matrix, { isRevisable: true });
+  const expected = randomVector(matrix.pattern.size, 2);
+  const size = matrix.pattern.offsets[1] ** 2;
+  for (const block of [7, 391, 7]) {
+    matrix = {
+      ...matrix,
+      values: matrix.values.map((value, i) => (Math.floor(i / size) === block ? 1.3 * value : value)),
+    };
+    expect(factors.revise(matrix)).toBe(true);
+    expect(distance(factors.solve(multiply(matrix, expected)), expected)).toBeLessThan(1e-9);
+  }
+  expect(factors.revise({ ...matrix, values: matrix.values.map((value) => 2 * value) })).toBe(false);
+});

@@ -74,7 +74,7 @@ test.each(methods.map(({ id }) => id))(
   "after a drag, %s gives with its session what it gives afresh",
   async (method) => {
     const session = new Session();
-    const mesh = toExplicit((await solve({ method, mesh: { family: "cvt", n: 4 } })).mesh);
+    const mesh = toExplicit((await solve({ method, mesh: { family: "cvt", n: 6 } })).mesh);
     await solve({ method, mesh }, { session });
     const rim = new Set(mesh.parts.flatMap(({ edges }) => edges));
     const vertex = mesh.cells.find((candidate) => !rim.has(candidate));
@@ -83,6 +83,10 @@ test.each(methods.map(({ id }) => id))(
       method,
       mesh: { ...mesh, vertices: mesh.vertices.with(2 * vertex, mesh.vertices[2 * vertex] + 0.002 * size) },
     };
+    await solve(
+      { method, mesh: { ...mesh, vertices: mesh.vertices.with(2 * vertex, mesh.vertices[2 * vertex] + 0.001 * size) } },
+      { session },
+    );
     const [reused, fresh] = [await solve(moved, { session }), await solve(moved)];
     expect(Object.keys(fresh.errors).length).toBeGreaterThan(0);
     for (const [id, value] of Object.entries(fresh.errors))

@@ -1,5 +1,6 @@
-import { type Box, boundingBox, turn } from "../../mesh/geometry";
+import { turn } from "../../mesh/geometry";
 import type { Surface } from "../../scene/picture";
+import { gridOfTriangles, type TriangleGrid } from "../../scene/triangle-grid";
 
 /** A point of the surface: its cell, and the three samples around it with their weights. */
 export interface Spot {
@@ -15,7 +16,7 @@ const locators = new WeakMap<Float32Array, Locator>();
 
 /** Finds what lies at a point, in the surface's own coordinates. Its grid of triangles is built when first asked. */
 export class Locator {
-  private grid?: { box: Box; side: number; starts: Int32Array; triangles: Int32Array };
+  private grid?: TriangleGrid;
 
   private constructor(
     private readonly surface: Surface,
@@ -69,41 +70,9 @@ export class Locator {
     return Math.max(0, Math.min(side - 1, Math.floor((side * (coordinate - box[axis])) / (box[axis + 2] - box[axis]))));
   }
 
-  private buckets(): NonNullable<Locator["grid"]> {
-    if (this.grid) return this.grid;
-    const { positions: p } = this;
-    const corners = this.surface.triangles;
-    const count = corners.length / 3;
-    const box = boundingBox(p);
-    const side = Math.min(160, Math.ceil(Math.sqrt(count / 8)));
-    const [columns, rows] = [0, 1].map((axis) => {
-      const steps = new Uint8Array(p.length / 2);
-      const scale = (side - 1e-6) / (box[axis + 2] - box[axis]);
-      for (let i = 0; i < steps.length; i++) steps[i] = scale * (p[2 * i + axis] - box[axis]);
-      return steps;
-    });
-    // The first pass counts each bucket's triangles, and the second files them.
-    const starts = new Int32Array(side * side + 2);
-    let triangles = new Int32Array(0);
-    for (let pass = 0; pass < 2; pass++) {
-      for (let t = 0; t < count; t++) {
-        const a = corners[3 * t];
-        const b = corners[3 * t + 1];
-        const c = corners[3 * t + 2];
-        const right = Math.max(columns[a], columns[b], columns[c]);
-        const top = Math.max(rows[a], rows[b], rows[c]);
-        for (let row = Math.min(rows[a], rows[b], rows[c]); row <= top; row++) {
-          for (let column = Math.min(columns[a], columns[b], columns[c]); column <= right; column++) {
-            if (pass === 0) starts[row * side + column + 2]++;
-            else triangles[starts[row * side + column + 1]++] = t;
-          }
-        }
-      }
-      if (pass === 1) break;
-      for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
-      triangles = new Int32Array(starts[starts.length - 1]);
-    }
-    this.grid = { box, side, starts, triangles };
+  private buckets(): TriangleGrid {
+    const { surface, positions } = this;
+    this.grid ??= (positions === surface.positions && surface.grid) || gridOfTriangles(positions, surface.triangles);
     return this.grid;
   }
 }

@@ -48,9 +48,11 @@ export function solve(problem: Problem): Solution {
 
   const known = problem.wantsErrors && exact ? { value: exact, gradient: grad(exact) } : undefined;
   const estimator = problem.wantsErrors ? new ResidualEstimator(problem) : undefined;
+  const isValueEnough = !problem.wantsErrors && !problem.wantsField("gradient");
   const { fields, norms, squares } = survey(assembler, (cell) => {
     const u = space.on(cell);
     const dofs = layout.gather("u", cell.index, x);
+    if (isValueEnough) return { fields: { u: applyTo(u.value, dofs) } };
     const fields = { u: applyTo(u.value, dofs), gradient: applyTo(u.gradient, dofs) };
     estimator?.addCell(u, dofs, fields.u, fields.gradient, form(u).roots);
     if (!known) return { fields };
