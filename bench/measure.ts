@@ -48,7 +48,7 @@ function timeOctave(matrixFile: string, runs: number): number | undefined {
     A = sparse(t(1,:), t(2,:), t(3,:), n(1), n(2));
     if strfind(header, "symmetric") A = A + tril(A, -1)'; end
     b = A * ones(n(1), 1); best = Inf;
-    for run = 1:${runs} B = A * 1; tic; x = B \\ b; best = min(best, toc); if best > 4 break; end; end
+    for run = 1:${runs} B = A * 1; tic; x = B \\ b; best = min(best, toc); if best > 2.5 break; end; end
     printf("%f", best);`;
   // A forced OpenBLAS kernel would slow the peer down.
   const env = {

@@ -8,7 +8,7 @@ import { median } from "d3-array";
 import sirv from "sirv";
 import { encodeLink } from "../src/scene/files";
 import { parseScene, type SceneInput } from "../src/scene/schema";
-import { LAUNCH_OPTIONS } from "./browser";
+import { LAUNCH_OPTIONS, QUIET } from "./browser";
 import { heading, megabytes, milliseconds, row, seconds } from "./report";
 
 const solved = (page: Page): Promise<unknown> =>
@@ -29,9 +29,9 @@ async function dragLatency(page: Page, scene: SceneInput): Promise<number> {
   while ((await page.locator(".sketch .dot").count()) === 0);
   await page.evaluate(() => performance.clearMeasures());
   await page.mouse.down();
-  for (let move = 0; move < 50; move++) {
+  for (let move = 0; move < 60; move++) {
     await page.mouse.move(x + 3 * Math.cos(move), y + 3 * Math.sin(move));
-    await page.waitForTimeout(300);
+    await page.waitForTimeout(150);
   }
   await page.mouse.up();
   return (
@@ -79,6 +79,10 @@ export async function benchPage(): Promise<void> {
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const browser = await chromium.launch(LAUNCH_OPTIONS);
+  const plainBrowser = await chromium.launch({
+    ...LAUNCH_OPTIONS,
+    args: [...QUIET, "--disable-gpu", "--disable-3d-apis"],
+  });
   const open = async (from = browser): Promise<Page> => {
     const page = await from.newPage({ viewport: { width: 1280, height: 720 } });
     // The first picture must not need the typesetting, which would otherwise load beside it.
@@ -98,14 +102,20 @@ export async function benchPage(): Promise<void> {
       "script for the first picture, gzipped",
       `${Math.round(scripts.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/assets/${name}`)).length, 0) / 1000)} KB`,
     );
-    row(
-      "drag, order 1 on 1,024 cells",
-      milliseconds(await dragLatency(page, { order: 1, mesh: { family: "cvt", n: 32 } })),
-    );
-    row(
-      "drag, order 3 on 400 cells",
-      milliseconds(await dragLatency(page, { order: 3, mesh: { family: "cvt", n: 20 } })),
-    );
+    // Software WebGL takes the cores that the worker needs, which a graphics card would not.
+    const plainPage = await open(plainBrowser);
+    for (const [order, n] of [
+      [1, 32],
+      [3, 20],
+    ]) {
+      const scene = { order, mesh: { family: "cvt", n } };
+      const [drawn, plain] = [await dragLatency(page, scene), await dragLatency(plainPage, scene)];
+      row(
+        `drag, order ${order} on ${n * n} cells: with software WebGL; without WebGL`,
+        `${milliseconds(drawn)}; ${milliseconds(plain)}`,
+      );
+    }
+    await plainBrowser.close();
     const longest = await longestTask(page, async () => {
       await show(page, { order: 1, mesh: { family: "voronoi", n: 316 } });
       await page.mouse.move(700, 300);
@@ -123,7 +133,7 @@ export async function benchPage(): Promise<void> {
       `${seconds((performance.now() - start) / 1000)}; ${megabytes(await peakMemory(browser))}`,
     );
   } finally {
-    await browser.close();
+    await Promise.all([browser.close(), plainBrowser.close()]);
     server.close();
   }
 }
