@@ -36,7 +36,7 @@ test("the field follows a dragged vertex, which stops short of a tangle, in one 
   await app.button("Undo").click();
   await app.button("Undo").click();
   await app.expectFigure("h1").toBe(before.error);
-  await expect(app.button("Undo")).toBeEnabled();
+  await expect(app.button("Redo")).toBeEnabled();
 });
 
 test("each tool makes one undo step, and the patch test holds throughout", async ({ app }) => {

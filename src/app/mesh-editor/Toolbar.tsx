@@ -1,11 +1,10 @@
 import { WandSparkles } from "lucide-react";
 import type { ReactNode } from "react";
+import { useStore } from "zustand";
 import { IconButton, Segmented } from "../controls/buttons";
 import { ConditionSelect, usePartNames } from "../problem-panel/Conditions";
-import { useResult } from "../state/result-store";
-import { useMethod, useSceneStore } from "../state/scene-store";
+import { history, useMethod, useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
-import { chooseFields } from "../viewport/field-choice";
 import { commitEdit } from "./commit";
 import { editor, useSketch } from "./editor";
 import { toolNamed, tools } from "./tools";
@@ -77,18 +76,23 @@ function NameField({
   );
 }
 
-/** One line on how the tool works, with its settings. The opening hint goes once it has been followed. */
+/** Goes with the first touch of the picture or change of the scene. */
+export function OpeningHint(): ReactNode {
+  const hasInteracted = useUi((state) => state.hasInteracted);
+  const hasChanged = useStore(history, (state) => state.pastStates.length > 0);
+  return hasInteracted || hasChanged ? null : <div className="opening-hint">{tools[0].hint}</div>;
+}
+
+/** One line on how the tool works, with its settings. */
 export function ToolHint(): ReactNode {
-  const { tool: id, hasInteracted, brush, startsAfresh } = useUi();
+  const { tool: id, brush, startsAfresh } = useUi();
   const corners = useSketch((state) => state.points.length);
   const parts = usePartNames();
   const method = useMethod();
-  const view = useSceneStore((state) => state.scene.view);
-  const isLifted = useResult((state) => chooseFields(view, method, state.shown?.picture).isLifted);
   const tool = toolNamed(id);
-  if (id === "select" && (hasInteracted || isLifted)) return null;
+  if (id === "select") return null;
   return (
-    <div className={id === "select" ? "hint opening" : "hint"}>
+    <div className="hint">
       <span>{tool.hint}</span>
       {id === "boundary" && <NameField kind="part" label="Name of the part" known={parts} />}
       {id === "boundary" && <ConditionSelect part={brush.part?.trim() || "painted"} />}
@@ -111,13 +115,13 @@ export function ToolHint(): ReactNode {
           Start a new mesh
         </label>
       )}
-      {tool.gesture === "outline" && corners > 0 && (
-        <button type="button" onClick={() => editor.takeBackCorner()}>
+      {tool.gesture === "outline" && (
+        <button type="button" disabled={corners === 0} onClick={() => editor.takeBackCorner()}>
           Back
         </button>
       )}
-      {tool.gesture === "outline" && corners > 2 && (
-        <button type="button" onClick={() => editor.finish()}>
+      {tool.gesture === "outline" && (
+        <button type="button" disabled={corners < 3} onClick={() => editor.finish()}>
           Close
         </button>
       )}

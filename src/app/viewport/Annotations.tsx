@@ -92,25 +92,29 @@ export function BoundaryGroups({
   groups: { name: string; colour: string; edges: number[] }[];
   isNamed?: boolean;
 }): ReactNode {
-  return groups.map(({ name, colour, edges }) => {
-    const middles = edges
-      .map((edge) => stage.edgeOnScreen(edge))
-      .map((line): Point => [(line[0][0] + line[line.length - 1][0]) / 2, (line[0][1] + line[line.length - 1][1]) / 2]);
-    const mean = [0, 1].map((axis) => middles.reduce((sum, middle) => sum + middle[axis], 0) / middles.length);
-    const distance = ([x, y]: Point): number => Math.hypot(x - mean[0], y - mean[1]);
-    const [x, y] =
-      middles.reduce((best, middle) => (distance(middle) < distance(best) ? middle : best), middles[0]) ?? [];
-    return (
-      <g key={name}>
-        <Line path={edgesPath(stage, edges)} colour={colour} width={isNamed ? 5 : 3} />
-        {isNamed && edges.length > 0 && (
-          <text className="tag" x={x} y={y} dy={4}>
-            {name}
-          </text>
-        )}
-      </g>
-    );
-  });
+  return (
+    <>
+      {groups.map(({ name, colour, edges }) => (
+        <Line key={name} path={edgesPath(stage, edges)} colour={colour} width={isNamed ? 5 : 3} />
+      ))}
+      {isNamed &&
+        groups.map(({ name, edges }) => {
+          const [x, y] = middleOf(edges.map((edge) => stage.edgeOnScreen(edge)[0]));
+          return (
+            <text key={name} className="tag" x={x} y={y} dy={4}>
+              {name}
+            </text>
+          );
+        })}
+    </>
+  );
+}
+
+/** The one of the points that is nearest to their mean. */
+function middleOf(points: Point[]): Point {
+  const mean = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+  const distance = ([x, y]: Point): number => Math.hypot(x - mean[0], y - mean[1]);
+  return points.reduce((best, point) => (distance(point) < distance(best) ? point : best));
 }
 
 export function Fault({ stage, place }: { stage: Stage; place?: Place }): ReactNode {

@@ -14,11 +14,15 @@ import {
   Mesh,
   ShaderMaterial,
 } from "three";
+import { distanceBetween } from "../../mesh/geometry";
+import { cellCount } from "../../mesh/mesh";
 import type { Picture } from "../../scene/live";
 import { useCamera } from "./camera";
 import { PALETTE_SIZE, paletteBytes } from "./colours";
 import { EDGE_SHADERS, SURFACE_SHADERS } from "./shaders";
 import type { Stage } from "./stage";
+
+const MANY_CELLS = 40_000;
 
 interface FieldCanvasProps {
   stage: Stage;
@@ -126,28 +130,35 @@ function edgeGeometry(
   const { sampleOffsets, divisions } = surface;
   const isPlain = !heights && positions === surface.positions;
   const stride = isPlain ? divisions : 1;
-  const ends = new Float32Array(6 * (isPlain ? edgeCells.length / 2 : cellEdges.length * divisions));
+  const ends = new Float32Array(8 * (isPlain ? edgeCells.length / 2 : cellEdges.length * divisions));
   for (let cell = 0, at = 0; cell + 1 < cellOffsets.length; cell++) {
     const around = (cellOffsets[cell + 1] - cellOffsets[cell]) * divisions;
+    // Two chords across the cell tell its width well enough for fading.
+    const [near, far] = [sampleOffsets[cell], sampleOffsets[cell] + (around >> 1)];
+    const width = Math.max(
+      distanceBetween(positions, near, far),
+      distanceBetween(positions, near + (around >> 2), far + (around >> 2)),
+    );
     for (let k = 0; k < around; k += stride) {
       const edge = isPlain ? cellEdges[cellOffsets[cell] + k / divisions] : -1;
       if (isPlain && cell < Math.max(edgeCells[2 * edge], edgeCells[2 * edge + 1])) continue;
-      for (let end = 0; end < 2; end++, at += 3) {
+      for (let end = 0; end < 2; end++, at += 4) {
         const sample = sampleOffsets[cell] + ((k + end * stride) % around);
         ends[at] = positions[2 * sample];
         ends[at + 1] = positions[2 * sample + 1];
         ends[at + 2] = heights ? heights[sample] : 0;
+        ends[at + 3] = width;
       }
     }
   }
-  const buffer = new InstancedInterleavedBuffer(ends, 6);
+  const buffer = new InstancedInterleavedBuffer(ends, 8);
   const geometry = new InstancedBufferGeometry();
-  geometry.instanceCount = ends.length / 6;
+  geometry.instanceCount = ends.length / 8;
   return geometry
     .setIndex([0, 1, 2, 2, 1, 3])
     .setAttribute("position", new BufferAttribute(Float32Array.of(0, -1, 0, 1, -1, 0, 0, 1, 0, 1, 1, 0), 3))
-    .setAttribute("from", new InterleavedBufferAttribute(buffer, 3, 0))
-    .setAttribute("to", new InterleavedBufferAttribute(buffer, 3, 3));
+    .setAttribute("from", new InterleavedBufferAttribute(buffer, 4, 0))
+    .setAttribute("to", new InterleavedBufferAttribute(buffer, 4, 4));
 }
 
 function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps): ReactNode {
@@ -155,9 +166,9 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
   const { triangles } = picture.surface;
   const pixelRatio = useThree((state) => state.viewport.dpr);
   const azimuth = useCamera((state) => state.azimuth);
-  // Edges fade out as cells shrink towards a few pixels.
-  const strength = Math.min(1, Math.max(0, (stage.cellPixels - 3) / 14));
-  const hasEdges = (showsEdges || !label) && strength > 0;
+  // Edges fade out as their cells shrink towards a few pixels, and are not built for a mesh that is that fine all over.
+  const hasEdges = (showsEdges || !label) && (stage.cellPixels > 2.5 || cellCount(picture.mesh) < MANY_CELLS);
+  const pixels = stage.projection.pixelsPerUnit * picture.surface.size;
 
   const palette = useMemo(
     () =>
@@ -204,7 +215,7 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
   );
   const edgeMaterial = useMaterial(
     EDGE_SHADERS,
-    { heightRange, pixelRatio, width: 1, ink: [0.04, 0.05, 0.09, (heights ? 0.36 : 0.6) * strength] },
+    { heightRange, pixelRatio, pixels, width: 1, ink: [0.04, 0.05, 0.09, heights ? 0.36 : 0.6] },
     true,
   );
   const matrix = new Matrix4().fromArray(stage.projection.matrixFor(picture.surface)).transpose();

@@ -4,7 +4,7 @@ import { Prose } from "../controls/Tex";
 import { formatNumber } from "../format";
 import { wasEditedInPlace } from "../mesh-editor/commit";
 import { useSketch } from "../mesh-editor/editor";
-import { Toolbar, ToolHint } from "../mesh-editor/Toolbar";
+import { OpeningHint, Toolbar, ToolHint } from "../mesh-editor/Toolbar";
 import { Boundary } from "../shell/Boundary";
 import { useIsDark, useSize } from "../shell/hooks";
 import { Messages } from "../shell/Messages";
@@ -106,9 +106,10 @@ export function Viewport(): ReactNode {
         </div>
         {display?.label && <ColourBar scale={display.scale} />}
         {display && tool === "select" && <DeformationControl display={display} />}
-        <ToolHint />
+        {display && !display.heights && <OpeningHint />}
         <Messages />
       </div>
+      <ToolHint />
       <Timeline />
     </section>
   );

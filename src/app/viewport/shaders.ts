@@ -58,11 +58,15 @@ export const SURFACE_SHADERS = {
 /** Each segment is a quad that is widened in pixels, since WebGL's own lines are one device pixel wide. */
 export const EDGE_SHADERS = {
   vertexShader: /* glsl */ `${LIFT}
-    attribute vec3 from;
-    attribute vec3 to;
+    // The place, the height and the cell's width at each end.
+    attribute vec4 from;
+    attribute vec4 to;
     uniform float width;
+    uniform float pixels;
     varying float across;
+    varying float strength;
     void main() {
+      strength = clamp((from.w * pixels - 3.0) / 14.0, 0.0, 1.0);
       vec4 a = modelViewMatrix * vec4(from.xy, lift(from.z), 1.0);
       vec4 b = modelViewMatrix * vec4(to.xy, lift(to.z), 1.0);
       vec2 along = normalize(b.xy - a.xy + 1e-9);
@@ -76,7 +80,8 @@ export const EDGE_SHADERS = {
     uniform float width;
     uniform float pixelRatio;
     varying float across;
+    varying float strength;
     void main() {
-      gl_FragColor = vec4(ink.rgb, ink.a * clamp((0.5 * width - abs(across)) * pixelRatio + 0.5, 0.0, 1.0));
+      gl_FragColor = vec4(ink.rgb, ink.a * strength * clamp((0.5 * width - abs(across)) * pixelRatio + 0.5, 0.0, 1.0));
     }`,
 };
