@@ -32,16 +32,16 @@ const flows: Example[] = [
   {
     id: "spin-down",
     title: "Spin-down",
-    description: "A vortex left to itself decays at ν times the first Stokes eigenvalue, 52.3447.",
+    description: "A vortex left to itself decays at ν times the first Stokes eigenvalue, 52.3447. Play the timeline.",
     domain: "square",
     parameters: { T: 0.1, steps: 40, sigma: 0.01 },
     data: { initial: vortex("1") },
   },
   {
     ...cavity,
-    title: "Cavity with a swinging lid",
+    title: "Swinging lid",
     description: "Each swing of the lid sends a new vortex down into the cavity.",
-    parameters: { nu: 0.03, T: 2, steps: 60, scheme: "bdf2" },
+    parameters: { nu: 0.03, T: 1.25, steps: 40, scheme: "bdf2" },
     conditions: { top: { kind: "dirichlet", value: "sin(2*pi*t); 0" } },
   },
   {
@@ -50,7 +50,7 @@ const flows: Example[] = [
     description: "A pressure that swings at the inlet drives the flow to and fro past a cylinder.",
     domain: "channel",
     mesh: { family: "cvt", n: 9 },
-    parameters: { nu: 0.02, T: 2, steps: 60, scheme: "bdf2" },
+    parameters: { nu: 0.02, T: 1.25, steps: 40, scheme: "bdf2" },
     data: {},
     conditions: { left: { kind: "outflow", value: "20*cos(2*pi*t); 0" }, right: { kind: "outflow" } },
   },
