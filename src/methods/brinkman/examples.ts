@@ -4,7 +4,7 @@ import type { Example } from "../method";
 export const examples: Example[] = [
   {
     id: "carreau-square",
-    title: "Vortex in a porous square",
+    title: "Porous vortex",
     description: "The paper's smooth test, with a viscosity that shear thins.",
     domain: "square",
     mesh: { family: "cvt", n: 10 },
@@ -28,15 +28,15 @@ export const examples: Example[] = [
     ...obstacle,
     id: "filter",
     title: "Porous block",
-    description: "A porous block stands in a free channel. Slide the drag to turn the flow over it.",
+    description: "A porous block stands in a free channel. Lower the drag to let the flow through it.",
     domain: "rectangle",
     mesh: { family: "quad", n: 12 },
     parameters: { alpha: 1000, medium: "if(abs(x-1) < 0.25, y < 2/3, 0)" },
   },
   {
     id: "carreau-lshape",
-    title: "Singular pressure on the L-shape",
-    description: "The pressure's gradient is unbounded at the corner, which caps the rates at 5/3.",
+    title: "Singular pressure",
+    description: "Draw the pressure: its gradient is unbounded at the corner, which caps the rates at 5/3.",
     domain: "l-shape",
     mesh: { family: "hexagon", n: 6 },
     parameters: { a: 0.5, b: 0.5, q: -0.25 },

@@ -17,7 +17,8 @@ export const examples: Example[] = [
   {
     id: "inclusion",
     title: "Inclusion",
-    description: "Flow round a tight lens, or through an open one. Drag it, and slide the contrast.",
+    description:
+      "Flow round a tight lens, or through an open one. Draw the flux, drag the lens and slide the contrast.",
     domain: "square",
     mesh: { family: "cvt", n: 22 },
     parameters: { permeability: "if((x-x0)^2 + (y-y0)^2 < 0.04, contrast, 1)" },

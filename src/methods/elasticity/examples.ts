@@ -35,7 +35,8 @@ export const examples: Example[] = [
   {
     id: "plate-with-hole",
     title: "Plate with a hole",
-    description: "Kirsch's solution in plane stress: a unit tension is tripled at the top and bottom of the hole.",
+    description:
+      "Kirsch's solution in plane stress: a unit tension is tripled at the top and bottom of the hole. Draw the stress to see it.",
     domain: "plate-with-hole",
     mesh: { family: "cvt", n: 14, density: "1/r^3" },
     order: 3,

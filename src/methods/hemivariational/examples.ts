@@ -61,7 +61,8 @@ export const examples: Example[] = [
   {
     id: "hysteresis",
     title: "Hysteresis",
-    description: "The block is pressed down and released in small steps, and the force takes another way back.",
+    description:
+      "The block is pressed down and released in small steps, and the force takes another way back. Results plots the loop.",
     ...pressed,
     parameters: { U: 0.06, cycle: 60 },
   },

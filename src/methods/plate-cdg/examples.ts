@@ -5,7 +5,7 @@ import type { Example } from "../method";
 const bubbles: Example[] = [
   {
     id: "bubble-cubic",
-    title: "Bubble on the unit square",
+    title: "Bubble",
     description: "The paper's second test, for cubic elements.",
     domain: "square",
     exact: { u: "x^2*(1-x)^2*y^2*(1-y)^2" },

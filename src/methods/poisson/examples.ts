@@ -21,7 +21,7 @@ export const examples: Example[] = [
   },
   {
     id: "log-lshape",
-    title: "Logarithm on the L-shape",
+    title: "Smooth L-shape",
     description: "A smooth solution on a domain that is not convex.",
     domain: "l-shape",
     exact: { u: "log(1+x^2+y^2)/2" },

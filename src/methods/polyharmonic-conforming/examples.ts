@@ -25,8 +25,9 @@ export const examples: Example[] = [
   {
     ...sinePower,
     id: "smooth-membrane",
-    title: "Membrane in a C¹ space",
+    title: "C¹ membrane",
     description: "Poisson's problem with a continuous gradient.",
+    order: 3,
     parameters: { p: 2, t: 1 },
   },
 ].map((example) => ({ mesh: { family: "cvt", n: 14 }, ...example }));

@@ -1,7 +1,7 @@
 import type { Example } from "../method";
 import { filter, filterDomain, halves, river, riverDomain, scaffold, scaffoldDomain } from "./meshes";
 
-const inHalves = { domain: "square", buildMesh: halves };
+const inHalves = { domain: "square", mesh: { family: "cvt", n: 20 }, buildMesh: halves };
 
 export const examples: Example[] = [
   {

@@ -10,9 +10,10 @@ export const examples: Example[] = [
     title: "Vortex",
     description: "The paper's test: one smooth vortex between walls at rest.",
     domain: "square",
+    mesh: { family: "cvt", n: 14 },
     exact: { u: "(1-cos(2*pi*x))*sin(2*pi*y); -(1-cos(2*pi*y))*sin(2*pi*x)", p: "x*y^2 - 1/6" },
   },
-  cavity,
+  { ...cavity, mesh: { family: "cvt", n: 16 } },
   {
     id: "obstacle",
     title: "Flow past a cylinder",
@@ -28,6 +29,7 @@ export const examples: Example[] = [
     title: "No flow",
     description: "The force is a gradient, so the fluid should rest. The computed flow grows like 1/ν.",
     domain: "square",
+    mesh: { family: "cvt", n: 12 },
     exact: { u: "0; 0", p: "cos(pi*x)*cos(pi*y)" },
   },
   {

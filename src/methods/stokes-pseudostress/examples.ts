@@ -16,7 +16,7 @@ export const examples: Example[] = [
   obstacle,
   {
     id: "source-lshape",
-    title: "Source beside the L-shape",
+    title: "Outside source",
     description: "Fluid spreads from the point (1, 1), which lies outside the domain.",
     domain: "l-shape",
     mesh: { family: "cvt", n: 8 },
@@ -25,7 +25,7 @@ export const examples: Example[] = [
   {
     id: "singular-pressure",
     title: "Singular pressure",
-    description: "The pressure's gradient is unbounded at the origin, which caps the rates at 5/3.",
+    description: "Draw the pressure: its gradient is unbounded at the origin, which caps the rates at 5/3.",
     domain: "square",
     mesh,
     exact: { u: "y^2; -x^2", p: "r^(2/3) - 0.8211058744" },
