@@ -6,8 +6,9 @@ import { join } from "node:path";
 import { save } from "../src/cli/files";
 import { writeMatrixMarket } from "../src/linalg/matrix-market";
 import { Factorisation } from "../src/linalg/solver";
+import { type Summary, summaryOf } from "../src/scene/result";
 import type { SceneInput } from "../src/scene/schema";
-import { type Summary, solve, summaryOf } from "../src/scene/solve";
+import { solve } from "../src/scene/solve";
 
 export interface Measurement extends Summary {
   /** The peak resident memory that the solve added to the process. */

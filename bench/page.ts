@@ -27,17 +27,15 @@ async function dragLatency(page: Page, scene: SceneInput): Promise<number> {
   let [x, y] = box ? [box.x + box.width / 2, box.y + box.height / 2] : [0, 0];
   do await page.mouse.move((x += 2), (y += 0.7));
   while ((await page.locator(".sketch .dot").count()) === 0);
-  await page.evaluate(() => performance.clearMeasures());
   await page.mouse.down();
   for (let move = 0; move < 60; move++) {
     await page.mouse.move(x + 3 * Math.cos(move), y + 3 * Math.sin(move));
     await page.waitForTimeout(150);
   }
+  const timings = await page.evaluate(() => performance.getEntriesByName("drag solve").map((entry) => entry.duration));
   await page.mouse.up();
-  return (
-    median(await page.evaluate(() => performance.getEntriesByName("drag solve").map((entry) => entry.duration))) ??
-    Number.NaN
-  );
+  await solved(page);
+  return median(timings) ?? Number.NaN;
 }
 
 /** The longest run of scripts, less the time inside WebGL calls, which here wait for a software renderer. */

@@ -3,7 +3,7 @@ import { centroid } from "../mesh/geometry";
 import { cellCount, type Mesh, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
 import type { Method } from "../methods/method";
 import { componentCount, evaluateField, type Field } from "../vem/fields";
-import type { Result } from "./solve";
+import type { Result } from "./result";
 
 /** Where the components of a 2D scalar, vector and tensor go among VTK's 1, 3 and 9. */
 const SLOTS: Record<number, { width: number; places: number[] }> = {

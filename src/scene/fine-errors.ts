@@ -2,7 +2,7 @@
 import type { Method } from "../methods/method";
 import type { PiecewisePolynomial } from "../vem/fields";
 import { brokenGradient, type Reference } from "../vem/reference";
-import type { Result } from "./solve";
+import type { Result } from "./result";
 
 const NORMS = ["l2", "h1", "h2"];
 

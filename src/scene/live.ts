@@ -3,9 +3,10 @@ import type { Mesh } from "../mesh/mesh";
 import type { Drawing, FrameInfo, Mark, Plot } from "../methods/method";
 import { describeFailure, type Failure } from "./failure";
 import { divisionsFor, type Samples, type Surface, samplePicture } from "./picture";
+import { type Frame, type Summary, summaryOf } from "./result";
 import type { Scene } from "./schema";
 import type { Session } from "./session";
-import { type Frame, type Summary, solve, summaryOf } from "./solve";
+import { solve } from "./solve";
 import { gridOfTriangles } from "./triangle-grid";
 
 export interface Picture {

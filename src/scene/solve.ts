@@ -1,49 +1,18 @@
 import { InputError } from "../errors";
 import { evaluate, refusePoles } from "../expression/evaluate";
 import { nodesOf } from "../expression/expression";
-import { markBulk } from "../iterate/marking";
-import { refineMesh } from "../mesh/edit/refine";
-import { cellCount, coordinatesOf, type Mesh, measureMesh } from "../mesh/mesh";
-import type { BoundaryPart, Drawing, FrameInfo, Mark, Method, Plot, Problem } from "../methods/method";
+import { coordinatesOf, type Mesh, measureMesh } from "../mesh/mesh";
+import type { BoundaryPart, Method, Problem } from "../methods/method";
 import { loadMethod } from "../methods/registry";
 import { Assembler, type ProgressListener } from "../vem/assembler";
-import type { Field } from "../vem/fields";
 import type { Reference } from "../vem/reference";
+import { adapt } from "./adapt";
 import { buildMesh } from "./mesh-spec";
+import type { Frame, Result } from "./result";
 import { isRecipe, parseScene, type Scene, type SceneInput } from "./schema";
 import { Session } from "./session";
 import { type Setup, setUp } from "./setup";
 import { withExampleSides } from "./sides";
-
-/** The figures of a solve: what `tessera solve --json` prints. */
-export interface Summary {
-  cells: number;
-  dofs: number;
-  /** The largest cell diameter. */
-  h: number;
-  errors: Record<string, number>;
-  checks: Record<string, number>;
-  iterations: number;
-  seconds: { mesh: number; assemble: number; solve: number; total: number };
-}
-
-export interface Result extends Summary {
-  mesh: Mesh;
-  /** The square root of the mean cell area, against which rates are taken. */
-  meanSize: number;
-  fields: Record<string, Field>;
-  marks: Mark[];
-  plots: Plot[];
-  notes: string[];
-  indicator?: Float64Array;
-  /** The matrix that was factorised last. */
-  system: Assembler["lastSolved"];
-}
-
-export interface Frame extends FrameInfo {
-  mesh: Mesh;
-  draw(): Drawing;
-}
 
 export interface SolveOptions {
   onProgress?: ProgressListener;
@@ -83,21 +52,11 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
   const solveOn = (on: Mesh, listeners: SolveOptions): Result =>
     solveOnMesh(scene, method, setup, on, session, listeners);
   const result = scene.adapt
-    ? adapt(mesh, scene.adapt, method, (on) => solveOn(on, { onProgress: options.onProgress }), options)
+    ? adapt(mesh, scene.adapt, method, (on) => solveOn(on, { onProgress: options.onProgress }), options.onFrame)
     : solveOn(mesh, options);
   const seconds = { ...result.seconds, mesh: meshSeconds, total: (performance.now() - start) / 1000 };
   return { ...result, seconds, notes: [...new Set([...notes, ...result.notes])] };
 }
-
-export const summaryOf = ({ cells, dofs, h, errors, checks, iterations, seconds }: Summary): Summary => ({
-  cells,
-  dofs,
-  h,
-  errors,
-  checks,
-  iterations,
-  seconds,
-});
 
 function meshOf(scene: Scene, { example, settings }: Setup, session: Session): Mesh {
   const spec = scene.mesh;
@@ -174,53 +133,4 @@ function solveOnMesh(
     indicator: solution.indicator,
     system: assembler.lastSolved,
   };
-}
-
-/** Solve, estimate, mark, refine. Uniform refinement up to about the same size is solved too, for comparison. */
-function adapt(
-  start: Mesh,
-  steps: number,
-  method: Method,
-  solveOn: (mesh: Mesh) => Result,
-  { onFrame }: SolveOptions,
-): Result {
-  let result = solveOn(start);
-  const adaptive = [summaryOf(result)];
-  for (let step = 0; ; step++) {
-    const current = result;
-    onFrame?.({
-      label: `Step ${step}: ${result.dofs} unknowns`,
-      fraction: step / steps,
-      mesh: result.mesh,
-      draw: () => current,
-    });
-    if (step === steps || !result.indicator) break;
-    result = solveOn(refineMesh(result.mesh, markBulk(result.indicator)));
-    adaptive.push(summaryOf(result));
-  }
-  const uniform = [adaptive[0]];
-  for (let mesh = start; uniform.length === 1 || 2 * cellCount(mesh) < result.cells; ) {
-    mesh = refineMesh(mesh);
-    uniform.push(summaryOf(solveOn(mesh)));
-  }
-  const shown = method.errors.find(({ id }) => id in result.errors);
-  const curve = (label: string, rows: Summary[]): Plot["series"][number] => ({
-    label,
-    x: rows.map((row) => row.dofs),
-    y: rows.map((row) => row.errors[shown?.id ?? ""]),
-  });
-  const plots: Plot[] = shown
-    ? [
-        {
-          id: "adaptivity",
-          title: "Adaptivity",
-          xLabel: "unknowns",
-          yLabel: shown.label,
-          logX: true,
-          logY: true,
-          series: [curve("adaptive", adaptive), curve("uniform", uniform)],
-        },
-      ]
-    : [];
-  return { ...result, iterations: adaptive.length - 1, plots: [...plots, ...result.plots] };
 }

@@ -5,9 +5,10 @@ import type { Method } from "../methods/method";
 import { loadMethod } from "../methods/registry";
 import { Reference } from "../vem/reference";
 import { errorsAgainst } from "./fine-errors";
+import { type Result, type Summary, summaryOf } from "./result";
 import { isRecipe, parseScene, type SceneInput } from "./schema";
 import { exactTexts } from "./setup";
-import { type Result, type SolveOptions, type Summary, solve, summaryOf } from "./solve";
+import { type SolveOptions, solve } from "./solve";
 
 /** The most unknowns that a reference mesh may have if it is to be four times, or twice, as fine as the finest row. */
 const REFERENCE_BUDGETS = [

@@ -33,6 +33,8 @@ export class Playground {
   }
 
   async pixelOf(x, y) {
+    // A change of layout reaches the view with the next frame.
+    await this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
     const box = await this.page.locator(".surface").boundingBox();
     const side = Math.min(box.width - 64 - 2 * Math.min(26, box.width / 30), box.height - 52);
     return [box.x + (box.width - 64) / 2 + side * (x - 0.5), box.y + box.height / 2 - side * (y - 0.5)];

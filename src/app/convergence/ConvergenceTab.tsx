@@ -25,7 +25,12 @@ export function ConvergenceTab(): ReactNode {
   const { scene, method } = shown;
   const series = study.series.filter((entry) => entry.scene.method === scene.method);
   const measured = series.find(({ rows }) => rows.length > 0)?.rows[0].errors ?? shown.summary.errors;
-  const errors = method.errors.filter(({ id }) => id in measured);
+  // A study against a fine mesh adds errors of its own. Figures that have a rate come before plain values.
+  const declared = method.errors.filter(({ id }) => id in measured);
+  const added = Object.keys(measured)
+    .filter((id) => !declared.some((error) => error.id === id))
+    .map((id) => ({ id, label: id }));
+  const errors = [...declared.filter(({ rate }) => rate), ...added, ...declared.filter(({ rate }) => !rate)];
   const error = errors.find(({ id }) => id === chosenError) ?? errors[0] ?? method.errors[0];
   const order = orderOf(scene, method);
   const curves = series.map(({ label, rows, scene: own }, i) => {

@@ -1,9 +1,9 @@
 import type { Attempt } from "../../../workers/tessera";
 import type { Method } from "../../methods/method";
 import { describeFailure } from "../../scene/failure";
+import type { Summary } from "../../scene/result";
 import { isRecipe, type Scene } from "../../scene/schema";
 import { exactTexts } from "../../scene/setup";
-import type { Summary } from "../../scene/solve";
 import type { StudyRow } from "../../scene/study";
 import { Stopped, Thread } from "../workers/thread";
 

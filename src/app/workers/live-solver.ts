@@ -74,7 +74,9 @@ async function run(job: Job): Promise<void> {
 
 function show(job: Job, outcome: Outcome, { frames, residuals }: Recording): void {
   const seconds = (performance.now() - job.started) / 1000;
-  performance.measure(job.isDragging ? "drag solve" : "solve", { start: job.started });
+  // Each drag leaves its timings for the browser's profiler and the benchmark, until the next ordinary solve.
+  if (job.isDragging) performance.measure("drag solve", { start: job.started });
+  else performance.clearMeasures("drag solve");
   const failed = "failure" in outcome;
   const previous = useResult.getState().shown;
   // With no mesh of its own to show, a failure keeps the last one, bare.
