@@ -18,6 +18,7 @@ export const examples: Example[] = [
     title: "Draped over a bump",
     description: "A heavy plate sags onto a floor with a bump on it. Drag the bump about.",
     ...square,
+    mesh: { family: "quad", n: 32 },
     parameters: {
       obstacle: "-0.05 + height*exp(-((x-obstacle_x)^2 + (y-obstacle_y)^2)/0.15^2)",
       height: 0.05,
