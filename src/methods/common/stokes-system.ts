@@ -3,7 +3,7 @@ import { grad } from "../../expression/calculus";
 import { constantValue, evaluate } from "../../expression/evaluate";
 import type { Inputs } from "../../expression/program";
 import { Matrix } from "../../linalg/matrix";
-import { dot, total } from "../../linalg/vector";
+import { dot, maxAbs, total } from "../../linalg/vector";
 import { signedArea } from "../../mesh/geometry";
 import { cellBeside, edgeCount, piecesOf, polygonOf } from "../../mesh/mesh";
 import type { Cell } from "../../vem/cell";
@@ -20,6 +20,7 @@ import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { streamAtVertices, streamOnCell } from "../../vem/stream-function";
 import { normPerCell, type Survey, squaredDistance, squaredNorm, survey } from "../../vem/survey";
 import type { Drawing, Problem } from "../method";
+import { relative } from "./mixed";
 import { requireNoNetFlux } from "./stokes-data";
 
 type Name = "u" | "p";
@@ -126,7 +127,7 @@ export class StokesSystem<E extends VelocityElement> {
     withErrors: boolean,
     inputs?: Inputs,
     pressureInputs = inputs,
-  ): Drawing & Pick<Survey, "norms" | "maxima"> & { stream?: Float64Array } {
+  ): Drawing & Pick<Survey, "norms"> & { checks: Record<string, number>; stream?: Float64Array } {
     const { layout, velocity } = this;
     const { assembler, mesh, exact, order } = this.problem;
     const known = withErrors && exact ? { u: exact.u, p: exact.p, gradient: grad(exact.u) } : undefined;
@@ -154,11 +155,22 @@ export class StokesSystem<E extends VelocityElement> {
             known && squaredDistance(gradientOf(applyToBoth(element.energy, dofs)), known.gradient, inputs),
           "pressure-l2": squaredDistance(p, known?.p, pressureInputs),
         },
-        maxima: { "mass-balance": cell.sides.reduce((net, side) => net + side.sign * fluxes[side.index], 0) },
+        maxima: {
+          "mass-balance": cell.sides.reduce((net, side) => net + side.sign * fluxes[side.index], 0),
+          diameter: cell.diameter,
+          velocity: maxAbs(dofs),
+          pressure: Math.sqrt(squaredNorm(p)),
+        },
       };
     });
     const extras = { exact: exact && formulaField(exact.u, inputs), error: normPerCell(squares["velocity-h1"]) };
-    return { fields: { ...fields, ...extras }, norms, maxima, stream };
+    // A fluid at rest under a pressure has a velocity of rounding errors, whose scale is p h / ν.
+    const speed = Math.max(maxima.velocity, (1e-3 * maxima.pressure) / this.problem.number("nu"));
+    const checks = {
+      "mass-balance": relative(maxima["mass-balance"], speed * maxima.diameter),
+      divergence: relative(norms.divergence, speed * Math.sqrt(this.problem.cells.count)),
+    };
+    return { fields: { ...fields, ...extras }, norms, checks, stream };
   }
 
   /** To the right of the edge. */

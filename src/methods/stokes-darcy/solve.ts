@@ -1,7 +1,7 @@
 import { grad } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
 import { multiply } from "../../linalg/sparse";
-import { dot, total } from "../../linalg/vector";
+import { addScaled, dot, total } from "../../linalg/vector";
 import { diameter } from "../../mesh/geometry";
 import { edgeCount, type Mesh, polygonOf, vertexCount, verticesOf } from "../../mesh/mesh";
 import type { Side } from "../../vem/edge";
@@ -13,6 +13,7 @@ import { conforming } from "../../vem/spaces/conforming";
 import { h1 } from "../../vem/spaces/h1";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { squaredDistance, survey } from "../../vem/survey";
+import { relative } from "../common/mixed";
 import type { Problem, Solution } from "../method";
 import { OpenConstants } from "./constants";
 import { fluxLoad, type InterfaceSide, interfaceBlock, tractionLoad } from "./forms";
@@ -106,6 +107,9 @@ export function solve(problem: Problem): Solution {
   const product = multiply(system.matrix, x);
   const outflow = total(constants.outlets.map((dof) => product[dof] - system.load[dof]));
   const inflow = interfaceFlux(layout, sides, x) - total(system.load.subarray(...layout.range("phi")));
+  // The balance is a sum of the pressure's equations, so it is measured against the sizes of their terms.
+  const terms = multiply({ ...system.matrix, values: system.matrix.values.map(Math.abs) }, x.map(Math.abs));
+  const traffic = total(addScaled(terms, system.load.map(Math.abs)).subarray(...layout.range("phi")));
   return {
     dofs: layout.size + constants.sealed.length,
     fields: {
@@ -122,7 +126,7 @@ export function solve(problem: Problem): Solution {
       outflow: constants.outlets.length > 0 ? outflow : undefined,
       "channel-share": exact ? undefined : channelShare(problem, layout, stream, x),
     },
-    checks: { "mass-balance": Math.abs(outflow - inflow) },
+    checks: { "mass-balance": relative(Math.abs(outflow - inflow), traffic) },
   };
 }
 

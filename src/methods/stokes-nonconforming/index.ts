@@ -43,8 +43,8 @@ export default {
     { id: "stream-min", label: "Least value of the stream function" },
   ],
   checks: [
-    { id: "divergence", label: "L² norm of the divergence" },
-    { id: "mass-balance", label: "Largest net flux out of a cell" },
+    { id: "divergence", label: "L² norm of the divergence, relative" },
+    { id: "mass-balance", label: "Largest net flux out of a cell, relative" },
   ],
   examples,
   lesson,

@@ -40,7 +40,7 @@ export function solve(problem: Problem): Solution {
   const x = assembler.solve(system, stokes.constraints());
   stokes.setPressureLevel(x);
 
-  const { fields, norms, maxima, stream } = stokes.measure(x, problem.wantsErrors);
+  const { fields, norms, checks, stream } = stokes.measure(x, problem.wantsErrors);
   return {
     dofs: layout.size,
     fields,
@@ -49,7 +49,7 @@ export function solve(problem: Problem): Solution {
       "velocity-energy": problem.wantsErrors ? energyError(problem, layout, system.matrix, x) : undefined,
       "stream-min": stream?.reduce((least, value) => Math.min(least, value)),
     },
-    checks: { ...maxima, divergence: norms.divergence },
+    checks,
   };
 }
 

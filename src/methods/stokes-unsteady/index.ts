@@ -98,8 +98,8 @@ export default {
     { id: "decay-rate", label: "Decay rate of the velocity at the end" },
   ],
   checks: [
-    { id: "divergence", label: "L² norm of the projected divergence" },
-    { id: "mass-balance", label: "Largest net flux out of a cell" },
+    { id: "divergence", label: "L² norm of the projected divergence, relative" },
+    { id: "mass-balance", label: "Largest net flux out of a cell, relative" },
     { id: "energy-identity", label: "Energy identity of Euler's scheme, with no forcing" },
   ],
   examples,

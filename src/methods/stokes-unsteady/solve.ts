@@ -85,7 +85,7 @@ export function solve(problem: Problem): Solution {
     problem.frame({ label: `t = ${Number(t.toPrecision(4))}`, fraction: step / steps }, () => finish(t, false));
   }
 
-  const { fields, norms, maxima } = finish(T, problem.wantsErrors);
+  const { fields, norms, checks } = finish(T, problem.wantsErrors);
   const decay = Math.log(energies[steps - 1] / energies[steps]) / (2 * dt);
   return {
     dofs: layout.size,
@@ -93,8 +93,7 @@ export function solve(problem: Problem): Solution {
     fields,
     errors: { ...norms, "kinetic-energy": energies[steps], "decay-rate": Number.isFinite(decay) ? decay : undefined },
     checks: {
-      ...maxima,
-      divergence: norms.divergence,
+      ...checks,
       "energy-identity": isFree && energies[0] > 0 ? defect / energies[0] : undefined,
     },
     plots: [energyPlot(energies, dt)],
