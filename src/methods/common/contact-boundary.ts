@@ -68,6 +68,19 @@ export function plotAlong(
   return { id, title, xLabel: "distance along the contact boundary", yLabel: id.replaceAll("-", " "), series };
 }
 
+/**
+ * A traction less a contact force that is lumped at the edge's ends, at the nodes of a rule. Taking off the force as the
+ * method applies it keeps a jump of the force inside the edge from acting as a point load.
+ */
+export const lessLumped = (
+  traction: Float64Array,
+  nodes: ArrayLike<number>,
+  [from, to]: readonly number[],
+): Float64Array => traction.map((value, p) => value - from * (2 - 3 * nodes[p]) - to * (3 * nodes[p] - 1));
+
+/** The first and the last of the values along an edge, which stand in for those at its ends. */
+export const nearEnds = (values: Float64Array): number[] => [values[0], values[values.length - 1]];
+
 export const EXTRA_LOAD_NOTE =
   "The exact solution does not obey the contact law by itself, so a boundary load makes up the difference.";
 

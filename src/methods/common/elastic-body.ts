@@ -26,7 +26,7 @@ export interface ContactSides {
   /** Whether the sides of the kind "contact" keep their normal displacement, as rollers do. */
   areGuided: boolean;
   /** What must be applied to such a side, besides the contact force, for the exact traction to result. */
-  unexplained(side: Side, rule: EdgeRule, traction: Float64Array[]): Float64Array[];
+  unexplained(side: Side, rule: EdgeRule, traction: Float64Array[], supports: Supports): Float64Array[];
 }
 
 export class ElasticBody {
@@ -66,7 +66,7 @@ export class ElasticBody {
         if (kind === "dirichlet" || (kind !== "traction" && !exact)) continue;
         const rule = side.rule(cell.dataDegree);
         let traction = evaluate(kind === "traction" ? value : data.traction, rule.points, side.inputs);
-        if (kind === "contact" && contact) traction = contact.unexplained(side, rule, traction);
+        if (kind === "contact" && contact) traction = contact.unexplained(side, rule, traction, this.supports);
         // A roller's reaction is no load, and must not count in the energy.
         if (kind === "roller" && this.supports.absorbsPressureOn(side))
           traction = timesTangent(side, alongTangent(side, traction));

@@ -30,15 +30,16 @@ export const stickSlipProfiles = (c: string): { s: string; m: string } => ({
 });
 
 /** The force that the law allows at a slip, or the nearest one to the traction where there is no slip. */
-const frictionShare = (g: number, slip: number, traction: number): number =>
+export const frictionShare = (g: number, slip: number, traction: number): number =>
   Math.abs(slip) <= 1e-13 ? Math.max(-g, Math.min(g, traction)) : -g * Math.sign(slip);
 
-/** The part of an exact solution's traction that friction cannot supply. It is zero if the solution obeys the law. */
-export function beyondFriction(problem: Problem, slip: Float64Array, traction: Float64Array): Float64Array {
+/** Whether friction alone cannot supply an exact solution's traction, so that a load must make up for it. */
+export function defiesFriction(problem: Problem, slip: Float64Array, traction: Float64Array): boolean {
   const g = problem.number("g");
   const rest = traction.map((value, p) => value - frictionShare(g, slip[p], value));
-  if (maxAbs(rest) > 1e-6 * (g + maxAbs(traction))) problem.note(EXTRA_LOAD_NOTE);
-  return rest;
+  const defies = maxAbs(rest) > 1e-6 * (g + maxAbs(traction));
+  if (defies) problem.note(EXTRA_LOAD_NOTE);
+  return defies;
 }
 
 export interface TrescaProblem {

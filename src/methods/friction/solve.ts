@@ -12,8 +12,9 @@ import { applyTo } from "../../vem/polynomials";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
 import { boundarySide } from "../../vem/supports";
 import { normPerCell, type Survey, squaredDistance, survey } from "../../vem/survey";
+import { lessLumped, nearEnds } from "../common/contact-boundary";
 import { Section } from "../common/section";
-import { beyondFriction, solveTresca } from "../common/tresca";
+import { defiesFriction, frictionShare, solveTresca } from "../common/tresca";
 import type { Problem, Solution } from "../method";
 
 export function solve(problem: Problem): Solution {
@@ -32,7 +33,12 @@ export function solve(problem: Problem): Solution {
       const along = (formulas: readonly Expression[]): Float64Array => evaluate(formulas, rule.points, side.inputs)[0];
       const apply = (flux: Float64Array): void => local.addLoad("u", ruleLoad(rule, u.trace(side, rule.nodes), flux));
       if (kind === "neumann") apply(along(value));
-      if (kind === "contact" && exact) apply(beyondFriction(problem, along(exact), along(data.flux)));
+      if (kind !== "contact" || !exact) continue;
+      const flux = along(data.flux);
+      if (!defiesFriction(problem, along(exact), flux)) continue;
+      const [slips] = evaluate(exact, side.pointsAt([0, 1]));
+      const forces = nearEnds(flux).map((near, end) => frictionShare(problem.number("g"), slips[end], near));
+      apply(lessLumped(flux, rule.nodes, forces));
     }
   });
 

@@ -6,9 +6,9 @@ import { boundingBox, type Point } from "../../mesh/geometry";
 import { nearestVertex } from "../../mesh/nearest";
 import type { Side } from "../../vem/edge";
 import { alongTangent, boundarySide, tangentOf, timesTangent } from "../../vem/supports";
-import { plotAlong, type Station } from "../common/contact-boundary";
+import { lessLumped, nearEnds, plotAlong, type Station } from "../common/contact-boundary";
 import { ElasticBody } from "../common/elastic-body";
-import { beyondFriction, solveTresca } from "../common/tresca";
+import { defiesFriction, frictionShare, solveTresca } from "../common/tresca";
 import type { Problem, Solution } from "../method";
 
 export function solve(problem: Problem): Solution {
@@ -16,9 +16,18 @@ export function solve(problem: Problem): Solution {
   const exact = problem.exact?.u;
   const body = new ElasticBody(problem, {
     areGuided: true,
-    unexplained(side, rule, traction) {
-      const slip = alongTangent(side, evaluate(data.displacement, rule.points));
-      return timesTangent(side, beyondFriction(problem, slip, alongTangent(side, traction)));
+    unexplained(side, rule, traction, supports) {
+      const shear = alongTangent(side, traction);
+      if (!defiesFriction(problem, alongTangent(side, evaluate(data.displacement, rule.points)), shear))
+        return timesTangent(side, shear.fill(0));
+      const [ux, uy] = evaluate(data.displacement, side.pointsAt([0, 1]));
+      const forces = nearEnds(shear).map((near, end) => {
+        const [nx, ny] = supports.normals.get(mesh.edgeVertices[2 * side.index + end]) ?? side.outward;
+        const force = frictionShare(problem.number("g"), nx * uy[end] - ny * ux[end], near);
+        return [-ny * force, nx * force];
+      });
+      const applied = supports.absorbsPressureOn(side) ? timesTangent(side, shear) : traction;
+      return applied.map((component, axis) => lessLumped(component, rule.nodes, [forces[0][axis], forces[1][axis]]));
     },
   });
   const { system, supports } = body;
