@@ -1,4 +1,4 @@
-// Pieces of a mesh on which a mixed method's pressure is known only up to a constant.
+// Pieces of a mesh on which a pressure or a potential is known only up to a constant.
 import { cellBeside, type Mesh, piecesOf } from "../mesh/mesh";
 import type { Assembler } from "./assembler";
 import type { Layout } from "./layout";
@@ -11,9 +11,13 @@ export interface FloatingPieces {
   ofCell: Int32Array;
 }
 
-/** The pieces that have none of the holding edges. Nothing flows through a shared vertex, so that joins no pieces. */
-export function floatingPieces(mesh: Mesh, holdingEdges: readonly number[]): FloatingPieces {
-  const { count: all, cellPieces } = piecesOf(mesh, "edges");
+/** The pieces that have none of the holding edges. A shared vertex joins two pieces only for a continuous unknown. */
+export function floatingPieces(
+  mesh: Mesh,
+  holdingEdges: readonly number[],
+  joinedBy: "edges" | "vertices" = "edges",
+): FloatingPieces {
+  const { count: all, cellPieces } = piecesOf(mesh, joinedBy);
   const held = new Set(holdingEdges.map((edge) => cellPieces[cellBeside(mesh, edge)]));
   let count = 0;
   const numbers = Array.from({ length: all }, (_, piece) => (held.has(piece) ? -1 : count++));

@@ -183,7 +183,7 @@ describe("with fluxes alone", () => {
     await expect(solve({ conditions, data: { f: "1" } })).rejects.toThrow("add up to 1 and not to 0");
     expect((await solve({ conditions, data: { f: "4", flux: "-1" } })).checks["backward-error"]).toBeLessThan(1e-14);
   });
-  test("a loose piece is named", async () => {
+  test("each piece has a mean and a balance of its own", async () => {
     const mesh = {
       family: "quad",
       n: 3,
@@ -194,7 +194,9 @@ describe("with fluxes alone", () => {
         ],
       },
     };
-    await expect(solve({ conditions, mesh })).rejects.toThrow("no unique solution");
+    await expectExact({ order: 2, conditions, exact: polynomial(2), mesh }, ERRORS);
+    const data = { f: "sign(x - 1.5)" };
+    await expect(solve({ conditions, data, mesh })).rejects.toThrow(/piece with cell \d+ add up to -?0.5 and/);
   });
 });
 

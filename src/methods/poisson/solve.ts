@@ -2,15 +2,16 @@ import { grad } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import { coordinatesOf } from "../../mesh/mesh";
 import { formulaField } from "../../vem/fields";
+import { layoutWithMeans } from "../../vem/floating-pieces";
 import { integral, load, ruleIntegral, ruleLoad, stabilisation } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
 import { applyTo, gradientOf } from "../../vem/polynomials";
-import { globalConstant, nothing } from "../../vem/spaces/discontinuous";
+import { globalConstant } from "../../vem/spaces/discontinuous";
 import { h1 } from "../../vem/spaces/h1";
 import { normPerCell, squaredDistance, survey } from "../../vem/survey";
 import type { Problem, Solution } from "../method";
 import { ResidualEstimator } from "./estimator";
-import { isFloating, requireBalance } from "./floating";
+import { loosePieces, requireBalance } from "./floating";
 import { localForm, localLoad } from "./local";
 
 export function solve(problem: Problem): Solution {
@@ -20,8 +21,8 @@ export function solve(problem: Problem): Solution {
   const loadRule = problem.choice("load");
   const exact = problem.exact?.u;
   // With fluxes alone, u is known up to a constant, and a multiplier fixes its mean.
-  const floats = isFloating(problem);
-  const layout = assembler.layout({ u: space, mean: floats ? globalConstant : nothing });
+  const floating = loosePieces(problem);
+  const layout = layoutWithMeans(assembler, { u: space }, floating);
 
   const system = assembler.assemble(layout, { symmetric: true, keepAs: "poisson" }, (cell, local) => {
     const u = space.on(cell);
@@ -38,12 +39,12 @@ export function solve(problem: Problem): Solution {
       if (kind === "robin")
         local.add("u", "u", ruleIntegral(rule, trace, trace, evaluate(problem.formula("beta"), rule.points)[0]));
     }
-    if (!floats) return;
+    if (floating.ofCell[cell.index] < 0) return;
     const one = globalConstant.on(cell).value;
     local.addSymmetric("mean", "u", integral(one, u.value));
     if (exact) local.addLoad("mean", load(one, cell.sample(exact)));
   });
-  if (floats) requireBalance(problem);
+  if (floating.count > 0) requireBalance(problem, floating);
   const x = assembler.solve(system, new Constraints(cells, layout).prescribe("u", problem.parts("dirichlet")));
 
   const known = problem.wantsErrors && exact ? { value: exact, gradient: grad(exact) } : undefined;
