@@ -76,7 +76,14 @@ export function newton(
   let x = start;
   let here = linearise(x);
   while (history.length < maxSteps) {
-    const target = here.solve();
+    let target: Float64Array;
+    try {
+      target = here.solve();
+    } catch (error) {
+      // After a first step, it is the iterate that is at fault and not the problem.
+      if (error instanceof SingularError && history.length > 0) break;
+      throw error;
+    }
     const change = distance(target, x);
     history.push(change);
     if (change <= tolerance) {

@@ -59,7 +59,9 @@ export function supportsOf(
   requireHeld(
     mesh,
     restraints,
-    "the contact has no friction, so give it a displacement condition or set guide to axis",
+    problem.choice("guide") === "axis"
+      ? "set it above the other body, with facing contact sides, or give it a displacement condition"
+      : "the contact has no friction, so give it a displacement condition or set guide to axis",
   );
   return constraints;
 }

@@ -1,5 +1,5 @@
 // The constants that the equations leave open: the pressure's level in sealed porous pieces, and χ on obstacles.
-import { InputError } from "../../errors";
+import { InputError, SingularError } from "../../errors";
 import { constantValue } from "../../expression/evaluate";
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
@@ -49,6 +49,8 @@ export class OpenConstants {
   readonly outlets: number[];
   /** For each obstacle, the values of χ on its wall, which share an unknown constant. */
   private readonly obstacles: number[][];
+  /** A cell of a piece of fluid that touches no wall. */
+  private wallessCell?: number;
 
   constructor(
     private readonly problem: Problem,
@@ -89,7 +91,7 @@ export class OpenConstants {
 
   /** Solves the system, whose load it balances first. */
   solve(system: System, integrals: PressureIntegrals): Float64Array {
-    const { assembler, exact, mesh, note } = this.problem;
+    const { exact, mesh, note } = this.problem;
     const levels = this.sealed.map(
       ({ vertices }): Level => ({
         dofs: vertices.map((vertex) => this.dofAt("phi", vertex)),
@@ -107,12 +109,26 @@ export class OpenConstants {
         { outlines: [polygonOf(mesh, cell)] },
       );
     }
-    const x = this.obstacles.length > 0 ? this.solveAroundObstacles(system) : assembler.solve(system, this.constraints);
+    const x = this.solveBalanced(system);
     for (const [i, level] of levels.entries())
       shiftTo(level, x, total(this.sealed[i].vertices.map((vertex) => integrals.exact[vertex])));
     if (levels.length > 0 && !exact)
       note("A porous piece with no open side has its pressure only up to a constant, so its mean is set to zero.");
     return x;
+  }
+
+  /** An interface may hold a fluid that has no wall, so only the solver can tell that it does not. */
+  private solveBalanced(system: System): Float64Array {
+    const { assembler, mesh } = this.problem;
+    try {
+      return this.obstacles.length > 0 ? this.solveAroundObstacles(system) : assembler.solve(system, this.constraints);
+    } catch (error) {
+      if (!(error instanceof SingularError) || this.wallessCell === undefined) throw error;
+      throw new SingularError(
+        `The problem has no unique solution, as nothing holds the fluid around cell ${this.wallessCell + 1}: give the velocity on one of its sides.`,
+        { outlines: [polygonOf(mesh, this.wallessCell)] },
+      );
+    }
   }
 
   private dofAt(name: Unknown, vertex: number): number {
@@ -134,10 +150,12 @@ export class OpenConstants {
     const holes = exact ? [] : boundaryLoops(mesh).filter(({ isHole }) => isHole);
     const obstacles = new Set(holes.map(({ vertices }) => vertices.filter(isWall)).filter((wall) => wall.length > 0));
     const obstacleAt = new Map([...obstacles].flatMap((wall) => wall.map((vertex) => [vertex, wall] as const)));
-    for (const { vertices } of piecesIn(fluid).pieces) {
+    for (const { vertices, cell } of piecesIn(fluid).pieces) {
       const wall = vertices.filter(isWall);
-      if (wall.length === 0) this.constraints.fix(this.dofAt("u", vertices[0]), 0);
-      else if (wall.every((vertex) => obstacleAt.has(vertex))) obstacles.delete(obstacleAt.get(wall[0]) as number[]);
+      if (wall.length === 0) {
+        this.constraints.fix(this.dofAt("u", vertices[0]), 0);
+        this.wallessCell = cell;
+      } else if (wall.every((vertex) => obstacleAt.has(vertex))) obstacles.delete(obstacleAt.get(wall[0]) as number[]);
     }
     return [...obstacles].map((wall) => wall.map((vertex) => this.dofAt("u", vertex)));
   }
