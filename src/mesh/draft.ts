@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import { defaultPartNames } from "./boundary";
 import { type Circle, gather, isSound, type Point, pointAt, type Segment } from "./geometry";
-import { cellCount, findEdges, type Mesh, refuseTooManyCells, verticesOf } from "./mesh";
+import { cellCount, findEdges, MAX_CELL_VERTICES, type Mesh, refuseTooManyCells, verticesOf } from "./mesh";
 
 export const DEFAULT_REGION = "domain";
 
@@ -179,7 +179,14 @@ export class Draft {
     const numbers = new Int32Array(this.points.length / 2).fill(-1);
     const cellOffsets = new Int32Array(live.length + 1);
     live.forEach((cell, i) => {
-      cellOffsets[i + 1] = cellOffsets[i] + this.cells[cell].length;
+      const size = this.cells[cell].length;
+      if (size > MAX_CELL_VERTICES) {
+        throw new InputError(
+          `A cell would have ${size} vertices, and the limit is ${MAX_CELL_VERTICES}: use smaller cells or a simpler outline.`,
+          { outlines: [this.polygon(cell)] },
+        );
+      }
+      cellOffsets[i + 1] = cellOffsets[i] + size;
       for (const vertex of this.cells[cell]) numbers[vertex] = 0;
     });
     const used: number[] = [];

@@ -70,9 +70,11 @@ export interface Example {
   description: string;
   /** A named domain, or one of its own. */
   domain: string | Domain;
-  /** The mesh and order that it opens with in the page. */
+  /** The mesh and order that it opens with. */
   mesh?: Recipe;
   order?: number;
+  /** The field that it opens on, if not the first. */
+  field?: string;
   parameters?: Readonly<Record<string, number | string>>;
   /** Either an exact solution, from which all data are derived, or data. */
   exact?: Readonly<Record<string, string>>;

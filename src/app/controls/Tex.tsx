@@ -25,12 +25,12 @@ export function Prose({ text }: { text: string }): ReactNode {
   return <span>{text.split("$").map((piece, i) => (i % 2 === 1 ? <Tex key={i} source={piece} /> : piece))}</span>;
 }
 
-/** Several equations, which may break across lines only between each other. */
+/** Several equations, of which only a long one may break across lines. */
 export function Equations({ source }: { source: string }): ReactNode {
   return (
     <span className="equations">
       {source.split(/\\q?quad/).map((equation, i) => (
-        <Tex key={i} source={`{${equation.trimStart()}}`} />
+        <Tex key={i} source={equation.length < 56 ? `{${equation}}` : equation} />
       ))}
     </span>
   );

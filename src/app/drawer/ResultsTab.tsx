@@ -20,21 +20,19 @@ export function ResultsTab(): ReactNode {
     entries.filter(({ id }) => id in figures).map(({ id, label }) => [label, formatError(figures[id])]);
   return (
     <div className="results">
-      <div className="column">
-        <Figures title="Errors" rows={listed(method.errors, summary?.errors)} />
+      <section className="column" aria-label="Figures" tabIndex={0}>
+        <Figures title="Errors and figures" rows={listed(method.errors, summary?.errors)} />
+        <Figures
+          title="Checks, which should vanish"
+          rows={listed([...method.checks, BACKWARD_ERROR], summary?.checks)}
+        />
         {notes.map((note) => (
           <p key={note} className="muted">
             {note}
           </p>
         ))}
         {failure && <p className="muted">The solve failed, so there are no figures.</p>}
-      </div>
-      <div className="column">
-        <Figures
-          title="Checks, which should vanish"
-          rows={listed([...method.checks, BACKWARD_ERROR], summary?.checks)}
-        />
-      </div>
+      </section>
       {plots.map(({ id, ...plot }) => (
         <LinePlot key={id} {...plot} />
       ))}

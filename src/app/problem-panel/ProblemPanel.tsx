@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Parameter } from "../../methods/method";
 import { exampleOf, isUsedInFormulas, orderOf } from "../../scene/setup";
 import { Segmented } from "../controls/buttons";
-import { Equations } from "../controls/Tex";
+import { Equations, Prose } from "../controls/Tex";
 import { chooseExample } from "../state/actions";
 import { updateScene, useMethod, useScene } from "../state/scene-store";
 import { Conditions } from "./Conditions";
@@ -36,7 +36,7 @@ export function ProblemPanel(): ReactNode {
       <div className="equation">
         <Equations source={method.equation} />
       </div>
-      <label className="row" title={example.description}>
+      <label className="row">
         Example
         <select value={example.id} onChange={(event) => chooseExample(method.examples[event.target.selectedIndex])}>
           {method.examples.map(({ id, title }) => (
@@ -46,6 +46,9 @@ export function ProblemPanel(): ReactNode {
           ))}
         </select>
       </label>
+      <p className="description">
+        <Prose text={example.description} />
+      </p>
       {method.orders.length > 1 && (
         <div className="row">
           Order

@@ -9,7 +9,9 @@ export function StatusBar(): ReactNode {
   const isBusy = useResult((state) => !!state.progress);
   const summary = shown?.summary;
   const errors = shown?.method.errors.filter(({ id }) => summary && id in summary.errors).slice(0, 2) ?? [];
-  const check = shown?.method.checks.find(({ id }) => summary && id in summary.checks);
+  const check = shown?.method.checks.find(
+    ({ id }) => summary && id in summary.checks && !errors.some((error) => error.id === id),
+  );
   return (
     <footer className="status" data-state={isBusy || !shown ? "solving" : summary ? "solved" : "failed"}>
       {!summary && <span>{isBusy || !shown ? "Solving…" : "Not solved"}</span>}

@@ -2,7 +2,7 @@
 import type { Example } from "../../methods/method";
 import { loadMethod } from "../../methods/registry";
 import { isRecipe, type MeshRecipe, type MeshSpec, type Scene } from "../../scene/schema";
-import { setUp } from "../../scene/setup";
+import { exampleOf, setUp } from "../../scene/setup";
 import { reportingErrors } from "./notices";
 import { currentScene, setScene, updateScene, useSceneStore } from "./scene-store";
 
@@ -18,9 +18,9 @@ export async function adoptScene(scene: Scene, isQuiet = false): Promise<void> {
 }
 
 /** A mesh that the user drew or loaded is kept. Any other gives way to the example's. */
-function meshFor(example: Example, mesh: MeshSpec, isSameMethod: boolean): MeshSpec {
+function meshFor(example: Example, mesh: MeshSpec, keepsFamily: boolean): MeshSpec {
   if (!isRecipe(mesh) || typeof mesh.domain === "object") return mesh;
-  return example.mesh ?? (isSameMethod ? { ...mesh, domain: undefined } : STOCK_MESH);
+  return example.mesh ?? (keepsFamily ? { ...mesh, domain: undefined } : STOCK_MESH);
 }
 
 let latestChoice: string | undefined;
@@ -32,21 +32,31 @@ export function chooseMethod(id: string): Promise<boolean> {
     const [example] = method.examples;
     if (latestChoice === id)
       setScene(
-        { version: 1, method: id, example: example.id, mesh: meshFor(example, currentScene().mesh, false) },
+        {
+          version: 1,
+          method: id,
+          example: example.id,
+          mesh: meshFor(example, currentScene().mesh, false),
+          view: { field: example.field },
+        },
         { method },
       );
   });
 }
 
+/** An order or a field that the user chose is kept, but not one that the last example brought along. */
 export function chooseExample(example: Example): void {
-  const { version, method, order, mesh, view } = currentScene();
+  const { scene, method } = useSceneStore.getState();
+  const last = exampleOf(scene, method);
+  const order = example.order ?? (scene.order === last.order ? undefined : scene.order);
+  const field = example.field ?? (scene.view?.field === last.field ? undefined : scene.view?.field);
   setScene({
-    version,
-    method,
+    version: 1,
+    method: scene.method,
     example: example.id,
-    order: example.order ?? order,
-    mesh: meshFor(example, mesh, true),
-    view: { ...view, range: undefined },
+    order,
+    mesh: meshFor(example, scene.mesh, !last.mesh),
+    view: { ...scene.view, field, range: undefined },
   });
 }
 

@@ -210,7 +210,7 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
   );
   const ghostMaterial = useMaterial(
     SURFACE_SHADERS,
-    { ...shared, contours: [0, 0], ghost: 0.5, blank: [1, 0.72, 0.55] },
+    { ...shared, contours: [0, 0], ghost: 0.36, blank: [1, 0.72, 0.55] },
     true,
   );
   const edgeMaterial = useMaterial(

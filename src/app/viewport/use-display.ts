@@ -42,6 +42,7 @@ const [VALUE] = COMPONENTS.scalar;
 export function useDisplay(): Display | undefined {
   const picture = useResult(pictureOf);
   const film = useResult(filmOf);
+  const isAtEnd = useResult((state) => state.frameIndex === undefined && !state.streamed);
   const view = useSceneStore((state) => state.scene.view);
   const isEditing = useUi((state) => state.tool !== "select");
   const measure = useUi((state) =>
@@ -61,11 +62,11 @@ export function useDisplay(): Display | undefined {
     if (!field || !component)
       return { values: new Float32Array(picture.surface.positions.length / 2).fill(NO_VALUE), range: [0, 1] };
     const { values, range } = scalarsOf(picture.samples[field.id], component);
-    return {
-      values,
-      range: steps ? rangeOver([picture, ...steps.map((step) => step.picture)], field.id, component) : range,
-    };
-  }, [picture, field, component, perCell, steps]);
+    const overall = steps ? rangeOver([picture, ...steps.map((step) => step.picture)], field.id, component) : range;
+    // A flow that has died down would open blank on the scale of its start.
+    const hasFaded = isAtEnd && range[1] - range[0] < (overall[1] - overall[0]) / 4;
+    return { values, range: hasFaded ? range : overall };
+  }, [picture, field, component, perCell, steps, isAtEnd]);
 
   const shape = useMemo(() => {
     if (!picture) return undefined;

@@ -6,7 +6,7 @@ import { readGmsh } from "./read-gmsh";
 import { readJsonMesh } from "./read-json";
 import { readFvca, readObj, readOff, readTriangle, readVeamy } from "./read-lists";
 import { readMat } from "./read-mat";
-import { type ImportedOutlines, readPointList, readSvg } from "./read-outlines";
+import { type ImportedOutlines, readPointList, readSvg, thinned } from "./read-outlines";
 import { readPly } from "./read-ply";
 import { readVtk } from "./read-vtk";
 import { readVtu } from "./read-vtu";
@@ -95,7 +95,7 @@ export function importMesh(files: readonly InputFile[]): ImportedMesh {
 
 export function importOutlines(file: InputFile): ImportedOutlines {
   return reading(file, () => {
-    const imported = (formatOf(file) === "svg" ? readSvg : readPointList)(decodeText(file.bytes));
+    const imported = thinned((formatOf(file) === "svg" ? readSvg : readPointList)(decodeText(file.bytes)));
     domainFromOutlines(imported.outlines);
     return imported;
   });

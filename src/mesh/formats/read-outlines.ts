@@ -1,3 +1,4 @@
+import simplify from "simplify-js";
 import svgpath from "svgpath";
 import { InputError, quote } from "../../errors";
 import { MAX_OUTLINE_POINTS } from "../domain";
@@ -147,4 +148,21 @@ export function readSvg(text: string): ImportedOutlines {
     outline.map((value, i) => (i % 2 === 0 ? value - box[0] : box[3] - value) / size),
   );
   return { outlines: scaled, repairs: ["Scaled the drawing into the unit square."] };
+}
+
+const DENSE_OUTLINE = 1000;
+
+/** Every point of an outline becomes a vertex, so a dense one loses those that hardly change its shape. */
+export function thinned({ outlines, repairs }: ImportedOutlines): ImportedOutlines {
+  const before = outlines.flat().length / 2;
+  if (before <= DENSE_OUTLINE) return { outlines, repairs };
+  const tolerance = 1e-4 * boxSize(boundingBox(outlines.flat()));
+  const kept = outlines.map((outline) => {
+    const points = Array.from({ length: outline.length / 2 }, (_, i) => ({ x: outline[2 * i], y: outline[2 * i + 1] }));
+    return simplify(points, tolerance, true).flatMap(({ x, y }) => [x, y]);
+  });
+  return {
+    outlines: kept,
+    repairs: [...repairs, `Thinned ${before} points to ${kept.flat().length / 2}, within 0.01% of the outline's size.`],
+  };
 }

@@ -57,6 +57,7 @@ const [radius, angle, a] = ["sqrt((x-0.4)^2 + y^2)", "atan2(y, x-0.4)", "1/(lamb
 export const examples: Example[] = [
   {
     id: "hertz",
+    field: "stress",
     title: "Hertz contact",
     description: "A soft half disc is pressed onto a stiff, nearly incompressible block.",
     domain: halfDisc,

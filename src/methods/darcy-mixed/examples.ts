@@ -16,6 +16,7 @@ export const examples: Example[] = [
   },
   {
     id: "inclusion",
+    field: "u",
     title: "Inclusion",
     description:
       "Flow round a tight lens, or through an open one. Draw the flux, drag the lens and slide the contrast.",

@@ -34,6 +34,7 @@ export const examples: Example[] = [
   },
   {
     id: "plate-with-hole",
+    field: "stress",
     title: "Plate with a hole",
     description:
       "Kirsch's solution in plane stress: a unit tension is tripled at the top and bottom of the hole. Draw the stress to see it.",

@@ -242,3 +242,12 @@ test("JSON may have comments and trailing commas", () => {
     ),
   );
 });
+
+test("a dense outline is thinned and keeps its shape", () => {
+  const text = Array.from({ length: 5000 }, (_, k) =>
+    [Math.cos, Math.sin].map((f) => f((2 * Math.PI * k) / 5000)),
+  ).join("\n");
+  const { outlines, repairs } = importOutlines(file("a.csv", text));
+  expect(repairs).toEqual([expect.stringMatching(/^Thinned 5000 points to \d{3},/)]);
+  expect(signedArea(outlines[0])).toBeCloseTo(Math.PI, 2);
+});
