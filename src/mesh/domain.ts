@@ -90,6 +90,10 @@ export function segmentsOf({ loops }: Pick<Domain, "loops">, step: number): Requ
   );
 }
 
+/** Each loop as a polygon, with its arcs in steps of at most 11°. */
+export const polygonsOf = ({ loops }: Domain): number[][] =>
+  loops.map((loop) => segmentsOf({ loops: [loop] }, Infinity).flatMap(({ segment }) => segment.slice(0, 2)));
+
 /** The domain inside drawn outlines, in any direction and order. An outline inside another is a hole. */
 export function domainFromOutlines(drawn: readonly (readonly number[])[]): Domain {
   const total = drawn.reduce((count, outline) => count + outline.length / 2, 0);

@@ -82,15 +82,3 @@ export const squaredNorm = (p: Polynomials): number =>
 /** Each cell's share of a norm, for drawing. */
 export const normPerCell = (squares: Float64Array | undefined): Field | undefined =>
   squares && cellField(squares.map((square) => Math.sqrt(Math.max(0, square))));
-
-/** The mean of a formula over the mesh. */
-export function meanOver(assembler: Assembler, formula: Expression, inputs?: Inputs): number {
-  const formulas = [formula];
-  let integral = 0;
-  let measure = 0;
-  assembler.eachCell("Integrating", (cell) => {
-    integral += dot(cell.rule().weights, cell.sample(formulas, inputs)[0]);
-    measure += cell.measure;
-  });
-  return integral / measure;
-}

@@ -1,5 +1,5 @@
 // How drawings, edits and drags reach the scene.
-import { domainFromOutlines, segmentsOf } from "../../mesh/domain";
+import { domainFromOutlines, polygonsOf } from "../../mesh/domain";
 import type { Edit } from "../../mesh/edit/apply";
 import type { VertexDrag } from "../../mesh/edit/drag";
 import { type ExplicitMesh, toExplicit } from "../../mesh/explicit";
@@ -60,11 +60,10 @@ export async function commitEdit(edit: Edit): Promise<boolean> {
 export function commitOutline(outline: number[], isHole: boolean): void {
   const { scene, method } = useSceneStore.getState();
   const around =
-    isHole && isRecipe(scene.mesh) ? resolveDomain(scene.mesh.domain ?? exampleOf(scene, method).domain).loops : [];
-  const outlines = [
-    ...around.map((loop) => segmentsOf({ loops: [loop] }, Infinity).flatMap(({ segment }) => segment.slice(0, 2))),
-    outline,
-  ];
+    isHole && isRecipe(scene.mesh)
+      ? polygonsOf(resolveDomain(scene.mesh.domain ?? exampleOf(scene, method).domain))
+      : [];
+  const outlines = [...around, outline];
   domainFromOutlines(outlines);
   updateRecipe({ domain: { outlines } });
 }

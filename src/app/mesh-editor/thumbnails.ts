@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { type Domain, segmentsOf } from "../../mesh/domain";
+import { type Domain, polygonsOf } from "../../mesh/domain";
 import { families } from "../../mesh/generate/generate";
 import { boundingBox, boxSize } from "../../mesh/geometry";
 import { cellCount, polygonOf } from "../../mesh/mesh";
@@ -18,11 +18,8 @@ function fitted(polygons: number[][]): string {
   return polygons.map((polygon) => `${pathThrough(pairsOf(polygon).map(place))}Z`).join("");
 }
 
-export const domainThumbnail = ({ loops, slit }: Domain): string =>
-  fitted([
-    ...loops.map((loop) => segmentsOf({ loops: [loop] }, Infinity).flatMap(({ segment }) => segment.slice(0, 2))),
-    ...(slit ? [slit] : []),
-  ]);
+export const domainThumbnail = (domain: Domain): string =>
+  fitted([...polygonsOf(domain), ...(domain.slit ? [domain.slit] : [])]);
 
 /** Sizes at which a family's pattern can be told at a glance. */
 const THUMBNAIL_SIZES: Record<string, number> = {

@@ -31,7 +31,7 @@ export function StatusBar(): ReactNode {
               </span>
             );
           })}
-          <span className="optional">{formatSeconds(shown.seconds)}</span>
+          <span className="optional">{formatSeconds(summary.seconds.total)}</span>
           {shown.notes?.[0] && (
             <span className="note" title={plainText(shown.notes.join(" "))}>
               {shown.notes.join(" ")}

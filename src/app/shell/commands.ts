@@ -26,7 +26,7 @@ function abandon(): void {
   dismissNotice();
 }
 
-export function fitView(): void {
+function fitView(): void {
   const mesh = pictureOf(useResult.getState())?.mesh;
   resetCamera(mesh && boundingBox(mesh.points));
 }

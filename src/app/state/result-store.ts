@@ -19,8 +19,6 @@ export interface Shown extends Film, Partial<Solved> {
   failure?: Failure;
   /** False if the picture's mesh is left over from an earlier scene. */
   hasOwnMesh: boolean;
-  /** From the change to the picture. */
-  seconds: number;
 }
 
 interface ResultState {

@@ -73,7 +73,6 @@ async function run(job: Job): Promise<void> {
 }
 
 function show(job: Job, outcome: Outcome, { frames, residuals }: Recording): void {
-  const seconds = (performance.now() - job.started) / 1000;
   // Each drag leaves its timings for the browser's profiler and the benchmark, until the next ordinary solve.
   if (job.isDragging) performance.measure("drag solve", { start: job.started });
   else performance.clearMeasures("drag solve");
@@ -86,7 +85,6 @@ function show(job: Job, outcome: Outcome, { frames, residuals }: Recording): voi
     ...outcome,
     picture,
     hasOwnMesh: !!outcome.picture,
-    seconds,
     frames: failed ? [] : frames,
     residuals,
   };
