@@ -76,6 +76,9 @@ test.each(["stokes-nonconforming", "stokes-unsteady"])("the checks of %s vanish 
   expectSound({ method, order: 2, exact: { u: "0; 0", p: "y" }, mesh: { family: "cvt", n: 3 } }),
 );
 
+test("the checks of contact-mixed vanish for bodies that bear a pressure without moving", () =>
+  expectSound({ method: "contact-mixed", example: "patch", parameters: { lambda: 1e15 }, mesh: large }));
+
 test.each([
   ["friction", "annulus", "1 + x + 2*y"],
   ["frictional-contact", "disc", "1 + x + 2*y; 3*x - y"],

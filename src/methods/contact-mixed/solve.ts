@@ -4,6 +4,7 @@ import { constantValue, evaluate } from "../../expression/evaluate";
 import { type ActiveSetTrial, activeSet, complementarityChecks } from "../../iterate/active-set";
 import { Matrix } from "../../linalg/matrix";
 import { maxAbs, total } from "../../linalg/vector";
+import { boundingBox, boxSize } from "../../mesh/geometry";
 import type { Block } from "../../vem/assembler";
 import { type Material, stressFormulas } from "../../vem/elasticity";
 import { formulaField } from "../../vem/fields";
@@ -71,6 +72,7 @@ export function solve(problem: Problem): Solution {
     }
   });
 
+  const compliance = boxSize(boundingBox(mesh.points)) / Math.max(bodies.lower.material.mu, bodies.upper.material.mu);
   const solveWith = (active: Uint8Array): ActiveSetTrial & { x: Float64Array } => {
     for (const [i, isActive] of active.entries()) fixed[firstExtra + i] = 1 - isActive;
     const x = assembler.solve(system, { fixed, values });
@@ -78,7 +80,9 @@ export function solve(problem: Problem): Solution {
     const slack = Float64Array.from(rows, ({ dofs, weights, gap }) =>
       dofs.reduce((rest, dof, j) => rest - weights[j] * x[dof], gap),
     );
-    const slackScale = maxAbs(x.subarray(...layout.range("u")));
+    // An incompressible body may bear a pressure without moving. Its displacement is then rounding of p L / μ.
+    const [displacement, pressure] = (["u", "p"] as const).map((name) => maxAbs(x.subarray(...layout.range(name))));
+    const slackScale = Math.max(displacement, 1e-3 * pressure * compliance);
     const forceScale = maxAbs(force) + slackScale * Math.min(bodies.lower.material.mu, bodies.upper.material.mu);
     return { x, slack, force, slackScale, forceScale };
   };
