@@ -81,7 +81,7 @@ export const plateParameters = (poissonRatio: number): Parameter[] => [
 export const uniformLoad: Example = {
   id: "uniform-load",
   title: "Uniform load",
-  description: "The clamped square plate, whose centre sinks by 0.00126532.",
+  description: "The clamped square plate, whose centre deflects by 0.00126532.",
   domain: "square",
   data: { f: "1" },
 };
@@ -100,8 +100,8 @@ export const plateExamples: Example[] = [
   },
   {
     id: "simply-supported",
-    title: "Simply supported square",
-    description: "Under a uniform load the plate's centre sinks by 0.00406235.",
+    title: "Hinged square",
+    description: "Under a uniform load the simply supported plate's centre deflects by 0.00406235.",
     domain: "square",
     parameters: { nu: 0.3 },
     data: { f: "1" },
@@ -109,8 +109,8 @@ export const plateExamples: Example[] = [
   },
   {
     id: "supported-disc",
-    title: "Simply supported disc",
-    description: "The centre sinks by (5 + ν) / (64 (1 + ν)), which plates on inscribed polygons famously miss.",
+    title: "Hinged disc",
+    description: "The centre deflects by (5 + ν) / (64 (1 + ν)), which plates on inscribed polygons famously miss.",
     domain: "disc",
     parameters: { nu: 0.3 },
     data: { f: "1" },

@@ -31,7 +31,7 @@ export default {
     coefficient("mu", "Viscosity $\\mu$", "Of the free fluid.", 1, 1e-6, 1e4),
     coefficient("kappa", "Conductivity $\\kappa$", "Darcy's velocity is −κ∇φ.", 1, 1e-12, 1e4),
     coefficient("alpha", "Slip coefficient $\\alpha$", "The friction on the interface is γ = αμ / √κ.", 1, 0, 1e4),
-    coefficient("K", "Scaffold's $K$", "Unless it is 0, it sets κ to Kμ.", 0, 0, 1e3),
+    coefficient("K", "Permeability $K$", "Unless it is 0, it sets κ to Kμ, as the scaffold does.", 0, 0, 1e3),
     {
       ...coefficient("gamma", "Friction $\\gamma$", "Unless it is 0, it replaces αμ / √κ.", 0, 0, 1e8),
       advanced: true,
