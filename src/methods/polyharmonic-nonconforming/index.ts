@@ -107,7 +107,7 @@ export default {
   errors: polyharmonicErrors(2, powerOf, (settings) => 2 * (loadDegree(settings) + 1)),
   checks: [],
   examples: [sinePower, uniformLoad, ...plateExamples].map((example) => ({
-    mesh: { family: "cvt", n: 16 },
+    mesh: { family: "cvt", n: 12 },
     ...example,
   })),
   lesson,
