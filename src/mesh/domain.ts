@@ -70,29 +70,27 @@ export function circleLoop(curve: Circle): Corner[] {
 export const asHole = (loop: readonly Corner[], part = "hole"): Corner[] =>
   loop.map(({ at }, i) => ({ at, part, curve: loop.at(i - 1)?.curve })).reverse();
 
-/** The outline as straight segments. Arcs are divided into steps no longer than `step` and no wider than 11°. */
-export function segmentsOf({ loops }: Pick<Domain, "loops">, step: number): Required<Cut>[] {
-  return loops.flatMap((loop) =>
-    loop.flatMap(({ at, part, curve }, i) => {
-      const end = loop[(i + 1) % loop.length].at;
-      const tag = { part, curve };
-      if (!curve) return [{ segment: [...at, ...end] as Segment, tag }];
-      const angle = angleOn(curve, [...at, ...end]);
-      const count = Math.ceil(Math.abs(angle) * Math.max(5.1, curve.radius / step));
-      const start = Math.atan2(at[1] - curve.y, at[0] - curve.x);
-      const point = (k: number): Point => {
-        if (k === 0 || k === count) return k === 0 ? at : end;
-        const direction = start + (angle * k) / count;
-        return [curve.x + curve.radius * Math.cos(direction), curve.y + curve.radius * Math.sin(direction)];
-      };
-      return Array.from({ length: count }, (_, k) => ({ segment: [...point(k), ...point(k + 1)] as Segment, tag }));
-    }),
-  );
+/** A loop as straight segments. Arcs are divided into steps no longer than `step` and no wider than 11°. */
+export function segmentsOf(loop: readonly Corner[], step: number): Required<Cut>[] {
+  return loop.flatMap(({ at, part, curve }, i) => {
+    const end = loop[(i + 1) % loop.length].at;
+    const tag = { part, curve };
+    if (!curve) return [{ segment: [...at, ...end] as Segment, tag }];
+    const angle = angleOn(curve, [...at, ...end]);
+    const count = Math.ceil(Math.abs(angle) * Math.max(5.1, curve.radius / step));
+    const start = Math.atan2(at[1] - curve.y, at[0] - curve.x);
+    const point = (k: number): Point => {
+      if (k === 0 || k === count) return k === 0 ? at : end;
+      const direction = start + (angle * k) / count;
+      return [curve.x + curve.radius * Math.cos(direction), curve.y + curve.radius * Math.sin(direction)];
+    };
+    return Array.from({ length: count }, (_, k) => ({ segment: [...point(k), ...point(k + 1)] as Segment, tag }));
+  });
 }
 
 /** Each loop as a polygon, with its arcs in steps of at most 11°. */
 export const polygonsOf = ({ loops }: Domain): number[][] =>
-  loops.map((loop) => segmentsOf({ loops: [loop] }, Infinity).flatMap(({ segment }) => segment.slice(0, 2)));
+  loops.map((loop) => segmentsOf(loop, Infinity).flatMap(({ segment }) => segment.slice(0, 2)));
 
 /** The domain inside drawn outlines, in any direction and order. An outline inside another is a hole. */
 export function domainFromOutlines(drawn: readonly (readonly number[])[]): Domain {

@@ -68,11 +68,12 @@ function meshOf(scene: Scene, { example, settings }: Setup, session: Session): M
 
 /** Quadrature points can miss a pole, or the edge of a formula's range. Data may be singular at a point, u may not. */
 function refuseSingularFormulas({ exact, data }: Setup, mesh: Mesh): void {
+  // With subdomains, a formula need only be finite on its own.
+  if (mesh.regionNames.length > 1) return;
   const typed = nodesOf(Object.values(data).flat()).filter((node) => node.label);
   const isSpatial = (node: (typeof typed)[number]): boolean =>
     nodesOf([node]).every(({ operation, name }) => operation !== "variable" || "xyt".includes(name));
   const points = coordinatesOf(mesh);
-  if (mesh.regionNames.length > 1) return;
   for (const formula of typed.filter(isSpatial)) refusePoles(formula, points, mesh.edgeVertices, { t: 0 });
   if (exact) evaluate(Object.values(exact)[0] ?? [], points, { t: 0 });
 }

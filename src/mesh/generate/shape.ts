@@ -17,7 +17,7 @@ export class Shape {
     readonly domain: Domain,
     cellSize: number,
   ) {
-    const loops = domain.loops.map((loop) => segmentsOf({ loops: [loop] }, cellSize / 2));
+    const loops = domain.loops.map((loop) => segmentsOf(loop, cellSize / 2));
     this.sides = loops.flat();
     this.polygons = loops.map((loop) => loop.flatMap(({ segment }) => segment.slice(0, 2)));
     this.box = boundingBox(this.polygons.flat());

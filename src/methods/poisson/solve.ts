@@ -1,5 +1,6 @@
 import { grad } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
+import { total } from "../../linalg/vector";
 import { coordinatesOf } from "../../mesh/mesh";
 import { formulaField } from "../../vem/fields";
 import { layoutWithMeans } from "../../vem/floating-pieces";
@@ -74,7 +75,7 @@ export function solve(problem: Problem): Solution {
     },
     errors: {
       ...norms,
-      estimator: indicator && Math.sqrt(indicator.reduce((sum, square) => sum + square, 0)),
+      estimator: indicator && Math.sqrt(total(indicator)),
       "vertex-max": atVertices?.reduce((largest, value, vertex) => Math.max(largest, Math.abs(value - x[vertex])), 0),
     },
     indicator,

@@ -1,4 +1,5 @@
 import { Matrix } from "../../linalg/matrix";
+import { dot } from "../../linalg/vector";
 import type { Cell } from "../cell";
 import { derivativeMatrix, multiIndices, unitVectors, type Vector } from "../derivatives";
 import { defineSpace } from "../space";
@@ -58,12 +59,6 @@ interface Weights {
   rows: Matrix;
 }
 
-function inner(a: Vector, b: Vector): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
 /**
  * Integrals ∫_F q Dv over faces, as rows over the DOFs, in any dimension. Each direction of D is split into a part along
  * the face, which integration by parts hands on to q and to the facets, and normal parts, which end up in DOFs.
@@ -95,11 +90,11 @@ class FaceMoments {
     const direction = pending[0];
     const rest = pending.slice(1);
     for (let n = 0; n < face.normals.length; n++)
-      this.add(face, q, rest, [...settled, n], factor * inner(direction, face.normals[n]));
+      this.add(face, q, rest, [...settled, n], factor * dot(direction, face.normals[n]));
     if (face.facets.length === 0) return;
     if (q.degree > 0) this.add(face, this.differentiateAlong(face, q, direction), rest, settled, -factor);
     const handedOn = settled.length === 0 ? rest : rest.concat(settled.map((n) => face.normals[n]));
-    for (const facet of face.facets) this.add(facet.face, q, handedOn, [], factor * inner(direction, facet.outward));
+    for (const facet of face.facets) this.add(facet.face, q, handedOn, [], factor * dot(direction, facet.outward));
   }
 
   private differentiateAlong({ normals }: Face, { degree, rows }: Weights, direction: Vector): Weights {
@@ -107,7 +102,7 @@ class FaceMoments {
     const map = new Matrix(basis.count(degree - 1), rows.cols);
     for (let axis = 0; axis < direction.length; axis++) {
       let tangential = direction[axis];
-      for (const normal of normals) tangential -= inner(direction, normal) * normal[axis];
+      for (const normal of normals) tangential -= dot(direction, normal) * normal[axis];
       if (tangential !== 0) map.add(derivativeMatrix(basis, axis, degree, this.order), tangential);
     }
     return { degree: degree - 1, rows: rows.times(map.transposed()) };
