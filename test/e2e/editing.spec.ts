@@ -81,6 +81,7 @@ test("the keyboard alone moves a vertex and refines a cell", async ({ app, page 
   for (const key of ["ArrowLeft", "ArrowLeft", "ArrowLeft", "Space", "ArrowUp", "ArrowUp", "Space"])
     await page.keyboard.press(key);
   expect((await vertexOf(app, 4))[1]).toBeGreaterThan(0.53);
+  await app.solved();
   await page.locator(".surface").focus();
   for (const key of ["r", ...Array(6).fill("ArrowUp"), ...Array(6).fill("ArrowLeft"), "Space", "Space"])
     await page.keyboard.press(key);

@@ -16,7 +16,7 @@ test("every method opens solved from the picker, with a typeset lesson", async (
     await picker.click();
     await app.button(title).click();
     await expect(picker).toHaveText(title);
-    expect(await app.figure("dofs")).toBeGreaterThan(50);
+    await app.expectFigure("dofs").toBeGreaterThan(50);
     expect(await topOfScale(page)).toBeGreaterThan(0);
     await expect(page.locator(".lesson .katex").first()).toBeVisible();
     await expect(page.locator(".katex-error")).toHaveCount(0);

@@ -87,6 +87,8 @@ export class Playground {
       this.page.waitForEvent("download"),
       this.page.getByRole("button", { name: item }).click(),
     ]);
+    // The closing menu hands the focus back a moment later, which would take it from whatever comes next.
+    await expect(this.button("Export")).toBeFocused();
     return Buffer.concat(await (await download.createReadStream()).toArray());
   }
 
