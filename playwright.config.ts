@@ -1,7 +1,7 @@
 import { defineConfig } from "@playwright/test";
 import { LAUNCH_OPTIONS } from "./bench/browser";
 
-const PORT = 4187;
+const PORT = Number(process.env.TEST_PORT ?? 4187);
 
 export default defineConfig({
   testDir: "test/e2e",

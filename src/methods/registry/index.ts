@@ -3,6 +3,7 @@ import type { Method, MethodEntry } from "../method";
 import { mixedMethods } from "./mixed";
 import { nonconformingMethods } from "./nonconforming";
 import { solidMethods } from "./solids";
+import { unboundedMethods } from "./unbounded";
 
 export interface Subject {
   title: string;
@@ -14,6 +15,7 @@ export const subjects: readonly Subject[] = [
   { title: "Mixed methods and porous media", methods: mixedMethods },
   { title: "Stokes flow and plates", methods: nonconformingMethods },
   { title: "Solids and contact", methods: solidMethods },
+  { title: "Unbounded domains", methods: unboundedMethods },
 ];
 
 export const methods: readonly MethodEntry[] = subjects.flatMap((subject) => subject.methods);

@@ -1,0 +1,3 @@
+import type { MethodEntry } from "../method";
+
+export const unboundedMethods: MethodEntry[] = [];
