@@ -33,6 +33,8 @@ export interface Mesh extends Topology {
   cellRegions: Int32Array;
   /** The exact curve of the edges that lie on one. */
   edgeCurves: Map<number, Circle>;
+  /** Whether those edges are arcs, and not their chords. `withArcs` sets it. */
+  isCurved?: boolean;
 }
 
 export const vertexCount = (mesh: Cells): number => mesh.points.length / mesh.dimension;

@@ -213,8 +213,8 @@ export interface Method {
   quadratureDegree?(settings: Settings): number;
   /** The data of an exact solution, by differentiation. Data that it leaves out stay as typed. */
   derive(exact: Formulas, settings: Settings): Formulas;
-  /** Makes any mesh fit the method, as by triangulating it or choosing subdomains. */
-  prepareMesh?(mesh: Mesh, settings: Settings, note: (text: string) => void): Mesh;
+  /** Makes any mesh fit the method, as by triangulating it, choosing subdomains or curving it `withArcs`. */
+  prepareMesh?(mesh: Mesh, settings: Settings & Pick<Problem, "exact">, note: (text: string) => void): Mesh;
   solve(problem: Problem): Solution;
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from "../errors";
 import { evaluate, refusePoles } from "../expression/evaluate";
 import { nodesOf } from "../expression/expression";
+import { withArcs } from "../mesh/arcs";
 import { coordinatesOf, type Mesh, measureMesh } from "../mesh/mesh";
 import type { BoundaryPart, Method, Problem } from "../methods/method";
 import { loadMethod } from "../methods/registry";
@@ -44,7 +45,7 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
   const notes: string[] = [];
   const note = (text: string): void => void notes.push(text);
   const given = withExampleSides(options.mesh ?? meshOf(scene, setup, session), scene, setup.example, note);
-  const mesh = method.prepareMesh?.(given, setup.settings, note) ?? given;
+  const mesh = method.prepareMesh?.(given, { ...setup.settings, exact: setup.exact }, note) ?? given;
   options.onMesh?.(mesh);
   const meshSeconds = (performance.now() - start) / 1000;
   refuseSingularFormulas(setup, mesh);
@@ -52,7 +53,13 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
   const solveOn = (on: Mesh, listeners: SolveOptions): Result =>
     solveOnMesh(scene, method, setup, on, session, listeners);
   const result = scene.adapt
-    ? adapt(mesh, scene.adapt, method, (on) => solveOn(on, { onProgress: options.onProgress }), options.onFrame)
+    ? adapt(
+        mesh,
+        scene.adapt,
+        method,
+        (on) => solveOn(mesh.isCurved ? withArcs(on) : on, { onProgress: options.onProgress }),
+        options.onFrame,
+      )
     : solveOn(mesh, options);
   const seconds = { ...result.seconds, mesh: meshSeconds, total: (performance.now() - start) / 1000 };
   return { ...result, seconds, notes: [...new Set([...notes, ...result.notes])] };

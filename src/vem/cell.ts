@@ -1,48 +1,41 @@
-import { compile, evaluate } from "../expression/evaluate";
-import type { Expression } from "../expression/expression";
-import type { Inputs } from "../expression/program";
+import { outlineWithArcs } from "../mesh/arcs";
 import { centroid, diameter, type Point, signedArea } from "../mesh/geometry";
 import { type Mesh, polygonOf } from "../mesh/mesh";
-import { Basis, type Support } from "./basis";
 import { Side } from "./edge";
-import { polygonRule, type Rule } from "./quadrature";
+import { Polytope } from "./polytope";
+import { fanRule, polygonRule, type Rule, shapeOf } from "./quadrature";
 
-/** One cell's geometry, with everything computed from it kept for as long as the cell is. */
-export class Cell implements Support {
+/** A polygon of the mesh. On a curved mesh some of its sides may be arcs. */
+export class Cell extends Polytope {
   readonly dimension = 2;
   readonly polygon: number[];
   readonly vertexCount: number;
+  readonly isCurved: boolean;
   readonly measure: number;
   readonly centroid: Point;
   readonly diameter: number;
   readonly frame: number[];
-  readonly basis: Basis;
-  private readonly rules: Rule[] = [];
-  /** Keys and values in turn: a cell keeps few things, and a Map would cost more to make than to search. */
-  private readonly kept: unknown[] = [];
 
-  /** `dataDegree` is the degree of the rule by which coefficients, loads and errors are integrated. */
   constructor(
     readonly mesh: Mesh,
-    readonly index: number,
-    readonly dataDegree: number,
+    index: number,
+    dataDegree: number,
   ) {
+    super(index, dataDegree);
     this.polygon = polygonOf(mesh, index);
     this.vertexCount = this.polygon.length / 2;
+    this.isCurved = !!mesh.isCurved && this.boundarySides.some((side) => side.arc);
     this.measure = signedArea(this.polygon);
     this.centroid = centroid(this.polygon);
     this.diameter = diameter(this.polygon);
-    this.frame = whiteningFrame(this.polygon, this.centroid, this.measure);
-    this.basis = new Basis(this);
-  }
-
-  /** The global number of the vertex at this place. */
-  vertex(place: number): number {
-    return this.mesh.cellVertices[this.mesh.cellOffsets[this.index] + place];
-  }
-
-  get region(): string {
-    return this.mesh.regionNames[this.mesh.cellRegions[this.index]];
+    if (!this.isCurved) {
+      this.frame = whiteningFrame(this.polygon, this.centroid, this.measure);
+      return;
+    }
+    const shape = shapeOf(fanRule(this.sides, this.centroid, 2));
+    this.measure = shape.measure;
+    this.frame = shape.frame;
+    this.centroid = [this.frame[0], this.frame[1]];
   }
 
   get sides(): Side[] {
@@ -62,33 +55,12 @@ export class Cell implements Support {
     return sides;
   }
 
-  /** The rule for data, or a finer one if that is not exact to the degree. */
-  rule(degree = 0): Rule {
-    const exactness = Math.max(degree, this.dataDegree);
-    this.rules[exactness] ??= polygonRule(this.polygon, exactness);
-    return this.rules[exactness];
+  get outlines(): number[][] {
+    return [outlineWithArcs(this.mesh, this.index, 8)];
   }
 
-  /** The formulas' values at the points of `rule()`. The arrays are shared: do not change them. */
-  sample(formulas: readonly Expression[], inputs?: Inputs): Float64Array[] {
-    const compute = (): Float64Array[] => evaluate(formulas, this.rule().points, inputs);
-    return inputs ? compute() : this.keep(compile(formulas), compute);
-  }
-
-  /** Like `sample`, but a formula that is constant gives a plain number, which the forms handle much faster. */
-  coefficients(formulas: readonly Expression[], inputs?: Inputs): readonly (number | Float64Array)[] {
-    const { constants } = compile(formulas);
-    if (constants.every(Number.isFinite)) return constants as number[];
-    return this.sample(formulas, inputs).map((values, i) => constants[i] ?? values);
-  }
-
-  /** Computes something that depends only on this cell's shape and the scene's settings, once. */
-  keep<T>(key: unknown, compute: () => T): T {
-    const { kept } = this;
-    for (let i = 0; i < kept.length; i += 2) if (kept[i] === key) return kept[i + 1] as T;
-    const value = compute();
-    kept.push(key, value);
-    return value;
+  protected ruleExactTo(degree: number): Rule {
+    return this.isCurved ? fanRule(this.sides, this.centroid, degree) : polygonRule(this.polygon, degree);
   }
 }
 

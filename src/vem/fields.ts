@@ -4,6 +4,7 @@ import type { Inputs, Points } from "../expression/program";
 import { Matrix } from "../linalg/matrix";
 import { monomialsAt, polynomialCount } from "./monomials";
 import type { Polynomials } from "./polynomials";
+import type { Polytope } from "./polytope";
 
 /** A polynomial on each cell, in the monomials of that cell's frame. It is NaN on cells where it does not live. */
 export interface PiecewisePolynomial {
@@ -29,7 +30,7 @@ export const formulaField = (formulas: readonly Expression[], inputs?: Inputs): 
 });
 export const cellField = (values: Float64Array): Field => ({ kind: "cells", values });
 
-export function emptyPiecewise(cellCount: number, { degree, components }: Polynomials): PiecewisePolynomial {
+export function emptyPiecewise(cellCount: number, { degree, components }: Polynomials<Polytope>): PiecewisePolynomial {
   const coefficients = new Float64Array(cellCount * components.length * polynomialCount(degree)).fill(Number.NaN);
   return {
     kind: "polynomial",
@@ -40,7 +41,7 @@ export function emptyPiecewise(cellCount: number, { degree, components }: Polyno
   };
 }
 
-export function storePiece(field: PiecewisePolynomial, { cell, degree, components }: Polynomials): void {
+export function storePiece(field: PiecewisePolynomial, { cell, degree, components }: Polynomials<Polytope>): void {
   if (degree !== field.degree || components.length !== field.components)
     throw new RangeError("A field must have the same degree and components on every cell.");
   const count = polynomialCount(degree);

@@ -2,8 +2,8 @@
 import { Matrix } from "../linalg/matrix";
 import { allocate } from "../linalg/pool";
 import { addScaled, dot } from "../linalg/vector";
-import type { Cell } from "./cell";
 import type { Polynomials } from "./polynomials";
+import type { Polytope } from "./polytope";
 import type { Rule } from "./quadrature";
 
 /** A constant, or values at the points of the rule in use. */
@@ -12,7 +12,7 @@ export type Coefficient = number | Float64Array;
 export const valueAt = (coefficient: Coefficient, point: number): number =>
   typeof coefficient === "number" ? coefficient : coefficient[point];
 
-export const meanOf = (cell: Cell, coefficient: Coefficient): number =>
+export const meanOf = (cell: Polytope, coefficient: Coefficient): number =>
   typeof coefficient === "number" ? coefficient : dot(cell.rule().weights, coefficient) / cell.measure;
 
 /**
@@ -20,8 +20,8 @@ export const meanOf = (cell: Cell, coefficient: Coefficient): number =>
  * each component of the test function and a column for each of the trial function.
  */
 export function integral(
-  test: Polynomials,
-  trial: Polynomials,
+  test: Polynomials<Polytope>,
+  trial: Polynomials<Polytope>,
   weight: Coefficient | readonly Coefficient[] = 1,
 ): Matrix {
   const { cell } = test;
@@ -53,7 +53,7 @@ export function integral(
 }
 
 /** ∫ test · f, with a coefficient for each component of f. */
-export function load(test: Polynomials, f: readonly Coefficient[], factor = 1): Float64Array {
+export function load(test: Polynomials<Polytope>, f: readonly Coefficient[], factor = 1): Float64Array {
   const { cell } = test;
   const result = allocate(test.components[0].cols);
   if (test.degree < 0) return result;

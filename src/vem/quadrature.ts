@@ -1,4 +1,7 @@
+import { cholesky, invertLowerTriangular } from "../linalg/dense-solve";
+import { Matrix } from "../linalg/matrix";
 import { allocate } from "../linalg/pool";
+import { dot, total } from "../linalg/vector";
 import { isConvex, type Polygon } from "../mesh/geometry";
 import { coverWithTriangles } from "../mesh/triangulate";
 import { gauss } from "./gauss";
@@ -50,4 +53,67 @@ export function polygonRule(p: Polygon, degree: number): Rule {
     }
   }
   return { points: [x, y], weights };
+}
+
+/** A side or a face that can be the base of a cone. */
+export interface Base {
+  rule(degree: number): Rule;
+  outwardAt(rule: Rule): readonly (number | Float64Array)[];
+}
+
+/**
+ * A rule for the body that the bases enclose, as the sum of their cones to an apex. A base that faces the apex counts
+ * negatively, so the body need not be convex. Bases in line with the apex may be left out.
+ */
+export function fanRule(bases: readonly Base[], apex: readonly number[], degree: number): Rule {
+  const dimension = apex.length;
+  const line = gauss((degree + dimension + 1) >> 1);
+  const rules = bases.map((base) => base.rule(degree));
+  const count = line.nodes.length * rules.reduce((sum, rule) => sum + rule.weights.length, 0);
+  const points = apex.map(() => allocate(count));
+  const weights = allocate(count);
+  let at = 0;
+  for (const [b, rule] of rules.entries()) {
+    const outward = bases[b].outwardAt(rule);
+    for (let p = 0; p < rule.weights.length; p++) {
+      let height = 0;
+      for (let axis = 0; axis < dimension; axis++) {
+        const normal = outward[axis];
+        const offset = rule.points[axis][p] - apex[axis];
+        height += offset * (typeof normal === "number" ? normal : normal[p]);
+        for (let i = 0; i < line.nodes.length; i++) points[axis][at + i] = apex[axis] + line.nodes[i] * offset;
+      }
+      for (let i = 0; i < line.nodes.length; i++, at++) {
+        const radius = line.nodes[i];
+        weights[at] = rule.weights[p] * line.weights[i] * height * (dimension === 3 ? radius * radius : radius);
+      }
+    }
+  }
+  return { points, weights };
+}
+
+/** A body's measure, and its frame as a basis needs it, from a rule of degree 2. A flat body's frame is NaN. */
+export function shapeOf({ points, weights }: Rule): { measure: number; frame: number[] } {
+  const measure = total(weights);
+  const size = points.length;
+  const centroid = points.map(
+    (axis) =>
+      axis[0] +
+      dot(
+        weights,
+        axis.map((x) => x - axis[0]),
+      ) /
+        measure,
+  );
+  const covariance = Matrix.from(size, size, (i, j) => {
+    let sum = 0;
+    for (let p = 0; p < weights.length; p++)
+      sum += weights[p] * (points[i][p] - centroid[i]) * (points[j][p] - centroid[j]);
+    return sum / measure;
+  });
+  const lower = cholesky(covariance);
+  return {
+    measure,
+    frame: [...centroid, ...(lower ? invertLowerTriangular(lower) : covariance.scaled(Number.NaN)).data],
+  };
 }

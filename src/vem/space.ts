@@ -5,6 +5,7 @@ import type { Cell } from "./cell";
 import type { Cells } from "./cells";
 import type { Edge } from "./edge";
 import type { Polynomials } from "./polynomials";
+import type { Polytope } from "./polytope";
 
 /** A DOF as a weighted sum, over some points, of a field's components and their derivatives. */
 export interface Functional {
@@ -30,12 +31,12 @@ export interface Dof<Carrier> {
 }
 
 /** A space on one cell. Its DOFs are those of the vertices, then of the sides, then of the cell, each in their order. */
-export interface Element {
+export interface Element<C extends Polytope = Cell> {
   size: number;
   /** D: the DOFs of the basis polynomials of `value`'s degree, one component after the other. */
   dofsOfBasis: Matrix;
   /** The polynomial that stands for a function in loads, errors and pictures. */
-  value: Polynomials;
+  value: Polynomials<C>;
 }
 
 export interface Space<E extends Element = Element> {

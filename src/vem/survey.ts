@@ -5,10 +5,11 @@ import type { Assembler } from "./assembler";
 import type { Cell } from "./cell";
 import { cellField, emptyPiecewise, type Field, type PiecewisePolynomial, storePiece } from "./fields";
 import { type Polynomials, valuesOf } from "./polynomials";
+import type { Polytope } from "./polytope";
 
 /** What a method reads off one cell of its solution. Entries that are undefined are left out. */
 export interface CellFindings {
-  fields?: Record<string, Polynomials | undefined>;
+  fields?: Record<string, Polynomials<Polytope> | undefined>;
   /** The cell's share of the square of each norm. */
   squares?: Record<string, number | undefined>;
   /** Figures of which the largest magnitude counts, such as a cell's mass balance. */
@@ -50,14 +51,14 @@ export function survey(assembler: Assembler, onCell: (cell: Cell) => CellFinding
 }
 
 /** ∫ |p − exact|² over the cell. With no exact field there is no distance. */
-export function squaredDistance(p: Polynomials, exact: readonly Expression[], inputs?: Inputs): number;
+export function squaredDistance(p: Polynomials<Polytope>, exact: readonly Expression[], inputs?: Inputs): number;
 export function squaredDistance(
-  p: Polynomials,
+  p: Polynomials<Polytope>,
   exact: readonly Expression[] | undefined,
   inputs?: Inputs,
 ): number | undefined;
 export function squaredDistance(
-  p: Polynomials,
+  p: Polynomials<Polytope>,
   exact: readonly Expression[] | undefined,
   inputs?: Inputs,
 ): number | undefined {
@@ -76,7 +77,7 @@ export function squaredDistance(
   return sum;
 }
 
-export const squaredNorm = (p: Polynomials): number =>
+export const squaredNorm = (p: Polynomials<Polytope>): number =>
   p.cell.measure * p.components.reduce((sum, { data }) => sum + dot(data, data), 0);
 
 /** Each cell's share of a norm, for drawing. */

@@ -52,7 +52,8 @@ export class ResidualEstimator {
         jumps.fill(0);
         continue;
       }
-      const [g, beta] = evaluate([...datum, ...this.problem.formula("beta")], side.pointsAt(nodes), side.inputs);
+      const rule = side.rule(this.line);
+      const [g, beta] = evaluate([...datum, ...this.problem.formula("beta")], rule.points, side.inputsAt(rule));
       const trace = element.trace(side, nodes).applyTransposed(dofs);
       for (let p = 0; p < nodes.length; p++) jumps[p] += (kind === "robin" ? beta[p] * trace[p] : 0) - g[p];
     }
@@ -110,13 +111,16 @@ export class ResidualEstimator {
     const places: number[] = [];
     // The points lie a hair inside the cell, so that each side of a material interface sees its own A.
     const hair = 1e-13 * (cell.diameter + Math.abs(cell.centroid[0]) + Math.abs(cell.centroid[1]));
-    for (const { index, from, to, outward } of cell.sides) {
+    for (const side of cell.sides) {
+      const { index, from, to, outward } = side;
+      const onArc = side.arc && side.rule(this.line);
+      const normals = onArc ? side.outwardAt(onArc) : outward;
       for (let p = 0; p < nodes.length; p++) {
         const i = places.push(index * nodes.length + p) - 1;
-        nx[i] = outward[0];
-        ny[i] = outward[1];
-        x[i] = from[0] + nodes[p] * (to[0] - from[0]) - hair * nx[i];
-        y[i] = from[1] + nodes[p] * (to[1] - from[1]) - hair * ny[i];
+        nx[i] = valueAt(normals[0], p);
+        ny[i] = valueAt(normals[1], p);
+        x[i] = (onArc ? onArc.points[0][p] : from[0] + nodes[p] * (to[0] - from[0])) - hair * nx[i];
+        y[i] = (onArc ? onArc.points[1][p] : from[1] + nodes[p] * (to[1] - from[1])) - hair * ny[i];
       }
     }
     const [a, b, c, d] = evaluate(this.A, [x, y]);

@@ -61,6 +61,16 @@ export const examples: Example[] = [
     exact: { u: "sin(2*x+0.5)*cos(y+0.3) + log(1+x*y)" },
   },
   {
+    id: "disc",
+    title: "Curved cells",
+    description: "The cells follow the circle, so every order keeps its rate.",
+    domain: "disc",
+    mesh: { family: "cvt", n: 6 },
+    order: 3,
+    parameters: { edges: "curved" },
+    exact: { u: "cos(pi*r^2/2)*exp(x)" },
+  },
+  {
     id: "membrane",
     title: "Loaded membrane",
     description: "A uniform load and a fixed rim: it suits any domain that you draw.",

@@ -35,8 +35,8 @@ export function requireBalance(
     };
     add(cell.rule().weights, cell.sample(data.f)[0]);
     for (const side of cell.boundarySides) {
-      const { points, weights } = side.rule(cell.dataDegree);
-      add(weights, evaluate(partOf(side.index).value, points, side.inputs)[0]);
+      const rule = side.rule(cell.dataDegree);
+      add(rule.weights, evaluate(partOf(side.index).value, rule.points, side.inputsAt(rule))[0]);
     }
   }
   const piece = net.findIndex((sum, i) => Math.abs(sum) > 1e-3 * gross[i]);

@@ -1,4 +1,6 @@
+import { InputError } from "../../errors";
 import { div, grad, inner, matrixTimes, normal, plus, times } from "../../expression/calculus";
+import { withArcs } from "../../mesh/arcs";
 import { asTensor } from "../../vem/positive-tensor";
 import { H1_STABILISATIONS } from "../../vem/stabilisations";
 import type { Method } from "../method";
@@ -54,6 +56,16 @@ export default {
       min: 0,
       max: 1e4,
       log: true,
+    },
+    {
+      type: "choice",
+      id: "edges",
+      label: "Round boundaries",
+      meaning:
+        "Follow the arcs, or cut across them. Chords cap the rate unless an exact solution gives the data on them, so auto follows the arcs for own data from order 2.",
+      default: "auto",
+      choices: ["auto", "curved", "straight"],
+      advanced: true,
     },
     {
       type: "choice",
@@ -113,6 +125,17 @@ export default {
       flux,
       robin: plus(flux, times(formula("beta")[0], u)),
     };
+  },
+  prepareMesh(mesh, { choice, order, exact }, note) {
+    if (choice("edges") === "curved") return withArcs(mesh);
+    if (choice("edges") === "straight" || exact || order === 1) return mesh;
+    try {
+      return withArcs(mesh);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      note("The mesh is too coarse to follow its arcs, so chords stand in for them.");
+      return mesh;
+    }
   },
   solve,
 } satisfies Method;

@@ -35,8 +35,8 @@ export function solve(problem: Problem): Solution {
       const { kind, value } = problem.partOf(side.index);
       if (kind === "dirichlet") continue;
       const rule = side.rule(cell.dataDegree);
-      const trace = u.trace(side, rule.nodes);
-      local.addLoad("u", ruleLoad(rule, trace, evaluate(value, rule.points, side.inputs)[0]));
+      const trace = u.traceOn(side, rule);
+      local.addLoad("u", ruleLoad(rule, trace, evaluate(value, rule.points, side.inputsAt(rule))[0]));
       if (kind === "robin")
         local.add("u", "u", ruleIntegral(rule, trace, trace, evaluate(problem.formula("beta"), rule.points)[0]));
     }
