@@ -1,6 +1,5 @@
 import { findById, InputError } from "../../errors";
 import { seededRandom } from "../../linalg/vector";
-import { checkedValue } from "../../slider";
 import { type Domain, rectangle } from "../domain";
 import { boundingBox } from "../geometry";
 import { type Mesh, refuseTooManyCells } from "../mesh";
@@ -8,34 +7,23 @@ import { densityFor } from "./density";
 import type { Family } from "./family";
 import { gridFamilies } from "./grids";
 import { quadtree } from "./quadtree";
+import { checkedOptions, type Recipe } from "./recipe";
 import { roundFamilies } from "./round";
 import { Shape } from "./shape";
 import { voronoiFamilies } from "./voronoi";
 
 export const families: readonly Family[] = [...voronoiFamilies, ...gridFamilies, quadtree, ...roundFamilies];
 
-export interface Recipe {
-  family: string;
-  /** Cells along the domain's unit length. */
-  n: number;
-  seed?: number;
-  options?: Readonly<Record<string, number>>;
-  /** A formula for the cells per unit area, up to a factor. */
-  density?: string;
-}
+export type { Recipe };
 
 /** The same recipe and domain always give the same mesh. */
 export function generateMesh(recipe: Recipe, domain: Domain): Mesh {
   const family = findById(families, recipe.family, "mesh family");
   const { n, seed = 1 } = recipe;
-  if (!Number.isInteger(n) || n < 1) throw new InputError(`The mesh size must be a whole number from 1, not ${n}.`);
+  const options = checkedOptions(recipe, family);
   if (recipe.density && !family.takesDensity) {
     const others = families.filter((other) => other.takesDensity).map((other) => other.id);
     throw new InputError(`The ${family.id} family takes no density: choose from ${others.join(", ")}.`);
-  }
-  const options = Object.fromEntries(family.options.map((option) => [option.id, option.default]));
-  for (const [id, value] of Object.entries(recipe.options ?? {})) {
-    options[id] = checkedValue(findById(family.options, id, `${family.id} option`), value);
   }
   const map = family.isGrid ? domain.fromSquare : undefined;
   const laidOn = map ? rectangle(0, 0, 1, 1) : domain;
