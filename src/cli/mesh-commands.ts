@@ -2,6 +2,7 @@ import { findById, InputError, quote } from "../errors";
 import { writerFor } from "../mesh/formats/export";
 import { generateMesh } from "../mesh/generate/generate";
 import { cellCount, measureMesh, vertexCount } from "../mesh/mesh";
+import { measureVolume } from "../mesh/volume/measure";
 import { resolveDomain } from "../scene/mesh-spec";
 import { loadMesh, save } from "./files";
 import { flag, readOptions, type Terminal, text } from "./options";
@@ -14,7 +15,7 @@ function info(args: string[], { print }: Terminal): void {
     dimension: mesh.dimension,
     vertices: vertexCount(mesh),
     cells: cellCount(mesh),
-    measure: measureMesh(mesh).measure,
+    measure: (mesh.dimension === 3 ? measureVolume(mesh) : measureMesh(mesh)).measure,
   };
   if (values.json) return print(JSON.stringify({ ...figures, repairs }));
   const lines = Object.entries({

@@ -1,5 +1,5 @@
 import { findById, InputError, quote } from "../errors";
-import { toExplicit } from "../mesh/explicit";
+import { toAnyExplicit } from "../mesh/formats/export";
 import { families } from "../mesh/generate/generate";
 import type { Mesh } from "../mesh/mesh";
 import { loadMethod } from "../methods/registry";
@@ -52,7 +52,7 @@ function meshFrom(base: MeshSpec, values: SceneValues, terminal: Terminal): Mesh
   if (values.mesh !== undefined) {
     const recipe = parseFamily(values.mesh, isRecipe(base) ? base.n : 16);
     const kept = isRecipe(base) && (base.family === recipe?.family ? base : { domain: base.domain, seed: base.seed });
-    mesh = recipe ? { ...kept, ...recipe } : toExplicit(loadMesh(values.mesh, terminal).mesh);
+    mesh = recipe ? { ...kept, ...recipe } : (toAnyExplicit(loadMesh(values.mesh, terminal).mesh) as MeshSpec);
   }
   if (isRecipe(mesh)) return withRecipeOptions(mesh, values);
   const stray = Object.keys(recipeOptions).find((option) => option in values);

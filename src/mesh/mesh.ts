@@ -37,11 +37,14 @@ export interface Mesh extends Topology {
   isCurved?: boolean;
 }
 
-export const vertexCount = (mesh: Cells): number => mesh.points.length / mesh.dimension;
-export const cellCount = (mesh: Cells): number => mesh.cellOffsets.length - 1;
-export const edgeCount = (mesh: Topology): number => mesh.edgeVertices.length / 2;
+/** What meshes of either dimension have in common. */
+type AnyCells = Omit<Cells, "dimension"> & { dimension: number };
 
-export const verticesOf = (mesh: Cells, cell: number): Int32Array =>
+export const vertexCount = (mesh: AnyCells): number => mesh.points.length / mesh.dimension;
+export const cellCount = (mesh: AnyCells): number => mesh.cellOffsets.length - 1;
+export const edgeCount = (mesh: Pick<Topology, "edgeVertices">): number => mesh.edgeVertices.length / 2;
+
+export const verticesOf = (mesh: AnyCells, cell: number): Int32Array =>
   mesh.cellVertices.subarray(mesh.cellOffsets[cell], mesh.cellOffsets[cell + 1]);
 
 export function polygonOf({ points, cellOffsets, cellVertices }: Cells, cell: number): number[] {
@@ -77,7 +80,10 @@ export function measureMesh(mesh: Cells): { measure: number; h: number } {
 }
 
 /** Numbers the pieces of a mesh from zero. Cells are in one piece if they are joined through shared edges or vertices. */
-export function piecesOf(mesh: Topology, through: "edges" | "vertices"): { count: number; cellPieces: Int32Array } {
+export function piecesOf(
+  mesh: AnyCells & Pick<Topology, "cellEdges" | "edgeVertices">,
+  through: "edges" | "vertices",
+): { count: number; cellPieces: Int32Array } {
   const shared = through === "edges" ? mesh.cellEdges : mesh.cellVertices;
   const firstCells = new Int32Array(Math.max(edgeCount(mesh), vertexCount(mesh))).fill(-1);
   const cellPieces = new Int32Array(cellCount(mesh));
@@ -151,7 +157,7 @@ export function findEdges(cells: Cells): Topology {
 }
 
 /** The vertices' coordinates, one array for each axis. */
-export function coordinatesOf({ points, dimension }: Cells): Float64Array[] {
+export function coordinatesOf({ points, dimension }: AnyCells): Float64Array[] {
   return Array.from({ length: dimension }, (_, axis) =>
     new Float64Array(points.length / dimension).map((_, i) => points[dimension * i + axis]),
   );

@@ -1,11 +1,11 @@
 import { bendAt, diameter, kernel, length, type Polygon, STRAIGHT, sideOf, signedArea } from "./geometry";
 import { cellCount, type Mesh, polygonOf } from "./mesh";
 
-export interface QualityMeasure {
+export interface QualityMeasure<Cell = Polygon> {
   id: string;
   label: string;
   meaning: string;
-  of(polygon: Polygon): number;
+  of(cell: Cell): number;
   /** The usual VEM assumption that a value below `least` breaks. */
   assumption?: { least: number; broken: string };
 }

@@ -1,12 +1,12 @@
 import { parseJson } from "../json";
-import { type ExplicitMesh, toExplicit } from "../mesh/explicit";
 import { type InputFile, reading } from "../mesh/formats/catalogue";
+import { toAnyExplicit } from "../mesh/formats/export";
 import { formatOf, importMesh, importOutlines, isOutlineFile } from "../mesh/formats/import";
 import { decodeText } from "../mesh/formats/text";
 import { readSceneFile } from "./files";
-import type { Scene } from "./schema";
+import type { MeshSpec, Scene } from "./schema";
 
-export type Opened = { repairs: string[] } & ({ scene: Scene } | { mesh: ExplicitMesh } | { outlines: number[][] });
+export type Opened = { repairs: string[] } & ({ scene: Scene } | { mesh: MeshSpec } | { outlines: number[][] });
 
 /** Reads the first of the files as whatever it is: a scene, a mesh or an outline. */
 export function openFiles(files: readonly InputFile[]): Opened {
@@ -16,5 +16,5 @@ export function openFiles(files: readonly InputFile[]): Opened {
     formatOf(file) === "json" && reading(file, () => !("vertices" in Object(parseJson(decodeText(file.bytes)))));
   if (isScene) return { scene: readSceneFile(file), repairs: [] };
   const { mesh, repairs } = importMesh(files);
-  return { mesh: toExplicit(mesh, file.name), repairs };
+  return { mesh: toAnyExplicit(mesh, file.name) as MeshSpec, repairs };
 }

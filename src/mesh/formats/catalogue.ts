@@ -8,14 +8,18 @@ export const READABLE = [
   { title: "OFF, OBJ, PLY", extensions: ["off", "obj", "ply"] },
   { title: "VTK", extensions: ["vtk", "vtu", "vtp"] },
   { title: "Gmsh 2.2 and 4.1", extensions: ["msh"] },
-  { title: "Triangle (both files)", extensions: ["node", "ele"] },
+  { title: "Triangle, TetGen, REGN_FACE (both files)", extensions: ["node", "ele"] },
   { title: "FVCA", extensions: ["typ1", "typ2"] },
   { title: "Veamy, VEMLab", extensions: ["txt"] },
   { title: "Tessera scene or mesh", extensions: ["json"] },
   { title: "Outline: drawing or list of points", extensions: ["svg", "csv", "dat"] },
 ] as const;
 
-export const WRITABLE = ["vtu", "off", "obj", "mat", "json"] as const;
+/** As in Gmsh itself, msh is version 4.1 and msh2 version 2.2. */
+export const WRITABLE = ["vtu", "vtk", "msh", "msh2", "off", "obj", "mat", "json"] as const;
+
+export const writableIn = (dimension: number): string[] =>
+  WRITABLE.filter((format) => dimension === 2 || (format !== "off" && format !== "obj"));
 
 export interface InputFile {
   name: string;

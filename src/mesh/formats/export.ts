@@ -1,11 +1,29 @@
 import { InputError } from "../../errors";
-import { toExplicit } from "../explicit";
+import { type ExplicitMesh, toExplicit } from "../explicit";
 import { cellCount, coordinatesOf, edgeCount, type Mesh, vertexCount, verticesOf } from "../mesh";
-import { extensionOf, WRITABLE } from "./catalogue";
+import { type ExplicitVolume, toExplicitVolume } from "../volume/explicit";
+import { type AnyMesh, outwardFaces } from "../volume/volume-mesh";
+import { extensionOf, WRITABLE, writableIn } from "./catalogue";
 import { matCellColumn, matHeader, matNumbers } from "./mat-file";
+import { writeGmsh } from "./write-gmsh";
+import { writeVtk } from "./write-vtk";
 import { writeVtu } from "./write-vtu";
 
-type Writer = (mesh: Mesh) => Iterable<string | Uint8Array>;
+type Writer = (mesh: AnyMesh) => Iterable<string | Uint8Array>;
+
+export const toAnyExplicit = (mesh: AnyMesh, title?: string): ExplicitMesh | ExplicitVolume =>
+  mesh.dimension === 3 ? toExplicitVolume(mesh, title) : toExplicit(mesh, title);
+
+const planeOnly =
+  (write: (mesh: Mesh) => Iterable<string>): Writer =>
+  (mesh) => {
+    if (mesh.dimension === 2) return write(mesh);
+    throw new InputError(
+      `OFF and OBJ files hold no polyhedra: save a 3D mesh as ${writableIn(3)
+        .map((format) => `.${format}`)
+        .join(", ")}.`,
+    );
+  };
 
 function* lines(mesh: Mesh, vertexPrefix: string, cellLine: (vertices: Int32Array) => string): Generator<string> {
   for (let i = 0; i < mesh.points.length; i += 2) yield `${vertexPrefix}${mesh.points[i]} ${mesh.points[i + 1]} 0\n`;
@@ -14,24 +32,39 @@ function* lines(mesh: Mesh, vertexPrefix: string, cellLine: (vertices: Int32Arra
 
 const WRITERS: Record<(typeof WRITABLE)[number], Writer> = {
   vtu: (mesh) => writeVtu(mesh),
-  *off(mesh) {
+  vtk: writeVtk,
+  msh: (mesh) => writeGmsh(mesh, 4.1),
+  msh2: (mesh) => writeGmsh(mesh, 2.2),
+  off: planeOnly(function* (mesh) {
     yield `OFF\n${vertexCount(mesh)} ${cellCount(mesh)} ${edgeCount(mesh)}\n`;
     yield* lines(mesh, "", (vertices) => `${vertices.length} ${vertices.join(" ")}`);
-  },
-  obj: (mesh) => lines(mesh, "v ", (vertices) => `f ${vertices.map((vertex) => vertex + 1).join(" ")}`),
-  // The variables node and elem, as mVEM has them.
+  }),
+  obj: planeOnly((mesh) => lines(mesh, "v ", (vertices) => `f ${vertices.map((vertex) => vertex + 1).join(" ")}`)),
+  // The variables node and elem, or node3 and elem3 with faces that look inwards, as mVEM has them.
   mat(mesh) {
-    const cells = Array.from({ length: cellCount(mesh) }, (_, cell) =>
+    const row = (vertices: ArrayLike<number>): Uint8Array =>
       matNumbers(
         "",
         1,
-        Float64Array.from(verticesOf(mesh, cell), (vertex) => vertex + 1),
-      ),
+        Float64Array.from(vertices, (vertex) => vertex + 1),
+      );
+    const cells = Array.from(mesh.cellRegions, (_, cell) =>
+      mesh.dimension === 2
+        ? row(verticesOf(mesh, cell))
+        : matCellColumn(
+            "",
+            outwardFaces(mesh, cell).map((loop) => row(loop.toReversed())),
+          ),
     );
-    const [x, y] = coordinatesOf(mesh);
-    return [matHeader(), matNumbers("node", x.length, Float64Array.from([...x, ...y])), matCellColumn("elem", cells)];
+    const suffix = mesh.dimension === 3 ? "3" : "";
+    const coordinates = Float64Array.from(coordinatesOf(mesh).flatMap((column) => [...column]));
+    return [
+      matHeader(),
+      matNumbers(`node${suffix}`, vertexCount(mesh), coordinates),
+      matCellColumn(`elem${suffix}`, cells),
+    ];
   },
-  json: (mesh) => [JSON.stringify(toExplicit(mesh)), "\n"],
+  json: (mesh) => [JSON.stringify(toAnyExplicit(mesh)), "\n"],
 };
 
 /** The writer that a file's name asks for. It gives the file in pieces. */

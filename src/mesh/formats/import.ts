@@ -4,8 +4,9 @@ import { extensionOf, type InputFile, READABLE, reading } from "./catalogue";
 import type { RawMesh } from "./raw";
 import { readGmsh } from "./read-gmsh";
 import { readJsonMesh } from "./read-json";
-import { readFvca, readObj, readOff, readTriangle, readVeamy } from "./read-lists";
+import { readFvca, readObj, readOff, readVeamy } from "./read-lists";
 import { readMat } from "./read-mat";
+import { readNodeEle } from "./read-node-ele";
 import { type ImportedOutlines, readPointList, readSvg, thinned } from "./read-outlines";
 import { readPly } from "./read-ply";
 import { readVtk } from "./read-vtk";
@@ -59,7 +60,7 @@ export function formatOf({ name, bytes }: InputFile): string {
 
 export const isOutlineFile = (file: InputFile): boolean => ["svg", "points"].includes(formatOf(file));
 
-/** The other file of a Triangle mesh. */
+/** The other file of a Triangle or TetGen mesh. */
 export function companionOf(path: string): string | undefined {
   const other = { node: "ele", ele: "node", NODE: "ELE", ELE: "NODE" }[/\.(node|ele|NODE|ELE)$/.exec(path)?.[1] ?? ""];
   return other && path.replace(/[^.]+$/, other);
@@ -77,9 +78,9 @@ export function importMesh(files: readonly InputFile[]): ImportedMesh {
       );
       if (!nodes || !elements)
         throw new InputError(
-          `A Triangle mesh has two files: open it together with its .${nodes ? "ele" : "node"} file.`,
+          `A Triangle or TetGen mesh has two files: open it together with its .${nodes ? "ele" : "node"} file.`,
         );
-      return tidyMesh(readTriangle(decodeText(nodes.bytes), decodeText(elements.bytes)));
+      return tidyMesh(readNodeEle(decodeText(nodes.bytes), decodeText(elements.bytes)));
     }
     const read = READERS.get(format);
     if (read) return tidyMesh(read(file.bytes));

@@ -1,20 +1,26 @@
 // Gmsh's MSH format, versions 2.2 and 4.1, as text or binary. Physical groups name boundary parts and regions.
 import { InputError, quote } from "../../errors";
+import { standardFaces } from "../volume/shapes";
 import { ByteReader, type NumberType } from "./binary";
-import { HIGH_ORDER_NOTE, type RawMesh, volumeMeshError } from "./raw";
+import { HIGH_ORDER_NOTE, type RawMesh } from "./raw";
 import { bytesAsText, decodeText, Scanner } from "./text";
 
-/** For each element type of up to two dimensions: its corners and its nodes. */
-const ELEMENT_TYPES = new Map<number, [corners: number, nodes: number]>([
-  [15, [1, 1]],
-  ...[1, 8, 26, 27, 28].map((type, i): [number, [number, number]] => [type, [2, i + 2]]),
-  ...Object.entries({ 2: 3, 9: 6, 20: 9, 21: 10, 22: 12, 23: 15, 24: 15, 25: 21 }).map(
-    ([type, nodes]): [number, [number, number]] => [Number(type), [3, nodes]],
+/** Each shape's element types up to order 5, complete or not, with their numbers of nodes. */
+const SHAPES: [dimension: number, corners: number, nodesByType: Record<number, number>][] = [
+  [0, 1, { 15: 1 }],
+  [1, 2, { 1: 2, 8: 3, 26: 4, 27: 5, 28: 6 }],
+  [2, 3, { 2: 3, 9: 6, 20: 9, 21: 10, 22: 12, 23: 15, 24: 15, 25: 21 }],
+  [2, 4, { 3: 4, 16: 8, 10: 9, 36: 16, 37: 25, 38: 36, 39: 12, 40: 16, 41: 20 }],
+  [3, 4, { 4: 4, 11: 10, 29: 20, 30: 35, 31: 56, 137: 16, 32: 22, 33: 28 }],
+  [3, 5, { 7: 5, 19: 13, 14: 14, 118: 30, 119: 55, 120: 91, 125: 21, 126: 29, 127: 37 }],
+  [3, 6, { 6: 6, 18: 15, 13: 18, 90: 40, 91: 75, 106: 126, 111: 24, 112: 33, 113: 42 }],
+  [3, 8, { 5: 8, 17: 20, 12: 27, 92: 64, 93: 125, 94: 216, 99: 32, 100: 44, 101: 56 }],
+];
+const ELEMENT_TYPES = new Map(
+  SHAPES.flatMap(([dimension, corners, types]) =>
+    Object.entries(types).map(([type, nodes]) => [Number(type), { dimension, corners, nodes }] as const),
   ),
-  ...Object.entries({ 3: 4, 16: 8, 10: 9, 36: 16, 37: 25, 38: 36, 39: 12, 40: 16, 41: 20 }).map(
-    ([type, nodes]): [number, [number, number]] => [Number(type), [4, nodes]],
-  ),
-]);
+);
 
 export function readGmsh(bytes: Uint8Array): RawMesh {
   return new GmshReader(bytes).read();
@@ -30,7 +36,7 @@ class GmshReader {
   /** Both by "dimension tag". */
   private readonly groupNames = new Map<string, string>();
   private readonly entityGroups = new Map<string, number>();
-  private readonly elements: { corners: number[]; group?: number }[] = [];
+  private readonly elements: { dimension: number; corners: number[]; group?: number }[] = [];
   private isHighOrder = false;
 
   constructor(bytes: Uint8Array) {
@@ -72,27 +78,32 @@ class GmshReader {
       points: this.points,
       cells: [],
       base: 0,
+      solids: [],
+      namedFaces: [],
       namedEdges: [],
       regions: [],
       notes: this.isHighOrder ? [HIGH_ORDER_NOTE] : [],
     };
     const seen = new Set<string>();
-    for (const { corners: tags, group } of this.elements) {
+    const isVolume = this.elements.some(({ dimension }) => dimension === 3);
+    for (const { dimension, corners: tags, group } of this.elements) {
       const missing = tags.find((tag) => !this.vertices.has(tag));
       if (missing !== undefined) throw new InputError(`An element uses node ${missing}, which $Nodes does not list.`);
       // Version 2.2 repeats an element for each physical group that it is in.
-      if (this.version < 4 && seen.size === seen.add(String(tags)).size) continue;
+      if (this.version < 4 && seen.size === seen.add(`${dimension} ${tags}`).size) continue;
       const corners = tags.map((tag) => this.vertices.get(tag) as number);
-      const dimension = Math.min(2, corners.length - 1);
       const name = group ? (this.groupNames.get(`${dimension} ${group}`) ?? `group ${group}`) : undefined;
       if (dimension === 1 && name) raw.namedEdges.push({ from: corners[0], to: corners[1], name });
-      if (dimension === 2) raw.regions[raw.cells.push(corners) - 1] = name;
+      if (dimension === 2 && !isVolume) raw.regions[raw.cells.push(corners) - 1] = name;
+      if (dimension === 2 && isVolume && name) raw.namedFaces.push({ vertices: corners, name });
+      if (dimension === 3) raw.regions[raw.solids.push(standardFaces(corners)) - 1] = name;
     }
+    if (isVolume) return raw;
     if (raw.cells.length === 0)
       throw new InputError(
-        "The file holds no surface elements: if it has physical groups, put the surface in one too.",
+        "The file holds no surface elements or volume elements: if it has physical groups, put the surface or volume in one too.",
       );
-    return raw;
+    return { ...raw, solids: undefined };
   }
 
   private withData(read: () => void): void {
@@ -173,12 +184,10 @@ class GmshReader {
 
   private readElement(type: number, tagType: NumberType, group?: number): void {
     const shape = ELEMENT_TYPES.get(type);
-    if (!shape)
-      throw type >= 4 && type <= 31
-        ? volumeMeshError()
-        : new InputError(`Elements of type ${type} are not read: save the mesh at order 5 or lower.`);
-    this.isHighOrder ||= shape[1] > shape[0];
-    this.elements.push({ corners: this.several(shape[1], tagType, "a node's tag").slice(0, shape[0]), group });
+    if (!shape) throw new InputError(`Elements of type ${type} are not read: save the mesh at order 5 or lower.`);
+    const { dimension, corners, nodes } = shape;
+    this.isHighOrder ||= nodes > corners;
+    this.elements.push({ dimension, corners: this.several(nodes, tagType, "a node's tag").slice(0, corners), group });
   }
 
   private readElementList(count: number): void {

@@ -1,6 +1,7 @@
 import { InputError } from "../../errors";
 import { check, parseJson } from "../../json";
 import { explicitSchema, fromExplicit } from "../explicit";
+import { explicitVolumeSchema, fromExplicitVolume } from "../volume/explicit";
 import { type ImportedMesh, tidyMesh } from "./tidy";
 
 const isTable = (value: unknown): value is number[][] =>
@@ -14,5 +15,9 @@ export function readJsonMesh(text: string): ImportedMesh {
   if (vertices === undefined) throw new InputError('The JSON has no "vertices", so it holds no mesh cell by cell.');
   if (isTable(vertices) && isTable(cells))
     return tidyMesh({ points: vertices.flatMap(([x, y, z = 0]) => [x, y, z]), cells, base: 0 });
+  if (isTable(vertices) && Array.isArray(cells) && cells.every(isTable))
+    return tidyMesh({ points: vertices.flatMap(([x, y, z = 0]) => [x, y, z]), cells: [], solids: cells, base: 0 });
+  if (mesh.dimension === 3)
+    return { mesh: fromExplicitVolume(check(explicitVolumeSchema, mesh, ["mesh"])), repairs: [] };
   return { mesh: fromExplicit(check(explicitSchema, mesh, ["mesh"])), repairs: [] };
 }

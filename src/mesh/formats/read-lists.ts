@@ -1,7 +1,7 @@
 // The text formats that are little more than a list of vertices and a list of cells.
-import { InputError, quote } from "../../errors";
+import { quote } from "../../errors";
 import { sidesOf } from "../draft";
-import { HIGH_ORDER_NOTE, type RawMesh, volumeMeshError } from "./raw";
+import type { RawMesh } from "./raw";
 import { Scanner, toNumber } from "./text";
 
 function readPlanePoints(scanner: Scanner): number[] {
@@ -125,45 +125,4 @@ export function readVeamy(text: string): RawMesh {
       sides.filter(({ vertices }) => vertices.has(from) && vertices.has(to)).map(({ name }) => ({ from, to, name })),
     );
   return raw;
-}
-
-function inFile<T>(extension: string, text: string, read: (scanner: Scanner) => T): T {
-  try {
-    return read(new Scanner(text));
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(error.message.replace(/^Line \d+/, `$& of the ${extension} file`))
-      : error;
-  }
-}
-
-/** Shewchuk's Triangle. An element's first attribute, if there is one, names its region. */
-export function readTriangle(nodeText: string, elementText: string): RawMesh {
-  const points: number[] = [];
-  const numbers = new Map<number, number>();
-  inFile(".node", nodeText, (scanner) => {
-    const count = scanner.count("vertices");
-    if (!scanner.atLineEnd && scanner.integer("the dimension") === 3) throw volumeMeshError();
-    scanner.restOfLine();
-    for (let i = 0; i < count; i++) {
-      const [number, x, y] = scanner.numbersOnLine(3, "a vertex");
-      numbers.set(number, points.push(x, y, 0) / 3 - 1);
-    }
-  });
-  return inFile(".ele", elementText, (scanner) => {
-    const count = scanner.count("triangles");
-    const [nodes = 3, attributes = 0] = scanner.atLineEnd ? [] : scanner.numbersOnLine(1, "the header");
-    if (nodes !== 3 && nodes !== 6) scanner.fail(`a triangle has 3 or 6 nodes, not ${nodes}`);
-    const raw: RawMesh = { points, cells: [], base: 0, regions: [], notes: nodes === 6 ? [HIGH_ORDER_NOTE] : [] };
-    for (let i = 0; i < count; i++) {
-      const line = scanner.numbersOnLine(1 + nodes, "a triangle");
-      raw.cells.push(
-        line
-          .slice(1, 4)
-          .map((number) => numbers.get(number) ?? scanner.fail(`vertex ${number} is not in the .node file`)),
-      );
-      raw.regions?.push(attributes > 0 && Number.isInteger(line[1 + nodes]) ? `region ${line[1 + nodes]}` : undefined);
-    }
-    return raw;
-  });
 }

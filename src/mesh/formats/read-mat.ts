@@ -1,9 +1,12 @@
 // Meshes in MAT files, as mVEM, PolyMesher, VEMLab, the PDE Toolbox and the "50 lines" code save them.
 import { InputError, quote } from "../../errors";
+import { standardFaces } from "../volume/shapes";
+import { boundsOf, longestSide, minus } from "../volume/space";
 import { type MatValue, readMatFile } from "./mat-file";
-import { type RawMesh, volumeMeshError } from "./raw";
+import type { RawMesh } from "./raw";
 
 const POINT_NAMES = [
+  "node3",
   "node",
   "nodes",
   "vertices",
@@ -18,6 +21,7 @@ const POINT_NAMES = [
   "v",
 ];
 const CELL_NAMES = [
+  "elem3",
   "elem",
   "element",
   "elements",
@@ -54,7 +58,6 @@ export function readMat(bytes: Uint8Array): RawMesh {
     if (points && cells) return toRaw(points[1] as Numbers, ...cells);
     for (const value of scope.values()) if (value.kind === "struct") scopes.push(value.fields);
   }
-  if (variables.has("node3")) throw volumeMeshError();
   const found = variables.size > 0 ? quote([...variables.keys()].join(", ")) : "none";
   throw new InputError(
     `No mesh is among its variables (${found}): save the coordinates as "node" or "vertices", and the cells as "elem" or "elements".`,
@@ -70,13 +73,16 @@ function toRaw(coordinates: Numbers, name: string, list: MatValue): RawMesh {
   const byColumns = coordinates.cols > 3 || coordinates.rows === 2;
   const points = rowsOf(coordinates, byColumns).flatMap(([x, y, z = 0]) => [x, y, z]);
   if (list.kind === "cells") {
-    const cells = list.entries.map((entry, i) => {
-      if (entry.kind === "cells") throw volumeMeshError();
-      if (entry.kind !== "numbers")
-        throw new InputError(`Entry ${i + 1} of ${quote(name)} is not a list of vertex numbers.`);
-      return entry.entries;
+    const verticesIn = (entry: MatValue, i: number): number[] => {
+      if (entry.kind === "numbers") return entry.entries;
+      throw new InputError(`Entry ${i + 1} of ${quote(name)} is not a list of vertex numbers.`);
+    };
+    if (list.entries[0]?.kind !== "cells") return { points, cells: list.entries.map(verticesIn), base: 1 };
+    const solids = list.entries.map((entry, i) => {
+      if (entry.kind === "cells") return entry.entries.map((face) => verticesIn(face, i));
+      throw new InputError(`Entry ${i + 1} of ${quote(name)} is not a cell array of faces.`);
     });
-    return { points, cells, base: 1 };
+    return { points, cells: [], solids, base: 1 };
   }
   const matrix = list as Numbers;
   // A mesh has far more cells than a cell has vertices, unless it is tiny.
@@ -84,6 +90,10 @@ function toRaw(coordinates: Numbers, name: string, list: MatValue): RawMesh {
     matrix.rows >= 3 &&
     (byColumns ? matrix.cols > matrix.rows || matrix.cols < 3 : matrix.cols > Math.max(4 * matrix.rows, 20));
   const rows = rowsOf(matrix, isTransposed);
+  const bounds = boundsOf(points);
+  const isFlat = Math.min(...minus(bounds.high, bounds.low)) <= 1e-6 * longestSide(bounds);
+  if (!isFlat && [4, 8].includes(rows[0].length) && !/^(f|faces|polygons)$/i.test(name))
+    return { points, cells: [], solids: rows.map(standardFaces), base: 1 };
   if (name === "t" && isTransposed && matrix.rows === 4) {
     return {
       points,

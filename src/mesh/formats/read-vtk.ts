@@ -1,10 +1,12 @@
 // The legacy VTK format, versions 1 to 5.1, as text or binary.
 import { InputError, quote } from "../../errors";
 import { refuseTooManyCells } from "../mesh";
+import { refuseTooManyPolyhedra } from "../volume/assemble";
+import { cubeFaces } from "../volume/shapes";
 import { ByteReader, numberType } from "./binary";
-import { type RawMesh, volumeMeshError } from "./raw";
+import type { RawMesh } from "./raw";
 import { bytesAsText, decodeText, Scanner } from "./text";
-import { addVtkCell, splitAtEnds, VTK_POLYGON, VTK_TRIANGLE_STRIP } from "./vtk-cells";
+import { addSolid, addVtkCell, splitAtEnds, VTK_POLYGON, VTK_TRIANGLE_STRIP } from "./vtk-cells";
 
 const POLYDATA_TYPES = new Map(
   Object.entries({ vertices: 1, lines: 4, polygons: VTK_POLYGON, triangle_strips: VTK_TRIANGLE_STRIP }),
@@ -96,11 +98,11 @@ interface Grid {
 }
 
 function withGridCells(raw: RawMesh, { origin, spacing, axes }: Grid, dimensions: number[]): RawMesh {
-  const [columns = 1, rows = 1, layers] = dimensions.filter((count) => count > 1);
-  if (layers) throw volumeMeshError();
+  const [columns = 1, rows = 1, layers = 1] = dimensions.filter((count) => count > 1);
+  if (layers > 1) refuseTooManyPolyhedra((columns - 1) * (rows - 1) * (layers - 1));
   refuseTooManyCells(columns * rows);
   const isImplicit = raw.points.length === 0;
-  for (let vertex = 0; vertex < columns * rows; vertex++) {
+  for (let vertex = 0; vertex < columns * rows * layers; vertex++) {
     const steps = [
       vertex % dimensions[0],
       Math.floor(vertex / dimensions[0]) % dimensions[1],
@@ -110,7 +112,12 @@ function withGridCells(raw: RawMesh, { origin, spacing, axes }: Grid, dimensions
       raw.points.push(
         ...steps.map((step, axis) => (axes[axis] ? axes[axis][step] : origin[axis] + step * spacing[axis])),
       );
-    if (vertex % columns > 0 && vertex > columns)
+    if (layers > 1) {
+      const back = (corner: number): number =>
+        (corner & 1 ? 0 : 1) + (corner & 2 ? 0 : columns) + (corner & 4 ? 0 : columns * rows);
+      if (steps.every((step) => step > 0))
+        addSolid(raw, cubeFaces(Array.from({ length: 8 }, (_, corner) => vertex - back(corner))));
+    } else if (vertex % columns > 0 && vertex > columns)
       raw.cells.push([vertex - columns - 1, vertex - columns, vertex, vertex - 1]);
   }
   return raw;

@@ -3,7 +3,15 @@ import { InputError, quote } from "../../errors";
 import { ByteReader, concatenate, Inflater, type NumberType, numberType } from "./binary";
 import type { RawMesh } from "./raw";
 import { bytesAsText, decodeText, toNumber } from "./text";
-import { addVtkCell, splitAtEnds, VTK_POLYGON, VTK_TRIANGLE_STRIP } from "./vtk-cells";
+import {
+  addSolid,
+  addVtkCell,
+  splitAtEnds,
+  splitFaceStream,
+  VTK_POLYGON,
+  VTK_POLYHEDRON,
+  VTK_TRIANGLE_STRIP,
+} from "./vtk-cells";
 import { childrenNamed, parseXml, type XmlElement } from "./xml";
 
 export function readVtu(bytes: Uint8Array): RawMesh {
@@ -45,16 +53,45 @@ export function readVtu(bytes: Uint8Array): RawMesh {
       );
       if (cells.length !== count) throw new InputError(`A piece announces ${count} cells and holds ${cells.length}.`);
       const types = type ? [] : array(parent, "types");
-      for (const [i, cell] of cells.entries())
-        addVtkCell(
-          raw,
-          type ?? types[i],
-          cell.map((vertex) => vertex + shift),
-        );
+      const isIndexed = childrenNamed(childrenNamed(piece, parent)[0], "dataarray").some(
+        ({ attributes }) => attributes.name?.toLowerCase() === "face_connectivity",
+      );
+      const facesOf = types.includes(VTK_POLYHEDRON)
+        ? (isIndexed ? indexedFaces : streamedFaces)((name) => array(parent, name), count, raw)
+        : undefined;
+      const shifted = (vertices: number[]): number[] => vertices.map((vertex) => vertex + shift);
+      for (const [i, cell] of cells.entries()) {
+        if (facesOf && types[i] === VTK_POLYHEDRON) addSolid(raw, facesOf(i).map(shifted));
+        else addVtkCell(raw, type ?? types[i], shifted(cell));
+      }
     }
   }
   return raw;
 }
+
+type FaceReader = (array: (name: string) => number[], cells: number, raw: RawMesh) => (cell: number) => number[][];
+
+/** Until VTK 9.3 each polyhedron has a stream of faces, and other cells have the offset −1. */
+const streamedFaces: FaceReader = (array, _, raw) => {
+  const [stream, ends] = [array("faces"), array("faceoffsets")];
+  let end = 0;
+  return (cell) => {
+    const start = end;
+    end = ends[cell];
+    return splitFaceStream(raw, stream.slice(start, end));
+  };
+};
+
+/** From VTK 9.4 the faces have a list of their own, which the polyhedra index. */
+const indexedFaces: FaceReader = (array, cells) => {
+  const [faceEnds, cellEnds] = [array("face_offsets"), array("polyhedron_offsets")];
+  const faces = splitAtEnds(array("face_connectivity"), faceEnds[0] === 0 ? faceEnds.slice(1) : faceEnds, "face");
+  const lists = splitAtEnds(array("polyhedron_to_faces"), cellEnds.slice(-cells));
+  return (cell) => {
+    if (lists[cell]?.every((face) => faces[face])) return lists[cell].map((face) => faces[face]);
+    throw new InputError(`Cell ${cell + 1} (counting from 1) uses a face that the file does not list.`);
+  };
+};
 
 /** Appended data come off first, since raw bytes are not XML. They are bytes if raw, and text if base64. */
 function splitAppended(bytes: Uint8Array): { xml: string; appended?: Uint8Array | string } {

@@ -1,5 +1,7 @@
-import { cellCount, type Mesh, vertexCount } from "../mesh";
-import { VTK_POLYGON } from "./vtk-cells";
+import { cellCount, vertexCount } from "../mesh";
+import type { AnyMesh } from "../volume/volume-mesh";
+import { VTK_POLYHEDRON } from "./vtk-cells";
+import { faceStream, spacePoints, vtkCells } from "./write-vtk";
 
 export interface DataArray {
   name: string;
@@ -27,22 +29,29 @@ function* dataArray(
 }
 
 export function* writeVtu(
-  mesh: Mesh,
+  mesh: AnyMesh,
   pointData: readonly DataArray[] = [],
   cellData: readonly DataArray[] = [],
 ): Generator<string> {
   yield '<?xml version="1.0"?>\n<VTKFile type="UnstructuredGrid" version="0.1" byte_order="LittleEndian">\n<UnstructuredGrid>\n';
   yield `<Piece NumberOfPoints="${vertexCount(mesh)}" NumberOfCells="${cellCount(mesh)}">\n<Points>\n`;
-  yield* dataArray(
-    "Float64",
-    "Points",
-    3,
-    new Float64Array(3 * vertexCount(mesh)).map((_, i) => (i % 3 === 2 ? 0 : mesh.points[i - Math.floor(i / 3)])),
-  );
+  yield* dataArray("Float64", "Points", 3, spacePoints(mesh));
   yield "</Points>\n<Cells>\n";
-  yield* dataArray("Int32", "connectivity", 1, mesh.cellVertices);
+  const { type, connectivity } = vtkCells(mesh);
+  yield* dataArray("Int32", "connectivity", 1, connectivity);
   yield* dataArray("Int32", "offsets", 1, mesh.cellOffsets.subarray(1));
-  yield* dataArray("UInt8", "types", 1, new Uint8Array(cellCount(mesh)).fill(VTK_POLYGON));
+  yield* dataArray("UInt8", "types", 1, new Uint8Array(cellCount(mesh)).fill(type));
+  if (mesh.dimension === 3 && type === VTK_POLYHEDRON) {
+    const streams = Array.from(mesh.cellRegions, (_, cell) => faceStream(mesh, cell));
+    let end = 0;
+    yield* dataArray("Int32", "faces", 1, Int32Array.from(streams.flat()));
+    yield* dataArray(
+      "Int32",
+      "faceoffsets",
+      1,
+      Int32Array.from(streams, ({ length }) => (end += length)),
+    );
+  }
   yield "</Cells>\n";
   for (const [tag, arrays] of [
     ["PointData", pointData],

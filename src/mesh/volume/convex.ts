@@ -1,4 +1,4 @@
-import { cubeFaces } from "./grids";
+import { cubeFaces } from "./shapes";
 import { type Bounds, byAxis, type Vector } from "./space";
 
 /** A convex polyhedron that planes cut down. Vertices that are cut off stay in `points`. */

@@ -3,7 +3,7 @@ import { InputError } from "../../errors";
 import { DEFAULT_REGION } from "../draft";
 import { assembleVolume, refuseTooManyPolyhedra, type VolumeDraft } from "./assemble";
 import type { ExplicitVolume } from "./explicit-schema";
-import { validatePolyhedra } from "./validate";
+import { validatePolyhedra, validateShell } from "./validate";
 import type { VolumeMesh } from "./volume-mesh";
 
 export { type ExplicitVolume, explicitVolumeSchema } from "./explicit-schema";
@@ -23,7 +23,7 @@ function split(entries: number[], sizes: number[], kind: string, member: string,
   });
 }
 
-export function draftOfExplicit({
+function draftOfExplicit({
   vertices,
   faceSizes,
   faces,
@@ -57,7 +57,9 @@ export function draftOfExplicit({
 export function fromExplicitVolume(explicit: ExplicitVolume): VolumeMesh {
   const draft = draftOfExplicit(explicit);
   validatePolyhedra(draft.points, draft.cells);
-  return assembleVolume(draft);
+  const mesh = assembleVolume(draft);
+  validateShell(mesh, { allowsCracks: true });
+  return mesh;
 }
 
 const sizesOf = (offsets: Int32Array): number[] => Array.from(offsets.subarray(1), (end, i) => end - offsets[i]);

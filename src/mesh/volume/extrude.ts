@@ -1,16 +1,8 @@
 import { InputError } from "../../errors";
 import { cellCount, type Mesh, vertexCount, verticesOf } from "../mesh";
 import { assembleVolume, refuseTooManyPolyhedra } from "./assemble";
+import { prismFaces } from "./shapes";
 import type { VolumeMesh } from "./volume-mesh";
-
-/** The walls, the floor and the lid between two loops that run counter-clockwise seen from above. */
-export function prismFaces(floor: number[], lid: number[]): number[][] {
-  const walls = floor.map((vertex, i) => {
-    const next = (i + 1) % floor.length;
-    return [vertex, floor[next], lid[next], lid[i]];
-  });
-  return [...walls, floor.toReversed(), lid];
-}
 
 /** Layers of prisms between two values of z. The walls keep the base's part names, and the cells its regions. */
 export function extrude(base: Mesh, layers: number, bottom: number, top: number): VolumeMesh {

@@ -1,7 +1,7 @@
 // The families that divide the cubes of a grid.
 import type { VolumeDraft } from "./assemble";
-import { prismFaces } from "./extrude";
 import type { VolumeFamily, VolumeRequest } from "./family";
+import { cubeFaces, prismFaces, standardFaces } from "./shapes";
 import { AXES, byAxis, cross, dot, meanOf, plus, scaled, type Vector, vectorAt } from "./space";
 
 /** A plane of the grid, `share` of the way through a stretch between two walls of the block or the cavity. */
@@ -55,15 +55,6 @@ function gridFor(request: VolumeRequest): Grid {
   return grid;
 }
 
-/** The low and the high face along each axis in turn. */
-const CUBE_FACES = [
-  [0, 4, 6, 2],
-  [1, 3, 7, 5],
-  [0, 1, 5, 4],
-  [2, 6, 7, 3],
-  [0, 2, 3, 1],
-  [4, 5, 7, 6],
-];
 /** Kuhn's tetrahedra, about the cube's diagonal. */
 const TETRAHEDRA = [
   [0, 1, 3, 7],
@@ -75,13 +66,6 @@ const TETRAHEDRA = [
 ];
 
 const pick = (corners: number[], lists: number[][]): number[][] => lists.map((list) => list.map((i) => corners[i]));
-export const cubeFaces = (corners: number[]): number[][] => pick(corners, CUBE_FACES);
-export const tetrahedronFaces = ([a, b, c, d]: readonly number[]): number[][] => [
-  [a, c, b],
-  [a, b, d],
-  [b, c, d],
-  [a, d, c],
-];
 
 function divide(request: VolumeRequest, cellsOf: (corners: number[]) => number[][][]): VolumeDraft {
   const { points, cubes } = gridFor(request);
@@ -179,7 +163,7 @@ export const gridFamilies: readonly VolumeFamily[] = [
     description: "Six tetrahedra in each cube.",
     options: [],
     cellsPerCube: 6,
-    build: (request) => divide(request, (corners) => pick(corners, TETRAHEDRA).map(tetrahedronFaces)),
+    build: (request) => divide(request, (corners) => pick(corners, TETRAHEDRA).map(standardFaces)),
   },
   {
     id: "prism",

@@ -1,6 +1,7 @@
 import { formatPoint, InputError } from "../../errors";
 import { selfContact } from "../geometry";
 import { MAX_CELL_VERTICES } from "../mesh";
+import { Shell } from "./shell";
 import {
   areaVector,
   boundsOf,
@@ -14,7 +15,7 @@ import {
   norm,
   vectorAt,
 } from "./space";
-import type { Polyhedra } from "./volume-mesh";
+import { type Polyhedra, type VolumeTopology, verticesOfFace } from "./volume-mesh";
 
 type Loops = Polyhedra["cells"][number];
 
@@ -25,6 +26,9 @@ export function planeTolerance(points: ArrayLike<number>): number {
   const largest = Math.max(size, ...bounds.low.map(Math.abs), ...bounds.high.map(Math.abs));
   return Math.min(2e-5 * largest, 1e-3 * size);
 }
+
+/** Points this near count as touching. */
+export const contactTolerance = (points: ArrayLike<number>): number => planeTolerance(points) / 10;
 
 /** The largest distance of a loop's vertices from their mean plane. */
 export function warpOf(points: ArrayLike<number>, loop: readonly number[], normal = areaVector(points, loop)): number {
@@ -99,6 +103,27 @@ export function validatePolyhedra(points: ArrayLike<number>, cells: Polyhedra["c
     if (!(volume > least))
       throw new InputError(
         `Cell ${cell + 1} (counting from 1) ${volume < -least ? "is inside out" : "has no volume"}: mend its vertices or remove it.`,
+      );
+  }
+}
+
+/** Sound cells that agree on their faces cover each point as often as the boundary winds about it, so only that is searched. */
+export function validateShell(mesh: VolumeTopology, { allowsCracks }: { allowsCracks: boolean }): void {
+  const faces = Array.from(mesh.boundaryFaces, (face) => ({
+    cell: mesh.faceCells[2 * face],
+    loop: Array.from(verticesOfFace(mesh, face)),
+  }));
+  if (faces.length === 0) throw new InputError("The mesh has no boundary, so its cells overlap.");
+  const shell = new Shell(mesh.points, faces, contactTolerance(mesh.points));
+  for (const [face, { cell }] of faces.entries()) {
+    const { facing, depth, point } = shell.probe(face);
+    if (depth > 1)
+      throw new InputError(
+        `Cell ${cell + 1} (counting from 1) overlaps another at ${formatPoint(...point)}: remove one or move its vertices.`,
+      );
+    if (facing !== undefined && !allowsCracks)
+      throw new InputError(
+        `Cells ${cell + 1} and ${faces[facing].cell + 1} (counting from 1) touch at ${formatPoint(...point)} with faces that do not match: make the mesh conforming.`,
       );
   }
 }

@@ -139,7 +139,7 @@ test.each([
   ["a.off", TEXTS["a.off"].replace("6 3", "6 2"), "more faces follow"],
   ["a.off", TEXTS["a.off"].replaceAll("\n", "\r\n").replace("1.5", "nan"), 'Line 8: a vertex is expected, not "nan"'],
   ["a.off", TEXTS["a.off"].replace("1.5 0.0", "1.5 1.0"), "not flat"],
-  ["a.vtk", TEXTS["a.vtk"].replace("9\n5\n7", "10\n5\n7"), "3D mesh"],
+  ["a.vtk", TEXTS["a.vtk"].replace("9\n5\n7", "10\n5\n7"), "has no volume"],
   ["a.node", TRIANGLE.node, "together with its .ele file"],
   ["a.mat", "MATLAB 7.3 MAT-file".padEnd(600), "save('mesh.mat', '-v7')"],
   ["a.mat", mat.file(mat.matrix("stiffness", [[1]])), 'variables ("stiffness")'],
@@ -195,7 +195,7 @@ test.each(FUZZED)("damage to %s ends in a mesh or a one-line error", (name, cont
 
 test.each(WRITABLE)("a mesh written as %s reads back to the last digit", (extension) => {
   const mesh = generateMesh(
-    { family: "voronoi", n: 5 },
+    { family: extension.startsWith("msh") ? "distorted-quad" : "voronoi", n: 5 },
     domains.find(({ id }) => id === "annulus"),
   );
   const back = read(
