@@ -1,10 +1,18 @@
 import { findById, InputError, quote } from "../errors";
 import { toAnyExplicit } from "../mesh/formats/export";
 import { families } from "../mesh/generate/generate";
-import type { Mesh } from "../mesh/mesh";
+import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
+import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import { loadMethod } from "../methods/registry";
-import { isRecipe, type MeshRecipe, type MeshSpec, parseScene, type Scene } from "../scene/schema";
-import { exampleOf } from "../scene/setup";
+import {
+  dimensionOf,
+  isExplicitVolume,
+  isRecipe,
+  type MeshRecipe,
+  type MeshSpec,
+  parseScene,
+  type Scene,
+} from "../scene/schema";
 import { loadMesh, loadOutlines, loadScene } from "./files";
 import { assignments, type readOptions, type Terminal, text, texts, wholeNumber } from "./options";
 
@@ -19,6 +27,7 @@ export const sceneOptions = {
   data: texts,
   condition: texts,
   adapt: text,
+  base: text,
   ...recipeOptions,
 };
 
@@ -29,6 +38,7 @@ type SceneValues = ReturnType<typeof readOptions<typeof sceneOptions>>["values"]
 export function parseFamily(word: string, size: number): MeshRecipe | undefined {
   const [, family, n] = /^([a-z][a-z\d-]+)(?::([^/\\]*))?$/.exec(word) ?? [];
   if (n !== undefined) return { family, n: wholeNumber(n, `The size in ${quote(word)}`) };
+  if (VOLUME_FAMILY_IDS.includes(family)) return { family, n: Math.min(size, 8) };
   return families.some(({ id }) => id === family) ? { family, n: size } : undefined;
 }
 
@@ -47,12 +57,20 @@ export function withRecipeOptions(recipe: MeshRecipe, values: RecipeValues): Mes
   };
 }
 
+const meshSpecOf = (path: string, terminal: Terminal): MeshSpec => toAnyExplicit(loadMesh(path, terminal).mesh);
+
 function meshFrom(base: MeshSpec, values: SceneValues, terminal: Terminal): MeshSpec {
   let mesh = base;
   if (values.mesh !== undefined) {
     const recipe = parseFamily(values.mesh, isRecipe(base) ? base.n : 16);
     const kept = isRecipe(base) && (base.family === recipe?.family ? base : { domain: base.domain, seed: base.seed });
-    mesh = recipe ? { ...kept, ...recipe } : (toAnyExplicit(loadMesh(values.mesh, terminal).mesh) as MeshSpec);
+    mesh = recipe ? { ...kept, ...recipe } : meshSpecOf(values.mesh, terminal);
+  }
+  if (values.base !== undefined) {
+    const floor = parseFamily(values.base, 8) ?? meshSpecOf(values.base, terminal);
+    if (!isRecipe(mesh) || isExplicitVolume(floor) || dimensionOf(floor) === 3)
+      throw new InputError("--base takes a plane mesh, and needs --mesh prism:N to extrude it.");
+    mesh = { ...mesh, base: floor };
   }
   if (isRecipe(mesh)) return withRecipeOptions(mesh, values);
   const stray = Object.keys(recipeOptions).find((option) => option in values);
@@ -72,7 +90,10 @@ export async function sceneFrom(file: string | undefined, values: SceneValues, t
     const [kind, value] = condition.split(/:(.*)/s);
     return [part, { kind, value }];
   });
-  const opening = exampleOf({ example }, await loadMethod(method)).mesh;
+  const declared = await loadMethod(method);
+  const opening = [...declared.examples, ...(declared.volume?.examples ?? [])].find(
+    ({ id }) => id === (example ?? id),
+  )?.mesh;
   return parseScene({
     ...base,
     method,
@@ -90,7 +111,7 @@ export async function sceneFrom(file: string | undefined, values: SceneValues, t
 /** A scene may name parts that its mesh lacks, but in an option that is a slip. */
 export const checkParts =
   (conditions: string[] | undefined) =>
-  (mesh: Mesh): void => {
+  (mesh: AnyMesh): void => {
     const parts = [...mesh.partNames, "*"].map((id) => ({ id }));
     for (const part of Object.keys(assignments(conditions, "--condition") ?? {}))
       findById(parts, part, "boundary part");

@@ -3,7 +3,7 @@ import { writeMatrixMarket } from "../linalg/matrix-market";
 import { loadMethod, methods } from "../methods/registry";
 import { resultToVtu } from "../scene/export";
 import { summaryOf } from "../scene/result";
-import { isRecipe } from "../scene/schema";
+import { dimensionOf, isRefinedByHalving } from "../scene/schema";
 import { solve } from "../scene/solve";
 import { study } from "../scene/study";
 import { studyTable, toCsv, toLatex, toText } from "../scene/tables";
@@ -11,27 +11,38 @@ import { save } from "./files";
 import { flag, readOptions, type Terminal, text, wholeNumber } from "./options";
 import { checkParts, sceneFrom, sceneOptions } from "./scene-options";
 
+const withOthers = <T extends { id: string }>(own: readonly T[], others: readonly T[] = []): T[] => [
+  ...own,
+  ...others.filter((other) => !own.some(({ id }) => id === other.id)),
+];
+
 export async function listCommand(args: string[], { print }: Terminal): Promise<void> {
   const { values } = readOptions(args, { json: flag });
   const list = await Promise.all(
     methods.map(async ({ id, title }) => {
-      const { orders, examples, parameters, errors } = await loadMethod(id);
+      const { orders, examples, parameters, errors, volume } = await loadMethod(id);
+      const inVolume = volume && (await loadMethod(id, 3));
       return {
         id,
         title,
         orders,
-        examples: examples.map(({ id, title }) => ({ id, title })),
+        examples: withOthers(examples, volume?.examples).map(({ id, title }) => ({ id, title })),
         parameters,
-        errors: errors.map(({ id, label }) => ({ id, label })),
+        errors: withOthers(errors, volume?.errors).map(({ id, label }) => ({ id, label })),
+        volume: inVolume && {
+          orders: inVolume.orders,
+          examples: inVolume.examples.map(({ id, title }) => ({ id, title })),
+        },
       };
     }),
   );
   if (values.json) return print(JSON.stringify(list));
   const ids = (entries: readonly { id: string }[]): string => entries.map(({ id }) => id).join(", ");
-  for (const { id, title, orders, examples, parameters, errors } of list) {
+  for (const { id, title, orders, examples, parameters, errors, volume } of list) {
     print(
       `${id}: ${title}\n  orders      ${orders.join(", ")}\n  examples    ${ids(examples)}\n  parameters  ${ids(parameters)}\n  errors      ${ids(errors)}`,
     );
+    if (volume) print(`  in 3D       orders ${volume.orders.join(", ")}; examples ${ids(volume.examples)}`);
   }
 }
 
@@ -44,7 +55,7 @@ export async function solveCommand(args: string[], terminal: Terminal): Promise<
   const scene = await sceneFrom(positionals[0], values, terminal);
   const result = await solve(scene, { onProgress: progressTo(terminal), onMesh: checkParts(values.condition) });
   for (const note of result.notes) terminal.warn(note);
-  if (values.out) save(values.out, resultToVtu(result, await loadMethod(scene.method)));
+  if (values.out) save(values.out, resultToVtu(result, await loadMethod(scene.method, result.mesh.dimension)));
   if (values.matrix && result.system) save(values.matrix, writeMatrixMarket(result.system.matrix, result.system.fixed));
   if (values.json) return terminal.print(JSON.stringify(summaryOf(result)));
   const { cells, dofs, h, iterations, errors, checks, seconds } = result;
@@ -70,7 +81,7 @@ export async function studyCommand(args: string[], terminal: Terminal): Promise<
   const scene = await sceneFrom(positionals[0], values, terminal);
   const sizes =
     values.n?.split(",").map((n) => wholeNumber(n, "Each size in --n")) ??
-    (isRecipe(scene.mesh) ? [4, 8, 16, 32] : [1, 2, 4]);
+    (isRefinedByHalving(scene.mesh) ? [1, 2, 4] : dimensionOf(scene.mesh) === 3 ? [2, 4, 8] : [4, 8, 16, 32]);
   const result = await study(scene, sizes, { onProgress: progressTo(terminal), onMesh: checkParts(values.condition) });
   if (values.json)
     return terminal.print(

@@ -4,10 +4,15 @@ import type { Domain } from "../mesh/domain";
 import type { Recipe } from "../mesh/generate/generate";
 import type { Point } from "../mesh/geometry";
 import type { Mesh } from "../mesh/mesh";
+import type { Block } from "../mesh/volume/family";
+import type { VolumeMesh } from "../mesh/volume/volume-mesh";
 import type { Slider } from "../slider";
 import type { Assembler } from "../vem/assembler";
+import type { Cell } from "../vem/cell";
 import type { Cells } from "../vem/cells";
 import type { Field } from "../vem/fields";
+import type { Polyhedron } from "../vem/polyhedron";
+import type { Polytope } from "../vem/polytope";
 import type { Reference } from "../vem/reference";
 
 interface Described {
@@ -68,8 +73,8 @@ export interface Example {
   id: string;
   title: string;
   description: string;
-  /** A named domain, or one of its own. */
-  domain: string | Domain;
+  /** A named domain, or one of its own. In space it is "cube" or a block. */
+  domain: string | Domain | Block;
   /** The mesh and order that it opens with. */
   mesh?: Recipe;
   order?: number;
@@ -112,7 +117,9 @@ export interface Settings {
 export interface BoundaryPart {
   name: string;
   kind: string;
+  /** A part has edges in the plane, and faces in space. */
   edges: number[];
+  faces: number[];
   value: readonly Expression[];
 }
 
@@ -125,17 +132,18 @@ export interface FrameInfo {
   residual?: number;
 }
 
-export interface Problem extends Settings {
-  mesh: Mesh;
-  cells: Cells;
-  assembler: Assembler;
+export interface Problem<C extends Polytope = Cell> extends Settings {
+  mesh: C["mesh"];
+  cells: Cells<C>;
+  assembler: Assembler<C>;
   /** The exact solution, if there is one. */
   exact?: Formulas;
   /** Derived from the exact solution, or else as typed. */
   data: Formulas;
   /** The boundary parts that have one of these kinds of condition. */
   parts(...kinds: string[]): BoundaryPart[];
-  partOf(edge: number): BoundaryPart;
+  /** Of a boundary edge, or in space of a boundary face. */
+  partOf(facet: number): BoundaryPart;
   /** The solution on a finer mesh, in a study with no exact one. */
   reference?: Reference;
   /** False while a vertex is being dragged: errors that only feed figures may then be skipped. */
@@ -170,6 +178,8 @@ export interface Mark {
 export interface Drawing {
   fields: Record<string, Field | undefined>;
   marks?: Mark[];
+  /** In space: the fields' continuation, on a mesh of boxes around the domain. */
+  exterior3d?: { mesh: VolumeMesh; fields: Record<string, Field> };
 }
 
 export interface Solution extends Drawing {
@@ -216,11 +226,22 @@ export interface Method {
   /** Makes any mesh fit the method, as by triangulating it, choosing subdomains or curving it `withArcs`. */
   prepareMesh?(mesh: Mesh, settings: Settings & Pick<Problem, "exact">, note: (text: string) => void): Mesh;
   solve(problem: Problem): Solution;
+  /** What differs on a polyhedral mesh, if the method works on one. `loadMethod(id, 3)` lays it over the rest. */
+  volume?: VolumeMethod;
+  /** Set by `loadMethod`. */
+  dimension?: 3;
+}
+
+export interface VolumeMethod extends Partial<Omit<Method, "solve" | "prepareMesh" | "volume" | "dimension">> {
+  examples: readonly Example[];
+  solve(problem: Problem<Polyhedron>): Solution;
 }
 
 /** A method's line in the registry. Its code is loaded when it is first used. */
 export interface MethodEntry {
   id: string;
   title: string;
+  /** Whether the method declares `volume`. */
+  hasVolume?: boolean;
   load(): Promise<{ default: Method }>;
 }

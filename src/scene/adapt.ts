@@ -16,6 +16,7 @@ export function adapt(
   solveOn: (mesh: Mesh) => Result,
   onFrame?: (frame: Frame) => void,
 ): Result {
+  let refined = start;
   let result = solveOn(start);
   const adaptive = [summaryOf(result)];
   for (let step = 0; ; step++) {
@@ -27,7 +28,8 @@ export function adapt(
       draw: () => current,
     });
     if (step === steps || !result.indicator || result.dofs > MAX_ADAPTED_DOFS) break;
-    result = solveOn(refineMesh(result.mesh, markBulk(result.indicator)));
+    refined = refineMesh(refined, markBulk(result.indicator));
+    result = solveOn(refined);
     adaptive.push(summaryOf(result));
   }
   const uniform = [adaptive[0]];

@@ -1,14 +1,17 @@
 import { type DataArray, writeVtu } from "../mesh/formats/write-vtu";
 import { centroid } from "../mesh/geometry";
-import { cellCount, type Mesh, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
+import { cellCount, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
+import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Method } from "../methods/method";
 import { componentCount, evaluateField, type Field } from "../vem/fields";
+import { Polyhedron } from "../vem/polyhedron";
 import type { Result } from "./result";
 
-/** Where the components of a 2D scalar, vector and tensor go among VTK's 1, 3 and 9. */
+/** Where the components of a scalar, vector and tensor go among VTK's 1, 3 and 9. */
 const SLOTS: Record<number, { width: number; places: number[] }> = {
   1: { width: 1, places: [0] },
   2: { width: 3, places: [0, 1] },
+  3: { width: 3, places: [0, 1, 2] },
   4: { width: 9, places: [0, 1, 3, 4] },
 };
 
@@ -17,7 +20,7 @@ export function resultToVtu({ mesh, fields }: Pick<Result, "mesh" | "fields">, m
   const pointData: DataArray[] = [];
   const cellData: DataArray[] = [];
   for (const { id } of method.fields) {
-    if (!fields[id]) continue;
+    if (!fields[id] || fields[id].kind === "faces") continue;
     const { atVertices, atCells, components } = tabulateField(mesh, fields[id]);
     cellData.push({ name: id, components, values: atCells });
     if (fields[id].kind !== "cells") pointData.push({ name: id, components, values: atVertices });
@@ -26,7 +29,7 @@ export function resultToVtu({ mesh, fields }: Pick<Result, "mesh" | "fields">, m
 }
 
 function tabulateField(
-  mesh: Mesh,
+  mesh: AnyMesh,
   field: Field,
 ): { atVertices: Float64Array; atCells: Float64Array; components: number } {
   const { width, places } = SLOTS[componentCount(field)];
@@ -34,11 +37,13 @@ function tabulateField(
   const counts = new Int32Array(vertexCount(mesh));
   const atCells = new Float64Array(width * cellCount(mesh));
   for (let cell = 0; cell < cellCount(mesh); cell++) {
-    const polygon = polygonOf(mesh, cell);
+    const middle = mesh.dimension === 2 ? centroid(polygonOf(mesh, cell)) : new Polyhedron(mesh, cell, 0).centroid;
+    const corners = (axis: number): number[] =>
+      Array.from(verticesOf(mesh, cell), (vertex) => mesh.points[mesh.dimension * vertex + axis]);
     const values = evaluateField(
       field,
       cell,
-      centroid(polygon).map((middle, axis) => [...polygon.filter((_, i) => i % 2 === axis), middle]),
+      middle.map((x, axis) => [...corners(axis), x]),
     );
     for (const [c, place] of places.entries()) atCells[width * cell + place] = values.get(c, values.cols - 1);
     for (const [i, vertex] of verticesOf(mesh, cell).entries()) {

@@ -1,7 +1,10 @@
 // A solution's errors against a fine-mesh one, from the fields alone, so that they exist for every method.
+import type { Mesh } from "../mesh/mesh";
+import type { VolumeMesh } from "../mesh/volume/volume-mesh";
 import type { Method } from "../methods/method";
 import type { PiecewisePolynomial } from "../vem/fields";
-import { brokenGradient, type Reference } from "../vem/reference";
+import { brokenGradient, Reference } from "../vem/reference";
+import { distancesInVolume } from "../vem/volume-reference";
 import type { Result } from "./result";
 
 const NORMS = ["l2", "h1", "h2"];
@@ -10,7 +13,11 @@ const NORMS = ["l2", "h1", "h2"];
  * The L² distance of each polynomial field, as "stress-l2" for the field "stress". Where the method declares a norm of
  * a field, the distance takes that name, and its H¹ and H² seminorms are measured too. A bare "h1" means the first field.
  */
-export function errorsAgainst(reference: Reference, { mesh, fields }: Result, method: Method): Record<string, number> {
+export function errorsAgainst(
+  reference: Reference | Result,
+  { mesh, fields }: Result,
+  method: Method,
+): Record<string, number> {
   const ids: string[] = [];
   const pairs: [PiecewisePolynomial, PiecewisePolynomial][] = [];
   for (const [place, { id, label, role }] of method.fields.entries()) {
@@ -29,5 +36,9 @@ export function errorsAgainst(reference: Reference, { mesh, fields }: Result, me
       pairs.push(pair);
     }
   }
-  return Object.fromEntries(reference.distances(mesh, pairs).map((distance, i) => [ids[i], distance]));
+  const distances =
+    reference instanceof Reference
+      ? reference.distances(mesh as Mesh, pairs)
+      : distancesInVolume(mesh as VolumeMesh, reference.mesh as VolumeMesh, pairs);
+  return Object.fromEntries(distances.map((distance, i) => [ids[i], distance]));
 }

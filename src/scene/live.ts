@@ -1,5 +1,7 @@
 // Solves for someone who is watching: with pictures, throttled progress and a bounded stream of frames.
+import { InputError } from "../errors";
 import type { Mesh } from "../mesh/mesh";
+import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Drawing, FrameInfo, Mark, Plot } from "../methods/method";
 import { describeFailure, type Failure } from "./failure";
 import { divisionsFor, type Samples, type Surface, samplePicture } from "./picture";
@@ -36,6 +38,11 @@ export interface Solved {
 
 /** A failed solve still shows its mesh, if it got that far, but never a field. */
 export type Outcome = Solved | { failure: Failure; picture?: Picture };
+
+function planeMesh(mesh: AnyMesh): Mesh {
+  if (mesh.dimension === 3) throw new InputError("The page cannot draw a 3D mesh.");
+  return mesh;
+}
 
 const TRIANGLES = { still: 60_000, frame: 24_000, drag: 10_000 };
 const MAX_FRAMES = 240;
@@ -89,7 +96,7 @@ export async function solveLive(
       fields: dragged?.fields,
       fieldsOnly: dragged && !dragged.needsErrors,
       onMesh: (made) => {
-        mesh = made;
+        mesh = planeMesh(made);
       },
       onFrame: (next) => {
         frame = next;
@@ -100,7 +107,11 @@ export async function solveLive(
     frame = undefined;
     onProgress("Drawing");
     const fields = dragged ? Object.fromEntries(dragged.fields.map((id) => [id, result.fields[id]])) : result.fields;
-    const picture = pictureOf(result.mesh, { fields, marks: result.marks }, dragged ? TRIANGLES.drag : TRIANGLES.still);
+    const picture = pictureOf(
+      planeMesh(result.mesh),
+      { fields, marks: result.marks },
+      dragged ? TRIANGLES.drag : TRIANGLES.still,
+    );
     return { picture, summary: summaryOf(result), plots: result.plots, notes: result.notes };
   } catch (error) {
     return { failure: describeFailure(error), picture: mesh && pictureOf(mesh, { fields: {} }, 0) };
@@ -113,7 +124,8 @@ function frameStream(emit: (event: LiveEvent) => void): (frame: Frame) => void {
   let stride = 1;
   let bytes = 0;
   let lastMesh: Mesh | undefined;
-  return ({ mesh, draw, ...info }) => {
+  return ({ mesh: any, draw, ...info }) => {
+    const mesh = planeMesh(any);
     index++;
     if (index % stride === 0 && index > 4 * stride && (index / stride >= MAX_FRAMES || bytes > MAX_FRAME_BYTES)) {
       stride *= 2;

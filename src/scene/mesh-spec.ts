@@ -3,23 +3,45 @@
 import { findById, formatCount, InputError } from "../errors";
 import { type Domain, domainFromOutlines } from "../mesh/domain";
 import { domains } from "../mesh/domains";
+import { fromExplicit } from "../mesh/explicit";
 import { generateMesh } from "../mesh/generate/generate";
 import { Shape } from "../mesh/generate/shape";
-import type { Mesh } from "../mesh/mesh";
+import { boundingBox } from "../mesh/geometry";
+import { extrude, generateVolume, UNIT_CUBE } from "../mesh/volume/generate";
+import type { AnyMesh, VolumeMesh } from "../mesh/volume/volume-mesh";
 import type { Example, Settings } from "../methods/method";
 import { MAX_UNKNOWNS } from "../vem/layout";
-import { type MeshRecipe } from "./schema";
+import { dimensionOf, type MeshRecipe } from "./schema";
 
-export function resolveDomain(domain: NonNullable<MeshRecipe["domain"]> | Domain): Domain {
+export function resolveDomain(domain: NonNullable<MeshRecipe["domain"]> | Example["domain"]): Domain {
   if (typeof domain === "string") return findById(domains, domain, "domain");
+  if ("low" in domain) throw new InputError("The example's domain is a block, so it needs a 3D mesh.");
   return "outlines" in domain ? domainFromOutlines(domain.outlines) : domain;
 }
 
-export function buildMesh(spec: MeshRecipe, example: Example, settings: Settings): Mesh {
+export function buildMesh(spec: MeshRecipe, example: Example, settings: Settings): AnyMesh {
+  if (spec.base && spec.family !== "prism")
+    throw new InputError(`Only prism extrudes a base, and ${spec.family} does not.`);
+  if (dimensionOf(spec) === 3) return buildVolume(spec, example);
   if (example.buildMesh && (spec.domain ?? example.domain) === example.domain) return example.buildMesh(spec, settings);
   const domain = resolveDomain(spec.domain ?? example.domain);
   refuseHopeless(spec.n, domain, settings.order);
   return generateMesh(spec, domain);
+}
+
+function buildVolume(spec: MeshRecipe, example: Example): VolumeMesh {
+  const domain = spec.domain ?? example.domain;
+  const block = domain === "cube" ? UNIT_CUBE : typeof domain === "object" && "low" in domain ? domain : undefined;
+  if (block && !spec.base) return generateVolume(spec, block);
+  if (spec.family !== "prism")
+    throw new InputError(`The ${spec.family} family fills only the cube: choose prism to extrude a plane domain.`);
+  const base: NonNullable<MeshRecipe["base"]> = spec.base ?? { family: "triangle", n: spec.n };
+  const floor =
+    "family" in base
+      ? generateMesh(base, resolveDomain(base.domain ?? (block ? "square" : domain)))
+      : fromExplicit(base);
+  const [left, bottom, right, top] = boundingBox(floor.points);
+  return extrude(floor, spec.n, 0, Math.min(right - left, top - bottom));
 }
 
 /** A space of order k has well over k² / 2 unknowns for each square of the grid, so the worst requests need not wait for their mesh. */

@@ -16,5 +16,5 @@ export function openFiles(files: readonly InputFile[]): Opened {
     formatOf(file) === "json" && reading(file, () => !("vertices" in Object(parseJson(decodeText(file.bytes)))));
   if (isScene) return { scene: readSceneFile(file), repairs: [] };
   const { mesh, repairs } = importMesh(files);
-  return { mesh: toAnyExplicit(mesh, file.name) as MeshSpec, repairs };
+  return { mesh: toAnyExplicit(mesh, file.name), repairs };
 }

@@ -1,4 +1,4 @@
-import type { Mesh } from "../mesh/mesh";
+import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Drawing, FrameInfo, Mark, Plot } from "../methods/method";
 import type { Assembler } from "../vem/assembler";
 import type { Field } from "../vem/fields";
@@ -16,11 +16,12 @@ export interface Summary {
 }
 
 export interface Result extends Summary {
-  mesh: Mesh;
-  /** The square root of the mean cell area, against which rates are taken. */
+  mesh: AnyMesh;
+  /** The side of a square or cube of the cells' mean measure, against which rates are taken. */
   meanSize: number;
   fields: Record<string, Field>;
   marks: Mark[];
+  exterior3d?: Drawing["exterior3d"];
   plots: Plot[];
   notes: string[];
   indicator?: Float64Array;
@@ -29,7 +30,7 @@ export interface Result extends Summary {
 }
 
 export interface Frame extends FrameInfo {
-  mesh: Mesh;
+  mesh: AnyMesh;
   draw(): Drawing;
 }
 

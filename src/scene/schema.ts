@@ -2,12 +2,14 @@ import * as z from "zod/mini";
 import { InputError } from "../errors";
 import { check, name, reals } from "../json";
 import { type ExplicitMesh, explicitSchema } from "../mesh/explicit";
+import { type ExplicitVolume, explicitVolumeSchema } from "../mesh/volume/explicit-schema";
+import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
 
 export const SCENE_VERSION = 1;
 
 const formula = z.string().check(z.maxLength(10_000));
 const formulas = z.record(name, formula);
-const recipeSchema = z.strictObject({
+const planeRecipeSchema = z.strictObject({
   family: name,
   n: z.number(),
   seed: z.optional(z.int()),
@@ -16,6 +18,8 @@ const recipeSchema = z.strictObject({
   options: z.optional(z.record(name, z.number())),
   density: z.optional(formula),
 });
+/** The family `prism` extrudes `base` in n layers. With a plane domain and no base, it extrudes that domain's triangles. */
+const recipeSchema = z.extend(planeRecipeSchema, { base: z.optional(z.union([planeRecipeSchema, explicitSchema])) });
 
 const viewSchema = z.strictObject({
   field: z.optional(name),
@@ -47,13 +51,18 @@ const settingsSchema = z.strictObject({
 });
 
 export type MeshRecipe = z.infer<typeof recipeSchema>;
-export type MeshSpec = MeshRecipe | ExplicitMesh;
+export type MeshSpec = MeshRecipe | ExplicitMesh | ExplicitVolume;
 export type View = z.infer<typeof viewSchema>;
 export type Scene = Omit<z.infer<typeof settingsSchema>, "mesh"> & { mesh: MeshSpec };
 /** A scene may leave out anything that has a default. */
 export type SceneInput = Partial<Scene>;
 
 export const isRecipe = (mesh: MeshSpec): mesh is MeshRecipe => "family" in mesh;
+
+export const isExplicitVolume = (mesh: MeshSpec): mesh is ExplicitVolume => "dimension" in mesh;
+
+export const dimensionOf = (mesh: MeshSpec): 2 | 3 =>
+  (isRecipe(mesh) ? VOLUME_FAMILY_IDS.includes(mesh.family) : isExplicitVolume(mesh)) ? 3 : 2;
 
 /** The one door for scenes from files, links, storage and programs. */
 export function parseScene(value: unknown): Scene {
@@ -65,9 +74,10 @@ export function parseScene(value: unknown): Scene {
   }
   const { mesh = { family: "cvt", n: 16 }, ...settings } = check(settingsSchema, value, []);
   if (settings.exact && settings.data) throw new InputError("A scene takes an exact solution or data, not both.");
-  const isExplicit = typeof mesh === "object" && mesh !== null && "vertices" in mesh;
-  return {
-    ...settings,
-    mesh: isExplicit ? check(explicitSchema, mesh, ["mesh"]) : check(recipeSchema, mesh, ["mesh"]),
-  };
+  const has = (key: string): boolean => typeof mesh === "object" && mesh !== null && key in mesh;
+  const schema = has("vertices") ? (has("dimension") ? explicitVolumeSchema : explicitSchema) : recipeSchema;
+  return { ...settings, mesh: check<MeshSpec>(schema, mesh, ["mesh"]) };
 }
+
+/** Whether a study halves the given cells, as it must if they come from no recipe. */
+export const isRefinedByHalving = (mesh: MeshSpec): boolean => !isRecipe(mesh) || (!!mesh.base && !isRecipe(mesh.base));

@@ -1,13 +1,20 @@
 import { sameNumbers } from "../linalg/vector";
 import { type ExplicitMesh, fromExplicit, withVertices } from "../mesh/explicit";
 import type { Mesh } from "../mesh/mesh";
+import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { SolverCache } from "../vem/assembler";
 import { Cells } from "../vem/cells";
+import type { Polytope } from "../vem/polytope";
 
-export const haveSameCells = (a: Mesh, b: Mesh): boolean =>
-  sameNumbers(a.cellOffsets, b.cellOffsets) && sameNumbers(a.cellVertices, b.cellVertices);
+export const haveSameCells = (a: AnyMesh, b: AnyMesh): boolean =>
+  a.dimension === b.dimension &&
+  sameNumbers(a.cellOffsets, b.cellOffsets) &&
+  sameNumbers(a.cellVertices, b.cellVertices);
 
-const haveSameNames = (a: Mesh, b: Mesh): boolean =>
+const haveSameNames = (a: AnyMesh, b: AnyMesh): boolean =>
+  a.dimension === 2 &&
+  b.dimension === 2 &&
+  a.isCurved === b.isCurved &&
   sameNumbers(a.edgeParts, b.edgeParts) &&
   sameNumbers(a.cellRegions, b.cellRegions) &&
   JSON.stringify([a.partNames, a.regionNames]) === JSON.stringify([b.partNames, b.regionNames]);
@@ -15,12 +22,12 @@ const haveSameNames = (a: Mesh, b: Mesh): boolean =>
 /** What one solve keeps for the next, so that a small change costs little. */
 export class Session {
   readonly solverCache: SolverCache = { orderings: [] };
-  private generated?: { key: string; mesh: Mesh };
+  private generated?: { key: string; mesh: AnyMesh };
   private explicit?: { spec: ExplicitMesh; names: string; mesh: Mesh };
-  private last?: { key: string; cells: Cells };
-  private warm?: { key: string; mesh: Mesh; memory: Map<string, Float64Array> };
+  private last?: { key: string; cells: Cells<Polytope> };
+  private warm?: { key: string; mesh: AnyMesh; memory: Map<string, Float64Array> };
 
-  meshFor(key: string, build: () => Mesh): Mesh {
+  meshFor(key: string, build: () => AnyMesh): AnyMesh {
     if (this.generated?.key !== key) this.generated = { key, mesh: build() };
     return this.generated.mesh;
   }
@@ -47,14 +54,14 @@ export class Session {
   }
 
   /** `key` stands for every setting but the mesh. If only vertices have moved, the cells away from them are reused. */
-  cellsFor(key: string, mesh: Mesh, dataDegree: number): Cells {
+  cellsFor(key: string, mesh: AnyMesh, dataDegree: number): Cells<Polytope> {
     const previous = this.last?.key === key ? this.last.cells : undefined;
     const isReusable = previous && haveSameCells(previous.mesh, mesh) && haveSameNames(previous.mesh, mesh);
     this.last = { key, cells: new Cells(mesh, dataDegree, isReusable ? previous : undefined) };
     return this.last.cells;
   }
 
-  memoryFor(key: string, mesh: Mesh): Map<string, Float64Array> {
+  memoryFor(key: string, mesh: AnyMesh): Map<string, Float64Array> {
     if (this.warm?.key !== key || !haveSameCells(this.warm.mesh, mesh)) this.warm = { key, mesh, memory: new Map() };
     return this.warm.memory;
   }

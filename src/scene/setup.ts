@@ -1,14 +1,20 @@
 // Checks a scene against its method's declarations and parses its formulas. No mesh is needed for this.
 import { findById, InputError, quote } from "../errors";
-import { constant, type Expression, variable } from "../expression/expression";
+import { axes, inner } from "../expression/calculus";
+import { call, constant, type Expression, variable } from "../expression/expression";
 import { parseComponents, type Scope } from "../expression/parse";
 import type { Point } from "../mesh/geometry";
 import type { Condition, Example, FormulaInput, Formulas, Method, Parameter, Settings } from "../methods/method";
 import { checkedValue } from "../slider";
 import type { Scene } from "./schema";
 
-export const exampleOf = (scene: Pick<Scene, "example">, method: Method): Example =>
-  scene.example === undefined ? method.examples[0] : findById(method.examples, scene.example, "example");
+export function exampleOf({ example: id }: Pick<Scene, "example">, method: Method): Example {
+  if (id === undefined) return method.examples[0];
+  const isOwn = (example: Example): boolean => example.id === id;
+  if (!method.examples.some(isOwn) && method.volume?.examples.some(isOwn))
+    throw new InputError(`The example ${id} needs a 3D mesh, such as cube:4.`);
+  return findById(method.examples, id, method.dimension === 3 ? "3D example" : "example");
+}
 
 export const orderOf = (scene: Scene, method: Method): number =>
   scene.order ?? exampleOf(scene, method).order ?? method.defaultOrder ?? method.orders[0];
@@ -52,12 +58,16 @@ function numberValue(scene: Scene, method: Method, parameter: Parameter & { type
   return checkedValue(parameter, value);
 }
 
+const position = axes(3).map((axis) => variable(axis));
+const SPACE_NAMES: Scope = { z: position[2], r: call("sqrt", inner(position, position)) };
+
 /** The names that a formula may use: the order, the number parameters, the time if there is one, and the given variables. */
 export function scopeOf(scene: Scene, method: Method, variables: readonly string[] = []): Scope {
   const numbers = method.parameters.flatMap((parameter) =>
     parameter.type === "number" ? [[parameter.id.replaceAll("-", "_"), numberValue(scene, method, parameter)]] : [],
   );
   return Object.fromEntries([
+    ...Object.entries(method.dimension === 3 ? SPACE_NAMES : {}),
     ["order", orderOf(scene, method)],
     ...numbers,
     ...[...variables, ...(method.isUnsteady ? ["t"] : [])].map((name) => [name, variable(name)]),
@@ -65,7 +75,7 @@ export function scopeOf(scene: Scene, method: Method, variables: readonly string
 }
 
 export const datumVariables = (method: Method, id: string): string[] =>
-  method.conditions.some(({ datum }) => datum === id) ? ["nx", "ny"] : [];
+  method.conditions.some(({ datum }) => datum === id) ? axes(method.dimension).map((axis) => `n${axis}`) : [];
 
 export function parseGraph(text: string, id: string): Point[] {
   const pairs = text.split(";").filter((pair) => pair.trim() !== "");
@@ -84,7 +94,9 @@ export function parseGraph(text: string, id: string): Point[] {
 export function settingsOf(scene: Scene, method: Method): Settings {
   const order = orderOf(scene, method);
   if (!method.orders.includes(order))
-    throw new InputError(`${scene.method} has no order ${order}: choose from ${method.orders.join(", ")}.`);
+    throw new InputError(
+      `${scene.method} has no order ${order}${method.dimension === 3 ? " in 3D" : ""}: choose from ${method.orders.join(", ")}.`,
+    );
   for (const id of Object.keys(scene.parameters ?? {})) findById(method.parameters, id, "parameter");
   const values = new Map<string, number | string | Expression[] | Point[]>();
   for (const parameter of method.parameters) {

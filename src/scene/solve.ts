@@ -2,15 +2,20 @@ import { InputError } from "../errors";
 import { evaluate, refusePoles } from "../expression/evaluate";
 import { nodesOf } from "../expression/expression";
 import { withArcs } from "../mesh/arcs";
-import { coordinatesOf, type Mesh, measureMesh } from "../mesh/mesh";
+import { coordinatesOf, measureMesh } from "../mesh/mesh";
+import { fromExplicitVolume } from "../mesh/volume/explicit";
+import { measureVolume } from "../mesh/volume/measure";
+import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { BoundaryPart, Method, Problem } from "../methods/method";
 import { loadMethod } from "../methods/registry";
 import { Assembler, type ProgressListener } from "../vem/assembler";
+import type { Polyhedron } from "../vem/polyhedron";
+import type { Polytope } from "../vem/polytope";
 import type { Reference } from "../vem/reference";
 import { adapt } from "./adapt";
 import { buildMesh } from "./mesh-spec";
 import type { Frame, Result } from "./result";
-import { isRecipe, parseScene, type Scene, type SceneInput } from "./schema";
+import { dimensionOf, isExplicitVolume, isRecipe, parseScene, type Scene, type SceneInput } from "./schema";
 import { Session } from "./session";
 import { type Setup, setUp } from "./setup";
 import { withExampleSides } from "./sides";
@@ -20,10 +25,10 @@ export interface SolveOptions {
   /** Hears of each time step, iterate or adaptive step. `draw` is valid only during the call. */
   onFrame?: (frame: Frame) => void;
   /** Hears of the mesh as soon as it is made, even if the solve then fails. */
-  onMesh?: (mesh: Mesh) => void;
+  onMesh?: (mesh: AnyMesh) => void;
   session?: Session;
   /** Used in place of the scene's mesh. */
-  mesh?: Mesh;
+  mesh?: AnyMesh;
   /** For methods with errors of their own to measure against it. */
   fineSolution?: Reference;
   /** Lets the method skip its errors, for a quicker picture. */
@@ -35,51 +40,59 @@ export interface SolveOptions {
 /** Solves a scene. Whatever the user can mend is thrown as an InputError. */
 export async function solve(input: SceneInput, options: SolveOptions = {}): Promise<Result> {
   const scene = parseScene(input);
-  const method = await loadMethod(scene.method);
+  const method = await loadMethod(scene.method, options.mesh?.dimension ?? dimensionOf(scene.mesh));
   const start = performance.now();
   const session = options.session ?? new Session();
   const setup = setUp(scene, method);
   if (scene.adapt && !method.isAdaptive)
-    throw new InputError(`${scene.method} has no error indicator, so it cannot refine adaptively.`);
+    throw new InputError(
+      `${scene.method} has no error indicator${method.dimension === 3 ? " in 3D" : ""}, so it cannot refine adaptively.`,
+    );
   options.onProgress?.("Meshing");
   const notes: string[] = [];
   const note = (text: string): void => void notes.push(text);
-  const given = withExampleSides(options.mesh ?? meshOf(scene, setup, session), scene, setup.example, note);
-  const mesh = method.prepareMesh?.(given, { ...setup.settings, exact: setup.exact }, note) ?? given;
+  let mesh = options.mesh ?? meshOf(scene, setup, session);
+  if (mesh.dimension === 2) {
+    const given = withExampleSides(mesh, scene, setup.example, note);
+    mesh = method.prepareMesh?.(given, { ...setup.settings, exact: setup.exact }, note) ?? given;
+  }
   options.onMesh?.(mesh);
   const meshSeconds = (performance.now() - start) / 1000;
   refuseSingularFormulas(setup, mesh);
 
-  const solveOn = (on: Mesh, listeners: SolveOptions): Result =>
+  const solveOn = (on: AnyMesh, listeners: SolveOptions): Result =>
     solveOnMesh(scene, method, setup, on, session, listeners);
-  const result = scene.adapt
-    ? adapt(
-        mesh,
-        scene.adapt,
-        method,
-        (on) => solveOn(mesh.isCurved ? withArcs(on) : on, { onProgress: options.onProgress }),
-        options.onFrame,
-      )
-    : solveOn(mesh, options);
+  const isCurved = mesh.dimension === 2 && mesh.isCurved;
+  const result =
+    scene.adapt && mesh.dimension === 2
+      ? adapt(
+          mesh,
+          scene.adapt,
+          method,
+          (on) => solveOn(isCurved ? withArcs(on) : on, { onProgress: options.onProgress }),
+          options.onFrame,
+        )
+      : solveOn(mesh, options);
   const seconds = { ...result.seconds, mesh: meshSeconds, total: (performance.now() - start) / 1000 };
   return { ...result, seconds, notes: [...new Set([...notes, ...result.notes])] };
 }
 
-function meshOf(scene: Scene, { example, settings }: Setup, session: Session): Mesh {
+function meshOf(scene: Scene, { example, settings }: Setup, session: Session): AnyMesh {
   const spec = scene.mesh;
+  if (isExplicitVolume(spec)) return session.meshFor(JSON.stringify(spec), () => fromExplicitVolume(spec));
   if (!isRecipe(spec)) return session.explicitMesh(spec);
-  const build = (): Mesh => buildMesh(spec, example, settings);
+  const build = (): AnyMesh => buildMesh(spec, example, settings);
   const adapted = example.buildMesh && [scene.method, example.id, scene.parameters];
   return session.meshFor(JSON.stringify([scene.mesh, example.domain, adapted]), build);
 }
 
 /** Quadrature points can miss a pole, or the edge of a formula's range. Data may be singular at a point, u may not. */
-function refuseSingularFormulas({ exact, data }: Setup, mesh: Mesh): void {
+function refuseSingularFormulas({ exact, data }: Setup, mesh: AnyMesh): void {
   // With subdomains, a formula need only be finite on its own.
   if (mesh.regionNames.length > 1) return;
   const typed = nodesOf(Object.values(data).flat()).filter((node) => node.label);
   const isSpatial = (node: (typeof typed)[number]): boolean =>
-    nodesOf([node]).every(({ operation, name }) => operation !== "variable" || "xyt".includes(name));
+    nodesOf([node]).every(({ operation, name }) => operation !== "variable" || "xyzt".includes(name));
   const points = coordinatesOf(mesh);
   for (const formula of typed.filter(isSpatial)) refusePoles(formula, points, mesh.edgeVertices, { t: 0 });
   if (exact) evaluate(Object.values(exact)[0] ?? [], points, { t: 0 });
@@ -92,7 +105,7 @@ function solveOnMesh(
   scene: Scene,
   method: Method,
   setup: Setup,
-  mesh: Mesh,
+  mesh: AnyMesh,
   session: Session,
   options: SolveOptions,
 ): Result {
@@ -100,10 +113,12 @@ function solveOnMesh(
   const key = JSON.stringify({ ...scene, mesh: undefined, view: undefined });
   const cells = session.cellsFor(key, mesh, method.quadratureDegree?.(settings) ?? 2 * settings.order + 2);
   const assembler = new Assembler(cells, options.onProgress, session.solverCache);
-  const parts = mesh.partNames.map((name): BoundaryPart => ({ name, edges: [], ...setup.condition(name) }));
-  for (const edge of mesh.boundaryEdges) parts[mesh.edgeParts[edge]].edges.push(edge);
+  const parts = mesh.partNames.map((name): BoundaryPart => ({ name, edges: [], faces: [], ...setup.condition(name) }));
+  const facetParts = mesh.dimension === 2 ? mesh.edgeParts : mesh.faceParts;
+  if (mesh.dimension === 2) for (const edge of mesh.boundaryEdges) parts[facetParts[edge]].edges.push(edge);
+  else for (const face of mesh.boundaryFaces) parts[facetParts[face]].faces.push(face);
   const notes: string[] = [];
-  const problem: Problem = {
+  const problem: Problem<Polytope> = {
     ...settings,
     mesh,
     cells,
@@ -111,7 +126,7 @@ function solveOnMesh(
     exact,
     data,
     parts: (...kinds) => parts.filter((part) => kinds.includes(part.kind)),
-    partOf: (edge) => parts[mesh.edgeParts[edge]],
+    partOf: (facet) => parts[facetParts[facet]],
     reference: options.fineSolution,
     wantsField: (id) => options.fields?.includes(id) ?? true,
     wantsErrors: !options.fieldsOnly,
@@ -119,11 +134,14 @@ function solveOnMesh(
     memory: session.memoryFor(`${scene.method} ${scene.example} ${settings.order}`, mesh),
     note: (text) => notes.push(text),
   };
-  const solution = method.solve(problem);
+  const solution =
+    mesh.dimension === 3 && method.volume
+      ? method.volume.solve(problem as Problem<Polyhedron>)
+      : method.solve(problem as Problem);
   const errors = defined(Object.fromEntries(method.errors.map(({ id }) => [id, solution.errors[id]])));
   const broken = Object.keys(errors).find((id) => !Number.isFinite(errors[id]));
   if (broken) throw new InputError(`The result overflows (${broken} is not finite): scale the data down.`);
-  const { h, measure } = measureMesh(mesh);
+  const { h, measure } = mesh.dimension === 2 ? measureMesh(mesh) : measureVolume(mesh);
   return {
     cells: cells.count,
     dofs: solution.dofs,
@@ -133,9 +151,10 @@ function solveOnMesh(
     iterations: solution.iterations ?? 1,
     seconds: { mesh: 0, ...assembler.seconds, total: 0 },
     mesh,
-    meanSize: Math.sqrt(measure / cells.count),
+    meanSize: (mesh.dimension === 2 ? Math.sqrt : Math.cbrt)(measure / cells.count),
     fields: defined(solution.fields),
     marks: solution.marks ?? [],
+    exterior3d: solution.exterior3d,
     plots: solution.plots ?? [],
     notes,
     indicator: solution.indicator,

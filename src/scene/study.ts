@@ -1,12 +1,14 @@
 import { InputError } from "../errors";
 import { refineMesh } from "../mesh/edit/refine";
-import { fromExplicit } from "../mesh/explicit";
+import { type ExplicitMesh, fromExplicit, toExplicit } from "../mesh/explicit";
+import { fromExplicitVolume } from "../mesh/volume/explicit";
+import { refineVolume } from "../mesh/volume/refine";
 import type { Method } from "../methods/method";
 import { loadMethod } from "../methods/registry";
 import { Reference } from "../vem/reference";
 import { errorsAgainst } from "./fine-errors";
 import { type Result, type Summary, summaryOf } from "./result";
-import { isRecipe, parseScene, type SceneInput } from "./schema";
+import { dimensionOf, isExplicitVolume, isRecipe, parseScene, type SceneInput } from "./schema";
 import { exactTexts } from "./setup";
 import { type SolveOptions, solve } from "./solve";
 
@@ -16,9 +18,12 @@ const REFERENCE_BUDGETS = [
   { factor: 2, unknowns: 600_000 },
 ];
 
+/** An unknown in space costs about this many in the plane. */
+const VOLUME_COST = 8;
+
 export interface StudyRow extends Summary {
   n: number;
-  /** The square root of the mean cell area. */
+  /** The side of a square or cube of the cells' mean measure. */
   meanSize: number;
   /** The size of the mesh that the errors are measured against, if there is no exact solution. */
   reference?: number;
@@ -40,12 +45,22 @@ export interface StudyOptions extends SolveOptions {
 function solveAtSize(input: SceneInput, n: number, options: SolveOptions): Promise<Result> {
   const scene = { ...parseScene(input), adapt: undefined };
   const spec = scene.mesh;
-  if (isRecipe(spec)) return solve({ ...scene, mesh: { ...spec, n } }, options);
+  if (isRecipe(spec) && !spec.base) return solve({ ...scene, mesh: { ...spec, n } }, options);
+  if (isRecipe(spec) && spec.base && isRecipe(spec.base)) {
+    const base = { ...spec.base, n: Math.max(1, Math.round((spec.base.n * n) / spec.n)) };
+    return solve({ ...scene, mesh: { ...spec, n, base } }, options);
+  }
   if (!(n >= 1 && Number.isInteger(Math.log2(n)))) {
     throw new InputError(`A drawn or loaded mesh is refined by halving, so n must be 1, 2, 4, 8 and so on, not ${n}.`);
   }
-  let mesh = fromExplicit(spec);
+  if (isExplicitVolume(spec)) {
+    let volume = fromExplicitVolume(spec);
+    for (let parts = 1; parts < n; parts *= 2) volume = refineVolume(volume);
+    return solve(scene, { ...options, mesh: volume });
+  }
+  let mesh = fromExplicit(isRecipe(spec) ? (spec.base as ExplicitMesh) : spec);
   for (let parts = 1; parts < n; parts *= 2) mesh = refineMesh(mesh);
+  if (isRecipe(spec)) return solve({ ...scene, mesh: { ...spec, n: spec.n * n, base: toExplicit(mesh) } }, options);
   return solve(scene, { ...options, mesh });
 }
 
@@ -78,20 +93,21 @@ async function againstFineMesh(
   let size = given ?? finest;
   let fine = await solveAtSize(input, size, { onProgress });
   const budget = REFERENCE_BUDGETS.find(
-    ({ factor, unknowns }) => fine.dofs * factor ** fine.mesh.dimension <= unknowns,
+    ({ factor, unknowns }) =>
+      fine.dofs * factor ** fine.mesh.dimension <= unknowns / (fine.mesh.dimension === 2 ? 1 : VOLUME_COST),
   );
   if (given === undefined && budget) {
     size *= budget.factor;
     fine = await solveAtSize(input, size, { onProgress, fieldsOnly: true });
   }
-  const reference = new Reference(fine.mesh, fine.fields);
+  const reference = fine.mesh.dimension === 2 ? new Reference(fine.mesh, fine.fields) : undefined;
   return async (n) => {
     if (n === size) return rowOf(n, fine);
     const result = await solveAtSize(input, n, { onProgress, fineSolution: reference });
     onProgress?.("Comparing");
     return {
       ...rowOf(n, result),
-      errors: { ...errorsAgainst(reference, result, method), ...result.errors },
+      errors: { ...errorsAgainst(reference ?? fine, result, method), ...result.errors },
       reference: size,
     };
   };
@@ -100,7 +116,7 @@ async function againstFineMesh(
 /** Solves at each size. With no exact solution, errors are measured against a solution on a finer mesh. */
 export async function study(input: SceneInput, sizes: readonly number[], options: StudyOptions = {}): Promise<Study> {
   const scene = parseScene(input);
-  const method = await loadMethod(scene.method);
+  const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
   const rowAt =
     exactTexts(scene, method) || sizes.length === 0
       ? (n: number) => studyRow(input, n, options)

@@ -7,9 +7,10 @@ import { haveSameBlocks, type Pattern, type SparseMatrix, valueOffsets } from ".
 import type { Box } from "../mesh/geometry";
 import type { Cell } from "./cell";
 import type { Cells } from "./cells";
-import { Layout } from "./layout";
+import { type AnyLayout, Layout } from "./layout";
 import { LocalLoad, LocalSystem } from "./local-system";
-import type { Space } from "./space";
+import type { Polytope } from "./polytope";
+import type { AnySpace } from "./space";
 
 /** The most that a matrix and its factors may take together. Browsers end a tab at not much more. */
 export const MAX_SOLVER_BYTES = 2e9;
@@ -29,7 +30,7 @@ export interface Block {
   dofs: ArrayLike<number>;
   matrix: Matrix;
   load?: ArrayLike<number>;
-  /** Where the term lives. Leave it out for one that reaches across the mesh. */
+  /** Where in the plane the term lives. Leave it out for one that reaches across the mesh. */
   box?: Box;
 }
 
@@ -52,7 +53,7 @@ export interface SolverCache {
 }
 
 /** Builds and solves a method's systems. It reports progress, keeps the time, and reuses orderings and memory. */
-export class Assembler {
+export class Assembler<C extends Polytope = Cell> {
   readonly seconds = { assemble: 0, solve: 0 };
   /** The worst of all solves so far. */
   backwardError = 0;
@@ -60,17 +61,17 @@ export class Assembler {
   lastSolved?: { matrix: SparseMatrix; fixed?: Uint8Array };
 
   constructor(
-    readonly cells: Cells,
+    readonly cells: Cells<C>,
     private readonly onProgress: ProgressListener = () => {},
     private readonly cache: SolverCache = { orderings: [] },
   ) {}
 
-  layout<Name extends string>(spaces: Record<Name, Space>, extra = 0): Layout<Name> {
+  layout<Name extends string>(spaces: Record<Name, AnySpace>, extra = 0): Layout<Name, C["mesh"]> {
     return this.timed("assemble", () => new Layout(this.cells.mesh, spaces, extra));
   }
 
   /** Runs `visit` on every cell, reporting progress under the stage's name. */
-  eachCell(stage: string, visit: (cell: Cell) => void): void {
+  eachCell(stage: string, visit: (cell: C) => void): void {
     for (let index = 0; index < this.cells.count; index++) {
       if ((index & 127) === 0) this.onProgress(stage, index / this.cells.count);
       visit(this.cells.at(index));
@@ -78,9 +79,9 @@ export class Assembler {
   }
 
   assemble<Name extends string>(
-    layout: Layout<Name>,
+    layout: AnyLayout<Name>,
     { symmetric, blocks = [], keepAs }: AssemblyOptions,
-    onCell: (cell: Cell, local: LocalSystem<Name>) => void,
+    onCell: (cell: C, local: LocalSystem<Name>) => void,
   ): System {
     const pattern = withBlocks(layout.pattern, blocks);
     const starts = valueOffsets(pattern);
@@ -88,7 +89,7 @@ export class Assembler {
     return this.timed("assemble", () => {
       const values = new Float64Array(starts[starts.length - 1]);
       const load = new Float64Array(pattern.size);
-      const build = (cell: Cell, storage?: Float64Array): LocalSystem<Name> => {
+      const build = (cell: C, storage?: Float64Array): LocalSystem<Name> => {
         const local = new LocalSystem(layout, cell.index, storage);
         onCell(cell, local);
         return local;
@@ -110,8 +111,8 @@ export class Assembler {
   }
 
   assembleLoad<Name extends string>(
-    layout: Layout<Name>,
-    onCell: (cell: Cell, local: LocalLoad<Name>) => void,
+    layout: AnyLayout<Name>,
+    onCell: (cell: C, local: LocalLoad<Name>) => void,
   ): Float64Array {
     return this.timed("assemble", () => {
       const load = new Float64Array(layout.size);
@@ -200,7 +201,7 @@ function withBlocks(pattern: Pattern, blocks: readonly Block[]): Pattern {
   const cells = pattern.offsets.length - 1;
   const offsets = new Int32Array(cells + blocks.length + 1);
   const indices = new Int32Array(blocks.reduce((count, block) => count + block.dofs.length, pattern.indices.length));
-  const boxes = new Float64Array(4 * (cells + blocks.length)).fill(Number.NaN);
+  const boxes = new Float64Array(2 * pattern.dimension * (cells + blocks.length)).fill(Number.NaN);
   offsets.set(pattern.offsets);
   indices.set(pattern.indices);
   boxes.set(pattern.boxes);

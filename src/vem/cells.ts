@@ -1,7 +1,11 @@
 import { allocatedBytes } from "../linalg/pool";
 import { diameter } from "../mesh/geometry";
-import { cellCount, cellsThatDiffer, type Mesh, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
+import { cellCount, cellsThatDiffer, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
+import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import { Cell } from "./cell";
+import { SharedFaces } from "./face";
+import { Polyhedron } from "./polyhedron";
+import type { Polytope } from "./polytope";
 
 /** Past this, fresh memory costs more than building the cells again. */
 const MAX_KEPT_BYTES = 150e6;
@@ -9,26 +13,29 @@ const MAX_KEPT_CELLS = 12_000;
 const PROBE = 100;
 
 /** The cells of a mesh, built on demand and kept while memory allows. */
-export class Cells {
+export class Cells<C extends Polytope = Cell> {
   readonly count: number;
   /** Whether this mesh is the last one with some vertices moved. */
   readonly isDragged: boolean;
-  private readonly kept: (Cell | undefined)[] = [];
+  private readonly kept: (C | undefined)[] = [];
   private readonly bytesAtStart = allocatedBytes();
   private built = 0;
   private isKeeping: boolean;
+  private readonly build: (index: number) => C;
   private sizes?: Float64Array;
 
   /** `previous` must be of a mesh that differs only in its coordinates. Its cells away from the changes are reused. */
   constructor(
-    readonly mesh: Mesh,
+    readonly mesh: C["mesh"],
     readonly dataDegree: number,
-    previous?: Cells,
+    previous?: Cells<C>,
   ) {
     this.count = cellCount(mesh);
+    this.build = builderOf(mesh, dataDegree) as (index: number) => C;
     this.isKeeping = this.count <= MAX_KEPT_CELLS;
     this.isDragged = !!previous && previous.mesh !== mesh;
     if (!previous || previous.kept.length === 0) return;
+    if (mesh.dimension === 3 || previous.mesh.dimension === 3) return;
     // A vertex's size depends on all its cells, so a change reaches one ring further.
     const isTouched = new Uint8Array(vertexCount(mesh));
     for (const cell of cellsThatDiffer(previous.mesh, mesh))
@@ -40,10 +47,10 @@ export class Cells {
     }
   }
 
-  at(index: number): Cell {
+  at(index: number): C {
     let cell = this.kept[index];
     if (cell) return cell;
-    cell = new Cell(this.mesh, index, this.dataDegree);
+    cell = this.build(index);
     if (this.isKeeping) {
       // The first few cells tell what all would take.
       const share = this.built++ === PROBE ? PROBE / this.count : 1;
@@ -53,11 +60,11 @@ export class Cells {
     return cell;
   }
 
-  holds(cell: Cell): boolean {
+  holds(cell: C): boolean {
     return this.kept[cell.index] === cell;
   }
 
-  *[Symbol.iterator](): Generator<Cell> {
+  *[Symbol.iterator](): Generator<C> {
     for (let index = 0; index < this.count; index++) yield this.at(index);
   }
 
@@ -67,7 +74,7 @@ export class Cells {
     const sums = new Float64Array(vertexCount(this.mesh));
     const counts = new Int32Array(sums.length);
     for (let cell = 0; cell < this.count; cell++) {
-      const size = diameter(polygonOf(this.mesh, cell));
+      const size = this.mesh.dimension === 2 ? diameter(polygonOf(this.mesh, cell)) : this.at(cell).diameter;
       for (const vertex of verticesOf(this.mesh, cell)) {
         sums[vertex] += size;
         counts[vertex]++;
@@ -76,4 +83,10 @@ export class Cells {
     this.sizes = sums.map((sum, vertex) => sum / counts[vertex]);
     return this.sizes;
   }
+}
+
+function builderOf(mesh: AnyMesh, dataDegree: number): (index: number) => Polytope {
+  if (mesh.dimension === 2) return (index) => new Cell(mesh, index, dataDegree);
+  const faces = new SharedFaces(mesh);
+  return (index) => new Polyhedron(mesh, index, dataDegree, faces);
 }

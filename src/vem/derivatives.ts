@@ -4,6 +4,7 @@ import type { Matrix } from "../linalg/matrix";
 import type { Basis } from "./basis";
 import { monomialTable, polynomialCount } from "./monomials";
 import type { Polynomials } from "./polynomials";
+import type { Polytope } from "./polytope";
 
 export type Vector = readonly number[];
 
@@ -31,8 +32,9 @@ export function multiIndices(order: number, dimension = 2): MultiIndex[] {
 export const unitVectors = (dimension: number): Vector[] =>
   Array.from({ length: dimension }, (_, i) => Array.from({ length: dimension }, (_, j) => Number(i === j)));
 
-/** A product of derivatives along plane vectors, as a combination of the derivatives of that order along the axes. */
+/** A product of derivatives along vectors, as a combination of the derivatives of that order along the axes. */
 export function alongAxes(directions: readonly Vector[]): number[] {
+  if (directions[0]?.length === 3) return alongSpaceAxes(directions);
   const weights = [1];
   for (const direction of directions) {
     weights.push(0);
@@ -42,6 +44,19 @@ export function alongAxes(directions: readonly Vector[]): number[] {
   return weights;
 }
 
+function alongSpaceAxes(directions: readonly Vector[]): number[] {
+  const order = directions.length;
+  const { products } = monomialTable(order, 3);
+  let weights = [1];
+  for (const [done, direction] of directions.entries()) {
+    const next = Array<number>(polynomialCount(done + 1, 3)).fill(0);
+    for (const [a, weight] of weights.entries())
+      for (let axis = 0; axis < 3; axis++) next[products[a][axis + 1]] += weight * direction[axis];
+    weights = next;
+  }
+  return weights.slice(polynomialCount(order - 1, 3));
+}
+
 /** The matrix of a derivative on polynomials of a degree, cut out of the one for a degree that is at least as high. */
 export function derivativeMatrix(basis: Basis, axis: number, degree: number, highest: number): Matrix {
   const whole = basis.gradient(highest)[axis];
@@ -49,7 +64,10 @@ export function derivativeMatrix(basis: Basis, axis: number, degree: number, hig
 }
 
 /** The distinct derivatives of one order of a scalar family. */
-export function derivativesOf({ cell, degree, components }: Polynomials, order: number): Polynomials {
+export function derivativesOf<C extends Polytope>(
+  { cell, degree, components }: Polynomials<C>,
+  order: number,
+): Polynomials<C> {
   const differentiate = (coefficients: Matrix, axis: number, done: number): Matrix =>
     derivativeMatrix(cell.basis, axis, degree - done, degree).times(coefficients);
   return {

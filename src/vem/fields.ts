@@ -9,6 +9,7 @@ import type { Polytope } from "./polytope";
 /** A polynomial on each cell, in the monomials of that cell's frame. It is NaN on cells where it does not live. */
 export interface PiecewisePolynomial {
   kind: "polynomial";
+  dimension: number;
   degree: number;
   components: number;
   frames: Float64Array;
@@ -19,9 +20,12 @@ export interface PiecewisePolynomial {
 export type Field =
   | PiecewisePolynomial
   | { kind: "formula"; formulas: readonly Expression[]; inputs?: Inputs; covers?: (cell: number) => boolean }
-  | { kind: "cells"; values: Float64Array };
+  | { kind: "cells"; values: Float64Array }
+  /** One value for each face of a polyhedral mesh, NaN where it has none. Inside the cells it has none. */
+  | { kind: "faces"; values: Float64Array };
 
-const FRAME_LENGTH = 6;
+/** A frame lists the centre and then the matrix W, by rows, of the monomials' coordinates W (x − centre). */
+export const frameLength = (dimension: number): number => dimension * (dimension + 1);
 
 export const formulaField = (formulas: readonly Expression[], inputs?: Inputs): Field => ({
   kind: "formula",
@@ -30,13 +34,17 @@ export const formulaField = (formulas: readonly Expression[], inputs?: Inputs): 
 });
 export const cellField = (values: Float64Array): Field => ({ kind: "cells", values });
 
-export function emptyPiecewise(cellCount: number, { degree, components }: Polynomials<Polytope>): PiecewisePolynomial {
-  const coefficients = new Float64Array(cellCount * components.length * polynomialCount(degree)).fill(Number.NaN);
+export function emptyPiecewise(
+  cellCount: number,
+  { cell, degree, components }: Polynomials<Polytope>,
+): PiecewisePolynomial {
+  const coefficients = new Float64Array(cellCount * components.length * cell.basis.count(degree)).fill(Number.NaN);
   return {
     kind: "polynomial",
+    dimension: cell.dimension,
     degree,
     components: components.length,
-    frames: new Float64Array(FRAME_LENGTH * cellCount),
+    frames: new Float64Array(cell.frame.length * cellCount),
     coefficients,
   };
 }
@@ -44,8 +52,9 @@ export function emptyPiecewise(cellCount: number, { degree, components }: Polyno
 export function storePiece(field: PiecewisePolynomial, { cell, degree, components }: Polynomials<Polytope>): void {
   if (degree !== field.degree || components.length !== field.components)
     throw new RangeError("A field must have the same degree and components on every cell.");
-  const count = polynomialCount(degree);
-  for (let i = 0; i < FRAME_LENGTH; i++) field.frames[FRAME_LENGTH * cell.index + i] = cell.frame[i];
+  const count = cell.basis.count(degree);
+  const { frame } = cell;
+  for (let i = 0; i < frame.length; i++) field.frames[frame.length * cell.index + i] = frame[i];
   for (let c = 0; c < components.length; c++) {
     const { data } = cell.basis.toMonomials(components[c], degree);
     for (let a = 0; a < count; a++) field.coefficients[(cell.index * components.length + c) * count + a] = data[a];
@@ -59,17 +68,17 @@ export const componentCount = (field: Field): number =>
 export function evaluateField(field: Field, cell: number, points: Points): Matrix {
   const length = points[0].length;
   if (field.kind === "polynomial") {
-    const size = field.components * polynomialCount(field.degree);
+    const size = field.components * polynomialCount(field.degree, field.dimension);
     const coefficients = new Matrix(
       field.components,
       size / field.components,
       field.coefficients.subarray(cell * size, (cell + 1) * size),
     );
-    return coefficients.times(monomialsAt(field.frames, FRAME_LENGTH * cell, points, field.degree));
+    return coefficients.times(monomialsAt(field.frames, frameLength(field.dimension) * cell, points, field.degree));
   }
   const result = new Matrix(componentCount(field), length);
   if (field.kind === "cells") result.data.fill(field.values[cell]);
-  else if (field.covers?.(cell) === false) result.data.fill(Number.NaN);
+  else if (field.kind === "faces" || field.covers?.(cell) === false) result.data.fill(Number.NaN);
   else
     for (const [c, values] of compile(field.formulas).run(points, field.inputs).entries())
       result.data.set(values, c * length);

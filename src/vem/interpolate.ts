@@ -2,10 +2,12 @@ import { evaluate } from "../expression/evaluate";
 import { derivative, type Expression } from "../expression/expression";
 import type { Inputs } from "../expression/program";
 import { dot } from "../linalg/vector";
-import { cellBeside, edgeCount, vertexCount } from "../mesh/mesh";
+import { cellBeside } from "../mesh/mesh";
 import type { Cells } from "./cells";
 import { Edge } from "./edge";
-import type { Carrier, Layout } from "./layout";
+import { Face, SpaceEdge } from "./face";
+import { type AnyLayout, type Carrier, carriersOf } from "./layout";
+import type { Polytope } from "./polytope";
 import { type Dof, type Functional, vertexOf } from "./space";
 
 /** Applies the DOFs of one unknown to a field given by formulas, one for each component of each copy. */
@@ -13,8 +15,8 @@ class Interpolator<Name extends string> {
   private readonly derivatives = new Map<string, Expression[]>();
 
   constructor(
-    private readonly cells: Cells,
-    private readonly layout: Layout<Name>,
+    private readonly cells: Cells<Polytope>,
+    private readonly layout: AnyLayout<Name>,
     private readonly name: Name,
     private readonly formulas: readonly Expression[],
   ) {}
@@ -39,8 +41,10 @@ class Interpolator<Name extends string> {
       }
     };
     if (carrier === "vertex") each(space.vertexDofs, vertexOf(cells, index));
-    else if (carrier === "edge") each(space.edgeDofs, new Edge(cells.mesh, index));
-    else each(space.cellDofs, cells.at(index));
+    else if (carrier === "cell") each(space.cellDofs, cells.at(index));
+    else if (cells.mesh.dimension === 2) each(space.edgeDofs, new Edge(cells.mesh, index));
+    else if (carrier === "edge") each(space.edgeDofs, new SpaceEdge(cells.mesh, index));
+    else each(space.faceDofs ?? [], new Face(cells.mesh, index));
   }
 
   private apply({ points, terms }: Functional, firstComponent: number, inputs?: Inputs): number {
@@ -60,17 +64,16 @@ export type DofFilter = (dof: { carrier: Carrier; j: number; copy: number; kind:
 
 /** Writes the DOFs of a field into a global vector. */
 export function interpolate<Name extends string>(
-  cells: Cells,
-  layout: Layout<Name>,
+  cells: Cells<Polytope>,
+  layout: AnyLayout<Name>,
   name: Name,
   formulas: readonly Expression[],
   inputs?: Inputs,
   target: Float64Array = new Float64Array(layout.size),
 ): Float64Array {
   const interpolator = new Interpolator(cells, layout, name, formulas);
-  const counts = { vertex: vertexCount(cells.mesh), edge: edgeCount(cells.mesh), cell: cells.count };
-  for (const carrier of ["vertex", "edge", "cell"] as const) {
-    for (let index = 0; index < counts[carrier]; index++) {
+  for (const { carrier, total } of [...carriersOf(cells.mesh), { carrier: "cell", total: cells.count } as const]) {
+    for (let index = 0; index < total; index++) {
       interpolator.visit(carrier, index, inputs, undefined, (dof, value) => {
         target[dof] = value;
       });
@@ -85,8 +88,8 @@ export class Constraints<Name extends string = string> {
   readonly values: Float64Array;
 
   constructor(
-    private readonly cells: Cells,
-    private readonly layout: Layout<Name>,
+    private readonly cells: Cells<Polytope>,
+    private readonly layout: AnyLayout<Name>,
   ) {
     this.fixed = new Uint8Array(layout.size);
     this.values = new Float64Array(layout.size);
@@ -97,23 +100,34 @@ export class Constraints<Name extends string = string> {
     this.values[dof] = value;
   }
 
-  /** Gives the DOFs of boundary edges and their vertices the values of a field. Its formulas may use nx and ny. */
+  /** Gives the DOFs of boundary parts, with their rims, the values of a field. Its formulas may use the normal. */
   prescribe(
     name: Name,
-    parts: readonly { edges: readonly number[]; value: readonly Expression[] }[],
+    parts: readonly { edges: readonly number[]; faces?: readonly number[]; value: readonly Expression[] }[],
     options: { inputs?: Inputs; only?: DofFilter } = {},
   ): this {
     const { mesh } = this.cells;
     const fix = this.fix.bind(this);
-    for (const { edges, value } of parts) {
+    for (const { edges, faces = [], value } of parts) {
       const interpolator = new Interpolator(this.cells, this.layout, name, value);
+      const visit = (carrier: Carrier, indices: Iterable<number>, [nx, ny, nz = 0]: readonly number[]): void => {
+        const inputs = { ...options.inputs, nx, ny, nz };
+        for (const index of indices) interpolator.visit(carrier, index, inputs, options.only, fix);
+      };
+      if (mesh.dimension === 3) {
+        for (const index of faces) {
+          const face = new Face(mesh, index);
+          visit("face", [index], face.normal);
+          visit("edge", face.edges, face.normal);
+          visit("vertex", face.vertices, face.normal);
+        }
+        continue;
+      }
       for (const edge of edges) {
         if (this.layout.spaces[name].covers?.(cellBeside(mesh, edge)) === false) continue;
-        const [nx, ny] = new Edge(mesh, edge).normal.map((n) => (mesh.edgeCells[2 * edge] < 0 ? -n : n));
-        const inputs = { ...options.inputs, nx, ny };
-        interpolator.visit("edge", edge, inputs, options.only, fix);
-        for (const end of [0, 1])
-          interpolator.visit("vertex", mesh.edgeVertices[2 * edge + end], inputs, options.only, fix);
+        const normal = new Edge(mesh, edge).normal.map((n) => (mesh.edgeCells[2 * edge] < 0 ? -n : n));
+        visit("edge", [edge], normal);
+        visit("vertex", mesh.edgeVertices.subarray(2 * edge, 2 * edge + 2), normal);
       }
     }
     return this;

@@ -2,15 +2,42 @@ import { formatCount, InputError } from "../errors";
 import { allocate } from "../linalg/pool";
 import type { Pattern } from "../linalg/sparse";
 import { cellCount, edgeCount, type Mesh, vertexCount } from "../mesh/mesh";
-import type { Space } from "./space";
+import { type AnyMesh, faceCount } from "../mesh/volume/volume-mesh";
+import type { AnySpace } from "./space";
 
 export const MAX_UNKNOWNS = 3_000_000;
 
-export type Carrier = "vertex" | "edge" | "cell";
+export type Carrier = "vertex" | "edge" | "face" | "cell";
+
+/** The carriers of one kind: cell c has `numbers[offsets[c] .. offsets[c + 1])` of them. */
+interface Incidence {
+  carrier: Carrier;
+  total: number;
+  offsets: Int32Array;
+  numbers: Int32Array;
+}
+
+/** In the order of an element's DOFs, which the cell's own then follow. */
+export function carriersOf(mesh: AnyMesh): Incidence[] {
+  const { cellOffsets, cellVertices, cellEdges } = mesh;
+  const vertices: Incidence = {
+    carrier: "vertex",
+    total: vertexCount(mesh),
+    offsets: cellOffsets,
+    numbers: cellVertices,
+  };
+  const edges: Incidence = { carrier: "edge", total: edgeCount(mesh), offsets: cellOffsets, numbers: cellEdges };
+  if (mesh.dimension === 2) return [vertices, edges];
+  return [
+    vertices,
+    { ...edges, offsets: mesh.cellEdgeOffsets },
+    { carrier: "face", total: faceCount(mesh), offsets: mesh.cellFaceOffsets, numbers: mesh.cellFaces },
+  ];
+}
 
 /** Where one unknown's DOFs lie: for each carrier, the first DOF of its first copy, or −1 if it has none. */
 interface Numbering {
-  space: Space;
+  space: AnySpace;
   starts: Record<Carrier, Int32Array>;
   counts: Record<Carrier, number>;
   first: number;
@@ -19,7 +46,7 @@ interface Numbering {
 }
 
 /** The global numbering of several unknowns. Within a cell they follow each other in the order they are given. */
-export class Layout<Name extends string = string> {
+export class Layout<Name extends string = string, M extends AnyMesh = Mesh> {
   readonly names: Name[];
   /** All DOFs, the extra ones included. */
   readonly size: number;
@@ -28,13 +55,15 @@ export class Layout<Name extends string = string> {
   /** One block for each cell. */
   readonly pattern: Pattern;
   private readonly numberings: Numbering[];
+  private readonly carriers: Incidence[];
 
   constructor(
-    readonly mesh: Mesh,
-    readonly spaces: Readonly<Record<Name, Space>>,
+    readonly mesh: M,
+    readonly spaces: Readonly<Record<Name, AnySpace>>,
     extra = 0,
   ) {
     this.names = Object.keys(spaces) as Name[];
+    this.carriers = carriersOf(mesh);
     let size = 0;
     this.numberings = this.names.map((name) => {
       const numbering = numberSpace(mesh, spaces[name], size);
@@ -52,7 +81,7 @@ export class Layout<Name extends string = string> {
     this.pattern = this.buildPattern();
   }
 
-  /** The global number of DOF j of a vertex, edge or cell, or −1 if the unknown does not live there. */
+  /** The global number of DOF j of a vertex, edge, face or cell, or −1 if the unknown does not live there. */
   dof(name: Name, carrier: Carrier, index: number, j = 0, copy = 0): number {
     const { starts, perCopy, counts } = this.numberingOf(name);
     return counts[carrier] === 0 || starts[carrier][index] < 0 ? -1 : starts[carrier][index] + j + copy * perCopy;
@@ -91,12 +120,13 @@ export class Layout<Name extends string = string> {
 
   private localSize({ space, counts, copies }: Numbering, cell: number): number {
     if (space.covers && !space.covers(cell)) return 0;
-    const corners = this.mesh.cellOffsets[cell + 1] - this.mesh.cellOffsets[cell];
-    return copies * (corners * (counts.vertex + counts.edge) + counts.cell + (space.sharedDofs ?? 0));
+    let size = counts.cell + (space.sharedDofs ?? 0);
+    for (const { carrier, offsets } of this.carriers) size += counts[carrier] * (offsets[cell + 1] - offsets[cell]);
+    return copies * size;
   }
 
   private buildPattern(): Pattern {
-    const { cellOffsets, cellVertices, cellEdges, points } = this.mesh;
+    const { cellOffsets, cellVertices, points, dimension } = this.mesh;
     const cells = cellCount(this.mesh);
     const offsets = new Int32Array(cells + 1);
     for (let cell = 0; cell < cells; cell++) {
@@ -104,45 +134,49 @@ export class Layout<Name extends string = string> {
       for (const numbering of this.numberings) offsets[cell + 1] += this.localSize(numbering, cell);
     }
     const indices = new Int32Array(offsets[cells]);
-    const boxes = new Float64Array(4 * cells);
+    const boxes = new Float64Array(2 * dimension * cells);
     for (let cell = 0, at = 0; cell < cells; cell++) {
       const from = cellOffsets[cell];
       const to = cellOffsets[cell + 1];
       for (const { space, starts, counts, first, perCopy, copies } of this.numberings) {
         if (space.covers && !space.covers(cell)) continue;
         for (let shift = 0; shift < copies * perCopy; shift += perCopy) {
-          for (let i = from; i < to; i++)
-            for (let j = 0; j < counts.vertex; j++) indices[at++] = shift + starts.vertex[cellVertices[i]] + j;
-          for (let i = from; i < to; i++)
-            for (let j = 0; j < counts.edge; j++) indices[at++] = shift + starts.edge[cellEdges[i]] + j;
+          for (const { carrier, offsets: ends, numbers } of this.carriers) {
+            const [count, start] = [counts[carrier], starts[carrier]];
+            for (let i = ends[cell]; i < ends[cell + 1]; i++)
+              for (let j = 0; j < count; j++) indices[at++] = shift + start[numbers[i]] + j;
+          }
           for (let j = 0; j < counts.cell; j++) indices[at++] = shift + starts.cell[cell] + j;
           for (let j = space.sharedDofs ?? 0; j > 0; j--) indices[at++] = shift + first + perCopy - j;
         }
       }
-      for (let axis = 0; axis < 2; axis++) {
+      for (let axis = 0; axis < dimension; axis++) {
         let low = Infinity;
         let high = -Infinity;
         for (let i = from; i < to; i++) {
-          low = Math.min(low, points[2 * cellVertices[i] + axis]);
-          high = Math.max(high, points[2 * cellVertices[i] + axis]);
+          low = Math.min(low, points[dimension * cellVertices[i] + axis]);
+          high = Math.max(high, points[dimension * cellVertices[i] + axis]);
         }
-        boxes[4 * cell + 2 * axis] = low;
-        boxes[4 * cell + 2 * axis + 1] = high;
+        boxes[2 * dimension * cell + 2 * axis] = low;
+        boxes[2 * dimension * cell + 2 * axis + 1] = high;
       }
     }
-    return { size: this.size, offsets, indices, dimension: 2, boxes };
+    return { size: this.size, offsets, indices, dimension, boxes };
   }
 }
 
-function numberSpace(mesh: Mesh, space: Space, first: number): Numbering {
-  const counts = { vertex: space.vertexDofs.length, edge: space.edgeDofs.length, cell: space.cellDofs.length };
+export type AnyLayout<Name extends string> = Layout<Name, AnyMesh>;
+
+function numberSpace(mesh: AnyMesh, space: AnySpace, first: number): Numbering {
+  const { vertexDofs, edgeDofs, faceDofs = [], cellDofs } = space;
+  const counts = { vertex: vertexDofs.length, edge: edgeDofs.length, face: faceDofs.length, cell: cellDofs.length };
   let next = first;
-  const number = (count: number, total: number, ofCorners?: Int32Array): Int32Array => {
+  const number = (count: number, total: number, ofCells?: Incidence): Int32Array => {
     if (count === 0) return new Int32Array(0);
     const starts = new Int32Array(total).fill(space.covers ? -1 : 0);
     for (let cell = 0; space.covers && cell < cellCount(mesh); cell++) {
       if (!space.covers(cell)) continue;
-      for (const index of ofCorners?.subarray(mesh.cellOffsets[cell], mesh.cellOffsets[cell + 1]) ?? [cell])
+      for (const index of ofCells?.numbers.subarray(ofCells.offsets[cell], ofCells.offsets[cell + 1]) ?? [cell])
         starts[index] = 0;
     }
     for (let index = 0; index < total; index++) {
@@ -152,10 +186,9 @@ function numberSpace(mesh: Mesh, space: Space, first: number): Numbering {
     }
     return starts;
   };
-  const starts = {
-    vertex: number(counts.vertex, vertexCount(mesh), mesh.cellVertices),
-    edge: number(counts.edge, edgeCount(mesh), mesh.cellEdges),
-    cell: number(counts.cell, cellCount(mesh)),
-  };
+  const [vertex, edge, face = new Int32Array(0)] = carriersOf(mesh).map((kind) =>
+    number(counts[kind.carrier], kind.total, kind),
+  );
+  const starts = { vertex, edge, face, cell: number(counts.cell, cellCount(mesh)) };
   return { space, starts, counts, first, perCopy: next - first + (space.sharedDofs ?? 0), copies: space.copies ?? 1 };
 }

@@ -1,13 +1,13 @@
 import { Matrix } from "../linalg/matrix";
 import { allocate } from "../linalg/pool";
-import type { Layout } from "./layout";
+import type { AnyLayout } from "./layout";
 
 /** One cell's share of the load, addressed by the names of the unknowns. */
 export class LocalLoad<Name extends string> {
   readonly load: Float64Array;
 
   constructor(
-    protected readonly layout: Layout<Name>,
+    protected readonly layout: AnyLayout<Name>,
     protected readonly cell: number,
   ) {
     this.load = allocate(layout.pattern.offsets[cell + 1] - layout.pattern.offsets[cell]);
@@ -28,7 +28,7 @@ export class LocalLoad<Name extends string> {
 export class LocalSystem<Name extends string> extends LocalLoad<Name> {
   readonly matrix: Matrix;
 
-  constructor(layout: Layout<Name>, cell: number, storage?: Float64Array) {
+  constructor(layout: AnyLayout<Name>, cell: number, storage?: Float64Array) {
     super(layout, cell);
     this.matrix = new Matrix(this.load.length, this.load.length, storage);
   }

@@ -16,7 +16,7 @@ export interface Facet {
 
 /** A cell in any dimension, with everything computed from it kept for as long as the cell is. */
 export abstract class Polytope implements Support {
-  abstract readonly dimension: number;
+  abstract readonly dimension: 2 | 3;
   abstract readonly mesh: AnyMesh;
   abstract readonly measure: number;
   abstract readonly centroid: readonly number[];

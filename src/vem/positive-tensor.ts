@@ -1,31 +1,47 @@
-// A symmetric positive definite coefficient, given by one formula or by four.
+// A symmetric positive definite coefficient, given by one formula or entry by entry.
 import { formatPoint, InputError } from "../errors";
 import { constant, type Expression } from "../expression/expression";
+import { cholesky } from "../linalg/dense-solve";
+import { Matrix } from "../linalg/matrix";
 import { allocate } from "../linalg/pool";
+import { maxAbs } from "../linalg/vector";
 import type { Cell } from "./cell";
 import { type Coefficient, meanOf, valueAt } from "./forms";
+import type { Polytope } from "./polytope";
 
-export const asTensor = (A: readonly Expression[]): readonly Expression[] =>
-  A.length === 1 ? [A[0], constant(0), constant(0), A[0]] : A;
+export const asTensor = (A: readonly Expression[], dimension = 2): readonly Expression[] =>
+  A.length > 1 ? A : Array.from({ length: dimension ** 2 }, (_, i) => (i % (dimension + 1) === 0 ? A[0] : constant(0)));
 
-const pointCount = (cell: Cell, A: readonly Coefficient[]): number =>
+const pointCount = (cell: Polytope, A: readonly Coefficient[]): number =>
   A.every((entry) => typeof entry === "number") ? 1 : cell.rule().weights.length;
 
+function isPositiveAt(A: readonly Coefficient[], p: number): boolean {
+  if (A.length === 1) return valueAt(A[0], p) > 0;
+  const size = Math.sqrt(A.length);
+  const matrix = Matrix.from(size, size, (i, j) => valueAt(A[size * i + j], p));
+  const skew = matrix.transposed().add(matrix, -1);
+  return maxAbs(skew.data) <= 2e-12 * maxAbs(matrix.data) && cholesky(matrix) !== undefined;
+}
+
 /** The coefficient on a cell. `name` is for the refusal of one that is not positive definite there. */
-export function positiveOn(cell: Cell, formulas: readonly Expression[], name: string): readonly Coefficient[] {
+export function positiveOn(cell: Polytope, formulas: readonly Expression[], name: string): readonly Coefficient[] {
   const A = cell.coefficients(formulas);
-  const isScalar = A.length === 1;
   for (let p = pointCount(cell, A) - 1; p >= 0; p--) {
-    const a = valueAt(A[0], p);
-    const d = valueAt(A[A.length - 1], p);
-    const b = isScalar ? 0 : valueAt(A[1], p);
-    const skew = isScalar ? 0 : valueAt(A[2], p) - b;
-    if (a > 0 && d > b * (b / a) && Math.abs(skew) <= 1e-12 * (a + d)) continue;
+    if (isPositiveAt(A, p)) continue;
     const place = formatPoint(...cell.rule().points.map((axis) => axis[p]));
-    const need = isScalar ? "positive" : "symmetric and positive definite";
-    throw new InputError(`The ${name} must be ${need}, and is not at ${place}.`, { outlines: [cell.polygon] });
+    const need = A.length === 1 ? "positive" : "symmetric and positive definite";
+    throw new InputError(`The ${name} must be ${need}, and is not at ${place}.`, { outlines: cell.outlines });
   }
   return A;
+}
+
+/** The mean over the cell of the diagonal's mean. */
+export function meanSize(cell: Polytope, A: readonly Coefficient[]): number {
+  if (A.length === 1) return meanOf(cell, A[0]);
+  return (
+    A.reduce<number>((sum, entry, i) => (i % (cell.dimension + 1) === 0 ? sum + meanOf(cell, entry) : sum), 0) /
+    cell.dimension
+  );
 }
 
 /** The inverse at the points of the cell's rule, with as many entries as A. */

@@ -17,7 +17,7 @@ import {
 import { cellCount, type Mesh, polygonOf } from "../mesh/mesh";
 import { indexBoxes } from "../mesh/spatial";
 import { coverWithTriangles } from "../mesh/triangulate";
-import { evaluateField, type Field, type PiecewisePolynomial } from "./fields";
+import { evaluateField, type Field, frameLength, type PiecewisePolynomial } from "./fields";
 import { monomialTable, polynomialCount } from "./monomials";
 import { polygonRule } from "./quadrature";
 
@@ -81,25 +81,24 @@ export class Reference {
   }
 }
 
-/** The gradient on each cell: for each component, its derivatives along x and y. */
+/** The gradient on each cell: for each component, its derivatives along each axis. */
 export function brokenGradient(field: PiecewisePolynomial): PiecewisePolynomial {
-  const { components, frames } = field;
+  const { components, frames, dimension } = field;
   const degree = Math.max(0, field.degree - 1);
-  const [from, to] = [polynomialCount(field.degree), polynomialCount(degree)];
-  const { exponents, products } = monomialTable(field.degree);
-  const coefficients = new Float64Array((2 * to * field.coefficients.length) / from);
+  const [from, to] = [polynomialCount(field.degree, dimension), polynomialCount(degree, dimension)];
+  const { exponents, products } = monomialTable(field.degree, dimension);
+  const coefficients = new Float64Array((dimension * to * field.coefficients.length) / from);
   for (let own = 0; field.degree > 0 && own * from < field.coefficients.length; own++) {
-    // A frame lists the centre and then the matrix W, by rows, of the monomials' coordinates W (x − centre).
-    const W = 6 * Math.floor(own / components) + 2;
+    const W = frameLength(dimension) * Math.floor(own / components) + dimension;
     for (let a = 0; a < to; a++) {
-      for (let i = 0; i < 2; i++) {
+      for (let i = 0; i < dimension; i++) {
         const slope = (exponents[a][i] + 1) * field.coefficients[own * from + products[a][i + 1]];
-        for (let axis = 0; axis < 2; axis++)
-          coefficients[(2 * own + axis) * to + a] += slope * frames[W + 2 * i + axis];
+        for (let axis = 0; axis < dimension; axis++)
+          coefficients[(dimension * own + axis) * to + a] += slope * frames[W + dimension * i + axis];
       }
     }
   }
-  return { ...field, degree, components: 2 * components, coefficients };
+  return { ...field, degree, components: dimension * components, coefficients };
 }
 
 function convexPieces(polygon: number[]): number[][] {

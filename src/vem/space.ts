@@ -1,9 +1,9 @@
 import type { Points } from "../expression/program";
 import type { Matrix } from "../linalg/matrix";
-import type { Point } from "../mesh/geometry";
 import type { Cell } from "./cell";
 import type { Cells } from "./cells";
 import type { Edge } from "./edge";
+import type { Face, SpaceEdge } from "./face";
 import type { Polynomials } from "./polynomials";
 import type { Polytope } from "./polytope";
 
@@ -16,7 +16,7 @@ export interface Functional {
 
 export interface Vertex {
   index: number;
-  point: Point;
+  point: readonly number[];
   /** The mean diameter of its cells, by which derivative DOFs are scaled. */
   readonly size: number;
 }
@@ -30,7 +30,7 @@ export interface Dof<Carrier> {
   functional(carrier: Carrier): Functional;
 }
 
-/** A space on one cell. Its DOFs are those of the vertices, then of the sides, then of the cell, each in their order. */
+/** A space on one cell. Its DOFs are those of the vertices, then of the edges, the faces and the cell, each in their order. */
 export interface Element<C extends Polytope = Cell> {
   size: number;
   /** D: the DOFs of the basis polynomials of `value`'s degree, one component after the other. */
@@ -39,14 +39,19 @@ export interface Element<C extends Polytope = Cell> {
   value: Polynomials<C>;
 }
 
-export interface Space<E extends Element = Element> {
+/** The kind of edge that a kind of cell has. */
+type EdgeOf<C extends Polytope> = { 2: Edge; 3: SpaceEdge }[C["dimension"]];
+
+export interface Space<E extends Element<Polytope> = Element, C extends Polytope = Cell> {
   /** Names the space with its order and options. Spaces with one id share their elements. */
   id: string;
   /** Of the field, in one copy. */
   components: number;
   vertexDofs: readonly Dof<Vertex>[];
-  edgeDofs: readonly Dof<Edge>[];
-  cellDofs: readonly Dof<Cell>[];
+  edgeDofs: readonly Dof<EdgeOf<C>>[];
+  /** Of polyhedra. */
+  faceDofs?: readonly Dof<Face>[];
+  cellDofs: readonly Dof<C>[];
   /** Unknowns that all cells share, such as a multiplier for a mean value. They come last in each cell. */
   sharedDofs?: number;
   /** How many times the DOFs are repeated, one whole copy after the other. */
@@ -54,17 +59,22 @@ export interface Space<E extends Element = Element> {
   /** The cells that carry the space, if not all do. */
   covers?(cell: number): boolean;
   /** The element of one copy. */
-  on(cell: Cell): E;
+  on(cell: C): E;
 }
 
-export function defineSpace<E extends Element>(description: Omit<Space<E>, "on">, build: (cell: Cell) => E): Space<E> {
+export type AnySpace = Space<Element<Polytope>, Polytope>;
+
+export function defineSpace<E extends Element<Polytope>, C extends Polytope = Cell>(
+  description: Omit<Space<E, C>, "on">,
+  build: (cell: C) => E,
+): Space<E, C> {
   return { ...description, on: (cell) => cell.keep(description.id, () => build(cell)) };
 }
 
 /** A vector or matrix field whose rows each lie in the space. `repeat` and `blockDiagonal` lift its element's parts. */
 export const copies = <E extends Element>(space: Space<E>, count: number): Space<E> => ({ ...space, copies: count });
 
-export const restricted = <E extends Element>(space: Space<E>, covers: (cell: number) => boolean): Space<E> => ({
+export const restricted = <S extends AnySpace>(space: S, covers: (cell: number) => boolean): S => ({
   ...space,
   covers,
 });
@@ -75,8 +85,8 @@ export const valueAtPoints = (points: Points, component = 0): Functional => ({
 });
 
 /** The coefficient of the cell's basis polynomial a in the L² projection of a component. */
-export function cellMoment(a: number, degree: number, component = 0): Dof<Cell> {
-  const functional = (cell: Cell): Functional => {
+export function cellMoment(a: number, degree: number, component = 0): Dof<Polytope> {
+  const functional = (cell: Polytope): Functional => {
     const { points, weights } = cell.rule(2 * degree);
     const values = cell.keep(`basis values ${degree}`, () => cell.basis.valuesAt(points, degree)).row(a);
     return {
@@ -87,9 +97,9 @@ export function cellMoment(a: number, degree: number, component = 0): Dof<Cell> 
   return { kind: "moment", label: `\\tfrac{1}{|K|}\\int_K v\\,q_{${a}}`, functional };
 }
 
-export const vertexOf = (cells: Cells, index: number): Vertex => ({
+export const vertexOf = (cells: Cells<Polytope>, index: number): Vertex => ({
   index,
-  point: [cells.mesh.points[2 * index], cells.mesh.points[2 * index + 1]],
+  point: Array.from(cells.mesh.points.subarray(cells.mesh.dimension * index, cells.mesh.dimension * (index + 1))),
   get size() {
     return cells.vertexSizes[index];
   },

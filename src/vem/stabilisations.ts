@@ -1,15 +1,18 @@
 import { Matrix } from "../linalg/matrix";
-import type { H1Element } from "./spaces/h1";
+import type { EnhancedElement } from "./spaces/enhanced";
+import { H1Element } from "./spaces/h1";
 
 export const H1_STABILISATIONS = ["dofi", "diagonal", "trace", "tangential"] as const;
 
 /**
  * A matrix F such that the stabilisation of an H¹ form is FᵀF. The estimator needs this root, since uᵀ(FᵀF)u can round
- * to a negative number. `size` is the coefficient's mean, and `consistency` the matrix that is being stabilised.
+ * to a negative number. `mean` is the coefficient's mean, and `consistency` the matrix that is being stabilised.
  */
-export function stabilisationRoot(element: H1Element, kind: string, size: number, consistency: Matrix): Matrix {
-  const { remainder: R, cell } = element;
-  if (kind === "tangential") {
+export function stabilisationRoot(element: EnhancedElement, kind: string, mean: number, consistency: Matrix): Matrix {
+  const { remainder: R } = element;
+  const size = element.cell.dimension === 2 ? mean : mean * element.cell.diameter;
+  if (kind === "tangential" && element instanceof H1Element) {
+    const { cell } = element;
     const slopes = cell.sides.map((side) => {
       const { nodes, weights } = side.rule(2 * element.order - 2);
       const slope = element.traceSlope(side, nodes);
@@ -33,7 +36,7 @@ export function stabilisationRoot(element: H1Element, kind: string, size: number
 }
 
 /** Rows of DOFs, with the interior ones taken against scaled monomials, as in the papers' "dofi-dofi" recipe. */
-export function inMonomialMoments({ cell, order, boundarySize, size }: H1Element, rows: Matrix): Matrix {
+export function inMonomialMoments({ cell, order, boundarySize, size }: EnhancedElement, rows: Matrix): Matrix {
   if (order < 3) return rows;
   return Matrix.stack([
     rows.rowRange(0, boundarySize),

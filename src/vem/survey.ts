@@ -2,7 +2,6 @@ import type { Expression } from "../expression/expression";
 import type { Inputs } from "../expression/program";
 import { dot, total } from "../linalg/vector";
 import type { Assembler } from "./assembler";
-import type { Cell } from "./cell";
 import { cellField, emptyPiecewise, type Field, type PiecewisePolynomial, storePiece } from "./fields";
 import { type Polynomials, valuesOf } from "./polynomials";
 import type { Polytope } from "./polytope";
@@ -24,7 +23,7 @@ export interface Survey {
 }
 
 /** Gathers fields, norms and maxima in one pass over the cells. */
-export function survey(assembler: Assembler, onCell: (cell: Cell) => CellFindings): Survey {
+export function survey<C extends Polytope>(assembler: Assembler<C>, onCell: (cell: C) => CellFindings): Survey {
   const { count } = assembler.cells;
   const result: Survey = { fields: {}, squares: {}, norms: {}, maxima: {} };
   assembler.eachCell("Measuring", (cell) => {

@@ -104,7 +104,7 @@ export function MeshPanel(): ReactNode {
         />
       )}
       <fieldset className="thumbnails domains" aria-label="Domain">
-        {typeof own !== "string" && (
+        {typeof own !== "string" && "loops" in own && (
           <Thumbnail
             label="The example's domain"
             title="The example's domain"

@@ -17,6 +17,7 @@ import type { Side } from "../../vem/edge";
 import { CORNER_ANGLE, EdgeSupports } from "../../vem/edge-supports";
 import { ruleLoad } from "../../vem/forms";
 import { combine, type Polynomials } from "../../vem/polynomials";
+import type { Polytope } from "../../vem/polytope";
 import { squaredDistance } from "../../vem/survey";
 import type { ConditionKind, Example, FieldInfo, FormulaInput, Formulas, Parameter, Problem } from "../method";
 
@@ -190,7 +191,7 @@ export function edgeLoad(
 }
 
 /** M = −((1 − ν) H + ν tr(H) I), from the curvatures xx, xy and yy. */
-export const bendingMoments = (curvatures: Polynomials, nu: number): Polynomials =>
+export const bendingMoments = <C extends Polytope>(curvatures: Polynomials<C>, nu: number): Polynomials<C> =>
   combine(
     [
       [-1, 0, -nu],
@@ -202,12 +203,16 @@ export const bendingMoments = (curvatures: Polynomials, nu: number): Polynomials
   );
 
 /** Gives a cell's squared errors `l2`, `h1`, ... up to the seminorm of order m. */
-export function seminormErrors(u: Expression, m: number): (computed: Polynomials) => Record<string, number> {
+export function seminormErrors(
+  u: Expression,
+  m: number,
+  dimension = 2,
+): (computed: Polynomials<Polytope>) => Record<string, number> {
   const orders = Array.from({ length: m + 1 }, (_, order) => {
-    const roots = multiIndices(order).map(({ multiplicity }) => Math.sqrt(multiplicity));
+    const roots = multiIndices(order, dimension).map(({ multiplicity }) => Math.sqrt(multiplicity));
     return {
       weights: roots.map((root, i) => roots.map((_, j) => (i === j ? root : 0))),
-      exact: formulaDerivatives(u, order).map((formula, g) => product(roots[g], formula)),
+      exact: formulaDerivatives(u, order, dimension).map((formula, g) => product(roots[g], formula)),
     };
   });
   return (computed) =>

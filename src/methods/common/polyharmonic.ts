@@ -1,10 +1,14 @@
 // The problem (−Δ)ᵐu = f on any H^m space, conforming or not.
 import { total } from "../../linalg/vector";
+import type { Prescribed } from "../../vem/assembler";
 import { derivativesOf } from "../../vem/derivatives";
 import type { EdgeSupports } from "../../vem/edge-supports";
 import { formulaField } from "../../vem/fields";
 import { load } from "../../vem/forms";
+import type { Layout } from "../../vem/layout";
 import { applyTo, gradientOf, type Polynomials } from "../../vem/polynomials";
+import type { Polytope } from "../../vem/polytope";
+import type { Space } from "../../vem/space";
 import type { HmElement, HmStabilisation, HoldableSpace } from "../../vem/spaces/hm-element";
 import { normPerCell, survey } from "../../vem/survey";
 import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "../method";
@@ -47,39 +51,55 @@ export function polyharmonicErrors(
 
 export interface Discretisation {
   m: number;
-  space: HoldableSpace<HmElement>;
-  supports: EdgeSupports;
   stabilisation: HmStabilisation;
   /** The polynomial that stands for a test function in the load. */
-  tested(v: HmElement): Polynomials;
+  tested(v: HmElement<Polytope>): Polynomials<Polytope>;
 }
 
-export function solvePolyharmonic(
+interface Boundary<C extends Polytope> {
+  constrain(layout: Layout<"u", C["mesh"]>): Prescribed;
+  load?(v: HmElement<C>): Float64Array | undefined;
+}
+
+/** In the plane, with the plates' supports, edge loads and bending moments. */
+export function solvePlate(
   problem: Problem,
-  { m, space, supports, stabilisation, tested }: Discretisation,
+  { space, supports, ...discretisation }: Discretisation & { space: HoldableSpace<HmElement>; supports: EdgeSupports },
 ): Solution {
-  const { assembler, cells, data } = problem;
+  return solvePolyharmonic(problem, space, discretisation, {
+    constrain: (layout) => supports.constrain(problem.cells, layout, "u", space),
+    load: (v) => edgeLoad(problem, discretisation.m, v),
+  });
+}
+
+export function solvePolyharmonic<C extends Polytope>(
+  problem: Problem<C>,
+  space: Space<HmElement<C>, C>,
+  { m, stabilisation, tested }: Discretisation,
+  boundary: Boundary<C>,
+): Solution {
+  const { assembler, data, mesh } = problem;
   const tau = problem.number("tau");
   const layout = assembler.layout({ u: space });
   const system = assembler.assemble(layout, { symmetric: true, keepAs: "polyharmonic" }, (cell, local) => {
     const u = space.on(cell);
     local.add("u", "u", u.stiffness(stabilisation, tau));
     local.addLoad("u", load(tested(u), cell.coefficients(data.f)));
-    local.addLoad("u", edgeLoad(problem, m, u) ?? []);
+    local.addLoad("u", boundary.load?.(u) ?? []);
   });
-  const constraints = supports.constrain(cells, layout, "u", space);
+  const constraints = boundary.constrain(layout);
   const x = assembler.solve(system, constraints);
 
   const exact = problem.exact?.u;
-  const errorsOf = problem.wantsErrors && exact ? seminormErrors(exact[0], m) : undefined;
-  const nu = poissonRatioOf(problem, m);
+  const errorsOf = problem.wantsErrors && exact ? seminormErrors(exact[0], m, mesh.dimension) : undefined;
+  const nu = m > 1 && mesh.dimension === 2 ? poissonRatioOf(problem, m) : undefined;
   const { fields, norms, squares } = survey(assembler, (cell) => {
     const u = applyTo(space.on(cell).energy, layout.gather("u", cell.index, x));
-    const moments = m > 1 ? bendingMoments(derivativesOf(u, 2), nu) : undefined;
+    const moments = nu === undefined ? undefined : bendingMoments(derivativesOf(u, 2), nu);
     return { fields: { u, gradient: gradientOf(u), moments }, squares: errorsOf?.(u) };
   });
-  const section = new Section(problem.mesh);
-  const atVertex = space.vertexOrders > 0 ? (vertex: number) => x[layout.dof("u", "vertex", vertex)] : undefined;
+  const section = new Section(mesh);
+  const atVertex = space.vertexDofs.length > 0 ? (vertex: number) => x[layout.dof("u", "vertex", vertex)] : undefined;
   return {
     dofs: layout.size - total(constraints.fixed),
     fields: {

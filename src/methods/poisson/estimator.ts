@@ -11,14 +11,20 @@ import { valueAt } from "../../vem/forms";
 import { gauss, type LineRule } from "../../vem/gauss";
 import { gradientOf, type Polynomials, valuesOf } from "../../vem/polynomials";
 import { asTensor } from "../../vem/positive-tensor";
+import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { Problem } from "../method";
+
+export interface Estimator<E extends EnhancedElement> {
+  addCell(element: E, dofs: Float64Array, value: E["value"], gradient: E["gradient"], roots: Matrix[]): void;
+  finish(): Float64Array;
+}
 
 /**
  * With q = A Π⁰∇u_h:  η_K² = h_K² ‖f + div q − c Π⁰u_h‖² + ½ Σ_inner |e| ‖[q·n]‖² + Σ_natural |e| ‖g − q·n − β u_h‖²
  * + the stabilisation of u_h.
  */
-export class ResidualEstimator {
+export class ResidualEstimator implements Estimator<H1Element> {
   private readonly squares: Float64Array;
   private readonly line: LineRule;
   /** The jump of q·n, or the boundary residual, at each edge's Gauss points. */

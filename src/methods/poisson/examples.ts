@@ -78,3 +78,44 @@ export const examples: Example[] = [
     data: { f: "1", g: "0" },
   },
 ];
+
+const inCube: Omit<Example, "domain">[] = [
+  {
+    id: "sine",
+    title: "Sine bump",
+    description: "Zero on the surface: move the clip plane to look inside.",
+    exact: { u: "sin(pi*x)*sin(pi*y)*sin(pi*z)" },
+  },
+  {
+    id: "hills",
+    title: "Warm and cold spots",
+    description: "Smooth, with features of several sizes.",
+    exact: {
+      u: "exp(-9*((x-0.3)^2+(y-0.7)^2+(z-0.6)^2)) - 0.8*exp(-12*((x-0.75)^2+(y-0.3)^2+(z-0.4)^2)) + 0.3*x*y*z",
+    },
+  },
+  {
+    id: "variable-robin",
+    title: "Variable coefficients",
+    description: "A varying tensor and reaction, with Robin, Neumann and Dirichlet sides.",
+    parameters: { diffusion: "1+y^2; -x*y; 0; -x*y; 1+x^2; 0.2*z; 0; 0.2*z; 2", reaction: "1+x+z", beta: "2" },
+    exact: { u: "sin(2*x+y-z) + x^2*y*z" },
+    conditions: { right: { kind: "robin" }, top: { kind: "neumann" } },
+  },
+  {
+    id: "patch",
+    title: "Patch test",
+    description: "A polynomial of the method's own degree is reproduced on any mesh.",
+    exact: { u: "(0.3 + 0.5*x - 0.7*y + 0.4*z)^order + (0.4*x + 0.3*y - 0.6*z)^order + x" },
+  },
+  {
+    id: "membrane",
+    title: "Heated block",
+    description: "A uniform source and a cold surface: it suits any mesh that you extrude or load.",
+    data: { f: "1", g: "0" },
+  },
+];
+
+export const volumeExamples = inCube.map(
+  (example): Example => ({ domain: "cube", mesh: { family: "cvt3d", n: 8 }, ...example }),
+);

@@ -2,22 +2,23 @@
 import { InputError } from "../../errors";
 import { constantValue, evaluate } from "../../expression/evaluate";
 import { dot } from "../../linalg/vector";
-import { polygonOf } from "../../mesh/mesh";
 import { type FloatingPieces, floatingPieces } from "../../vem/floating-pieces";
+import type { Polytope } from "../../vem/polytope";
 import type { Problem } from "../method";
 
 /** The pieces on which nothing fixes the constant. */
-export function loosePieces({ mesh, cells, formula, parts }: Problem): FloatingPieces {
+export function loosePieces({ mesh, cells, formula, parts }: Problem<Polytope>): FloatingPieces {
   const holding = constantValue(formula("beta")[0]) === 0 ? parts("dirichlet") : parts("dirichlet", "robin");
-  const edges = holding.flatMap((part) => part.edges);
-  if (constantValue(formula("reaction")[0]) !== 0 || edges.length === mesh.boundaryEdges.length)
+  const facets = holding.flatMap((part) => [...part.edges, ...part.faces]);
+  const boundary = mesh.dimension === 2 ? mesh.boundaryEdges : mesh.boundaryFaces;
+  if (constantValue(formula("reaction")[0]) !== 0 || facets.length === boundary.length)
     return { count: 0, ofCell: new Int32Array(cells.count).fill(-1) };
-  return floatingPieces(mesh, edges, "vertices");
+  return floatingPieces(mesh, facets, "vertices");
 }
 
 /** What the load puts into a piece must leave through its boundary. An exact solution's data balance by construction. */
 export function requireBalance(
-  { cells, data, exact, mesh, partOf, note }: Problem,
+  { cells, data, exact, partOf, note }: Problem<Polytope>,
   { count, ofCell }: FloatingPieces,
 ): void {
   const isWhole = ofCell.every((piece) => piece === 0);
@@ -45,6 +46,6 @@ export function requireBalance(
   const where = isWhole ? "" : ` of the piece with cell ${cell + 1}`;
   throw new InputError(
     `The problem has no solution, as the load and the boundary flux${where} add up to ${Number(net[piece].toPrecision(3))} and not to 0: balance them, or add a Dirichlet side or a reaction.`,
-    isWhole ? undefined : { outlines: [polygonOf(mesh, cell)] },
+    isWhole ? undefined : { outlines: cells.at(cell).outlines },
   );
 }

@@ -3,10 +3,10 @@ import { type Expression } from "../../expression/expression";
 import type { Matrix } from "../../linalg/matrix";
 import { integral, load, meanOf } from "../../vem/forms";
 import { gradientOf, toDegree } from "../../vem/polynomials";
-import { positiveOn } from "../../vem/positive-tensor";
-import type { H1Element } from "../../vem/spaces/h1";
+import { meanSize, positiveOn } from "../../vem/positive-tensor";
+import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import { inMonomialMoments, stabilisationRoot } from "../../vem/stabilisations";
-import type { Problem } from "../method";
+import type { Settings } from "../method";
 
 export interface LocalForm {
   /** ∫ A Π∇u · Π∇v + ∫ c Π⁰u Π⁰v */
@@ -15,19 +15,19 @@ export interface LocalForm {
   roots: Matrix[];
 }
 
-export function localForm(problem: Problem): (u: H1Element) => LocalForm {
+export function localForm(problem: Settings): (u: EnhancedElement) => LocalForm {
   const diffusion = problem.formula("diffusion");
   const reaction = problem.formula("reaction");
   const isElliptic = problem.choice("form") === "elliptic";
   const kind = problem.choice("stabilisation");
   const scale = problem.number("scale");
-  const build = (u: H1Element): LocalForm => {
+  const build = (u: EnhancedElement): LocalForm => {
     const { cell } = u;
     const A = positiveOn(cell, diffusion, "diffusion");
     const [c] = cell.coefficients(reaction);
     const gradient = isElliptic ? gradientOf(u.energy) : u.gradient;
     const consistency = integral(gradient, gradient, A);
-    const root = stabilisationRoot(u, kind, (meanOf(cell, A[0]) + meanOf(cell, A[A.length - 1])) / 2, consistency);
+    const root = stabilisationRoot(u, kind, meanSize(cell, A), consistency);
     const roots = [scale === 1 ? root : root.scaled(Math.sqrt(scale))];
     if (c !== 0) {
       consistency.add(integral(u.value, u.value, c));
@@ -38,7 +38,7 @@ export function localForm(problem: Problem): (u: H1Element) => LocalForm {
   return (u) => u.cell.keep("poisson form", () => build(u));
 }
 
-export function localLoad(u: H1Element, f: readonly Expression[], rule: string): Float64Array {
+export function localLoad(u: EnhancedElement, f: readonly Expression[], rule: string): Float64Array {
   const { cell, order: k } = u;
   if (rule === "enhanced" || (rule === "mvem" && k === 2)) return load(u.value, cell.coefficients(f));
   if (k > 1) return load(toDegree(u.value, k - 2), cell.coefficients(f));

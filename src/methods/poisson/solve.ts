@@ -6,18 +6,23 @@ import { formulaField } from "../../vem/fields";
 import { layoutWithMeans } from "../../vem/floating-pieces";
 import { integral, load, ruleIntegral, ruleLoad, stabilisation } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
-import { applyTo, gradientOf } from "../../vem/polynomials";
-import { globalConstant } from "../../vem/spaces/discontinuous";
-import { h1 } from "../../vem/spaces/h1";
+import { applyTo, basisOf, gradientOf } from "../../vem/polynomials";
+import type { Polytope } from "../../vem/polytope";
+import type { Space } from "../../vem/space";
+import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import { normPerCell, squaredDistance, survey } from "../../vem/survey";
 import type { Problem, Solution } from "../method";
-import { ResidualEstimator } from "./estimator";
+import type { Estimator } from "./estimator";
 import { loosePieces, requireBalance } from "./floating";
 import { localForm, localLoad } from "./local";
 
-export function solve(problem: Problem): Solution {
+/** In either dimension. */
+export function solve<C extends Polytope>(
+  problem: Problem<C>,
+  space: Space<EnhancedElement<C>, C>,
+  estimator?: Estimator<EnhancedElement<C>>,
+): Solution {
   const { assembler, cells, data, order: k } = problem;
-  const space = h1(k);
   const form = localForm(problem);
   const loadRule = problem.choice("load");
   const exact = problem.exact?.u;
@@ -41,15 +46,15 @@ export function solve(problem: Problem): Solution {
         local.add("u", "u", ruleIntegral(rule, trace, trace, evaluate(problem.formula("beta"), rule.points)[0]));
     }
     if (floating.ofCell[cell.index] < 0) return;
-    const one = globalConstant.on(cell).value;
+    const one = basisOf(cell, 0);
     local.addSymmetric("mean", "u", integral(one, u.value));
     if (exact) local.addLoad("mean", load(one, cell.sample(exact)));
   });
   if (floating.count > 0) requireBalance(problem, floating);
   const x = assembler.solve(system, new Constraints(cells, layout).prescribe("u", problem.parts("dirichlet")));
 
-  const known = problem.wantsErrors && exact ? { value: exact, gradient: grad(exact) } : undefined;
-  const estimator = problem.wantsErrors ? new ResidualEstimator(problem) : undefined;
+  const known =
+    problem.wantsErrors && exact ? { value: exact, gradient: grad(exact, problem.mesh.dimension) } : undefined;
   const isValueEnough = !problem.wantsErrors && !problem.wantsField("gradient");
   const { fields, norms, squares } = survey(assembler, (cell) => {
     const u = space.on(cell);

@@ -9,7 +9,7 @@ import {
   plateParameters,
   supportsOf,
 } from "../common/plates";
-import { poissonRatioOf, polyharmonicErrors, solvePolyharmonic, stabilisationWeight } from "../common/polyharmonic";
+import { poissonRatioOf, polyharmonicErrors, solvePlate, stabilisationWeight } from "../common/polyharmonic";
 import type { Method, Problem, Settings, Solution } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
@@ -37,7 +37,7 @@ function solve(problem: Problem): Solution {
     throw new InputError(`With p = ${p} there is no order ${r}: choose one from ${lowest} to ${highest}.`);
   const supports = supportsOf(problem, m);
   const poissonRatio = poissonRatioOf(problem, m);
-  return solvePolyharmonic(problem, {
+  return solvePlate(problem, {
     m,
     supports,
     space: conforming(p, r, { m, poissonRatio, vertexSizes: cells.vertexSizes, frames: supports.frames }),

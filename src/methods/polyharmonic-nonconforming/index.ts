@@ -1,19 +1,28 @@
 import { InputError } from "../../errors";
+import { laplacian, times } from "../../expression/calculus";
+import { Constraints } from "../../vem/interpolate";
+import type { Polyhedron } from "../../vem/polyhedron";
 import { toDegree } from "../../vem/polynomials";
-import { nonconforming } from "../../vem/spaces/nonconforming";
+import { type NonconformingOptions, nonconforming, nonconformingInVolume } from "../../vem/spaces/nonconforming";
 import {
   derivePolyharmonic,
   plateConditions,
   plateData,
   plateExamples,
   plateFields,
-  plateParameters,
   supportsOf,
   uniformLoad,
 } from "../common/plates";
-import { poissonRatioOf, polyharmonicErrors, solvePolyharmonic, stabilisationWeight } from "../common/polyharmonic";
-import type { Example, Method, Problem, Settings, Solution } from "../method";
+import {
+  type Discretisation,
+  poissonRatioOf,
+  polyharmonicErrors,
+  solvePlate,
+  solvePolyharmonic,
+} from "../common/polyharmonic";
+import type { ErrorInfo, Example, Method, Problem, Settings, Solution } from "../method";
 import { lesson } from "./lesson";
+import { parametersIn } from "./parameters";
 
 const powerOf = ({ number }: Settings): number => number("m");
 
@@ -23,21 +32,35 @@ function loadDegree({ order: k, number, choice }: Settings): number {
   return choice("load") === "full" || k < 2 * m ? k : Math.max(m - 1, k - 2 * m);
 }
 
-function solve(problem: Problem): Solution {
-  const k = problem.order;
-  const m = powerOf(problem);
-  if (k < m || k > m + 3)
-    throw new InputError(`With m = ${m} there is no order ${k}: choose one from ${m} to ${m + 3}.`);
-  const degree = loadDegree(problem);
-  const anchor = problem.choice("anchor") === "paper" ? "faces" : "boundary";
-  return solvePolyharmonic(problem, {
+/** What the settings choose, in either dimension. `span` is how far the order may exceed m. */
+function choicesOf(settings: Settings, span: number): Discretisation & Pick<NonconformingOptions, "anchor"> {
+  const [k, m] = [settings.order, powerOf(settings)];
+  if (k < m || k > m + span)
+    throw new InputError(`With m = ${m} there is no order ${k}: choose one from ${m} to ${m + span}.`);
+  return {
     m,
-    supports: supportsOf(problem, m),
-    space: nonconforming(m, k, { anchor, poissonRatio: poissonRatioOf(problem, m) }),
-    stabilisation: problem.choice("stabilisation") === "paper" ? "dofi" : "diagonal",
-    tested: ({ value }) => toDegree(value, degree),
+    anchor: settings.choice("anchor") === "paper" ? "faces" : "boundary",
+    stabilisation: settings.choice("stabilisation") === "paper" ? "dofi" : "diagonal",
+    tested: ({ value }) => toDegree(value, loadDegree(settings)),
+  };
+}
+
+function solve(problem: Problem): Solution {
+  const { anchor, ...choices } = choicesOf(problem, 3);
+  const { m } = choices;
+  const space = nonconforming(m, problem.order, { anchor, poissonRatio: poissonRatioOf(problem, m) });
+  return solvePlate(problem, { ...choices, supports: supportsOf(problem, m), space });
+}
+
+function solveInVolume(problem: Problem<Polyhedron>): Solution {
+  const { anchor, ...choices } = choicesOf(problem, 1);
+  return solvePolyharmonic(problem, nonconformingInVolume(choices.m, problem.order, { anchor }), choices, {
+    constrain: (layout) => new Constraints(problem.cells, layout).prescribe("u", problem.parts("clamped")),
   });
 }
+
+const errorsUpTo = (m: number): ErrorInfo[] =>
+  polyharmonicErrors(m, powerOf, (settings) => 2 * (loadDegree(settings) + 1));
 
 const sinePower: Example = {
   id: "sine-power",
@@ -47,64 +70,35 @@ const sinePower: Example = {
   exact: { u: "(sin(pi*x)*sin(pi*y))^m" },
 };
 
+const volumeExamples = [
+  { ...sinePower, exact: { u: "(sin(pi*x)*sin(pi*y)*sin(pi*z))^m" } },
+  { ...uniformLoad, description: "A unit load on the clamped cube." },
+  {
+    id: "triharmonic",
+    title: "Sixth order",
+    description: "With m = 3 the DOFs reach down to the vertices. The paper's weight of 1 is far too soft here.",
+    order: 3,
+    parameters: { m: 3, stabilisation: "paper", tau: 100 },
+    exact: { u: "(sin(pi*x)*sin(pi*y)*sin(pi*z))^m" },
+  },
+  {
+    id: "patch",
+    title: "Patch test",
+    description: "A polynomial of the method's own degree is reproduced on any mesh.",
+    exact: { u: "(0.3 + 0.5*x - 0.7*y + 0.4*z)^order + (0.4*x + 0.3*y - 0.6*z)^order + x" },
+  },
+].map((example): Example => ({ ...example, domain: "cube", mesh: { family: "cube", n: 6 } }));
+
 export default {
   equation: "(-\\Delta)^m\\,u = f",
   orders: [1, 2, 3, 4, 5],
   defaultOrder: 3,
-  parameters: [
-    {
-      type: "number",
-      id: "m",
-      label: "Power $m$",
-      meaning: "1 is a membrane (orders 1 to 4) and 2 a plate (2 to 5). It cannot exceed the dimension.",
-      default: 2,
-      min: 1,
-      max: 2,
-      step: 1,
-    },
-    {
-      type: "choice",
-      id: "stabilisation",
-      label: "Stabilisation",
-      meaning: "Weigh each DOF by the consistency matrix's diagonal, or by a power of the cell's size as in the paper.",
-      default: "diagonal",
-      choices: ["diagonal", "paper"],
-    },
-    stabilisationWeight,
-    ...plateParameters(0),
-    {
-      type: "choice",
-      id: "load",
-      label: "Load rule",
-      meaning: "Test f against the full projection, or against the paper's lower one, which can cost an order in L².",
-      default: "full",
-      choices: ["full", "paper"],
-      advanced: true,
-    },
-    {
-      type: "choice",
-      id: "anchor",
-      label: "Projector's side conditions",
-      meaning: "Weigh the edges' means by their lengths, or all alike as in the paper, which very short edges upset.",
-      default: "boundary",
-      choices: ["boundary", "paper"],
-      advanced: true,
-    },
-    {
-      type: "choice",
-      id: "dimension",
-      label: "Dimension",
-      meaning: "Of the domain.",
-      default: "2",
-      choices: ["2"],
-      advanced: true,
-    },
-  ],
+  parameters: parametersIn(2),
   unknowns: [{ id: "u", label: "$u$", components: 1 }],
   data: plateData,
   conditions: plateConditions,
   fields: plateFields,
-  errors: polyharmonicErrors(2, powerOf, (settings) => 2 * (loadDegree(settings) + 1)),
+  errors: errorsUpTo(2),
   checks: [],
   examples: [sinePower, uniformLoad, ...plateExamples].map((example) => ({
     mesh: { family: "cvt", n: 12 },
@@ -113,4 +107,25 @@ export default {
   lesson,
   derive: ({ u }, settings) => derivePolyharmonic(u, powerOf(settings), poissonRatioOf(settings, powerOf(settings))),
   solve,
+  volume: {
+    orders: [1, 2, 3, 4],
+    defaultOrder: 2,
+    parameters: parametersIn(3),
+    data: plateData.slice(0, 2),
+    conditions: plateConditions.slice(0, 1),
+    fields: [
+      { id: "u", label: "Solution $u_h$", kind: "scalar" },
+      { id: "gradient", label: "Gradient $\\nabla u_h$", kind: "vector" },
+      ...plateFields.slice(3),
+    ],
+    errors: errorsUpTo(3),
+    examples: volumeExamples,
+    quadratureDegree: ({ order }) => Math.max(6, 2 * order + 2),
+    derive({ u }, settings) {
+      let f = u;
+      for (let i = 0; i < powerOf(settings); i++) f = times(-1, laplacian(f, 3));
+      return { f, g: u };
+    },
+    solve: solveInVolume,
+  },
 } satisfies Method;

@@ -1,4 +1,4 @@
-import { findById } from "../../errors";
+import { findById, InputError } from "../../errors";
 import type { Method, MethodEntry } from "../method";
 import { mixedMethods } from "./mixed";
 import { nonconformingMethods } from "./nonconforming";
@@ -11,7 +11,10 @@ export interface Subject {
 }
 
 export const subjects: readonly Subject[] = [
-  { title: "Diffusion", methods: [{ id: "poisson", title: "Poisson", load: () => import("../poisson") }] },
+  {
+    title: "Diffusion",
+    methods: [{ id: "poisson", title: "Poisson", hasVolume: true, load: () => import("../poisson") }],
+  },
   { title: "Mixed methods and porous media", methods: mixedMethods },
   { title: "Stokes flow and plates", methods: nonconformingMethods },
   { title: "Solids and contact", methods: solidMethods },
@@ -20,4 +23,17 @@ export const subjects: readonly Subject[] = [
 
 export const methods: readonly MethodEntry[] = subjects.flatMap((subject) => subject.methods);
 
-export const loadMethod = async (id: string): Promise<Method> => (await findById(methods, id, "method").load()).default;
+const inVolume = new WeakMap<Method, Method>();
+
+/** The method's declarations for meshes of this dimension. */
+export async function loadMethod(id: string, dimension = 2): Promise<Method> {
+  const method = (await findById(methods, id, "method").load()).default;
+  if (dimension === 2) return method;
+  if (!method.volume) {
+    const others = methods.filter((entry) => entry.hasVolume).map((entry) => entry.id);
+    throw new InputError(`${id} works in the plane only, and this mesh is 3D: choose from ${others.join(", ")}.`);
+  }
+  const { solve: _, ...declarations } = method.volume;
+  if (!inVolume.has(method)) inVolume.set(method, { ...method, ...declarations, dimension: 3 });
+  return inVolume.get(method) as Method;
+}

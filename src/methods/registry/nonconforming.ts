@@ -12,6 +12,7 @@ export const nonconformingMethods: MethodEntry[] = [
   {
     id: "polyharmonic-nonconforming",
     title: "Polyharmonic, nonconforming",
+    hasVolume: true,
     load: () => import("../polyharmonic-nonconforming"),
   },
   { id: "plate-cdg", title: "Plate, C⁰ discontinuous Galerkin", load: () => import("../plate-cdg") },

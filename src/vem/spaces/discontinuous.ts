@@ -10,7 +10,7 @@ function polynomialElement(cell: Cell, degree: number): Element {
 
 /** Polynomials on each cell with no continuity. The DOFs are their coefficients, so the first is the cell's mean. */
 export const piecewisePolynomials = (degree: number): Space =>
-  defineSpace(
+  defineSpace<Element>(
     {
       id: `P${degree}`,
       components: 1,
@@ -22,7 +22,7 @@ export const piecewisePolynomials = (degree: number): Space =>
   );
 
 /** One number for the whole mesh: the multiplier that fixes a mean value. */
-export const globalConstant: Space = defineSpace(
+export const globalConstant: Space = defineSpace<Element>(
   { id: "P0", components: 1, vertexDofs: [], edgeDofs: [], cellDofs: [], sharedDofs: 1 },
   (cell) => polynomialElement(cell, 0),
 );

@@ -5,6 +5,7 @@ import type { Cell } from "../cell";
 import type { Vector } from "../derivatives";
 import { gauss, type LineRule } from "../gauss";
 import { polynomialCount } from "../monomials";
+import type { Polytope } from "../polytope";
 import { frameAt, type HmDofs, meanPower } from "./hm-dofs";
 
 /** The DOFs of a face that share a normal derivative: its means against the first `count` test polynomials. */
@@ -126,7 +127,7 @@ function boundaryPoints({ sides, polygon }: Cell, nodes: readonly number[]): num
 }
 
 /** D: the DOFs of the cell's basis polynomials up to degree k. */
-export function dofsOfBasis({ basis }: Cell, k: number, { levels, size }: FaceHierarchy): Matrix {
+export function dofsOfBasis({ basis }: Polytope, k: number, { levels, size }: FaceHierarchy): Matrix {
   const D = new Matrix(size, basis.count(k));
   const gradient = basis.gradient(k);
   for (const faces of levels) {

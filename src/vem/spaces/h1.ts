@@ -33,7 +33,7 @@ export const nodalDofs = (k: number): { vertexDofs: Dof<Vertex>[]; edgeDofs: Dof
  * polynomials of degree up to k − 2. Along an arc its functions are polynomials of the arc length.
  */
 export function h1(k: number, anchor: Anchor = defaultAnchor(k)): Space<H1Element> {
-  return defineSpace(
+  return defineSpace<H1Element>(
     {
       id: `H1 ${k} ${anchor}`,
       components: 1,

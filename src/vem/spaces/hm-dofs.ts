@@ -29,15 +29,21 @@ export const frameAt = ({ frames }: HmDofs, vertex: number): VertexFrame => fram
 /** Boundary data are integrated to rounding, so that a flow's data have no net flux. */
 const DATA_RULE = gauss(10);
 
-function directionalDerivative(points: Functional["points"], directions: Vector[], weights: number[]): Functional {
-  const names = multiIndices(directions.length).map(({ axes }) => axes.map((axis) => "xy"[axis]).join(""));
+export function directionalDerivative(
+  points: Functional["points"],
+  directions: Vector[],
+  weights: number[],
+): Functional {
+  const names = multiIndices(directions.length, points.length).map(({ axes }) =>
+    axes.map((axis) => "xyz"[axis]).join(""),
+  );
   const terms = alongAxes(directions).flatMap((factor, b) =>
     factor === 0 ? [] : [{ component: 0, derivative: names[b], weights: weights.map((weight) => factor * weight) }],
   );
   return { points, terms };
 }
 
-const raised = (symbol: string, power: number): string =>
+export const raised = (symbol: string, power: number): string =>
   power === 0 ? "" : power === 1 ? `${symbol} ` : `${symbol}^{${power}} `;
 
 export function declareDofs(dofs: HmDofs): Pick<Space, "components" | "vertexDofs" | "edgeDofs" | "cellDofs"> {

@@ -1,12 +1,14 @@
 // The projector and the stiffness matrix of an H^m element, conforming or not.
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
+import { verticesOf } from "../../mesh/mesh";
 import type { Cell } from "../cell";
 import { derivativesOf, multiIndices, type Vector } from "../derivatives";
 import type { Side } from "../edge";
 import { remainderOf, stabilisation } from "../forms";
 import { polynomialCount } from "../monomials";
 import { basisOf, type Polynomials } from "../polynomials";
+import type { Polytope } from "../polytope";
 import type { Element, Space } from "../space";
 import { addTrace, type HmDofs } from "./hm-dofs";
 
@@ -18,10 +20,10 @@ export interface HoldableSpace<E extends Element = Element> extends Space<E> {
   edgeOrders: readonly number[];
 }
 
-export interface HmParts {
+export interface HmParts<C extends Polytope> {
   dofs: HmDofs;
   dofsOfBasis: Matrix;
-  derivatives: Polynomials;
+  derivatives: Polynomials<C>;
   /** The side conditions, a row over the DOFs for each derivative of order below m, in which Πv and v agree. */
   anchors: Matrix;
   poissonRatio?: number;
@@ -34,26 +36,26 @@ export interface HmParts {
 export type HmStabilisation = "diagonal" | "dofi" | "vertex";
 
 /** The energy is ∫ Dᵐu : Dᵐv over the full tensors. For a plate it is ∫ (1 − ν) D²u : D²v + ν Δu Δv. */
-export class HmElement implements Element {
+export class HmElement<C extends Polytope = Cell> implements Element<C> {
   readonly size: number;
   /** The DOFs on the boundary come first. */
   readonly boundarySize: number;
   readonly dofsOfBasis: Matrix;
   /** The L² projections of the distinct derivatives of order m onto degree k − m. */
-  readonly derivatives: Polynomials;
+  readonly derivatives: Polynomials<C>;
   /** Π: the energy projection onto degree k. */
-  readonly energy: Polynomials;
+  readonly energy: Polynomials<C>;
   /** Πv corrected by the cell's own moments, which is the L² projection in the enhanced space. */
-  readonly value: Polynomials;
+  readonly value: Polynomials<C>;
   private readonly dofs: HmDofs;
   /** The mean energy of a polynomial is the squared norm of this times its coefficients. */
   private readonly energyRoot: Matrix;
 
   constructor(
-    readonly cell: Cell,
+    readonly cell: C,
     readonly m: number,
     readonly order: number,
-    { dofs, dofsOfBasis, derivatives, anchors, poissonRatio = 0 }: HmParts,
+    { dofs, dofsOfBasis, derivatives, anchors, poissonRatio = 0 }: HmParts<C>,
   ) {
     const inner = cell.basis.count(dofs.cellDegree);
     this.dofs = dofs;
@@ -104,7 +106,7 @@ export class HmElement implements Element {
     const R = kind === "diagonal" ? this.remainder() : this.monomialRemainder();
     for (let i = 0; i < this.size; i++) {
       let weight = kind === "diagonal" ? Math.max(floor, matrix.get(i, i)) : floor;
-      if (kind === "vertex" && dofs.vertexSizes && i < perVertex * cell.vertexCount)
+      if (kind === "vertex" && dofs.vertexSizes && i < perVertex * verticesOf(cell.mesh, cell.index).length)
         weight = dofs.vertexSizes[cell.vertex(Math.floor(i / perVertex))] ** power;
       const root = Math.sqrt(weight);
       for (let j = i * this.size; j < (i + 1) * this.size; j++) R.data[j] *= root;
@@ -116,7 +118,7 @@ export class HmElement implements Element {
    * The basis functions on a side, differentiated along each of the directions: a row for each DOF and a column for
    * each node in [0, 1]. In a nonconforming space these are the polynomials that have the side's DOFs.
    */
-  trace(side: Side, nodes: readonly number[], directions: readonly Vector[] = []): Matrix {
+  trace(this: HmElement, side: Side, nodes: readonly number[], directions: readonly Vector[] = []): Matrix {
     const table = new Matrix(this.size, nodes.length);
     addTrace(table, 0, this.dofs, this.cell, side, nodes, directions);
     return table;
@@ -124,7 +126,7 @@ export class HmElement implements Element {
 }
 
 /** Stacks derivatives of order m with such weights that the sum of their squares is the energy density. */
-function weighted({ cell, components }: Polynomials, m: number, poissonRatio: number): Matrix {
+function weighted({ cell, components }: Polynomials<Polytope>, m: number, poissonRatio: number): Matrix {
   const { rows, cols } = components[0];
   const indices = multiIndices(m, cell.dimension);
   const result = new Matrix((indices.length + (poissonRatio > 0 ? 1 : 0)) * rows, cols);

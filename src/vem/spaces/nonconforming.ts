@@ -1,9 +1,11 @@
 import { Matrix } from "../../linalg/matrix";
 import { dot } from "../../linalg/vector";
-import type { Cell } from "../cell";
 import { derivativeMatrix, multiIndices, unitVectors, type Vector } from "../derivatives";
-import { defineSpace } from "../space";
+import type { Polyhedron } from "../polyhedron";
+import type { Polytope } from "../polytope";
+import { defineSpace, type Space } from "../space";
 import { dofsOfBasis, type Face, type FaceHierarchy, type MomentGroup, polygonFaces } from "./faces";
+import { declareVolumeDofs, polyhedronFaces } from "./faces-volume";
 import { declareDofs, edgeOrdersOf, type HmDofs } from "./hm-dofs";
 import { HmElement, type HoldableSpace } from "./hm-element";
 
@@ -23,16 +25,42 @@ export interface NonconformingOptions {
  * Crouzeix and Raviart, or of Morley.
  */
 export function nonconforming(m: number, k: number, options: NonconformingOptions = {}): HoldableSpace<HmElement> {
-  const { anchor = "faces", poissonRatio = 0 } = options;
   const edgeMoments = Array.from({ length: m }, (_, s) => k - 2 * m + s + 2);
   const dofs: HmDofs = { vertexOrders: m - 1, edgeMoments, cellDegree: k - 2 * m };
-  const facesOf = polygonFaces(dofs, k, 2 * k - m);
-  const axisVectors = unitVectors(2);
-  const directions = Array.from({ length: m + 1 }, (_, order) =>
-    multiIndices(order).map(({ axes }) => axes.map((axis) => axisVectors[axis])),
+  const space = defineSpace(
+    { id: idOf(m, k, options), ...declareDofs(dofs) },
+    builder(2, m, k, dofs, polygonFaces(dofs, k, 2 * k - m), options),
+  );
+  return { ...space, vertexOrders: m - 1, edgeOrders: edgeOrdersOf(dofs) };
+}
+
+/** The same space on polyhedra, for m = 1, 2, 3. On tetrahedra with k = m = 3 it is the element of Wang and Xu. */
+export const nonconformingInVolume = (
+  m: number,
+  k: number,
+  options: NonconformingOptions = {},
+): Space<HmElement<Polyhedron>, Polyhedron> =>
+  defineSpace(
+    { id: idOf(m, k, options), ...declareVolumeDofs(m, k) },
+    builder(3, m, k, { vertexOrders: 0, edgeMoments: [], cellDegree: k - 2 * m }, polyhedronFaces(m, k), options),
   );
 
-  const build = (cell: Cell): HmElement => {
+const idOf = (m: number, k: number, { anchor = "faces", poissonRatio = 0 }: NonconformingOptions): string =>
+  `H${m} nonconforming ${k} ${anchor} ${poissonRatio}`;
+
+function builder<C extends Polytope>(
+  dimension: number,
+  m: number,
+  k: number,
+  dofs: HmDofs,
+  facesOf: (cell: C) => FaceHierarchy,
+  { anchor = "faces", poissonRatio = 0 }: NonconformingOptions,
+): (cell: C) => HmElement<C> {
+  const axisVectors = unitVectors(dimension);
+  const directions = Array.from({ length: m + 1 }, (_, order) =>
+    multiIndices(order, dimension).map(({ axes }) => axes.map((axis) => axisVectors[axis])),
+  );
+  return (cell) => {
     const faces = facesOf(cell);
     const moments = new FaceMoments(cell, k, faces);
     const components = directions[m].map((along) => moments.over(faces.levels[0], k - m, along, "mean"));
@@ -49,8 +77,6 @@ export function nonconforming(m: number, k: number, options: NonconformingOption
       poissonRatio,
     });
   };
-  const id = `H${m} nonconforming ${k} ${anchor} ${poissonRatio}`;
-  return { ...defineSpace({ id, ...declareDofs(dofs) }, build), vertexOrders: m - 1, edgeOrders: edgeOrdersOf(dofs) };
 }
 
 /** Polynomials in the cell's basis, one in each row. */
@@ -67,7 +93,7 @@ class FaceMoments {
   private target = new Matrix(0, 0);
 
   constructor(
-    private readonly cell: Cell,
+    private readonly cell: Polytope,
     private readonly order: number,
     private readonly faces: FaceHierarchy,
   ) {}

@@ -1,0 +1,80 @@
+import { H1_STABILISATIONS } from "../../vem/stabilisations";
+import type { Parameter } from "../method";
+
+const edges: Parameter = {
+  type: "choice",
+  id: "edges",
+  label: "Round boundaries",
+  meaning:
+    "Follow the arcs, or cut across them. Chords cap the rate unless an exact solution gives the data on them, so auto follows the arcs for own data from order 2.",
+  default: "auto",
+  choices: ["auto", "curved", "straight"],
+  advanced: true,
+};
+
+export const parametersIn = (dimension: number): Parameter[] => [
+  {
+    type: "formula",
+    id: "diffusion",
+    label: "Diffusion $A$",
+    meaning: `One formula, or the ${dimension === 2 ? "four" : "nine"} entries of a symmetric matrix by rows.`,
+    default: "1",
+    components: [1, dimension ** 2],
+    advanced: true,
+  },
+  {
+    type: "formula",
+    id: "reaction",
+    label: "Reaction $c$",
+    meaning: "The coefficient of u.",
+    default: "0",
+    components: [1],
+    advanced: true,
+  },
+  {
+    type: "formula",
+    id: "beta",
+    label: "Robin $\\beta$",
+    meaning: "The coefficient of u in Robin conditions.",
+    default: "1",
+    components: [1],
+    advanced: true,
+  },
+  {
+    type: "choice",
+    id: "stabilisation",
+    label: "Stabilisation",
+    meaning: "How the part that the projector misses is measured.",
+    default: "dofi",
+    choices: H1_STABILISATIONS.filter((kind) => dimension === 2 || kind !== "tangential"),
+  },
+  {
+    type: "number",
+    id: "scale",
+    label: "Its weight $s$",
+    meaning: "The factor on the stabilisation.",
+    default: 1,
+    min: 0,
+    max: 1e4,
+    log: true,
+  },
+  {
+    type: "choice",
+    id: "form",
+    label: "Consistency",
+    meaning: "The projected gradient, or the gradient of the energy projection.",
+    default: "gradient",
+    choices: ["gradient", "elliptic"],
+    advanced: true,
+  },
+  {
+    type: "choice",
+    id: "load",
+    label: "Load rule",
+    meaning: "Test f against the full L² projection, or as the thesis or the mVEM code does.",
+    default: "enhanced",
+    choices: ["enhanced", "thesis", "mvem"],
+    advanced: true,
+  },
+  ...(dimension === 2 ? [edges] : []),
+];
