@@ -8,6 +8,7 @@ const voronoi = (cells: number): SceneInput["mesh"] => ({ family: "voronoi", n: 
 const CASES: [string, Case][] = [
   ["Poisson, order 1, 100,000 cells", { order: 1, mesh: voronoi(1e5) }],
   ["Poisson, order 3, 10,000 cells", { order: 3, mesh: voronoi(1e4) }],
+  ["Poisson in 3D, order 1, 46³ cubes", { order: 1, mesh: { family: "cube", n: 46 } }],
   ["Saddle point: darcy-mixed, order 0", { method: "darcy-mixed", order: 0, mesh: voronoi(25_000) }],
   [
     "Unsymmetric: darcy-transport, order 1",

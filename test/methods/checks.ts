@@ -6,6 +6,12 @@ import { study } from "../../src/scene/study";
 /** Small meshes with non-convex cells, hanging nodes and short edges. */
 export const AWKWARD_MESHES = ["voronoi", "nonconvex", "quadtree", "kangaroo"].map((family) => ({ family, n: 3 }));
 
+/** The same in space. The extruded quadtree has hanging nodes. */
+export const AWKWARD_VOLUMES = [
+  ...["voronoi3d", "nonconvex3d", "distorted-cube"].map((family) => ({ family, n: 2 })),
+  { family: "prism", n: 1, base: { family: "quadtree", n: 2 } },
+];
+
 export async function expectExact(scene, errors, tolerance = 1e-9) {
   const result = await solve(scene);
   for (const id of errors) expect(result.errors[id], id).toBeLessThan(tolerance);
