@@ -1,3 +1,4 @@
+import { besselJ, besselY } from "./bessel";
 import { call, difference, type Expression, negate, type Operand, power, product, quotient, sum } from "./expression";
 
 export interface MathFunction {
@@ -21,6 +22,8 @@ const binary = (value: (a: number, b: number) => number, partials: MathFunction[
 
 const square = (a: Expression): Expression => product(a, a);
 const logarithm = unary(Math.log, (a) => quotient(1, a));
+const cylinder = (name: string, value: (n: number, x: number) => number): MathFunction =>
+  binary(value, ([n, x]) => [0, product(0.5, difference(call(name, sum(n, -1), x), call(name, sum(n, 1), x)))]);
 
 /** Operators and the functions that a formula may call. */
 export const functions = new Map<string, MathFunction>(
@@ -62,6 +65,8 @@ export const functions = new Map<string, MathFunction>(
     log10: unary(Math.log10, (a) => quotient(Math.LOG10E, a)),
     sqrt: unary(Math.sqrt, (_, self) => quotient(0.5, self)),
     cbrt: unary(Math.cbrt, (_, self) => quotient(1 / 3, square(self))),
+    besselj: cylinder("besselj", besselJ),
+    bessely: cylinder("bessely", besselY),
     abs: unary(Math.abs, (a) => call("sign", a)),
     sign: unary(Math.sign, () => 0),
     floor: unary(Math.floor, () => 0),

@@ -1,4 +1,6 @@
 import { InputError, quote } from "../errors";
+import { MAX_BESSEL_ORDER } from "./bessel";
+import { IMAGINARY_UNIT, isReal, splitComplex } from "./complex";
 import {
   call,
   constant,
@@ -18,8 +20,10 @@ import { functions } from "./functions";
 
 export const MAX_FORMULA_LENGTH = 2000;
 export const MAX_FORMULA_NESTING = 100;
+/** Of all the series in one formula together. */
+export const MAX_SERIES_TERMS = 200;
 
-/** The names that a formula may use besides x, y, r, theta, pi and e. */
+/** The names that a formula may use besides x, y, r, theta, pi and e. With `i` among them, formulas are complex. */
 export type Scope = Readonly<Record<string, Operand>>;
 
 export class FormulaError extends InputError {
@@ -85,13 +89,36 @@ export function parseComponents(
   if (text.length > MAX_FORMULA_LENGTH) {
     throw new FormulaError(label, `a formula may have at most ${MAX_FORMULA_LENGTH} characters`, MAX_FORMULA_LENGTH);
   }
-  const components = new Parser(text, label, { ...STANDARD_NAMES, ...scope }).components();
+  let components = new Parser(text, label, { ...STANDARD_NAMES, ...scope }).components();
   const counts = [count].flat();
+  if (scope.i === IMAGINARY_UNIT) components = realParts(components, counts.includes(2), label);
   if (!counts.includes(components.length)) {
     const wanted = count === 1 ? "one formula is" : `${counts.join(" or ")} components separated by ";" are`;
     throw new FormulaError(label, `${wanted} needed, not ${components.length}`, Math.max(0, text.length - 1));
   }
   return components.map((component) => labelled(component, label));
+}
+
+/** A complex value is typed as one formula with i, or as its two parts. */
+function realParts(components: Expression[], isComplex: boolean, label: string): Expression[] {
+  const fail = (reason: string): never => {
+    throw new FormulaError(label, reason, 0);
+  };
+  const values = components.map((component) =>
+    splitComplex(component, (operation) => fail(`${quote(operation)} takes no complex argument`)),
+  );
+  if (isComplex && values.length === 1) return [...values[0]];
+  if (!values.every(isReal))
+    fail(isComplex ? 'write either one formula with i or "real; imaginary"' : "it must be real");
+  return values.map(([re]) => re);
+}
+
+/** The value of a formula with no variable in it, or NaN. */
+function fixedValue({ operation, args, value }: Expression): number {
+  if (operation === "constant") return value;
+  const values = args.map(fixedValue);
+  const apply = values.some(Number.isNaN) ? undefined : functions.get(operation)?.value;
+  return apply?.(values[0], values[1], values[2]) ?? Number.NaN;
 }
 
 export const parseFormula = (text: string, label = "the formula", scope: Scope = {}): Expression =>
@@ -102,6 +129,7 @@ class Parser {
   private readonly names: Map<string, Operand>;
   private next = 0;
   private depth = 0;
+  private seriesTerms = 0;
 
   constructor(
     text: string,
@@ -196,7 +224,9 @@ class Parser {
     const known = this.names.get(token.text) ?? (lowerCase === "e" ? undefined : this.names.get(lowerCase));
     if (known !== undefined) return toExpression(known);
 
-    const arity = lowerCase === "pow" ? 2 : functions.get(lowerCase)?.arity;
+    if (lowerCase === "sum") return this.series(token);
+    const isHankel = lowerCase === "hankel" && this.names.get("i") === IMAGINARY_UNIT;
+    const arity = lowerCase === "pow" || isHankel ? 2 : functions.get(lowerCase)?.arity;
     if (arity === undefined) this.fail(this.describeUnknown(token.text), token);
     const opening = this.token;
     if (!this.accept("(")) this.fail(`${lowerCase} needs parentheses, as in ${lowerCase}(x)`, token);
@@ -205,7 +235,35 @@ class Parser {
     this.closed(args, opening);
     if (args.length !== arity)
       this.fail(`${lowerCase} takes ${arity} argument${arity > 1 ? "s" : ""}, not ${args.length}`, token);
+    if (isHankel || lowerCase.startsWith("bessel")) {
+      const order = fixedValue(args[0]);
+      if (!Number.isInteger(order) || Math.abs(order) > MAX_BESSEL_ORDER)
+        this.fail(`the order of ${lowerCase} must be a whole number up to ${MAX_BESSEL_ORDER}`, token);
+    }
+    if (isHankel) return sum(call("besselj", ...args), product(IMAGINARY_UNIT, call("bessely", ...args)));
     return lowerCase === "pow" ? power(args[0], args[1]) : call(lowerCase, ...args);
+  }
+
+  /** sum(m, first, last, term) reads its term once for each m. */
+  private series(start: Token): Expression {
+    const misused = (): never =>
+      this.fail("write a series as sum(m, 0, 9, x^m), with a new name and rising limits", start);
+    const opening = this.token;
+    const { kind, text: name } = this.accept("(") ? this.token : misused();
+    if (kind !== "name" || this.names.has(name)) misused();
+    this.next++;
+    const [first, last] = [0, 1].map(() => (this.accept(",") ? fixedValue(this.comparison()) : Number.NaN));
+    if (!(first <= last) || !this.accept(",")) misused();
+    const from = this.next;
+    const terms: Expression[] = [];
+    for (let m = first; m <= last; m++) {
+      if (++this.seriesTerms > MAX_SERIES_TERMS) this.fail(`series may have at most ${MAX_SERIES_TERMS} terms`, start);
+      this.names.set(name, m);
+      this.next = from;
+      terms.push(this.comparison());
+    }
+    this.names.delete(name);
+    return this.closed(sum(...terms), opening);
   }
 
   private closed<T>(content: T, opening: Token): T {

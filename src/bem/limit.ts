@@ -1,0 +1,11 @@
+import { formatCount, InputError } from "../errors";
+
+/** The real unknowns that a dense boundary block may couple. Its memory grows with their square, its time with their cube. */
+export const MAX_DENSE_UNKNOWNS = 6200;
+
+export function refuseLargeBlock(unknowns: number): void {
+  if (unknowns <= MAX_DENSE_UNKNOWNS) return;
+  throw new InputError(
+    `The dense boundary block would have ${formatCount(unknowns)} real unknowns, and the limit is ${formatCount(MAX_DENSE_UNKNOWNS)}: use a mesh with a coarser outer boundary, or a lower order.`,
+  );
+}
