@@ -1,9 +1,10 @@
 // Laplace's boundary elements on closed surfaces: a constant flux on each triangle, and continuous linear traces.
 import type { Points } from "../expression/program";
 import { Matrix } from "../linalg/matrix";
+import type { Vector } from "../mesh/volume/space";
 import { congruence, type Layers } from "./curve";
 import type { CauchyData } from "./curve-potential";
-import { DEGREE_2, DEGREE_5, productRule, Triangle, type TriangleRule, type Vector } from "./triangle";
+import { DEGREE_2, DEGREE_5, productRule, Triangle, type TriangleRule } from "./triangle";
 
 /** Distances of centroids, in diameters, up to which the inner integral is taken in closed form, and then to degree 5. */
 const NEAR = 1.6;

@@ -1,14 +1,6 @@
 // A flat triangle of a surface: Laplace's potentials of it in closed form, and rules on it.
+import { byAxis, cross, minus, norm, scaled, type Vector } from "../mesh/volume/space";
 import { gauss } from "../vem/gauss";
-
-export type Vector = readonly number[];
-
-const minus = (a: Vector, b: Vector): number[] => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
-const cross = (a: Vector, b: Vector): number[] => [
-  a[1] * b[2] - a[2] * b[1],
-  a[2] * b[0] - a[0] * b[2],
-  a[0] * b[1] - a[1] * b[0],
-];
 
 /** Four numbers for each point: the three hat functions there, and its share of the area. */
 export type TriangleRule = Float64Array;
@@ -46,11 +38,11 @@ export class Triangle {
   /** The corners run counter-clockwise about the normal. */
   constructor(readonly corners: readonly Vector[]) {
     this.sides = [0, 1, 2].map((i) => minus(corners[(i + 2) % 3], corners[(i + 1) % 3]));
-    this.lengths = this.sides.map((side) => Math.hypot(...side));
+    this.lengths = this.sides.map(norm);
     const twice = cross(this.sides[0], this.sides[1]);
-    this.area = Math.hypot(...twice) / 2;
-    this.normal = twice.map((part) => part / (2 * this.area));
-    this.centroid = [0, 1, 2].map((axis) => (corners[0][axis] + corners[1][axis] + corners[2][axis]) / 3);
+    this.area = norm(twice) / 2;
+    this.normal = scaled(twice, 0.5 / this.area);
+    this.centroid = byAxis((axis) => (corners[0][axis] + corners[1][axis] + corners[2][axis]) / 3);
     this.diameter = Math.max(...this.lengths);
     const outward = this.sides.flatMap((side, i) => cross(side, this.normal).map((part) => part / this.lengths[i]));
     this.frame = Float64Array.from([...corners.flat(), ...outward]);
@@ -70,7 +62,7 @@ export class Triangle {
   get halves(): Triangle[] {
     const i = this.lengths.indexOf(this.diameter);
     const [a, b, c] = [0, 1, 2].map((step) => this.corners[(i + step) % 3]);
-    const middle = b.map((part, axis) => (part + c[axis]) / 2);
+    const middle = byAxis((axis) => (b[axis] + c[axis]) / 2);
     return [new Triangle([a, b, middle]), new Triangle([a, middle, c])];
   }
 

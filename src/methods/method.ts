@@ -1,5 +1,6 @@
 // What a method declares. The page and the command line are built from these declarations alone.
 import type { Expression } from "../expression/expression";
+import type { Points } from "../expression/program";
 import type { Domain } from "../mesh/domain";
 import type { Recipe } from "../mesh/generate/generate";
 import type { Point } from "../mesh/geometry";
@@ -55,8 +56,8 @@ export interface Condition {
 }
 
 export interface FieldInfo extends Described {
-  /** A tensor has four components, row by row. */
-  kind: "scalar" | "vector" | "tensor";
+  /** A tensor has four components, row by row. A complex field has two, and the time factor exp(−iωt). */
+  kind: "scalar" | "vector" | "tensor" | "complex";
   /**
    * A velocity is drawn with streamlines, a displacement deforms the body, a deflection is drawn as a lifted surface by
    * default, and an obstacle lies under the deflection.
@@ -84,6 +85,8 @@ export interface Example {
   /** Either an exact solution, from which all data are derived, or data. */
   exact?: Readonly<Record<string, string>>;
   data?: Readonly<Record<string, string>>;
+  /** Whether the exact solution gives way to the data on any domain but the example's own. */
+  isExactOnOwnDomainOnly?: boolean;
   /** By boundary part; "*" stands for all that are not named. Otherwise parts get the method's first kind. */
   conditions?: Readonly<Record<string, Condition>>;
   /** Rates that the exact solution's singularity caps. */
@@ -175,9 +178,20 @@ export interface Mark {
   edges?: number[];
 }
 
+/** The fields' continuation beyond a mesh in the plane. */
+export interface Exterior {
+  /** The boundary edges that face it. */
+  edges: readonly number[];
+  /** A picture must resolve it. */
+  wavelength?: number;
+  /** The components of each field that continues, at points off the mesh. */
+  valuesAt(points: Points): Record<string, Float64Array[] | undefined>;
+}
+
 export interface Drawing {
   fields: Record<string, Field | undefined>;
   marks?: Mark[];
+  exterior?: Exterior;
   /** In space: the fields' continuation, on a mesh of boxes around the domain. */
   exterior3d?: { mesh: VolumeMesh; fields: Record<string, Field> };
 }
@@ -206,6 +220,10 @@ export interface Method {
   conditions: readonly ConditionKind[];
   /** The names of the subdomains that it tells apart, which the user can paint. */
   regions?: readonly string[];
+  /** The boundary part that faces infinity, which takes no condition. */
+  openPart?: string;
+  /** Whether formulas may use i. An input with two components is then one complex value. */
+  isComplex?: boolean;
   /** Whether formulas may use the time t. */
   isUnsteady?: boolean;
   /** Whether its solutions carry an indicator. */
@@ -223,6 +241,8 @@ export interface Method {
   quadratureDegree?(settings: Settings): number;
   /** The data of an exact solution, by differentiation. Data that it leaves out stay as typed. */
   derive(exact: Formulas, settings: Settings): Formulas;
+  /** The domain to mesh for one that the user chose or drew. */
+  prepareDomain?(domain: Domain): Domain;
   /** Makes any mesh fit the method, as by triangulating it, choosing subdomains or curving it `withArcs`. */
   prepareMesh?(mesh: Mesh, settings: Settings & Pick<Problem, "exact">, note: (text: string) => void): Mesh;
   solve(problem: Problem): Solution;
@@ -234,6 +254,7 @@ export interface Method {
 
 export interface VolumeMethod extends Partial<Omit<Method, "solve" | "prepareMesh" | "volume" | "dimension">> {
   examples: readonly Example[];
+  prepareVolume?(mesh: VolumeMesh): VolumeMesh;
   solve(problem: Problem<Polyhedron>): Solution;
 }
 

@@ -19,14 +19,31 @@ const SLOTS: Record<number, { width: number; places: number[] }> = {
 export function resultToVtu({ mesh, fields }: Pick<Result, "mesh" | "fields">, method: Method): Iterable<string> {
   const pointData: DataArray[] = [];
   const cellData: DataArray[] = [];
-  for (const { id } of method.fields) {
+  for (const { id, kind } of method.fields) {
     if (!fields[id] || fields[id].kind === "faces") continue;
     const { atVertices, atCells, components } = tabulateField(mesh, fields[id]);
-    cellData.push({ name: id, components, values: atCells });
-    if (fields[id].kind !== "cells") pointData.push({ name: id, components, values: atVertices });
+    const arraysOf = (values: Float64Array): DataArray[] =>
+      kind === "complex" ? complexArrays(id, values) : [{ name: id, components, values }];
+    cellData.push(...arraysOf(atCells));
+    if (fields[id].kind !== "cells") pointData.push(...arraysOf(atVertices));
   }
   return writeVtu(mesh, pointData, cellData);
 }
+
+const COMPLEX_PARTS: Record<string, (re: number, im: number) => number> = {
+  real: (re) => re,
+  imaginary: (_, im) => im,
+  modulus: (re, im) => Math.hypot(re, im),
+  phase: (re, im) => Math.atan2(im, re),
+};
+
+/** VTK has no complex numbers, so a field that was tabulated as a vector becomes four scalars. */
+const complexArrays = (id: string, vectors: Float64Array): DataArray[] =>
+  Object.entries(COMPLEX_PARTS).map(([part, of]) => ({
+    name: `${id}-${part}`,
+    components: 1,
+    values: new Float64Array(vectors.length / 3).map((_, i) => of(vectors[3 * i], vectors[3 * i + 1])),
+  }));
 
 function tabulateField(
   mesh: AnyMesh,

@@ -19,12 +19,17 @@ export function resolveDomain(domain: NonNullable<MeshRecipe["domain"]> | Exampl
   return "outlines" in domain ? domainFromOutlines(domain.outlines) : domain;
 }
 
-export function buildMesh(spec: MeshRecipe, example: Example, settings: Settings): AnyMesh {
+export function buildMesh(
+  spec: MeshRecipe,
+  example: Example,
+  settings: Settings,
+  prepareDomain = (domain: Domain): Domain => domain,
+): AnyMesh {
   if (spec.base && spec.family !== "prism")
     throw new InputError(`Only prism extrudes a base, and ${spec.family} does not.`);
   if (dimensionOf(spec) === 3) return buildVolume(spec, example);
   if (example.buildMesh && (spec.domain ?? example.domain) === example.domain) return example.buildMesh(spec, settings);
-  const domain = resolveDomain(spec.domain ?? example.domain);
+  const domain = prepareDomain(resolveDomain(spec.domain ?? example.domain));
   refuseHopeless(spec.n, domain, settings.order);
   return generateMesh(spec, domain);
 }

@@ -21,6 +21,7 @@ export interface Result extends Summary {
   meanSize: number;
   fields: Record<string, Field>;
   marks: Mark[];
+  exterior?: Drawing["exterior"];
   exterior3d?: Drawing["exterior3d"];
   plots: Plot[];
   notes: string[];

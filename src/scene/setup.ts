@@ -1,6 +1,7 @@
 // Checks a scene against its method's declarations and parses its formulas. No mesh is needed for this.
 import { findById, InputError, quote } from "../errors";
 import { axes, inner } from "../expression/calculus";
+import { IMAGINARY_UNIT } from "../expression/complex";
 import { call, constant, type Expression, variable } from "../expression/expression";
 import { parseComponents, type Scope } from "../expression/parse";
 import type { Point } from "../mesh/geometry";
@@ -24,7 +25,9 @@ export const parameterValue = (scene: Scene, method: Method, parameter: Paramete
 
 /** The text of the exact solution in force, if there is one. */
 export function exactTexts(scene: Scene, method: Method): Readonly<Record<string, string>> | undefined {
-  const { exact } = exampleOf(scene, method);
+  const example = exampleOf(scene, method);
+  const isOwnDomain = "family" in scene.mesh && (scene.mesh.domain ?? example.domain) === example.domain;
+  const exact = example.isExactOnOwnDomainOnly && !isOwnDomain ? undefined : example.exact;
   return scene.data || !(scene.exact || exact) ? undefined : textsFor(method.unknowns, { ...exact, ...scene.exact });
 }
 
@@ -68,6 +71,7 @@ export function scopeOf(scene: Scene, method: Method, variables: readonly string
   );
   return Object.fromEntries([
     ...Object.entries(method.dimension === 3 ? SPACE_NAMES : {}),
+    ...(method.isComplex ? [["i", IMAGINARY_UNIT]] : []),
     ["order", orderOf(scene, method)],
     ...numbers,
     ...[...variables, ...(method.isUnsteady ? ["t"] : [])].map((name) => [name, variable(name)]),

@@ -51,11 +51,11 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
   options.onProgress?.("Meshing");
   const notes: string[] = [];
   const note = (text: string): void => void notes.push(text);
-  let mesh = options.mesh ?? meshOf(scene, setup, session);
+  let mesh = options.mesh ?? meshOf(scene, method, setup, session);
   if (mesh.dimension === 2) {
     const given = withExampleSides(mesh, scene, setup.example, note);
     mesh = method.prepareMesh?.(given, { ...setup.settings, exact: setup.exact }, note) ?? given;
-  }
+  } else mesh = method.volume?.prepareVolume?.(mesh) ?? mesh;
   options.onMesh?.(mesh);
   const meshSeconds = (performance.now() - start) / 1000;
   refuseSingularFormulas(setup, mesh);
@@ -77,13 +77,13 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
   return { ...result, seconds, notes: [...new Set([...notes, ...result.notes])] };
 }
 
-function meshOf(scene: Scene, { example, settings }: Setup, session: Session): AnyMesh {
+function meshOf(scene: Scene, { prepareDomain }: Method, { example, settings }: Setup, session: Session): AnyMesh {
   const spec = scene.mesh;
   if (isExplicitVolume(spec)) return session.meshFor(JSON.stringify(spec), () => fromExplicitVolume(spec));
   if (!isRecipe(spec)) return session.explicitMesh(spec);
-  const build = (): AnyMesh => buildMesh(spec, example, settings);
+  const build = (): AnyMesh => buildMesh(spec, example, settings, prepareDomain);
   const adapted = example.buildMesh && [scene.method, example.id, scene.parameters];
-  return session.meshFor(JSON.stringify([scene.mesh, example.domain, adapted]), build);
+  return session.meshFor(JSON.stringify([scene.mesh, example.domain, adapted, prepareDomain && scene.method]), build);
 }
 
 /** Quadrature points can miss a pole, or the edge of a formula's range. Data may be singular at a point, u may not. */
@@ -154,6 +154,7 @@ function solveOnMesh(
     meanSize: (mesh.dimension === 2 ? Math.sqrt : Math.cbrt)(measure / cells.count),
     fields: defined(solution.fields),
     marks: solution.marks ?? [],
+    exterior: solution.exterior,
     exterior3d: solution.exterior3d,
     plots: solution.plots ?? [],
     notes,

@@ -2,6 +2,7 @@ import { CurveElements } from "../../src/bem/curve";
 import { Panel } from "../../src/bem/panel";
 import { SurfaceElements } from "../../src/bem/surface";
 import type { Point } from "../../src/mesh/geometry";
+import type { Vector } from "../../src/mesh/volume/space";
 
 export function closedCurve(panels: Panel[], k: number, fluxDegree: number): CurveElements {
   const nodes = panels.map((_, p) => Array.from({ length: k + 1 }, (_, j) => (p * k + j) % (panels.length * k)));
@@ -38,5 +39,5 @@ export function cubeSurface(n: number, map = (point: number[]): number[] => poin
       for (let i = 0; i < 4; i++) nodes.push([node(s + 0.5, t + 0.5), around[i], around[(i + 1) % 4]]);
     }
   }
-  return new SurfaceElements(points, nodes);
+  return new SurfaceElements(points as Vector[], nodes);
 }

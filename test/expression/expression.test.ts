@@ -68,7 +68,8 @@ test("any text parses or is refused with an InputError", () => {
 
 const calls = [...functions].filter(([name]) => /^\w/.test(name));
 const args = ["0.3 + x*y^2/4", "0.9 - x^2*y", "x*x*y"];
-test.each([...calls.map(([name, { arity }]) => `${name}(${args.slice(0, arity)})`), "x^y", "x/(1+y*x)", "(x+y)^-2.5"])(
+const callOf = ([name, { arity }]) => `${name}(${name.startsWith("bessel") ? [1, "1 + x*y^2"] : args.slice(0, arity)})`;
+test.each([...calls.map(callOf), "x^y", "x/(1+y*x)", "(x+y)^-2.5"])(
   "derivatives of %s up to the fourth agree with difference quotients",
   (text) => {
     let formula = parseFormula(text);

@@ -37,32 +37,35 @@ export function Conditions(): ReactNode {
   const scene = useScene();
   const method = useMethod();
   const parts = usePartNames();
-  return parts.toSorted().map((part) => {
-    const { kind, value } = conditionOf(scene, method, part);
-    const datum = method.data.find(
-      ({ id }) => id === method.conditions.find((condition) => condition.id === kind)?.datum,
-    );
-    return (
-      <div key={part} className="condition">
-        <div className="row">
-          <span className="part-name">
-            <i className="swatch" style={{ background: categoryColour(parts.indexOf(part)) }} />
-            {part}
-          </span>
-          <ConditionSelect part={part} />
+  return parts
+    .filter((part) => part !== method.openPart)
+    .toSorted()
+    .map((part) => {
+      const { kind, value } = conditionOf(scene, method, part);
+      const datum = method.data.find(
+        ({ id }) => id === method.conditions.find((condition) => condition.id === kind)?.datum,
+      );
+      return (
+        <div key={part} className="condition">
+          <div className="row">
+            <span className="part-name">
+              <i className="swatch" style={{ background: categoryColour(parts.indexOf(part)) }} />
+              {part}
+            </span>
+            <ConditionSelect part={part} />
+          </div>
+          {datum && !exactTexts(scene, method) && (
+            <FormulaField
+              label={`Value on ${part.replaceAll("$", "")}`}
+              value={value ?? ""}
+              placeholder={dataTexts(scene, method)[datum.id]}
+              check={(text) =>
+                text === "" || parseComponents(text, datum.components, part, scopeOf(scene, method, ["nx", "ny"]))
+              }
+              onChange={(text, gesture) => setCondition(part, { kind, value: text || undefined }, gesture)}
+            />
+          )}
         </div>
-        {datum && !exactTexts(scene, method) && (
-          <FormulaField
-            label={`Value on ${part.replaceAll("$", "")}`}
-            value={value ?? ""}
-            placeholder={dataTexts(scene, method)[datum.id]}
-            check={(text) =>
-              text === "" || parseComponents(text, datum.components, part, scopeOf(scene, method, ["nx", "ny"]))
-            }
-            onChange={(text, gesture) => setCondition(part, { kind, value: text || undefined }, gesture)}
-          />
-        )}
-      </div>
-    );
-  });
+      );
+    });
 }

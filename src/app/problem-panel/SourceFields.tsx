@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { parseComponents } from "../../expression/parse";
-import { conditionOf, dataTexts, datumVariables, exactTexts, exampleOf, scopeOf } from "../../scene/setup";
+import { conditionOf, dataTexts, datumVariables, exactTexts, scopeOf } from "../../scene/setup";
 import { Segmented } from "../controls/buttons";
 import { FormulaField } from "../controls/FormulaField";
 import { updateScene, useMethod, useScene } from "../state/scene-store";
@@ -20,7 +20,7 @@ export function SourceFields(): ReactNode {
   };
   const choose = (isExact: boolean): void => {
     if (isExact === !!exact) return;
-    const isExamples = isExact === !!exampleOf(scene, method).exact;
+    const isExamples = isExact === !!exactTexts({ ...scene, exact: undefined, data: undefined }, method);
     const starter = isExact ? { ...method.examples.find((example) => example.exact)?.exact } : {};
     updateScene({
       exact: isExact && !isExamples ? starter : undefined,
@@ -43,7 +43,13 @@ export function SourceFields(): ReactNode {
         <FormulaField
           key={`${source} ${id}`}
           label={label}
-          meaning={components > 1 ? `${components} components, separated by semicolons` : undefined}
+          meaning={
+            components === 1
+              ? undefined
+              : method.isComplex
+                ? "A formula that may use i and hankel(n, x)"
+                : `${components} components, separated by semicolons`
+          }
           value={texts[id]}
           check={(text) => parseComponents(text, components, id, scopeOf(scene, method, datumVariables(method, id)))}
           onChange={(text, gesture) => updateScene({ [source]: { ...scene[source], [id]: text } }, { gesture })}

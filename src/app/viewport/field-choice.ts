@@ -16,6 +16,13 @@ export const COMPONENTS: Record<FieldInfo["kind"], Component[]> = {
     { id: "x", label: "x", of: (x) => x },
     { id: "y", label: "y", of: (_, y) => y },
   ],
+  complex: [
+    { id: "wave", label: "wave", of: (re) => re },
+    { id: "real", label: "real part", of: (re) => re },
+    { id: "imaginary", label: "imaginary part", of: (_, im) => im },
+    { id: "modulus", label: "modulus", of: (re, im) => Math.sqrt(re * re + im * im) },
+    { id: "phase", label: "phase", of: (re, im) => Math.atan2(im, re) },
+  ],
   tensor: [
     {
       id: "von-mises",
