@@ -10,6 +10,11 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   workers: 1,
   reporter: [["dot"], ["json", { outputFile: "test-results/browser.json" }]],
-  use: { baseURL: `http://127.0.0.1:${PORT}/`, viewport: { width: 1280, height: 720 }, launchOptions: LAUNCH_OPTIONS },
+  use: {
+    serviceWorkers: "block",
+    baseURL: `http://127.0.0.1:${PORT}/`,
+    viewport: { width: 1280, height: 720 },
+    launchOptions: LAUNCH_OPTIONS,
+  },
   webServer: { command: `node build/tessera.js --port ${PORT}`, port: PORT },
 });

@@ -1,11 +1,56 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
 import react from "@vitejs/plugin-react";
+import { type Plugin, transformWithOxc } from "vite";
 import { defineConfig } from "vitest/config";
+import { CONTENT_POLICY } from "./src/policy.ts";
 
-export default defineConfig(({ isSsrBuild }) => ({
-  // Relative paths let the site run under any sub-path of a static host.
-  base: "./",
-  plugins: [react()],
-  worker: { format: "es" },
-  build: { target: "es2023", copyPublicDir: !isSsrBuild, chunkSizeWarningLimit: 1200 },
-  test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, isolate: false, maxWorkers: "100%" },
-}));
+/** The development server needs inline scripts, so only the built page has the policy. */
+const contentPolicy: Plugin = {
+  name: "content-policy",
+  apply: "build",
+  transformIndexHtml: () => [
+    { tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: CONTENT_POLICY } },
+  ],
+};
+
+/** Writes the service worker with the list of the site's files. Browsers that run the page read only woff2 fonts. */
+const offline: Plugin = {
+  name: "offline",
+  apply: "build",
+  async writeBundle({ dir = "dist" }) {
+    const paths = readdirSync(dir, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile() && !/\.(ttf|woff|md)$/.test(entry.name))
+      .map((entry) => join(entry.parentPath, entry.name))
+      .sort();
+    const hash = createHash("sha256");
+    for (const path of paths) hash.update(readFileSync(path));
+    const files = paths.map((path) => relative(dir, path).replaceAll(sep, "/")).filter((file) => file !== "index.html");
+    const { code } = await transformWithOxc(readFileSync("workers/offline.ts", "utf8"), "offline.ts");
+    const site = JSON.stringify({ version: hash.digest("hex").slice(0, 16), files });
+    writeFileSync(join(dir, "offline.js"), `const SITE = ${site};\n${code}`);
+  },
+};
+
+export default defineConfig(({ isSsrBuild, mode }) => {
+  const isLibrary = mode === "library";
+  const isSite = !isSsrBuild && !isLibrary;
+  return {
+    // Relative paths let the site run under any sub-path of a static host.
+    base: "./",
+    plugins: [react(), isSite && [contentPolicy, offline]],
+    worker: { format: "es" },
+    // The package has no dependencies: each bundle carries what it uses, with the licences.
+    ssr: { noExternal: isSsrBuild ? /^(?!@?playwright)/ : undefined },
+    build: {
+      target: "es2023",
+      copyPublicDir: isSite,
+      chunkSizeWarningLimit: 1200,
+      assetsInlineLimit: 0,
+      license: { fileName: "licences.md" },
+      lib: isLibrary && { entry: "src/library/index.ts", formats: ["es"], fileName: "index" },
+    },
+    test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, isolate: false, maxWorkers: "100%" },
+  };
+});

@@ -1,4 +1,4 @@
-// Installs and builds what is missing. Arguments name bundles to build as well: site, cli, bench.
+// Installs and builds what is missing. Arguments name bundles to build as well: site, cli, library, bench.
 import { prepare } from "./steps.mjs";
 
 await prepare(process.argv.slice(2));

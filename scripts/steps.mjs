@@ -30,9 +30,10 @@ function isStale(output, inputs) {
 }
 
 export function installDependencies() {
-  const { dependencies, devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const names = Object.keys({ ...dependencies, ...devDependencies });
-  if (names.some((name) => !existsSync(join(root, "node_modules", name)))) mustRun("npm", ["ci", "--include=dev"]);
+  const { devDependencies } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const names = Object.keys(devDependencies);
+  if (names.some((name) => !existsSync(join(root, "node_modules", name))))
+    mustRun("npm", ["ci", "--include=dev", "--ignore-scripts"]);
 }
 
 /** Compiles the solver's kernel into a module of text, so that no host has to serve or locate a .wasm file. */
@@ -56,14 +57,26 @@ const vite = (...args) =>
   mustRun(process.execPath, ["node_modules/vite/bin/vite.js", "build", "--logLevel", "warn", ...args]);
 const sources = ["src", "package-lock.json", "vite.config.ts"];
 
+/** The entry's types stand alone, so each file's declarations come from its own text. Node wants extensions in them. */
+async function buildLibrary() {
+  vite("--mode", "library", "--outDir", "lib");
+  const { transformWithOxc } = await import("vite");
+  for (const name of ["types", "index"]) {
+    const source = readFileSync(join(root, `src/library/${name}.ts`), "utf8");
+    const { declaration } = await transformWithOxc(source, `${name}.ts`, { typescript: { declaration: {} } });
+    writeFileSync(join(root, `lib/${name}.d.ts`), declaration.replaceAll('"./types"', '"./types.js"'));
+  }
+}
+
 export const bundles = {
   site: () => isStale("dist/index.html", [...sources, "workers", "public", "index.html"]) && vite(),
   cli: () => isStale("build/tessera.js", sources) && vite("--ssr", "src/cli/tessera.ts", "--outDir", "build"),
+  library: () => isStale("lib/index.d.ts", sources) && buildLibrary(),
   bench: () => vite("--ssr", "bench/bench.ts", "--outDir", "build/bench"),
 };
 
 export async function prepare(names) {
   installDependencies();
   await buildKernel();
-  for (const name of names) bundles[name]();
+  for (const name of names) await bundles[name]();
 }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { provideChromium } from "./chromium.mjs";
 import { prepare, root } from "./steps.mjs";
 
-await prepare(["site", "cli"]);
+await prepare(["site", "cli", "library"]);
 await provideChromium();
 
 /** A runner that fails with no failed test to show for it counts as one failure. */

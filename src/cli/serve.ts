@@ -1,19 +1,25 @@
 import { existsSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import { InputError } from "../errors";
+import { CONTENT_POLICY } from "../policy";
 import { readOptions, type Terminal, text, wholeNumber } from "./options";
 
 const DEFAULT_PORT = 4173;
+
+function setHeaders(response: ServerResponse): void {
+  response.setHeader("Content-Security-Policy", CONTENT_POLICY);
+  response.setHeader("X-Content-Type-Options", "nosniff");
+}
 
 /** Serves the built site, and nothing else, to this machine alone. */
 export async function serveCommand(args: string[], { print }: Terminal): Promise<void> {
   const { values } = readOptions(args, { port: text });
   const site = fileURLToPath(new URL(/* @vite-ignore */ "../dist", import.meta.url));
   if (!existsSync(site)) throw new InputError("The playground is not built: run npm run build.");
-  const server = createServer(sirv(site, { etag: true }));
+  const server = createServer(sirv(site, { etag: true, setHeaders }));
   const listen = (port: number): Promise<void> =>
     new Promise((resolve, reject) => server.once("error", reject).listen(port, "127.0.0.1", resolve));
   const port = values.port === undefined ? DEFAULT_PORT : wholeNumber(values.port, "--port");

@@ -1,6 +1,7 @@
 import { InputError } from "../errors";
 import { writeMatrixMarket } from "../linalg/matrix-market";
-import { loadMethod, methods } from "../methods/registry";
+import { loadMethod } from "../methods/registry";
+import { describeMethods } from "../scene/catalogue";
 import { resultToVtu } from "../scene/export";
 import { summaryOf } from "../scene/result";
 import { dimensionOf, isRefinedByHalving } from "../scene/schema";
@@ -11,31 +12,9 @@ import { save } from "./files";
 import { flag, readOptions, type Terminal, text, wholeNumber } from "./options";
 import { checkParts, sceneFrom, sceneOptions } from "./scene-options";
 
-const withOthers = <T extends { id: string }>(own: readonly T[], others: readonly T[] = []): T[] => [
-  ...own,
-  ...others.filter((other) => !own.some(({ id }) => id === other.id)),
-];
-
 export async function listCommand(args: string[], { print }: Terminal): Promise<void> {
   const { values } = readOptions(args, { json: flag });
-  const list = await Promise.all(
-    methods.map(async ({ id, title }) => {
-      const { orders, examples, parameters, errors, volume } = await loadMethod(id);
-      const inVolume = volume && (await loadMethod(id, 3));
-      return {
-        id,
-        title,
-        orders,
-        examples: withOthers(examples, volume?.examples).map(({ id, title }) => ({ id, title })),
-        parameters,
-        errors: withOthers(errors, volume?.errors).map(({ id, label }) => ({ id, label })),
-        volume: inVolume && {
-          orders: inVolume.orders,
-          examples: inVolume.examples.map(({ id, title }) => ({ id, title })),
-        },
-      };
-    }),
-  );
+  const list = await describeMethods();
   if (values.json) return print(JSON.stringify(list));
   const ids = (entries: readonly { id: string }[]): string => entries.map(({ id }) => id).join(", ");
   for (const { id, title, orders, examples, parameters, errors, volume } of list) {

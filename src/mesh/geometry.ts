@@ -226,3 +226,9 @@ export function ontoCircle({ x: cx, y: cy, radius }: Circle, x: number, y: numbe
 /** The signed angle from a to b as seen from the circle's centre. */
 export const angleOn = ({ x, y }: Circle, [ax, ay, bx, by]: Segment): number =>
   Math.atan2(turn(x, y, ax, ay, bx, by), (ax - x) * (bx - x) + (ay - y) * (by - y));
+
+/** Zero inside. */
+export function distanceToPolygon(p: Polygon, x: number, y: number): number {
+  if (contains(p, x, y)) return 0;
+  return Math.min(...Array.from({ length: p.length / 2 }, (_, i) => distanceToSegment(x, y, ...sideOf(p, i))));
+}

@@ -5,13 +5,11 @@ import {
   boundingBox,
   boxSize,
   clipToSides,
-  contains,
-  distanceToSegment,
+  distanceToPolygon,
   gather,
   inflate,
   isConvex,
   type Point,
-  sideOf,
   signedArea,
 } from "../mesh/geometry";
 import { cellCount, type Mesh, polygonOf } from "../mesh/mesh";
@@ -40,7 +38,10 @@ export class Reference {
       ...this.index.search(...inflate(spot, this.tolerance)),
       ...this.index.neighbors(x, y, 1),
     ]);
-    const near = [...candidates].map((cell) => ({ cell, distance: distanceTo(polygonOf(this.mesh, cell), x, y) }));
+    const near = [...candidates].map((cell) => ({
+      cell,
+      distance: distanceToPolygon(polygonOf(this.mesh, cell), x, y),
+    }));
     const least = Math.min(...near.map(({ distance }) => distance));
     const values = near
       .filter(({ distance }) => distance <= least + this.tolerance)
@@ -105,11 +106,4 @@ function convexPieces(polygon: number[]): number[][] {
   if (isConvex(polygon)) return [polygon];
   const corners = coverWithTriangles(polygon);
   return Array.from({ length: corners.length / 3 }, (_, t) => gather(polygon, corners.slice(3 * t, 3 * t + 3)));
-}
-
-function distanceTo(polygon: number[], x: number, y: number): number {
-  if (contains(polygon, x, y)) return 0;
-  return Math.min(
-    ...Array.from({ length: polygon.length / 2 }, (_, i) => distanceToSegment(x, y, ...sideOf(polygon, i))),
-  );
 }

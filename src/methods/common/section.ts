@@ -1,10 +1,10 @@
 // A scalar solution read at the centre of the mesh's box, and along the line through it in the direction of x.
 import { evaluate } from "../../expression/evaluate";
-import { boundingBox, contains, distanceToSegment, type Point, sideOf } from "../../mesh/geometry";
-import { cellCount, coordinatesOf, type Mesh, polygonOf, verticesOf } from "../../mesh/mesh";
+import type { Point } from "../../mesh/geometry";
+import { coordinatesOf } from "../../mesh/mesh";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
-import { evaluateField, type Field } from "../../vem/fields";
-import { VolumeLocator } from "../../vem/volume-locator";
+import type { Field } from "../../vem/fields";
+import { Probe } from "../../vem/probe";
 import type { Plot, Problem } from "../method";
 
 const SAMPLES = 160;
@@ -14,8 +14,7 @@ export class Section {
   private readonly spans: Point[];
   private readonly centre: number[];
   private readonly tolerance: number;
-  /** The cells that touch the line at x. */
-  private readonly cellsAt: (x: number) => number[];
+  private readonly probe: Probe;
 
   constructor(mesh: AnyMesh) {
     this.coordinates = coordinatesOf(mesh);
@@ -25,12 +24,7 @@ export class Section {
     ]);
     this.centre = this.spans.map(([low, high]) => (low + high) / 2);
     this.tolerance = 1e-9 * Math.max(...this.spans.map(([low, high]) => high - low));
-    const [, y, z] = this.centre;
-    if (mesh.dimension === 2) this.cellsAt = polygonsAlong(mesh, y, this.tolerance);
-    else {
-      const locator = new VolumeLocator(mesh);
-      this.cellsAt = (x) => locator.cellsAround([x, y, z]);
-    }
+    this.probe = new Probe(mesh);
   }
 
   /** The DOF of a vertex that lies at the centre, or else the field there. A hole at the centre gives nothing. */
@@ -56,29 +50,7 @@ export class Section {
     return this.centre.map((middle, axis) => (axis === 0 ? x : x.map(() => middle)));
   }
 
-  /** The mean over the cells that touch the point. */
   private valueAt(field: Field, x: number): number | undefined {
-    const cells = this.cellsAt(x);
-    if (cells.length === 0) return undefined;
-    return cells.reduce((sum, cell) => sum + evaluateField(field, cell, this.pointsAt([x])).data[0], 0) / cells.length;
+    return this.probe.valuesAt(field, this.centre.with(0, x))?.[0];
   }
-}
-
-function polygonsAlong(mesh: Mesh, y: number, tolerance: number): (x: number) => number[] {
-  const crossed: { cell: number; polygon: number[]; left: number; right: number }[] = [];
-  const height = (vertex: number): number => mesh.points[2 * vertex + 1] - y;
-  for (let cell = 0; cell < cellCount(mesh); cell++) {
-    const vertices = verticesOf(mesh, cell);
-    if (vertices.every((v) => height(v) > tolerance) || vertices.every((v) => height(v) < -tolerance)) continue;
-    const polygon = polygonOf(mesh, cell);
-    const [left, , right] = boundingBox(polygon);
-    crossed.push({ cell, polygon, left: left - tolerance, right: right + tolerance });
-  }
-  const touches = (polygon: number[], x: number): boolean =>
-    contains(polygon, x, y) ||
-    polygon.some((_, i) => i % 2 === 0 && distanceToSegment(x, y, ...sideOf(polygon, i / 2)) <= tolerance);
-  return (x) =>
-    crossed
-      .filter(({ polygon, left, right }) => left <= x && x <= right && touches(polygon, x))
-      .map(({ cell }) => cell);
 }

@@ -1,0 +1,110 @@
+// The library's types. They stand alone, so that no inner type becomes part of the promise.
+
+/** A family at a size, as in `{ family: "cvt", n: 16 }`. */
+export interface MeshRecipe {
+  family: string;
+  n: number;
+  seed?: number;
+  /** A named domain, or outlines as x0, y0, x1, y1, ... Left out, it is the example's. */
+  domain?: string | { outlines: number[][] };
+  options?: Record<string, number>;
+  /** A formula for the cells per unit area. */
+  density?: string;
+  /** The plane mesh that the family `prism` extrudes. */
+  base?: Omit<MeshRecipe, "base"> | Polygons;
+}
+
+export interface Polygons {
+  /** x0, y0, x1, y1, ... */
+  vertices: number[];
+  cellSizes: number[];
+  /** Each cell's vertices, counted from 0 and counter-clockwise, one cell after the other. */
+  cells: number[];
+  parts?: { name: string; edges: number[]; curve?: { x: number; y: number; radius: number } }[];
+  regions?: { name: string; cells: number[] }[];
+  title?: string;
+}
+
+export interface Polyhedra {
+  dimension: 3;
+  /** x0, y0, z0, x1, ... */
+  vertices: number[];
+  faceSizes: number[];
+  /** Each face's vertices, counter-clockwise seen from outside the first cell that lists it. */
+  faces: number[];
+  cellSizes: number[];
+  /** Each cell's faces. */
+  cells: number[];
+  parts?: { name: string; faces: number[] }[];
+  regions?: { name: string; cells: number[] }[];
+  title?: string;
+}
+
+/** What the page saves and the command line reads. Every key has a default. */
+export interface Scene {
+  version?: 1;
+  method?: string;
+  example?: string;
+  order?: number;
+  parameters?: Record<string, number | string>;
+  /** Formulas by field, with ";" between components. Give this or `data`, not both. */
+  exact?: Record<string, string>;
+  data?: Record<string, string>;
+  /** By boundary part; "*" stands for all that are not named. */
+  conditions?: Record<string, { kind: string; value?: string }>;
+  /** Steps of adaptive refinement. */
+  adapt?: number;
+  mesh?: MeshRecipe | Polygons | Polyhedra;
+}
+
+export interface Options {
+  onProgress?: (stage: string, fraction?: number) => void;
+}
+
+/** What `tessera solve --json` prints. */
+export interface Figures {
+  cells: number;
+  dofs: number;
+  /** The largest cell diameter. */
+  h: number;
+  errors: Record<string, number>;
+  checks: Record<string, number>;
+  iterations: number;
+  seconds: { mesh: number; assemble: number; solve: number; total: number };
+}
+
+export interface Solution extends Figures {
+  /** Remarks that are no failure. */
+  notes: string[];
+  /** The names of the fields. */
+  fields: string[];
+  /** A field's components at a point, averaged over the cells that touch it. Outside the mesh there are none. */
+  valueAt(field: string, point: readonly number[]): number[] | undefined;
+  /** The mesh that was solved on. */
+  mesh(): Polygons | Polyhedra;
+  /** The mesh and the fields as the text of a VTU file. */
+  toVtu(): string;
+}
+
+export interface Study {
+  rows: (Figures & { n: number })[];
+  /** Each error's slope between the last two rows. */
+  rates: Record<string, number>;
+}
+
+export interface MethodInfo {
+  id: string;
+  title: string;
+  orders: readonly number[];
+  examples: { id: string; title: string }[];
+  parameters: readonly { id: string; meaning: string; default: number | string }[];
+  errors: { id: string; label: string }[];
+  /** What it offers on polyhedra, if anything. */
+  volume?: { orders: readonly number[]; examples: { id: string; title: string }[] };
+}
+
+export interface MeshFile {
+  /** Its extension tells the format. */
+  name: string;
+  bytes: Uint8Array;
+}

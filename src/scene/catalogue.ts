@@ -1,0 +1,39 @@
+// The methods as plain data, for `tessera list` and the library.
+import type { Example, Parameter } from "../methods/method";
+import { loadMethod, methods } from "../methods/registry";
+
+interface Offer {
+  orders: readonly number[];
+  examples: Pick<Example, "id" | "title">[];
+}
+
+export interface MethodDescription extends Offer {
+  id: string;
+  title: string;
+  parameters: readonly Parameter[];
+  errors: { id: string; label: string }[];
+  volume?: Offer;
+}
+
+const withOthers = <T extends { id: string }>(own: readonly T[], others: readonly T[] = []): T[] => [
+  ...own,
+  ...others.filter((other) => !own.some(({ id }) => id === other.id)),
+];
+
+const titled = (examples: readonly Example[]): Offer["examples"] => examples.map(({ id, title }) => ({ id, title }));
+
+export const describeMethods = (): Promise<MethodDescription[]> =>
+  Promise.all(
+    methods.map(async ({ id, title }) => {
+      const { orders, examples, parameters, errors, volume } = await loadMethod(id);
+      return {
+        id,
+        title,
+        orders: [...orders],
+        examples: titled(withOthers(examples, volume?.examples)),
+        parameters: structuredClone(withOthers(parameters, volume?.parameters)),
+        errors: withOthers(errors, volume?.errors).map(({ id, label }) => ({ id, label })),
+        volume: volume && { orders: [...(volume.orders ?? orders)], examples: titled(volume.examples) },
+      };
+    }),
+  );
