@@ -41,8 +41,9 @@ export function triangulateCell(
   points: ArrayLike<number>,
   cell: readonly number[],
   cuts: readonly Edge[] = [],
+  inner: readonly number[] = [],
 ): number[][] {
-  const vertices = [...new Set([...cell, ...cuts.flat()])];
+  const vertices = [...new Set([...cell, ...cuts.flat(), ...inner])];
   const local = new Map(vertices.map((vertex, i) => [vertex, i]));
   const toLocal = ([a, b]: Edge): [number, number] => [local.get(a) as number, local.get(b) as number];
   const polygon = gather(points, vertices);

@@ -31,7 +31,7 @@ interface Setting extends Described {
 /** Formulas may use a number parameter by its id, with "_" for "-". */
 export type Parameter =
   /** One that is `forFormulas` means nothing by itself, so the page shows it only while a formula uses it. */
-  | (Setting & Slider & { type: "number"; forFormulas?: boolean })
+  | (Setting & Slider & { type: "number"; forFormulas?: boolean; weighsStabilisation?: boolean })
   | (Setting & { type: "choice"; default: string; choices: readonly string[] })
   | (Setting & { type: "formula"; default: string; components: readonly number[]; variables?: readonly string[] })
   /** A broken line that the user edits as a graph. It is written "x y; x y; ...", and a repeated x is a jump. */
@@ -224,6 +224,8 @@ export interface Method {
   openPart?: string;
   /** Whether formulas may use i. An input with two components is then one complex value. */
   isComplex?: boolean;
+  /** If it assembles several different systems, their names in turn, for the microscope. */
+  systems?: readonly string[];
   /** Whether formulas may use the time t. */
   isUnsteady?: boolean;
   /** Whether its solutions carry an indicator. */

@@ -35,6 +35,8 @@ export interface SolveOptions {
   fieldsOnly?: boolean;
   /** The fields that are needed, if not all are. */
   fields?: readonly string[];
+  /** Makes the assembler, for a caller that wants to watch it. */
+  assemblerFor?: (...args: ConstructorParameters<typeof Assembler<Polytope>>) => Assembler<Polytope>;
 }
 
 /** Solves a scene. Whatever the user can mend is thrown as an InputError. */
@@ -112,7 +114,8 @@ function solveOnMesh(
   const { settings, exact, data } = setup;
   const key = JSON.stringify({ ...scene, mesh: undefined, view: undefined });
   const cells = session.cellsFor(key, mesh, method.quadratureDegree?.(settings) ?? 2 * settings.order + 2);
-  const assembler = new Assembler(cells, options.onProgress, session.solverCache);
+  const { assemblerFor = (...args) => new Assembler(...args) } = options;
+  const assembler = assemblerFor(cells, options.onProgress, session.solverCache);
   const parts = mesh.partNames.map((name): BoundaryPart => ({ name, edges: [], faces: [], ...setup.condition(name) }));
   const facetParts = mesh.dimension === 2 ? mesh.edgeParts : mesh.faceParts;
   if (mesh.dimension === 2) for (const edge of mesh.boundaryEdges) parts[facetParts[edge]].edges.push(edge);

@@ -1,10 +1,12 @@
 // The vocabulary of local matrices. Rows belong to the test function, which comes first, and columns to the trial one.
+
 import { Matrix } from "../linalg/matrix";
 import { allocate } from "../linalg/pool";
 import { addScaled, dot } from "../linalg/vector";
 import type { Polynomials } from "./polynomials";
 import type { Polytope } from "./polytope";
 import type { Rule } from "./quadrature";
+import { stabilising } from "./recorder";
 
 /** A constant, or values at the points of the rule in use. */
 export type Coefficient = number | Float64Array;
@@ -69,10 +71,11 @@ export function load(test: Polynomials<Polytope>, f: readonly Coefficient[], fac
 /** Rᵀ diag(weights) R, where R gives the DOFs of what the projector misses. */
 export function stabilisation(remainder: Matrix, weights: number | ArrayLike<number> = 1): Matrix {
   const result = new Matrix(remainder.cols, remainder.cols);
-  if (typeof weights === "number") return result.addTransposeProduct(remainder, remainder, weights);
+  if (typeof weights === "number") return result.addTransposeProduct(remainder, remainder, stabilising(weights));
   return result.addTransposeProduct(
     remainder,
     Matrix.from(remainder.rows, remainder.cols, (i, j) => weights[i] * remainder.get(i, j)),
+    stabilising(1),
   );
 }
 

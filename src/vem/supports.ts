@@ -1,4 +1,5 @@
 // Clamped and sliding sides of a displacement in two copies of the H¹ space.
+
 import { evaluate } from "../expression/evaluate";
 import type { Expression } from "../expression/expression";
 import type { Matrix } from "../linalg/matrix";
@@ -9,6 +10,7 @@ import type { Side } from "./edge";
 import { lobatto } from "./gauss";
 import { Constraints } from "./interpolate";
 import type { Layout } from "./layout";
+import { isRecording } from "./recorder";
 import { pinned, type Restraint } from "./rigid-motions";
 
 export interface Held {
@@ -98,7 +100,8 @@ export class Supports {
 
   /** Rewrites a cell's matrix and load for the turned DOFs. */
   turn(cell: number, { data, rows }: Matrix, load: Float64Array): void {
-    if (this.normals.size === 0) return;
+    // The microscope shows a cell in the DOFs that its space describes.
+    if (this.normals.size === 0 || isRecording()) return;
     const nodes = this.layout.dofsOf("u", cell);
     for (let i = 0, j = rows / 2; j < rows; i++, j++) {
       const normal = this.normals.get(nodes[i]);

@@ -1,5 +1,6 @@
 // Forms of a tensor whose two rows lie in an H(div) space, built from the element of one row.
 // They add to a local matrix or load whose first DOFs are the tensor's.
+
 import { evaluate } from "../expression/evaluate";
 import type { Expression } from "../expression/expression";
 import { Matrix } from "../linalg/matrix";
@@ -7,6 +8,7 @@ import { allocate } from "../linalg/pool";
 import { dot } from "../linalg/vector";
 import type { Side } from "./edge";
 import { applyTo, type Polynomials } from "./polynomials";
+import { stabilising } from "./recorder";
 import type { HDivElement } from "./spaces/hdiv-element";
 
 /** A nearly incompressible solid magnifies the rule's error in ∮ g·n by λ, and boundary edges are few. */
@@ -53,7 +55,7 @@ export function addCompliance(target: Matrix, row: HDivElement, deviatoric: numb
 export function addRowStabilisation(target: Matrix, row: HDivElement, weight: number): void {
   const root = row.stabilisationRoot();
   const block = root.transposeTimes(root);
-  target.add(block, weight).add(block, weight, row.size, row.size);
+  target.add(block, stabilising(weight)).add(block, stabilising(weight), row.size, row.size);
 }
 
 /** The stabilisation's value, with unit weight, at one tensor. */

@@ -1,4 +1,5 @@
 // Darcy flow in mixed form:  ∫ K⁻¹u·v − ∫ p div v = −∫ p_D v·n  and  −∫ q div u = −∫ f q.
+
 import { div, grad, inner, matrixTimes, normal, times } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
@@ -10,6 +11,7 @@ import { type Coefficient, integral, load } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
 import { applyTo, basisOf, type Polynomials } from "../../vem/polynomials";
 import { asTensor, inverseOn, largestEigenvalue, meanTensor } from "../../vem/positive-tensor";
+import { stabilising } from "../../vem/recorder";
 import { globalConstant, piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { hDiv } from "../../vem/spaces/hdiv";
 import { divergenceDegree, type HDivElement, type HDivVariant } from "../../vem/spaces/hdiv-element";
@@ -120,7 +122,11 @@ export function solveDarcy(problem: Problem, { variant, scale, rebalances }: Dar
     (cell, local) => {
       const { element: u, resistance, size, projector, root } = localDarcy(cell);
       const p = pressures.on(cell).value;
-      local.add("u", "u", integral(projector, projector, resistance).addTransposeProduct(root, root, scale * size));
+      local.add(
+        "u",
+        "u",
+        integral(projector, projector, resistance).addTransposeProduct(root, root, stabilising(scale * size)),
+      );
       local.addSymmetric("p", "u", u.divergence.components[0], -cell.measure);
       local.addLoad("p", load(p, [source(cell)]), -1);
       for (const side of cell.boundarySides) {

@@ -47,6 +47,7 @@ export const elasticParameters = (E: number, stabilisation: string): Parameter[]
   {
     type: "number",
     id: "scale",
+    weighsStabilisation: true,
     label: "Its weight $s$",
     meaning: "The factor on the stabilisation.",
     default: 1,

@@ -25,6 +25,7 @@ export const variantParameter: Parameter = {
 export const scaleParameter: Parameter = {
   type: "number",
   id: "scale",
+  weighsStabilisation: true,
   label: "Stabilisation $s$",
   meaning: "The factor on the stabilisation, which is already scaled by the material.",
   default: 1,

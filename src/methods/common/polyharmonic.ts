@@ -18,6 +18,7 @@ import { Section } from "./section";
 export const stabilisationWeight: Parameter = {
   type: "number",
   id: "tau",
+  weighsStabilisation: true,
   label: "Its weight $\\tau$",
   meaning: "The factor on the stabilisation.",
   default: 1,

@@ -88,6 +88,7 @@ export default {
     {
       type: "number",
       id: "scale",
+      weighsStabilisation: true,
       label: "Stabilisation weight",
       meaning: "The factor on the stabilisation, in units of μ.",
       default: 1,

@@ -49,6 +49,7 @@ export default {
   equation:
     "\\partial_t u + \\nabla\\cdot(wu - D\\nabla u) + \\lambda u = f^+u_s - f^-u + s,\\quad w = -K\\nabla p,\\quad \\nabla\\cdot w = f",
   orders: [1, 2, 3],
+  systems: ["Flow", "Transport"],
   parameters: [
     {
       type: "number",

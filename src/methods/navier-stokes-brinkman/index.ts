@@ -11,6 +11,7 @@ import { solve } from "./solve";
 export default {
   equation: "-\\mu\\Delta u + (\\nabla u)u + \\nabla p + Ku = f,\\quad \\nabla\\cdot u = D",
   orders: [0, 1, 2],
+  systems: ["Linear part", "Convection"],
   defaultOrder: 1,
   parameters: [
     {

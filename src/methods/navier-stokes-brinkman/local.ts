@@ -1,6 +1,7 @@
 // With w = Πu, D = ∇·u given, and the drag K:
 //   ∫ (Πσ + w⊗w)ᵈ:Πτ + S(σ, τ) + μ ∫ K⁻¹(div σ + D w + f)·div τ = −(μ/2) ∫ D tr Πτ + μ ∮ τn·g
 //   κ₁ μ a(u, v) − κ₁ ∫ (Πσ + w⊗w)ᵈ:Π∇v + κ₂ ∮ (u − g)·v = (κ₁ μ/2) ∫ D tr Π∇v
+
 import { evaluate } from "../../expression/evaluate";
 import { invert } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
@@ -9,6 +10,7 @@ import { blockDiagonal, type Coefficient, integral, load, ruleIntegral, ruleLoad
 import type { LocalSystem } from "../../vem/local-system";
 import { basisOf, combine, gradientOf, repeat, toDegree, valuesOf } from "../../vem/polynomials";
 import { inverseOn, tensorTimes } from "../../vem/positive-tensor";
+import { stabilising } from "../../vem/recorder";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
 import { stabilisationRoot } from "../../vem/stabilisations";
@@ -74,7 +76,7 @@ export function addLinearTerms(
   const slopes = gradientOf(u.energy);
   const laplace = integral(slopes, slopes);
   const root = stabilisationRoot(u, "dofi", 1, laplace);
-  local.add("u", "u", blockDiagonal(laplace.addTransposeProduct(root, root), 2), kappa1 * mu);
+  local.add("u", "u", blockDiagonal(laplace.addTransposeProduct(root, root, stabilising(1)), 2), kappa1 * mu);
   local.add("u", "sigma", integral(gradient, sigma, DEVIATOR), -kappa1);
 
   for (const side of cell.boundarySides) {

@@ -36,6 +36,7 @@ export default {
     {
       type: "number",
       id: "eta",
+      weighsStabilisation: true,
       label: "Penalty $\\eta$",
       meaning: "The weight on jumps of the slope. 0 picks a safe one: 5k² for interior penalty, and otherwise 1.",
       default: 0,

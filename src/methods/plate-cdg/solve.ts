@@ -7,6 +7,7 @@ import { formulaField } from "../../vem/fields";
 import { integral, load } from "../../vem/forms";
 import type { Layout } from "../../vem/layout";
 import { applyTo, combine, gradientOf } from "../../vem/polynomials";
+import { stabilising } from "../../vem/recorder";
 import { copies } from "../../vem/space";
 import { nothing, piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { lagrangeTriangles } from "../../vem/spaces/lagrange";
@@ -62,7 +63,7 @@ export function solve(problem: Problem): Solution {
     (cell, local) => {
       const v = space.on(cell);
       const patch = patchOf(v, around[cell.index]);
-      const matrix = patchMatrix(patch, variant, nu, eta);
+      const matrix = patchMatrix(patch, variant, nu, stabilising(eta));
       fill(blocks[cell.index], isMixed ? withMoments(matrix, patch, nu) : matrix);
       for (const side of cell.sides) {
         const block = side.sign > 0 && edgeBlocks.get(side.index);

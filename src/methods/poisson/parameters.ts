@@ -51,6 +51,7 @@ export const parametersIn = (dimension: number): Parameter[] => [
   {
     type: "number",
     id: "scale",
+    weighsStabilisation: true,
     label: "Its weight $s$",
     meaning: `The factor on the stabilisation.${dimension === 2 ? "" : " In space that carries the cell's diameter, about ten times the diagonal's entries."}`,
     default: dimension === 2 ? 1 : 0.1,

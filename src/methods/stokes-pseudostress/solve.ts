@@ -1,7 +1,9 @@
 // a(σ, τ) = (1/2μ) ∫ Πσᵈ:Πτᵈ + (s/μ) S(σ, τ)
+
 import { dot } from "../../linalg/vector";
 import { integral } from "../../vem/forms";
 import { applyTo } from "../../vem/polynomials";
+import { stabilising } from "../../vem/recorder";
 import { addCompliance, addRowStabilisation, isotropic } from "../../vem/tensor-rows";
 import { variantOf } from "../common/mixed";
 import { constantLaw } from "../common/viscosity";
@@ -18,7 +20,11 @@ export function solve(problem: Problem): Solution {
   const stokes = system.assemble((row, local) => {
     if (variant === "thesis") {
       const { projector, root } = stokesProjector(row);
-      local.add("sigma", "sigma", integral(projector, projector, compliance).addTransposeProduct(root, root, weight));
+      local.add(
+        "sigma",
+        "sigma",
+        integral(projector, projector, compliance).addTransposeProduct(root, root, stabilising(weight)),
+      );
     } else {
       addCompliance(local.matrix, row, 1 / (2 * mu));
       addRowStabilisation(local.matrix, row, weight);

@@ -23,6 +23,7 @@ const rateOf =
 export default {
   equation: "\\partial_t u - \\nu\\Delta u + \\nabla p = f,\\quad \\nabla\\cdot u = 0",
   orders: [2, 3],
+  systems: ["Stokes operator", "Mass"],
   parameters: [
     viscosity,
     {

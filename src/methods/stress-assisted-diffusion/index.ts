@@ -12,6 +12,7 @@ export default {
   equation:
     "-\\nabla\\cdot\\sigma = f,\\quad p = \\ell(\\varphi) - \\lambda\\,\\nabla\\cdot u,\\quad \\theta\\varphi - \\nabla\\cdot(\\mathbb M(\\sigma)\\nabla\\varphi) = g",
   orders: [0, 1],
+  systems: ["Solid", "Solute"],
   defaultOrder: 1,
   parameters: [
     {

@@ -1,10 +1,12 @@
 // The projectors of the enhanced H¹-conforming element, in any dimension.
+
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { remainderOf } from "../forms";
 import type { Polynomials } from "../polynomials";
 import type { Facet, Polytope } from "../polytope";
 import type { Rule } from "../quadrature";
+import { noteProjector } from "../recorder";
 import type { Element } from "../space";
 
 /** The mean that the energy projector keeps: over the vertices, the boundary or the cell (order 2 and up). */
@@ -57,7 +59,9 @@ export function projectorsFrom(
     B.set(0, i, anchor[i]);
     for (let a = 0; a < count; a++) G.increase(0, a, anchor[i] * D.get(i, a));
   }
-  return { D, gradient, energy: solveDense(G, B) };
+  const energy = solveDense(G, B);
+  noteProjector(D, { product: "energy", G, B, projector: energy });
+  return { D, gradient, energy };
 }
 
 export abstract class EnhancedElement<C extends Polytope = Polytope> implements Element<C> {

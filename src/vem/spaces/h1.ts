@@ -5,6 +5,7 @@ import type { EdgeRule, Line, Side } from "../edge";
 import { valueAt } from "../forms";
 import { lagrange, lagrangeSlope, lobatto } from "../gauss";
 import { polynomialCount } from "../monomials";
+import { isRecording, notedProjector, noteProjector } from "../recorder";
 import { cellMoment, type Dof, defineSpace, type Space, type Vertex, valueAtPoints } from "../space";
 import {
   type Anchor,
@@ -83,8 +84,15 @@ function dofsOn(cell: Cell, k: number, { place, start, end }: Side): number[] {
 }
 
 function projectorsOn(cell: Cell, k: number, anchor: Anchor): Projectors {
-  if (k === 1 && !cell.isCurved)
-    return lowestOrder(cell, anchor === "vertices" ? undefined : anchorWeights(cell, k, anchor));
+  if (k > 1 || cell.isCurved) return solvedProjectors(cell, k, anchor);
+  const closed = lowestOrder(cell, anchor === "vertices" ? undefined : anchorWeights(cell, k, anchor));
+  // The closed form needs no G and B, so they are made only for the microscope.
+  const system = isRecording() && notedProjector(solvedProjectors(cell, k, anchor).D);
+  if (system) noteProjector(closed.D, { ...system, projector: closed.energy });
+  return closed;
+}
+
+function solvedProjectors(cell: Cell, k: number, anchor: Anchor): Projectors {
   const weights = anchorWeights(cell, k, anchor);
   return projectorsFrom(cell, k, { ...(cell.isCurved ? onArcs : onChords)(cell, k, weights.length), anchor: weights });
 }

@@ -6,6 +6,7 @@ import type { Side } from "../edge";
 import { type Coefficient, remainderOf, ruleLoad } from "../forms";
 import { gauss, legendre } from "../gauss";
 import type { Polynomials } from "../polynomials";
+import { isRecording, noteProjector } from "../recorder";
 import type { Element } from "../space";
 
 /** "l2" is like Raviart–Thomas, with div v of degree k ≥ 0. "thesis" is like BDM, with div v of degree k − 1 ≥ 0. */
@@ -89,6 +90,7 @@ export class HDivElement implements Element {
       const known = new Matrix(2 * count, this.size).add(this.gradientMoments);
       for (let a = 1; a <= rotations; a++) known.set(known.rows - a, this.size - a, 1);
       const P = solveDense(tests, known);
+      noteProjector(D, { product: "l2", G: tests, B: known, projector: P });
       this.value = { cell, degree: k, components: [P.rowRange(0, count), P.rowRange(count, 2 * count)] };
     }
   }
@@ -103,8 +105,11 @@ export class HDivElement implements Element {
     const { cell, order } = this;
     const [dx, dy] = cell.basis.gradient(order + 1).map((d) => d.block(0, 1, d.rows, d.cols - 1));
     const fields = [dx.scaled(A[0]).add(dy, A[1]), dx.scaled(A[2]).add(dy, A[3])];
-    const gram = dx.transposeTimes(fields[0]).addTransposeProduct(dy, fields[1]);
-    const w = solveDense(gram.scaled(cell.measure), this.gradientMoments);
+    const G = dx.transposeTimes(fields[0]).addTransposeProduct(dy, fields[1]).scaled(cell.measure);
+    const B = this.gradientMoments;
+    const w = solveDense(G, B);
+    if (isRecording())
+      noteProjector(this.dofsOfBasis, { product: "l2", G, B, projector: w, range: Matrix.stack(fields) });
     return { cell, degree: order, components: fields.map((field) => field.times(w)) };
   }
 

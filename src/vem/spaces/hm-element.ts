@@ -1,14 +1,16 @@
 // The projector and the stiffness matrix of an H^m element, conforming or not.
+
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { verticesOf } from "../../mesh/mesh";
 import type { Cell } from "../cell";
 import { derivativesOf, multiIndices, type Vector } from "../derivatives";
 import type { Side } from "../edge";
-import { remainderOf, stabilisation } from "../forms";
+import { remainderOf } from "../forms";
 import { polynomialCount } from "../monomials";
 import { basisOf, type Polynomials } from "../polynomials";
 import type { Polytope } from "../polytope";
+import { noteProjector, stabilising } from "../recorder";
 import type { Element, Space } from "../space";
 import { addTrace, type HmDofs } from "./hm-dofs";
 
@@ -67,7 +69,9 @@ export class HmElement<C extends Polytope = Cell> implements Element<C> {
 
     // Polynomials of degree below m have no energy, so their rows are free for the side conditions.
     const B = this.energyRoot.transposeTimes(weighted(derivatives, m, poissonRatio)).add(anchors);
-    const projector = solveDense(B.times(dofsOfBasis), B);
+    const G = B.times(dofsOfBasis);
+    const projector = solveDense(G, B);
+    noteProjector(dofsOfBasis, { product: "energy", G, B, projector });
     this.energy = { cell, degree: order, components: [projector] };
     this.value = this.energy;
     if (inner === 0) return;
@@ -79,7 +83,8 @@ export class HmElement<C extends Polytope = Cell> implements Element<C> {
 
   /** The energy of Πu and Πv. */
   consistency(): Matrix {
-    return stabilisation(this.energyRoot.times(this.energy.components[0]), this.cell.measure);
+    const root = this.energyRoot.times(this.energy.components[0]);
+    return new Matrix(this.size, this.size).addTransposeProduct(root, root, this.cell.measure);
   }
 
   /** The DOFs of v − Πv. */
@@ -111,7 +116,7 @@ export class HmElement<C extends Polytope = Cell> implements Element<C> {
       const root = Math.sqrt(weight);
       for (let j = i * this.size; j < (i + 1) * this.size; j++) R.data[j] *= root;
     }
-    return matrix.addTransposeProduct(R, R, factor);
+    return matrix.addTransposeProduct(R, R, stabilising(factor));
   }
 
   /**

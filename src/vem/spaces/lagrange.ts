@@ -12,6 +12,8 @@ import type { HoldableSpace } from "./hm-element";
 
 export interface LagrangeElement extends Element {
   cell: Cell;
+  /** The nodes, one array for each axis. */
+  points: number[][];
   /** The basis functions, differentiated along the directions: a row for each DOF and a column for each node of the side. */
   trace(side: Side, nodes: readonly number[], directions: readonly Vector[]): Matrix;
 }
@@ -48,6 +50,20 @@ function nodesOf(k: number, orientation: number): Node[] {
 const pointsOf = ({ polygon: p }: Cell, k: number, nodes: readonly Node[]): number[][] =>
   [0, 1].map((axis) => nodes.map((node) => (node[0] * p[axis] + node[1] * p[2 + axis] + node[2] * p[4 + axis]) / k));
 
+const knownTriangles: number[][] = [];
+
+/** The k² small triangles between an element's nodes, as triples of its DOFs. */
+export function nodeTriangles(k: number, { mesh, index }: Cell): number[] {
+  const orientation = orientationOf(mesh, index);
+  const nodes = nodesOf(k, orientation);
+  const at = (b: number, c: number): number => nodes.findIndex((node) => node[1] === b && node[2] === c);
+  knownTriangles[8 * k + orientation] ??= nodes.flatMap(([a, b, c]) => [
+    ...(a > 0 ? [at(b, c), at(b + 1, c), at(b, c + 1)] : []),
+    ...(a > 1 ? [at(b + 1, c), at(b + 1, c + 1), at(b, c + 1)] : []),
+  ]);
+  return knownTriangles[8 * k + orientation];
+}
+
 /** The polynomials of degree k, by their values at equally spaced nodes. */
 export function lagrangeTriangles(k: number): HoldableSpace<LagrangeElement> {
   const edgeDofs = Array.from({ length: k - 1 }, (_, j): Dof<Edge> => {
@@ -69,7 +85,7 @@ export function lagrangeTriangles(k: number): HoldableSpace<LagrangeElement> {
     const value: Polynomials = { cell, degree: k, components: [invert(dofsOfBasis)] };
     const trace: LagrangeElement["trace"] = (side, nodes, directions) =>
       tabulate(combine([alongAxes(directions)], derivativesOf(value, directions.length)), side.pointsAt(nodes))[0];
-    return { cell, size: dofsOfBasis.rows, dofsOfBasis, value, trace };
+    return { cell, points, size: dofsOfBasis.rows, dofsOfBasis, value, trace };
   };
   const space = defineSpace(
     {

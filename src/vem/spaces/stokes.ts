@@ -6,6 +6,7 @@ import { strainOf } from "../elasticity";
 import { integral, remainderOf, ruleLoad } from "../forms";
 import { lagrange, lobatto } from "../gauss";
 import { basisOf, gradientOf, type Polynomials, repeat } from "../polynomials";
+import { noteProjector } from "../recorder";
 import { type Dof, defineSpace, type Element, type Functional, type Space, valueAtPoints } from "../space";
 
 export interface StokesOptions {
@@ -145,10 +146,10 @@ export class StokesElement implements Element {
     }
     const strains = strainOf(gradientOf(repeat(basisOf(cell, k), 2)));
     const rigidOfBasis = rigid.times(this.dofsOfBasis);
-    const projector = solveDense(
-      integral(strains, strains).addTransposeProduct(rigidOfBasis, rigidOfBasis),
-      integral(strains, this.strain).addTransposeProduct(rigidOfBasis, rigid),
-    );
+    const G = integral(strains, strains).addTransposeProduct(rigidOfBasis, rigidOfBasis);
+    const B = integral(strains, this.strain).addTransposeProduct(rigidOfBasis, rigid);
+    const projector = solveDense(G, B);
+    noteProjector(this.dofsOfBasis, { product: "energy", G, B, projector });
     const count = basis.count(k);
     this.value = { cell, degree: k, components: [projector.rowRange(0, count), projector.rowRange(count, 2 * count)] };
     this.remainder = remainderOf(this.dofsOfBasis, projector);
