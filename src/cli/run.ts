@@ -6,6 +6,7 @@ import { meshCommand } from "./mesh-commands";
 import type { Terminal } from "./options";
 import { serveCommand } from "./serve";
 import { listCommand, solveCommand, studyCommand } from "./solve-commands";
+import { sweepCommand } from "./sweep-command";
 
 const HELP = `Tessera: the virtual element method on polygonal meshes
 
@@ -16,6 +17,7 @@ const HELP = `Tessera: the virtual element method on polygonal meshes
                 [--condition PART=KIND[:FORMULA]]... [--adapt STEPS] [RECIPE]
                 [--out FILE.vtu] [--matrix FILE.mtx] [--json]
   tessera study ...as solve... --mesh FAMILY --n 4,8,16 [--json | --csv | --latex]
+  tessera sweep ...as solve... --over PARAMETER | mesh.OPTION | order [--values A,B,C] [--json | --csv | --latex]
   tessera mesh info FILE [--json]
   tessera mesh convert IN OUT
   tessera mesh generate FAMILY:N [RECIPE] --out FILE
@@ -24,9 +26,13 @@ RECIPE:   [--domain NAME | OUTLINE.svg] [--seed S] [--mesh-option NAME=VALUE]...
 Families: ${families.map(({ id }) => id).join(", ")}
 Domains:  ${domains.map(({ id }) => id).join(", ")}`;
 
-const COMMANDS = Object.entries({ list: listCommand, solve: solveCommand, study: studyCommand, mesh: meshCommand }).map(
-  ([id, run]) => ({ id, run }),
-);
+const COMMANDS = Object.entries({
+  list: listCommand,
+  solve: solveCommand,
+  study: studyCommand,
+  sweep: sweepCommand,
+  mesh: meshCommand,
+}).map(([id, run]) => ({ id, run }));
 
 /** Runs a command line and returns its exit code: 2 for anything that the user can mend. */
 export async function run(args: string[], terminal: Terminal): Promise<number> {

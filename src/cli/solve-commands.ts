@@ -70,7 +70,7 @@ export async function studyCommand(args: string[], terminal: Terminal): Promise<
 }
 
 /** Says where a long solve stands, every two seconds. */
-function progressTo({ warn }: Terminal): (stage: string, fraction?: number) => void {
+export function progressTo({ warn }: Terminal): (stage: string, fraction?: number) => void {
   let last = performance.now();
   return (stage, fraction) => {
     if (performance.now() - last < 2000) return;
