@@ -10,6 +10,7 @@ import { loadMethod } from "../src/methods/registry";
 import { describeFailure, type Failure } from "../src/scene/failure";
 import { buffersOf, type LiveEvent, solveLive } from "../src/scene/live";
 import { resolveDomain } from "../src/scene/mesh-spec";
+import type { Microscope } from "../src/scene/microscope/inspect";
 import type { Scene } from "../src/scene/schema";
 import { Session } from "../src/scene/session";
 import { solve } from "../src/scene/solve";
@@ -60,6 +61,15 @@ const api = {
     async (scene: Scene, sizes: number[]) =>
       void (await study(scene, sizes, { onRow: (row) => emit({ kind: "row", row }) })),
   ),
+  sweepPoint: attempt(async (scene: Scene, axis: string, value: number) =>
+    (await import("../src/scene/sweep")).sweepPoint(scene, axis, value, { session }),
+  ),
+  inspectCell: attempt(async (...args: Parameters<Microscope["inspect"]>) =>
+    (await import("./inspection")).microscope.inspect(...args),
+  ),
+  viewMatrix: attempt(async (scene: Scene) => (await import("./inspection")).viewMatrixOf(scene)),
+  estimateCondition: attempt(async (scene: Scene) => (await import("./inspection")).conditionOf(scene)),
+  exportMatrix: attempt(async (scene: Scene) => blobOf(await (await import("./inspection")).matrixMarketOf(scene))),
   edit: attempt((mesh: Mesh, edit: Edit, title?: string) => toExplicit(applyEdit(mesh, edit), title)),
   quality: attempt(measureQuality),
   preview: attempt((recipes: Recipe[]) => recipes.map((recipe) => generateMesh(recipe, resolveDomain("square")))),

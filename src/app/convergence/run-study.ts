@@ -1,11 +1,10 @@
 import type { Attempt } from "../../../workers/tessera";
 import type { Method } from "../../methods/method";
-import { describeFailure } from "../../scene/failure";
 import type { Summary } from "../../scene/result";
 import { isRecipe, type Scene } from "../../scene/schema";
 import { exactTexts } from "../../scene/setup";
 import type { StudyRow } from "../../scene/study";
-import { Stopped, Thread } from "../workers/thread";
+import { runOnPool } from "../workers/pool";
 
 /** The last size is the largest that stays within these, going by the solve on show. */
 const BUDGET = { dofs: 40_000, seconds: 8 };
@@ -38,29 +37,16 @@ export function runStudy(
   // With no exact solution the rows need the same fine solve, so one worker makes them all.
   const isWhole = !exactTexts(scenes[0], method);
   const queue = (isWhole ? [0] : sizes).flatMap((n) => scenes.map((scene, series) => ({ scene, series, n })));
-  const threads = Array.from(
-    { length: Math.min(queue.length, 4, Math.max(2, navigator.hardwareConcurrency - 1)) },
-    () => new Thread(),
-  );
-  const stop = (): void => {
-    for (const thread of threads) thread.stop();
-  };
   let failure: string | undefined;
-  const work = async (thread: Thread): Promise<void> => {
-    for (let task = queue.shift(); task; task = queue.shift()) {
-      const { scene, series, n } = task;
+  return runOnPool(
+    queue,
+    async (thread, { scene, series, n }) => {
       thread.onEvent = (event) => event.kind === "row" && onRow(series, event.row);
       const attempt = await thread.run<Attempt<void>>((api) =>
         isWhole ? api.study(scene, sizes) : api.studyRow(scene, n),
       );
       if ("failure" in attempt) failure ??= `${isWhole ? "" : `At size ${n}: `}${attempt.failure.message}`;
-    }
-  };
-  Promise.all(threads.map(work))
-    .then(
-      () => onEnd(failure),
-      (error) => error instanceof Stopped || onEnd(describeFailure(error).message),
-    )
-    .finally(stop);
-  return stop;
+    },
+    (fault) => onEnd(fault ?? failure),
+  );
 }

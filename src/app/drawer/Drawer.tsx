@@ -1,9 +1,8 @@
-import { ChevronDown } from "lucide-react";
+import { ChevronDown, Maximize2, Minimize2 } from "lucide-react";
 import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
 import { IconButton } from "../controls/buttons";
 import { Boundary } from "../shell/Boundary";
 import { type DrawerTab, useUi } from "../state/ui-store";
-import { CellTab } from "./CellTab";
 import { LessonTab } from "./LessonTab";
 import { QualityTab } from "./QualityTab";
 
@@ -18,32 +17,57 @@ const TABS: { id: DrawerTab; label: string; Content: ComponentType }[] = [
     label: "Results",
     Content: lazy(async () => ({ default: (await import("./ResultsTab")).ResultsTab })),
   },
-  { id: "cell", label: "Cell", Content: CellTab },
+  {
+    id: "cell",
+    label: "Cell",
+    Content: lazy(async () => ({ default: (await import("../microscope/CellTab")).CellTab })),
+  },
+  {
+    id: "matrix",
+    label: "Matrix",
+    Content: lazy(async () => ({ default: (await import("../matrix/MatrixTab")).MatrixTab })),
+  },
+  {
+    id: "sweep",
+    label: "Sweep",
+    Content: lazy(async () => ({ default: (await import("../sweep/SweepTab")).SweepTab })),
+  },
   { id: "quality", label: "Mesh quality", Content: QualityTab },
   { id: "lesson", label: "Lesson", Content: LessonTab },
 ];
 
 export function Drawer(): ReactNode {
   const open = useUi((state) => TABS.find(({ id }) => id === state.tab));
+  const isTall = useUi((state) => state.isDrawerTall);
   return (
-    <section className="drawer" aria-label="Drawer">
+    <section className={open && isTall ? "drawer tall" : "drawer"} aria-label="Drawer">
       <div className="tabs">
         {TABS.map((tab) => (
           <button
             key={tab.id}
             type="button"
+            data-point={`tab-${tab.id}`}
             aria-expanded={tab === open}
             onClick={() => useUi.setState({ tab: tab === open ? undefined : tab.id })}
           >
             {tab.label}
           </button>
         ))}
+        <span className="spacer" />
+        {open && (
+          <IconButton
+            className="tip-left"
+            icon={isTall ? Minimize2 : Maximize2}
+            label={isTall ? "Shrink the drawer" : "Enlarge the drawer"}
+            onClick={() => useUi.setState({ isDrawerTall: !isTall })}
+          />
+        )}
         {open && (
           <IconButton
             className="tip-left"
             icon={ChevronDown}
             label="Close the drawer"
-            onClick={() => useUi.setState({ tab: undefined })}
+            onClick={() => useUi.setState({ tab: undefined, isDrawerTall: false })}
           />
         )}
       </div>

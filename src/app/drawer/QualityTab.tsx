@@ -84,7 +84,7 @@ export function QualityTab(): ReactNode {
               type="button"
               className="link"
               aria-label={`Cell ${cell + 1}`}
-              onClick={() => useUi.setState({ selectedCell: cell, tab: "cell" })}
+              onClick={() => useUi.setState({ selectedCell: cell, tab: "cell", focus: { panel: "shape" } })}
             >
               {cell + 1}
             </button>

@@ -1,4 +1,4 @@
-import { extent } from "d3-array";
+import { extent, groups } from "d3-array";
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { ReactNode } from "react";
 import type { Plot } from "../../methods/method";
@@ -15,10 +15,21 @@ type Series = Plot["series"][number] & {
 
 export interface LinePlotProps extends Omit<Plot, "id" | "series"> {
   series: Series[];
+  /** Places along x that have no value, with the reason. Curves break there. */
+  gaps?: readonly { x: number; reason: string }[];
+  /** A place along x to draw a line at. */
+  marker?: number;
+  /** Puts the ticks of a linear x axis on whole numbers only. */
+  isWholeX?: boolean;
 }
 
 const MARGIN = { left: 58, right: 18, top: 10, bottom: 38 };
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+export const powerOfTen = (power: number): string =>
+  `10${String(power)
+    .replace("-", "⁻")
+    .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
 
 interface Axis {
   at(value: number): number;
@@ -41,29 +52,39 @@ function axisFor(values: number[], range: number[], isLog: boolean, room: [low: 
   const digits = last - first < 0.8 ? [1, 1.5, 2, 3, 5, 7] : last - first < count / 2.5 ? [1, 2, 5] : [1];
   const ticks: Axis["ticks"] = [];
   for (let power = stride * Math.floor(first / stride); power <= last; power += stride) {
-    const raised = `10${String(power)
-      .replace("-", "⁻")
-      .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
+    const raised = powerOfTen(power);
     for (const digit of digits)
       ticks.push({ value: digit * 10 ** power, text: digits.length > 1 ? formatNumber(digit * 10 ** power) : raised });
   }
   return { at, ticks: ticks.filter(({ value }) => value >= 10 ** first && value <= 10 ** last) };
 }
 
-export function LinePlot({ title, xLabel, yLabel, logX = false, logY = false, series }: LinePlotProps): ReactNode {
+export function LinePlot({
+  title,
+  xLabel,
+  yLabel,
+  logX = false,
+  logY = false,
+  series,
+  gaps = [],
+  marker,
+  isWholeX,
+}: LinePlotProps): ReactNode {
   const [frame, { width, height }] = useSize<HTMLDivElement>();
   const isDrawable = (value: number, isLog: boolean): boolean => Number.isFinite(value) && (!isLog || value > 0);
   const curves = series.map(({ x, y }) =>
     x.flatMap((value, i) => (isDrawable(value, logX) && isDrawable(y[i], logY) ? [[value, y[i]]] : [])),
   );
+  const breaks = gaps.filter((gap) => isDrawable(gap.x, logX));
   const isAnnotated = series.some(({ note }) => note);
   const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
   const x = axisFor(
-    curves.flat().map(([value]) => value),
+    [...curves.flat().map(([value]) => value), ...breaks.map((gap) => gap.x)],
     [left, right],
     logX,
     isAnnotated ? [0.16, 0.16] : [0.04, 0.04],
   );
+  if (isWholeX && !logX) x.ticks = x.ticks.filter(({ value }) => Number.isInteger(value));
   const y = axisFor(
     curves.flat().map(([, value]) => value),
     [bottom, top],
@@ -108,8 +129,25 @@ export function LinePlot({ title, xLabel, yLabel, logX = false, logY = false, se
           <text transform={`translate(12 ${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
             {plainText(yLabel)}
           </text>
-          {series.map((entry, i) => (
-            <Curve key={entry.label} series={entry} colour={categoryColour(i)} points={curves[i]} x={x} y={y} />
+          {marker !== undefined && x.at(marker) >= left && x.at(marker) <= right && (
+            <path className="marker" d={`M${x.at(marker)} ${top}V${bottom}`} />
+          )}
+          {series.flatMap((entry, i) =>
+            groups(curves[i], ([value]) => breaks.filter((gap) => gap.x < value).length).map(([stretch, points]) => (
+              <Curve
+                key={`${entry.label} ${stretch}`}
+                series={entry}
+                colour={categoryColour(i)}
+                points={points}
+                x={x}
+                y={y}
+              />
+            )),
+          )}
+          {breaks.map((gap) => (
+            <path key={gap.x} className="gap" d={`M${x.at(gap.x) - 4} ${bottom - 12}l8 8m0 -8l-8 8`}>
+              <title>{gap.reason}</title>
+            </path>
           ))}
         </svg>
       </div>

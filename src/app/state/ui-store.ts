@@ -1,12 +1,27 @@
 import { create } from "zustand";
+import type { Focus } from "../../scene/microscope/inspect";
+import type { MatrixId } from "../../scene/microscope/matrices";
 
-export type DrawerTab = "convergence" | "results" | "cell" | "quality" | "lesson";
+export type DrawerTab = "convergence" | "results" | "cell" | "matrix" | "sweep" | "quality" | "lesson";
+
+/** What the microscope shows of the selected cell. */
+export interface CellFocus extends Focus {
+  matrix?: MatrixId;
+  isHeatMap?: boolean;
+  /** The component of a vector or tensor that is drawn as a surface. With none it is drawn as arrows. */
+  component?: number;
+}
 
 /** What belongs to this visit and not to the scene. */
 interface UiState {
   tool: string;
   tab?: DrawerTab;
+  /** Whether the drawer covers the picture. */
+  isDrawerTall: boolean;
   selectedCell?: number;
+  focus: CellFocus;
+  /** The id of the number that the Sweep tab varies. */
+  sweepAxis?: string;
   /** The names that the boundary and region brushes paint. */
   brush: { part?: string; region?: string };
   /** Whether the next drawn cell starts a new mesh. */
@@ -20,6 +35,8 @@ interface UiState {
 
 export const useUi = create<UiState>(() => ({
   tool: "select",
+  isDrawerTall: false,
+  focus: { panel: "function" },
   brush: {},
   startsAfresh: false,
   qualityMeasure: "kernel",
@@ -27,3 +44,6 @@ export const useUi = create<UiState>(() => ({
   isHelpOpen: false,
   hasInteracted: false,
 }));
+
+export const focusOn = (patch: Partial<CellFocus>): void =>
+  useUi.setState(({ focus }) => ({ focus: { ...focus, ...patch } }));

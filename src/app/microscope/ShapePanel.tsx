@@ -2,21 +2,18 @@ import type { ReactNode } from "react";
 import { boundingBox, boxSize, kernel, signedArea } from "../../mesh/geometry";
 import { cellCount, polygonOf } from "../../mesh/mesh";
 import { qualityMeasures } from "../../mesh/quality";
+import { Figures } from "../drawer/Figures";
 import { formatNumber } from "../format";
 import { filmOf, pictureOf, useResult } from "../state/result-store";
-import { useUi } from "../state/ui-store";
 import { scalarsOf } from "../viewport/display";
 import { COMPONENTS } from "../viewport/field-choice";
 import { pairsOf, pathThrough } from "../viewport/stage";
-import { Figures } from "./Figures";
 
 /** One cell: its shape and kernel, its quality, and the span of each field on it. */
-export function CellTab(): ReactNode {
+export function ShapePanel({ cell }: { cell: number }): ReactNode {
   const picture = useResult(pictureOf);
   const method = useResult((state) => filmOf(state)?.method);
-  const cell = useUi((state) => state.selectedCell);
-  if (!picture || !method || cell === undefined || cell >= cellCount(picture.mesh))
-    return <p className="empty">Click a cell to look at it.</p>;
+  if (!picture || !method || cell >= cellCount(picture.mesh)) return null;
   const { mesh, surface, samples } = picture;
   const polygon = polygonOf(mesh, cell);
   const box = boundingBox(polygon);

@@ -1,0 +1,120 @@
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import type { Point } from "../../mesh/geometry";
+import type { CellFrame } from "../../scene/microscope/places";
+import type { Sheet } from "../../scene/microscope/sheets";
+import { useSize } from "../shell/hooks";
+import type { Palette } from "../viewport/colours";
+import { pathThrough } from "../viewport/stage";
+import { arrowPath, boundsOf, scalarsOn, seenAlong, thinned } from "./framing";
+import { axesOf, FROM_ABOVE, TURNING, useOrbit } from "./orbit";
+import { sharedPainter } from "./painter";
+
+interface SheetPictureProps {
+  label: string;
+  frame: CellFrame;
+  sheet: Sheet;
+  /** Drawn as a surface. With none, pairs of components are drawn as arrows. */
+  component: number | undefined;
+  /** The values at the bottom and the top of the picture, or up to that of the longest arrow. */
+  span: [number, number];
+  palette: Palette;
+  colourSpan: [number, number];
+}
+
+/** The height of a surface, against the cell's radius. */
+const RELIEF = 1.15;
+
+export function SheetPicture({
+  label,
+  frame,
+  sheet,
+  component,
+  span,
+  palette,
+  colourSpan,
+}: SheetPictureProps): ReactNode {
+  const [box, { width, height }] = useSize<HTMLDivElement>();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const orbit = useOrbit();
+  const isFlat = component === undefined;
+  const axes = axesOf(isFlat ? FROM_ABOVE : orbit);
+  const { centre, sizes, radius } = boundsOf(frame);
+  const scale = isFlat
+    ? radius * Math.max(0, Math.min((width - 40) / sizes[0], (height - 36) / sizes[1]))
+    : Math.min(width, height) / 2.05;
+  const scalars = scalarsOn(sheet, component);
+  const reach = span[1] - span[0] || 1;
+  const place = (x: number, y: number, value: number): number[] => [
+    (x - centre[0]) / radius,
+    (y - centre[1]) / radius,
+    isFlat ? 0 : (RELIEF * (value - (span[0] + span[1]) / 2)) / reach,
+  ];
+  const placeOf = (p: number): number[] => place(sheet.points[0][p], sheet.points[1][p], scalars[p]);
+  const toScreen = (position: number[]): Point => {
+    const [x, y] = seenAlong(axes, position);
+    return [width / 2 + scale * x, height / 2 + scale * y];
+  };
+  const onFloor = (p: number): Point => toScreen(place(sheet.points[0][p], sheet.points[1][p], 0));
+
+  useLayoutEffect(() => {
+    if (!canvas.current || width * height < 4) return;
+    const positions = new Float32Array(3 * scalars.length);
+    for (let p = 0; p < scalars.length; p++) positions.set(placeOf(p), 3 * p);
+    const levels = Float32Array.from(
+      scalars,
+      (value) => (value - colourSpan[0]) / (colourSpan[1] - colourSpan[0] || 1),
+    );
+    const { triangles } = sheet;
+    sharedPainter()?.paint(canvas.current, {
+      positions,
+      levels,
+      triangles,
+      palette,
+      axes,
+      scale: scale * devicePixelRatio,
+    });
+  });
+
+  const apart = Math.max(17, scale / 6);
+  const arrows = (x: Float64Array, y: Float64Array): string =>
+    thinned(sheet, onFloor, apart)
+      .map((p) => {
+        const stretch = (1.15 * apart) / Math.max(reach, scalars[p]);
+        return arrowPath(onFloor(p), stretch * x[p], -stretch * y[p]);
+      })
+      .join("");
+  const corners = sheet.rims.flatMap((rim) => [rim[0], rim[rim.length - 1]]);
+  const floor = frame.edges.map((edge) => pathThrough(edge.map(([x, y]) => toScreen(place(x, y, 0))))).join("");
+  const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+  return (
+    <div
+      ref={box}
+      className={isFlat ? "sheet" : "sheet turnable"}
+      role="application"
+      aria-label={isFlat ? label : `${label}. Drag or use the arrow keys to turn it.`}
+      tabIndex={0}
+      {...(!isFlat && TURNING)}
+    >
+      <svg aria-hidden>
+        <path className="floor" d={floor} />
+        <path className="posts" d={corners.map((p) => pathThrough([onFloor(p), toScreen(placeOf(p))])).join("")} />
+      </svg>
+      <canvas ref={canvas} {...pixels} aria-hidden />
+      <svg aria-hidden>
+        <path className="floor faint" d={floor} />
+        <path className="rim" d={sheet.rims.map((rim) => pathThrough(rim.map((p) => toScreen(placeOf(p))))).join("")} />
+        {isFlat &&
+          sheet.values
+            .filter((_, c) => c % 2 === 0)
+            .map((x, row) => arrows(x, sheet.values[2 * row + 1]))
+            .map((path, row) => (
+              <g key={row} className={`arrows row-${row}`}>
+                <path d={path} />
+                <path d={path} />
+              </g>
+            ))}
+      </svg>
+      {!sharedPainter() && <p className="muted">With no WebGL, only the outline is drawn.</p>}
+    </div>
+  );
+}
