@@ -77,15 +77,18 @@ async function expectAsAssembled(scene) {
   }
 }
 
-/** The polyharmonic methods have order 1 only for the Laplacian. */
-const LAPLACIANS = { "polyharmonic-conforming": { p: 1 }, "polyharmonic-nonconforming": { m: 1 } };
+/** The orders of the polyharmonic methods depend on the power of the Laplacian. */
+function parametersFor(method, order) {
+  const power = { "polyharmonic-conforming": "p", "polyharmonic-nonconforming": "m" }[method];
+  return power && { [power]: order === 1 ? 1 : order > 5 ? 3 : 2 };
+}
 
 test.each([
   ["poisson", 3, { reaction: "2", stabilisation: "diagonal" }],
   ["poisson", 2, { stabilisation: "tangential" }],
   ["darcy-mixed", 2, { variant: "thesis", permeability: "2; 1; 1; 3" }],
   ["elasticity", 2, { stabilisation: "trace" }],
-  ["polyharmonic-conforming", 5, { p: 3 }],
+  ["polyharmonic-conforming", 4, { p: 2, t: 1 }],
 ])("%s at order %i with %j shows the matrices that are assembled", (method, order, parameters) =>
   expectAsAssembled({ method, order, parameters, mesh: MESH }),
 );
@@ -108,7 +111,7 @@ test.each(methods.filter(({ hasVolume }) => hasVolume).map(({ id }) => id))(
   async (method) => {
     const { orders, examples } = await loadMethod(method, 3);
     for (const order of orders.slice(0, 2)) {
-      const parameters = order === 1 ? LAPLACIANS[method] : {};
+      const parameters = parametersFor(method, order);
       const scene = parseScene({ method, order, parameters, mesh: { ...examples[0].mesh, n: 2 } });
       await expectAsAssembled(scene);
       const { frame, dofs, matrices, modes } = await new Microscope().inspect(scene, 0, { panel: "modes" });
@@ -120,7 +123,7 @@ test.each(methods.filter(({ hasVolume }) => hasVolume).map(({ id }) => id))(
 describe.each(methods.map(({ id }) => id))("%s", (id) => {
   test("shows the matrices that are assembled, for every order, system and unknown", async () => {
     for (const order of (await loadMethod(id)).orders)
-      await expectAsAssembled({ method: id, order, parameters: order === 1 ? LAPLACIANS[id] : {}, mesh: MESH });
+      await expectAsAssembled({ method: id, order, parameters: parametersFor(id, order), mesh: MESH });
   });
 
   test("draws a basis function and a mode of every unknown", async () => {
