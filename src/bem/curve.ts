@@ -105,8 +105,13 @@ export class CurveElements {
     return parts;
   }
 
-  /** Laplace's W = ∫∫ φ′ G φ′, from its V. The fluxes must hold the traces' derivatives. */
+  /** Laplace's W = ∫∫ φ′ G φ′, from its V. */
   hypersingular(V: Matrix): Matrix {
+    return congruence(this.slopes(), V);
+  }
+
+  /** The traces' derivatives along the curve, as fluxes, whose degree must be at least theirs. */
+  slopes(): Matrix {
     const slopes = new Matrix(this.fluxCount, this.traceCount);
     for (const [p, { length }] of this.panels.entries()) {
       for (const [n, node] of this.nodes[p].entries()) {
@@ -117,7 +122,7 @@ export class CurveElements {
         }
       }
     }
-    return congruence(slopes, V);
+    return slopes;
   }
 }
 

@@ -70,6 +70,11 @@ export class Assembler<C extends Polytope = Cell> {
     return this.timed("assemble", () => new Layout(this.cells.mesh, spaces, extra));
   }
 
+  /** Work on a term outside the cells' loop, which reports progress and counts as assembly. */
+  build<T>(stage: string, work: (onProgress: (fraction: number) => void) => T): T {
+    return this.timed("assemble", () => work((fraction) => this.onProgress(stage, fraction)));
+  }
+
   /** Runs `visit` on every cell, reporting progress under the stage's name. */
   eachCell(stage: string, visit: (cell: C) => void): void {
     for (let index = 0; index < this.cells.count; index++) {

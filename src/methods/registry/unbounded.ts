@@ -1,3 +1,11 @@
 import type { MethodEntry } from "../method";
 
-export const unboundedMethods: MethodEntry[] = [];
+export const unboundedMethods: MethodEntry[] = [
+  {
+    id: "transmission-bem",
+    title: "Potential in free space",
+    hasVolume: true,
+    load: () => import("../transmission-bem"),
+  },
+  { id: "helmholtz-exterior", title: "Wave scattering", load: () => import("../helmholtz-exterior") },
+];

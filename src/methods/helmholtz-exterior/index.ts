@@ -1,0 +1,100 @@
+import { laplacian, plus, times } from "../../expression/calculus";
+import { OUTER, withArcsIfFine, withOuterPart } from "../common/outer-boundary";
+import { normalDerivative } from "../common/outer-curve";
+import type { Method, Settings } from "../method";
+import { examples } from "./examples";
+import { lesson } from "./lesson";
+import { aroundScatterer } from "./scatterer";
+import { solve } from "./solve";
+
+/** Chords cap a rate, and the local condition leaves an error that no mesh removes. */
+const rate =
+  (gain: number, withChords: number) =>
+  ({ order, choice }: Settings): number | undefined =>
+    choice("exterior") === "bem"
+      ? Math.min(order + gain, choice("edges") === "straight" ? withChords : Infinity)
+      : undefined;
+
+export default {
+  equation: "-\\Delta u - \\kappa^2 u = f",
+  orders: [1, 2, 3],
+  parameters: [
+    {
+      type: "number",
+      id: "kappa",
+      label: "Wave number $\\kappa$",
+      meaning: "2π over the wavelength.",
+      default: 1,
+      min: 0.1,
+      max: 20,
+    },
+    {
+      type: "number",
+      id: "angle",
+      label: "Direction",
+      meaning: "Where the incident wave is heading, in degrees from the x axis.",
+      default: 0,
+      min: -180,
+      max: 180,
+      forFormulas: true,
+    },
+    {
+      type: "choice",
+      id: "edges",
+      label: "Round boundaries",
+      meaning: "Follow the arcs, or cut across them and lose the rate from order 2.",
+      default: "curved",
+      choices: ["curved", "straight"],
+    },
+    {
+      type: "choice",
+      id: "exterior",
+      label: "Exterior",
+      meaning: "Boundary elements reflect nothing. The local condition ∂u/∂n = iκu absorbs only what arrives head on.",
+      default: "bem",
+      choices: ["bem", "absorbing"],
+    },
+  ],
+  isComplex: true,
+  unknowns: [{ id: "u", label: "Scattered $u$", components: 2 }],
+  data: [
+    {
+      id: "incident",
+      label: "Incident wave",
+      components: 2,
+      default: "exp(i*kappa*(x*cos(angle*pi/180) + y*sin(angle*pi/180)))",
+    },
+    { id: "f", label: "Source $f$", components: 2, default: "0" },
+    { id: "g", label: "Total wave $g$", components: 2, default: "0" },
+    { id: "flux", label: "Total flux", components: 2, default: "0" },
+  ],
+  conditions: [
+    { id: "soft", label: "Sound-soft", datum: "g" },
+    { id: "hard", label: "Sound-hard", datum: "flux" },
+  ],
+  openPart: OUTER,
+  fields: [
+    { id: "total", label: "Total wave", kind: "complex" },
+    { id: "u", label: "Scattered wave $u_h$", kind: "complex" },
+    { id: "exact", label: "Exact $u$", kind: "complex" },
+    { id: "error", label: "$H^1$ error per cell", kind: "scalar" },
+  ],
+  errors: [
+    { id: "h1", label: "Relative H¹ error", rate: rate(0, 1.5) },
+    { id: "l2", label: "Relative L² error", rate: rate(1, 2) },
+    { id: "flux-l2", label: "Relative L² error of the flux" },
+  ],
+  checks: [],
+  examples,
+  lesson,
+  quadratureDegree: ({ order }) => 2 * order + 4,
+  derive: ({ u }, { number }) => ({
+    f: times(-1, plus(laplacian(u), times(number("kappa") ** 2, u))),
+    g: u,
+    flux: u.map((part) => normalDerivative(part)),
+  }),
+  prepareDomain: aroundScatterer,
+  prepareMesh: (mesh, { choice }, note) =>
+    withOuterPart(choice("edges") === "curved" ? withArcsIfFine(mesh, note) : mesh),
+  solve,
+} satisfies Method;
