@@ -12,7 +12,7 @@ import { focusOn, useUi } from "../state/ui-store";
 import { useLatest } from "../workers/use-latest";
 import { DofDiagram } from "./DofDiagram";
 import { Legend } from "./DofMarks";
-import { MatricesPanel, MatrixTools } from "./MatricesPanel";
+import { MatricesPanel, StyleChoice } from "./MatricesPanel";
 import { ModesPanel } from "./ModesPanel";
 import { ShapePanel } from "./ShapePanel";
 import { ComponentChoice, componentNames, FunctionPanel } from "./Sheets";
@@ -36,15 +36,11 @@ interface Question {
 }
 
 /** The microscope follows the scene itself, and so does not wait for the solve. Only an adapted mesh has to. */
-function useQuestion(): Question | undefined {
+function useQuestion(count: number): Question | undefined {
   const scene = useSceneStore((state) => state.scene);
   const systems = useMethod().systems?.length ?? 1;
   const cell = useUi((state) => state.selectedCell);
   const { panel, system, unknown, dof, mode, factor } = useUi((state) => state.focus);
-  const count = useResult((state) => {
-    const picture = pictureOf(state);
-    return picture ? cellCount(picture.mesh) : 0;
-  });
   const mesh = useResult((state) => (scene.adapt ? pictureOf(state)?.mesh : undefined));
   const isThere = cell !== undefined && cell < count;
   return useMemo(() => {
@@ -54,12 +50,25 @@ function useQuestion(): Question | undefined {
 }
 
 export function CellTab(): ReactNode {
-  const question = useQuestion();
+  const count = useResult((state) => {
+    const picture = pictureOf(state);
+    return picture ? cellCount(picture.mesh) : (state.shown?.summary?.cells ?? 0);
+  });
+  const question = useQuestion(count);
   const { systems } = useMethod();
   const answer = useLatest<Question, CellView>(question, (api, { scene, cell, focus, mesh }) =>
     api.inspectCell(scene, cell, focus, mesh),
   );
-  if (!question) return <p className="empty">Click a cell to look inside it.</p>;
+  if (!question) {
+    return (
+      <p className="empty">
+        Click a cell to look inside it, or
+        <button type="button" className="link" onClick={() => useUi.setState({ selectedCell: count >> 1 })}>
+          take any
+        </button>
+      </p>
+    );
+  }
   const { value: view, failure } = answer;
   const { panel, system } = question.focus;
   // A panel stays until the next one's contents have come.
@@ -97,7 +106,7 @@ export function CellTab(): ReactNode {
         )}
         <span className="spacer" />
         {view?.sheets && shown !== "shape" && <ComponentChoice sheets={view.sheets} />}
-        {view && shown === "matrices" && <MatrixTools view={view} />}
+        {view && shown === "matrices" && <StyleChoice />}
       </div>
       <div className="findings">
         {shown === "shape" ? (

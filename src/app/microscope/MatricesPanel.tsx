@@ -1,4 +1,5 @@
-import { type ReactNode, useState } from "react";
+import { Copy } from "lucide-react";
+import type { ReactNode } from "react";
 import { maxAbs } from "../../linalg/vector";
 import type { CellView } from "../../scene/microscope/inspect";
 import type { MatrixId, ShownMatrix } from "../../scene/microscope/matrices";
@@ -6,9 +7,10 @@ import { MATRIX_FORMATS, matrixText } from "../../scene/microscope/matrix-text";
 import { Segmented } from "../controls/buttons";
 import { Prose, Tex } from "../controls/Tex";
 import { Raster } from "../plot/Raster";
-import { useIsDark, useSize } from "../shell/hooks";
+import { useIsDark } from "../shell/hooks";
 import { notify } from "../state/notices";
 import { focusOn, useUi } from "../state/ui-store";
+import { Numbers } from "./Numbers";
 import { symbolOf } from "./symbols";
 
 const NAMES: Record<MatrixId, [symbol: string, name: string]> = {
@@ -68,35 +70,18 @@ async function copy(matrix: ShownMatrix, format: (typeof MATRIX_FORMATS)[number]
   }
 }
 
-export function MatrixTools({ view }: { view: CellView }): ReactNode {
-  const { matrix: id, isHeatMap = false } = useUi((state) => state.focus);
-  const matrix = view.matrices.find((other) => other.id === id) ?? view.matrices[0];
+export function StyleChoice(): ReactNode {
+  const isHeatMap = useUi((state) => !!state.focus.isHeatMap);
   return (
-    <>
-      <Segmented
-        label="Show as"
-        options={[
-          [false, "Numbers"],
-          [true, "Heat map"],
-        ]}
-        isChosen={(value) => value === isHeatMap}
-        onChoose={(value) => focusOn({ isHeatMap: value })}
-      />
-      <span className="copying" data-point="cell-copy">
-        <span className="muted">Copy</span>
-        {MATRIX_FORMATS.map((format) => (
-          <button
-            key={format}
-            type="button"
-            className="link"
-            aria-label={`Copy for ${format}`}
-            onClick={() => copy(matrix, format)}
-          >
-            {format}
-          </button>
-        ))}
-      </span>
-    </>
+    <Segmented
+      label="Show as"
+      options={[
+        [false, "Numbers"],
+        [true, "Heat map"],
+      ]}
+      isChosen={(value) => value === isHeatMap}
+      onChoose={(value) => focusOn({ isHeatMap: value })}
+    />
   );
 }
 
@@ -107,7 +92,7 @@ export function MatricesPanel({ view }: { view: CellView }): ReactNode {
   const largest = maxAbs(matrix.data);
   // A common power of ten keeps the columns narrow.
   const power = largest > matrix.noise && (largest < 0.1 || largest >= 100) ? Math.floor(Math.log10(largest)) : 0;
-  const factor = power !== 0 && !isHeatMap ? ` In units of $10^{${power}}$.` : "";
+  const factor = power !== 0 && !isHeatMap ? `, in units of $10^{${power}}$` : "";
   return (
     <div className="matrices">
       <div className="matrix-list">
@@ -131,91 +116,33 @@ export function MatricesPanel({ view }: { view: CellView }): ReactNode {
           <Raster rows={matrix.rows} cols={matrix.cols} colourAt={heatOf(matrix, isDark)} />
         </div>
       ) : (
-        <Numbers key={matrix.id} matrix={matrix} unit={10 ** power} heat={heatOf(matrix, isDark)} />
+        <Numbers
+          key={matrix.id}
+          name={NAMES[matrix.id][1]}
+          matrix={matrix}
+          unit={10 ** power}
+          heat={heatOf(matrix, isDark)}
+        />
       )}
-      <p className="explanation">
-        <Prose text={`${meaningOf(matrix.id, view)} ${matrix.rows} × ${matrix.cols}.${factor}`} />
-      </p>
-    </div>
-  );
-}
-
-const LEAST = { width: 41, height: 16, heading: 24 };
-
-/** Only the entries in view are laid out, so that a large matrix follows a drag too. */
-function Numbers({
-  matrix,
-  unit,
-  heat,
-}: {
-  matrix: ShownMatrix;
-  unit: number;
-  heat(place: number): number[];
-}): ReactNode {
-  const { rows, cols, data, noise } = matrix;
-  const [box, size] = useSize<HTMLElement>();
-  const [[left, top], setScroll] = useState([0, 0]);
-  const room = Math.min(size.width / (LEAST.heading + cols * LEAST.width), size.height / ((rows + 1) * LEAST.height));
-  const zoom = Math.min(1.7, Math.max(1, Math.floor(20 * room - 0.2) / 20));
-  const inView = (count: number, scrolled: number, extent: number, step: number): number[] => {
-    const first = Math.min(count - 1, Math.ceil(scrolled / (zoom * step)));
-    return Array.from({ length: Math.min(count - first, Math.ceil(extent / (zoom * step))) }, (_, i) => first + i);
-  };
-  const columns = inView(cols, left, size.width, LEAST.width);
-  const decimals = maxAbs(data) / unit < 10 ? 3 : 2;
-  return (
-    <section
-      ref={box}
-      className="numbers"
-      data-point="cell-numbers"
-      aria-label={`Entries of ${NAMES[matrix.id][1]}`}
-      tabIndex={0}
-      onScroll={({ currentTarget }) => setScroll([currentTarget.scrollLeft, currentTarget.scrollTop])}
-    >
-      <div style={{ width: zoom * (LEAST.heading + cols * LEAST.width), height: zoom * (rows + 1) * LEAST.height }}>
-        <div style={{ fontSize: zoom * 11, maxWidth: size.width, maxHeight: size.height }}>
-          <table
-            style={{
-              width: zoom * (LEAST.heading + columns.length * LEAST.width),
-              lineHeight: `${zoom * LEAST.height}px`,
-            }}
-          >
-            <tbody>
-              <tr>
-                <td aria-hidden style={{ width: zoom * LEAST.heading }} />
-                {columns.map((j) => (
-                  <th key={j} scope="col">
-                    {j + 1}
-                  </th>
-                ))}
-              </tr>
-              {inView(rows, top, size.height, LEAST.height).map((i) => (
-                <tr key={i}>
-                  <th scope="row">{i + 1}</th>
-                  {columns.map((j) => {
-                    const value = data[i * cols + j];
-                    const [red, green, blue, strength] = heat(i * cols + j);
-                    return (
-                      <td
-                        key={j}
-                        title={String(value)}
-                        style={{ background: `rgb(${red} ${green} ${blue} / ${strength / 560})` }}
-                      >
-                        {Math.abs(value) > noise
-                          ? (value / unit)
-                              .toFixed(decimals)
-                              .replace(/^-(?=[0.]*$)/, "")
-                              .replace("-", "−")
-                          : "0"}
-                      </td>
-                    );
-                  })}
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
+      <div className="matrix-caption">
+        <p className="explanation">
+          <Prose text={`${meaningOf(matrix.id, view)} Size ${matrix.rows} × ${matrix.cols}${factor}.`} />
+        </p>
+        <span className="copying" data-point="cell-copy">
+          <Copy size={14} aria-hidden />
+          {MATRIX_FORMATS.map((format) => (
+            <button
+              key={format}
+              type="button"
+              className="link"
+              aria-label={`Copy for ${format}`}
+              onClick={() => copy(matrix, format)}
+            >
+              {format}
+            </button>
+          ))}
+        </span>
       </div>
-    </section>
+    </div>
   );
 }

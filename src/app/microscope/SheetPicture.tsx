@@ -19,10 +19,12 @@ interface SheetPictureProps {
   span: [number, number];
   palette: Palette;
   colourSpan: [number, number];
+  /** Draws the outline as the arrows would move it, too. */
+  isMotion?: boolean;
 }
 
 /** The height of a surface, against the cell's radius. */
-const RELIEF = 1.15;
+const RELIEF = 1.25;
 
 export function SheetPicture({
   label,
@@ -32,6 +34,7 @@ export function SheetPicture({
   span,
   palette,
   colourSpan,
+  isMotion,
 }: SheetPictureProps): ReactNode {
   const [box, { width, height }] = useSize<HTMLDivElement>();
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -83,6 +86,10 @@ export function SheetPicture({
         return arrowPath(onFloor(p), stretch * x[p], -stretch * y[p]);
       })
       .join("");
+  const moved = (p: number): Point => {
+    const [[x, y], stretch] = [onFloor(p), (1.15 * apart) / Math.max(reach, scalars[p])];
+    return [x + stretch * sheet.values[0][p], y - stretch * sheet.values[1][p]];
+  };
   const corners = sheet.rims.flatMap((rim) => [rim[0], rim[rim.length - 1]]);
   const floor = frame.edges.map((edge) => pathThrough(edge.map(([x, y]) => toScreen(place(x, y, 0))))).join("");
   const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
@@ -103,6 +110,9 @@ export function SheetPicture({
       <svg aria-hidden>
         <path className="floor faint" d={floor} />
         <path className="rim" d={sheet.rims.map((rim) => pathThrough(rim.map((p) => toScreen(placeOf(p))))).join("")} />
+        {isFlat && isMotion && (
+          <path className="moved" d={sheet.rims.map((rim) => pathThrough(rim.map(moved))).join("")} />
+        )}
         {isFlat &&
           sheet.values
             .filter((_, c) => c % 2 === 0)

@@ -78,6 +78,7 @@ export function Sheets({ view, sheets, captions }: SheetsProps): ReactNode {
           frame={view.frame}
           sheet={sheet}
           component={component}
+          isMotion={!!view.modes && view.dofs[0].carrier === "vertex"}
           span={isNil ? [0, 1] : span}
           palette={isSigned ? "signed" : "magnitude"}
           colourSpan={isSigned ? [-size, size] : isNil ? [0, 1] : shared}
