@@ -6,20 +6,24 @@ import type { InputFile } from "../src/mesh/formats/catalogue";
 import { generateMesh, type Recipe } from "../src/mesh/generate/generate";
 import type { Mesh } from "../src/mesh/mesh";
 import { measureQuality } from "../src/mesh/quality";
+import type { AnyMesh } from "../src/mesh/volume/volume-mesh";
 import { loadMethod } from "../src/methods/registry";
 import { describeFailure, type Failure } from "../src/scene/failure";
 import { buffersOf, type LiveEvent, solveLive } from "../src/scene/live";
 import { resolveDomain } from "../src/scene/mesh-spec";
 import type { Microscope } from "../src/scene/microscope/inspect";
-import type { Scene } from "../src/scene/schema";
+import { dimensionOf, type Scene } from "../src/scene/schema";
 import { Session } from "../src/scene/session";
 import { solve } from "../src/scene/solve";
 import { type StudyRow, study, studyRow } from "../src/scene/study";
+import type { Carver, Carving } from "../src/scene/volume/carver";
+import type { VolumePicture } from "../src/scene/volume-picture";
 
 export type WorkerEvent = LiveEvent | { kind: "row"; row: StudyRow };
 export type Attempt<T> = { value: T } | { failure: Failure };
 
 const session = new Session();
+let carver: Carver;
 let listener: (event: WorkerEvent) => unknown = () => {};
 /** Events and results travel apart, so a result waits for the last event to arrive. */
 let delivered: unknown;
@@ -71,14 +75,31 @@ const api = {
   estimateCondition: attempt(async (scene: Scene) => (await import("./inspection")).conditionOf(scene)),
   exportMatrix: attempt(async (scene: Scene) => blobOf(await (await import("./inspection")).matrixMarketOf(scene))),
   edit: attempt((mesh: Mesh, edit: Edit, title?: string) => toExplicit(applyEdit(mesh, edit), title)),
-  quality: attempt(measureQuality),
+  quality: attempt(async (mesh: AnyMesh) =>
+    mesh.dimension === 2
+      ? measureQuality(mesh)
+      : (await import("../src/mesh/volume/quality")).measureVolumeQuality(mesh),
+  ),
+  /** A picture is sent once, and held for the views that follow. */
+  carve: attempt(async (carving: Carving, picture?: VolumePicture) => {
+    if (picture) carver = new (await import("../src/scene/volume/carver")).Carver(picture);
+    return carver.carve(carving);
+  }),
+  previewVolumes: attempt(async (families: string[]) =>
+    families.map((await import("../src/scene/volume/thumbnail")).volumeThumbnail),
+  ),
   preview: attempt((recipes: Recipe[]) => recipes.map((recipe) => generateMesh(recipe, resolveDomain("square")))),
   open: attempt(async (files: InputFile[]) => (await import("../src/scene/open")).openFiles(files)),
-  exportMesh: attempt(async (mesh: Mesh, name: string) =>
+  exportMesh: attempt(async (mesh: AnyMesh, name: string) =>
     blobOf((await import("../src/mesh/formats/export")).writerFor(name)(mesh)),
   ),
   exportFields: attempt(async (scene: Scene) =>
-    blobOf((await import("../src/scene/export")).resultToVtu(await solve(scene), await loadMethod(scene.method))),
+    blobOf(
+      (await import("../src/scene/export")).resultToVtu(
+        await solve(scene),
+        await loadMethod(scene.method, dimensionOf(scene.mesh)),
+      ),
+    ),
   ),
 };
 

@@ -1,12 +1,11 @@
 import { findById, InputError, quote } from "../errors";
 import { writerFor } from "../mesh/formats/export";
-import { generateMesh } from "../mesh/generate/generate";
 import { cellCount, measureMesh, vertexCount } from "../mesh/mesh";
 import { measureVolume } from "../mesh/volume/measure";
-import { resolveDomain } from "../scene/mesh-spec";
+import { buildRecipe } from "../scene/mesh-spec";
 import { loadMesh, save } from "./files";
 import { flag, readOptions, type Terminal, text } from "./options";
-import { parseFamily, recipeOptions, withRecipeOptions } from "./scene-options";
+import { parseFamily, recipeOptions, withBase, withRecipeOptions } from "./scene-options";
 
 function info(args: string[], { print }: Terminal): void {
   const { values, positionals } = readOptions(args, { json: flag }, ["FILE"]);
@@ -33,14 +32,14 @@ function convert(args: string[], terminal: Terminal): void {
   save(target, write(loadMesh(source, terminal).mesh));
 }
 
-function generate(args: string[]): void {
-  const { values, positionals } = readOptions(args, { ...recipeOptions, out: text }, ["FAMILY:N"]);
+function generate(args: string[], terminal: Terminal): void {
+  const { values, positionals } = readOptions(args, { ...recipeOptions, base: text, out: text }, ["FAMILY:N"]);
   const family = parseFamily(positionals[0], 16);
   if (!family) throw new InputError(`Name a mesh as FAMILY:N, as in cvt:16, not ${quote(positionals[0])}.`);
   if (!values.out) throw new InputError("--out FILE is missing: see tessera --help.");
   const write = writerFor(values.out);
-  const recipe = withRecipeOptions(family, values);
-  save(values.out, write(generateMesh(recipe, resolveDomain(recipe.domain ?? "square"))));
+  const recipe = withRecipeOptions(values.base ? withBase(family, values.base, terminal) : family, values);
+  save(values.out, write(buildRecipe(recipe)));
 }
 
 const COMMANDS = Object.entries({ info, convert, generate }).map(([id, run]) => ({ id, run }));

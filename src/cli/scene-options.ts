@@ -59,6 +59,13 @@ export function withRecipeOptions(recipe: MeshRecipe, values: RecipeValues): Mes
 
 const meshSpecOf = (path: string, terminal: Terminal): MeshSpec => toAnyExplicit(loadMesh(path, terminal).mesh);
 
+export function withBase(mesh: MeshSpec, base: string, terminal: Terminal): MeshRecipe {
+  const floor = parseFamily(base, 8) ?? meshSpecOf(base, terminal);
+  if (!isRecipe(mesh) || mesh.family !== "prism" || isExplicitVolume(floor) || dimensionOf(floor) === 3)
+    throw new InputError("--base takes a plane mesh, and needs the mesh prism:N to extrude it.");
+  return { ...mesh, base: floor };
+}
+
 function meshFrom(base: MeshSpec, values: SceneValues, terminal: Terminal): MeshSpec {
   let mesh = base;
   if (values.mesh !== undefined) {
@@ -66,12 +73,7 @@ function meshFrom(base: MeshSpec, values: SceneValues, terminal: Terminal): Mesh
     const kept = isRecipe(base) && (base.family === recipe?.family ? base : { domain: base.domain, seed: base.seed });
     mesh = recipe ? { ...kept, ...recipe } : meshSpecOf(values.mesh, terminal);
   }
-  if (values.base !== undefined) {
-    const floor = parseFamily(values.base, 8) ?? meshSpecOf(values.base, terminal);
-    if (!isRecipe(mesh) || isExplicitVolume(floor) || dimensionOf(floor) === 3)
-      throw new InputError("--base takes a plane mesh, and needs --mesh prism:N to extrude it.");
-    mesh = { ...mesh, base: floor };
-  }
+  if (values.base !== undefined) mesh = withBase(mesh, values.base, terminal);
   if (isRecipe(mesh)) return withRecipeOptions(mesh, values);
   const stray = Object.keys(recipeOptions).find((option) => option in values);
   if (stray) throw new InputError(`--${stray} needs a mesh family, and this mesh is given cell by cell.`);

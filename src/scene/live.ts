@@ -1,5 +1,4 @@
 // Solves for someone who is watching: with pictures, throttled progress and a bounded stream of frames.
-import { InputError } from "../errors";
 import type { Mesh } from "../mesh/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Drawing, FrameInfo, Mark, Plot } from "../methods/method";
@@ -10,6 +9,7 @@ import type { Scene } from "./schema";
 import type { Session } from "./session";
 import { solve } from "./solve";
 import { gridOfTriangles } from "./triangle-grid";
+import { type VolumePicture, volumePictureOf } from "./volume-picture";
 
 export interface Picture {
   mesh: Mesh;
@@ -29,20 +29,20 @@ export type LiveEvent =
       picture?: Pick<Picture, "samples" | "marks"> & Partial<Picture>;
     };
 
-export interface Solved {
-  picture: Picture;
+/** A plane mesh has a `picture`, and one in space a `volume`. */
+export interface Pictured {
+  picture?: Picture;
+  volume?: VolumePicture;
+}
+
+export interface Solved extends Pictured {
   summary: Summary;
   plots: Plot[];
   notes: string[];
 }
 
 /** A failed solve still shows its mesh, if it got that far, but never a field. */
-export type Outcome = Solved | { failure: Failure; picture?: Picture };
-
-function planeMesh(mesh: AnyMesh): Mesh {
-  if (mesh.dimension === 3) throw new InputError("The page cannot draw a 3D mesh.");
-  return mesh;
-}
+export type Outcome = Solved | (Pictured & { failure: Failure });
 
 const TRIANGLES = { still: 60_000, frame: 24_000, drag: 10_000 };
 const MAX_FRAMES = 240;
@@ -64,6 +64,9 @@ function pictureOf(mesh: Mesh, { fields, marks = [] }: Drawing, triangles: numbe
     surface.grid = gridOfTriangles(surface.positions, surface.triangles);
   return { mesh: structuredClone(mesh), marks, surface, samples };
 }
+
+const picturedOf = (mesh: AnyMesh, drawing: Drawing, triangles: number): Pictured =>
+  mesh.dimension === 3 ? { volume: volumePictureOf(mesh, drawing) } : { picture: pictureOf(mesh, drawing, triangles) };
 
 /** With `dragged`, only the fields named there are sampled, coarsely, and no frames are sent. */
 export async function solveLive(
@@ -88,7 +91,7 @@ export async function solveLive(
     );
   };
   const stream = frameStream(emit);
-  let mesh: Mesh | undefined;
+  let mesh: AnyMesh | undefined;
   try {
     const result = await solve(scene, {
       session,
@@ -96,7 +99,7 @@ export async function solveLive(
       fields: dragged?.fields,
       fieldsOnly: dragged && !dragged.needsErrors,
       onMesh: (made) => {
-        mesh = planeMesh(made);
+        mesh = made;
       },
       onFrame: (next) => {
         frame = next;
@@ -107,14 +110,10 @@ export async function solveLive(
     frame = undefined;
     onProgress("Drawing");
     const fields = dragged ? Object.fromEntries(dragged.fields.map((id) => [id, result.fields[id]])) : result.fields;
-    const picture = pictureOf(
-      planeMesh(result.mesh),
-      { fields, marks: result.marks },
-      dragged ? TRIANGLES.drag : TRIANGLES.still,
-    );
-    return { picture, summary: summaryOf(result), plots: result.plots, notes: result.notes };
+    const pictured = picturedOf(result.mesh, { ...result, fields }, dragged ? TRIANGLES.drag : TRIANGLES.still);
+    return { ...pictured, summary: summaryOf(result), plots: result.plots, notes: result.notes };
   } catch (error) {
-    return { failure: describeFailure(error), picture: mesh && pictureOf(mesh, { fields: {} }, 0) };
+    return { failure: describeFailure(error), ...(mesh && picturedOf(mesh, { fields: {} }, 0)) };
   }
 }
 
@@ -124,14 +123,13 @@ function frameStream(emit: (event: LiveEvent) => void): (frame: Frame) => void {
   let stride = 1;
   let bytes = 0;
   let lastMesh: Mesh | undefined;
-  return ({ mesh: any, draw, ...info }) => {
-    const mesh = planeMesh(any);
+  return ({ mesh, draw, ...info }) => {
     index++;
     if (index % stride === 0 && index > 4 * stride && (index / stride >= MAX_FRAMES || bytes > MAX_FRAME_BYTES)) {
       stride *= 2;
       bytes /= 2;
     }
-    if (index % stride !== 0) return emit({ kind: "frame", index, stride, info });
+    if (index % stride !== 0 || mesh.dimension === 3) return emit({ kind: "frame", index, stride, info });
     const whole = pictureOf(mesh, draw(), TRIANGLES.frame);
     const picture = mesh === lastMesh ? { samples: whole.samples, marks: whole.marks } : whole;
     lastMesh = mesh;

@@ -34,7 +34,13 @@ export function buildMesh(
   return generateMesh(spec, domain);
 }
 
-function buildVolume(spec: MeshRecipe, example: Example): VolumeMesh {
+/** A recipe's mesh with no example: on the unit square or cube, unless it names a domain. */
+export const buildRecipe = (spec: MeshRecipe): AnyMesh =>
+  dimensionOf(spec) === 3
+    ? buildVolume(spec, { domain: "cube" })
+    : generateMesh(spec, resolveDomain(spec.domain ?? "square"));
+
+function buildVolume(spec: MeshRecipe, example: Pick<Example, "domain">): VolumeMesh {
   const domain = spec.domain ?? example.domain;
   const block = domain === "cube" ? UNIT_CUBE : typeof domain === "object" && "low" in domain ? domain : undefined;
   if (block && !spec.base) return generateVolume(spec, block);

@@ -28,7 +28,7 @@ export const divisionsFor = (mesh: Mesh, triangles: number): number =>
   Math.max(1, Math.min(24, Math.floor(Math.sqrt(triangles / mesh.cellVertices.length))));
 
 /** A triangle divided m times along each side: the weights of its second and third corner, and the small triangles. */
-function latticeOf(m: number): { weights: number[]; triangles: number[] } {
+export function latticeOf(m: number): { weights: number[]; triangles: number[] } {
   const weights: number[] = [];
   const triangles: number[] = [];
   for (let j = 0; j <= m; j++) {

@@ -21,6 +21,8 @@ const planeRecipeSchema = z.strictObject({
 /** The family `prism` extrudes `base` in n layers. With a plane domain and no base, it extrudes that domain's triangles. */
 const recipeSchema = z.extend(planeRecipeSchema, { base: z.optional(z.union([planeRecipeSchema, explicitSchema])) });
 
+const within = (low: number, high: number): z.ZodMiniNumber<number> => z.number().check(z.gte(low), z.lte(high));
+
 const viewSchema = z.strictObject({
   field: z.optional(name),
   component: z.optional(name),
@@ -32,6 +34,25 @@ const viewSchema = z.strictObject({
   deformation: z.optional(z.number()),
   /** A locked colour bar. */
   range: z.optional(z.tuple([z.number(), z.number()])),
+  // The rest is for 3D meshes.
+  body: z.optional(z.enum(["solid", "exploded", "isosurfaces"])),
+  clip: z.optional(z.boolean()),
+  /** It points at what is cut away, and the position is a share of the mesh's extent along it. */
+  clipNormal: z.optional(z.tuple([z.number(), z.number(), z.number()])),
+  clipPosition: z.optional(within(0, 1)),
+  /** The share by which exploded cells shrink. */
+  explode: z.optional(within(0.01, 0.95)),
+  /** Isosurface i lies (i + levelShift) / levels of the way through the field's range. */
+  levels: z.optional(z.int().check(z.gte(1), z.lte(10))),
+  levelShift: z.optional(within(0, 1)),
+  camera: z.optional(
+    z.strictObject({
+      azimuth: z.number(),
+      elevation: z.number(),
+      zoom: within(0.1, 1000),
+      pan: z.tuple([z.number(), z.number()]),
+    }),
+  ),
 });
 
 const settingsSchema = z.strictObject({

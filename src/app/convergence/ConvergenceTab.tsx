@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from "react";
 import { formatCount } from "../../errors";
-import { families } from "../../mesh/generate/generate";
 import { isRecipe } from "../../scene/schema";
 import { exactTexts, orderOf, provenRates } from "../../scene/setup";
 import { rateBetween } from "../../scene/study";
@@ -9,7 +8,7 @@ import { Menu, Segmented } from "../controls/buttons";
 import { download, formatError, formatNumber, plainText } from "../format";
 import { LinePlot } from "../plot/LinePlot";
 import { useResult } from "../state/result-store";
-import { type Comparison, type StudySeries, useStudy } from "./use-study";
+import { type Comparison, familiesFor, type StudySeries, useStudy } from "./use-study";
 
 const toggled = <T,>(list: T[], item: T): T[] =>
   list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
@@ -39,8 +38,8 @@ export function ConvergenceTab(): ReactNode {
       series.findIndex((other) => other.scene.order === own.order) === i
         ? provenRates(own, method)[error.id]
         : undefined;
-    // Unknowns grow like h⁻², so against them every slope is halved and turned.
-    const factor = byUnknowns ? -0.5 : 1;
+    // Unknowns grow like h to the power of minus the dimension, which divides and turns every slope.
+    const factor = byUnknowns ? -1 / (method.dimension ?? 2) : 1;
     return {
       label,
       x: rows.map((row) => (byUnknowns ? row.dofs : row.meanSize)),
@@ -88,7 +87,7 @@ export function ConvergenceTab(): ReactNode {
             onChoose={(k) => setComparison({ ...comparison, orders: toggled(comparison.orders, k) })}
           />
         )}
-        {isRecipe(scene.mesh) && (
+        {familiesFor(scene.mesh).length > 0 && (
           <Menu
             label="Families to compare"
             trigger={
@@ -97,7 +96,7 @@ export function ConvergenceTab(): ReactNode {
               </button>
             }
           >
-            {families.map(({ id, title }) => (
+            {familiesFor(scene.mesh).map(({ id, title }) => (
               <label key={id} className="menu-item check">
                 <input
                   type="checkbox"

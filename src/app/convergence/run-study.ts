@@ -1,7 +1,7 @@
 import type { Attempt } from "../../../workers/tessera";
 import type { Method } from "../../methods/method";
 import type { Summary } from "../../scene/result";
-import { isRecipe, type Scene } from "../../scene/schema";
+import { dimensionOf, isRecipe, isRefinedByHalving, type Scene } from "../../scene/schema";
 import { exactTexts } from "../../scene/setup";
 import type { StudyRow } from "../../scene/study";
 import { runOnPool } from "../workers/pool";
@@ -9,16 +9,25 @@ import { runOnPool } from "../workers/pool";
 /** The last size is the largest that stays within these, going by the solve on show. */
 const BUDGET = { dofs: 40_000, seconds: 8 };
 
-/** Sizes that double. `extra` adds finer ones. */
-export function sizesFor(scene: Scene, solved: Summary, extra: number): number[] {
-  const current =
-    isRecipe(scene.mesh) && !scene.adapt ? scene.mesh.n : isRecipe(scene.mesh) ? Math.sqrt(solved.cells) : 1;
-  const fits = (n: number): boolean =>
-    solved.dofs * (n / current) ** 2 <= BUDGET.dofs && solved.seconds.total * (n / current) ** 2 <= BUDGET.seconds;
-  const sizes = isRecipe(scene.mesh) ? [4, 8, 16] : [1, 2];
-  const last = (): number => sizes[sizes.length - 1];
-  while (sizes.length < 5 && fits(2 * last())) sizes.push(2 * last());
-  for (let i = 0; i < extra; i++) sizes.push(2 * last());
+/** In space a doubling costs eight times the unknowns, so sizes grow by half or a third: 2, 3, 4, 6, 8, 12. */
+const nextInSpace = (n: number): number => (Number.isInteger(Math.log2(n)) ? 1.5 * n : (4 * n) / 3);
+
+/** Sizes that grow within the budget. `extra` adds finer ones. */
+export function sizesFor({ mesh, adapt }: Scene, solved: Summary, extra: number): number[] {
+  const dimension = dimensionOf(mesh);
+  const isHalved = isRefinedByHalving(mesh);
+  const current = isHalved || !isRecipe(mesh) ? 1 : adapt ? Math.sqrt(solved.cells) : mesh.n;
+  const fits = (n: number): boolean => {
+    const growth = (n / current) ** dimension;
+    return solved.dofs * growth <= BUDGET.dofs && solved.seconds.total * growth <= BUDGET.seconds;
+  };
+  // An extruded mesh is finer across than its layers tell, so it starts from one layer.
+  const inSpace = isRecipe(mesh) && mesh.base ? [1, 2] : [2, 3, 4];
+  const sizes = isHalved ? [1, 2] : dimension === 3 ? inSpace : [4, 8, 16];
+  const next = (): number =>
+    (dimension === 3 && !isHalved ? nextInSpace : (n: number) => 2 * n)(sizes[sizes.length - 1]);
+  while (sizes.length < 3 + dimension && fits(next())) sizes.push(next());
+  for (let i = 0; i < extra; i++) sizes.push(next());
   return sizes;
 }
 

@@ -1,6 +1,7 @@
 import { useEffect, useState } from "react";
 import { families } from "../../mesh/generate/generate";
-import { isRecipe, type Scene } from "../../scene/schema";
+import { volumeFamilies } from "../../mesh/volume/generate";
+import { dimensionOf, isRecipe, type MeshSpec, type Scene } from "../../scene/schema";
 import { orderOf } from "../../scene/setup";
 import type { StudyRow } from "../../scene/study";
 import type { Shown } from "../state/result-store";
@@ -30,18 +31,24 @@ interface StudyState {
 /** A slider in motion should not start a pool of workers at every stop. */
 const SETTLE = 200;
 
+/** The families that a mesh can be compared with. An extruded mesh, or one given cell by cell, has none. */
+export function familiesFor(mesh: MeshSpec): readonly { id: string; title: string }[] {
+  if (!isRecipe(mesh) || mesh.base) return [];
+  return dimensionOf(mesh) === 3 ? volumeFamilies : families;
+}
+
 function seriesFor({ scene, method }: Shown, comparison: Comparison): StudySeries[] {
   const { mesh } = scene;
   const orders = method.orders.filter((k) => k === orderOf(scene, method) || comparison.orders.includes(k));
   const others = isRecipe(mesh)
     ? comparison.families
-        .filter((family) => family !== mesh.family)
+        .filter((family) => family !== mesh.family && familiesFor(mesh).some(({ id }) => id === family))
         .map((family) => ({ family, n: mesh.n, seed: mesh.seed, domain: mesh.domain }))
     : [];
   return [mesh, ...others].flatMap((spec) =>
     orders.map((order) => {
       const family =
-        others.length > 0 && isRecipe(spec) ? `, ${families.find(({ id }) => id === spec.family)?.title}` : "";
+        others.length > 0 && isRecipe(spec) ? `, ${familiesFor(mesh).find(({ id }) => id === spec.family)?.title}` : "";
       return { label: `order ${order}${family}`, scene: { ...scene, order, mesh: spec }, rows: [] };
     }),
   );

@@ -1,12 +1,11 @@
 import { extent } from "d3-array";
 import type { ReactNode } from "react";
 import { formatCount } from "../../errors";
-import { qualityMeasures } from "../../mesh/quality";
 import { formatNumber } from "../format";
-import { pictureOf, useResult } from "../state/result-store";
+import { meshOf, useResult } from "../state/result-store";
 import { useUi } from "../state/ui-store";
 import { colourAt } from "../viewport/colours";
-import { brokenCells, useQuality } from "./use-quality";
+import { brokenCells, measuresFor, useQuality } from "./use-quality";
 
 const BINS = 20;
 
@@ -44,18 +43,20 @@ function Histogram({ values }: { values: Float64Array }): ReactNode {
 
 /** A histogram for each measure. The chosen one colours the mesh. */
 export function QualityTab(): ReactNode {
-  const quality = useQuality(useResult((state) => pictureOf(state)?.mesh));
+  const mesh = useResult(meshOf);
+  const quality = useQuality(mesh);
   const chosen = useUi((state) => state.qualityMeasure);
-  if (!quality) return <p className="empty">Measuring the cells…</p>;
-  const verdicts = qualityMeasures
+  if (!mesh || !quality) return <p className="empty">Measuring the cells…</p>;
+  const measures = measuresFor(mesh);
+  const verdicts = measures
     .flatMap(({ id, assumption }) =>
-      assumption ? [{ id, broken: assumption.broken, cells: brokenCells(quality, id) }] : [],
+      assumption ? [{ id, broken: assumption.broken, cells: brokenCells(quality, id, measures) }] : [],
     )
     .filter(({ cells }) => cells.length > 0);
   return (
     <div className="quality">
       <div className="histograms">
-        {qualityMeasures.map(({ id, label, meaning }) => (
+        {measures.map(({ id, label, meaning }) => (
           <button
             key={id}
             type="button"
@@ -68,9 +69,12 @@ export function QualityTab(): ReactNode {
           </button>
         ))}
       </div>
-      <p className="muted">{qualityMeasures.find(({ id }) => id === chosen)?.meaning}</p>
+      <p className="muted">{measures.find(({ id }) => id === chosen)?.meaning}</p>
       {verdicts.length === 0 && (
-        <p>Every cell meets the usual VEM assumptions: it is star-shaped about a fair disc, and has no tiny edge.</p>
+        <p>
+          Every cell meets the usual VEM assumptions: it is star-shaped about a fair{" "}
+          {mesh.dimension === 3 ? "ball, and has no tiny edge or face" : "disc, and has no tiny edge"}.
+        </p>
       )}
       {verdicts.map(({ id, broken, cells }) => (
         <p key={id}>

@@ -1,18 +1,20 @@
-import { Dices } from "lucide-react";
-import type { ReactNode } from "react";
-import { parseFormula } from "../../expression/parse";
+import { lazy, type ReactNode, Suspense } from "react";
 import { domains } from "../../mesh/domains";
 import type { Family } from "../../mesh/generate/family";
 import { families } from "../../mesh/generate/generate";
-import { isRecipe, type MeshRecipe } from "../../scene/schema";
+import { dimensionOf, isRecipe, type MeshSpec } from "../../scene/schema";
 import { exampleOf } from "../../scene/setup";
 import type { Slider } from "../../slider";
-import { IconButton } from "../controls/buttons";
-import { FormulaField } from "../controls/FormulaField";
 import { SliderField } from "../controls/SliderField";
+import { Boundary } from "../shell/Boundary";
 import { updateRecipe } from "../state/actions";
+import { baseOf } from "../state/dimension";
+import { useResult } from "../state/result-store";
 import { updateScene, useMethod, useScene } from "../state/scene-store";
+import { FamilySettings } from "./FamilySettings";
 import { domainThumbnail, useFamilyThumbnails } from "./thumbnails";
+
+const VolumeFamilies = lazy(() => import("../volume/VolumeFamilies"));
 
 const SIZE: Slider = {
   id: "size",
@@ -67,21 +69,55 @@ function Thumbnail({
   );
 }
 
+const titleOf = (mesh: MeshSpec): string | undefined =>
+  isRecipe(mesh)
+    ? (families.find(({ id }) => id === mesh.family)?.title ?? `${mesh.family}:${mesh.n}`)
+    : (mesh.title ?? "given cell by cell");
+
 export function MeshPanel(): ReactNode {
+  const { mesh, adapt } = useScene();
+  const method = useMethod();
+  const isReady = useResult((state) => !!state.shown);
+  const base = baseOf(mesh);
+  const plane = dimensionOf(mesh) === 2 ? mesh : base;
+  return (
+    <section className="panel-section" aria-labelledby="mesh-heading">
+      <h2 id="mesh-heading">
+        Mesh <small>{base ? `${titleOf(base)}, extruded` : titleOf(mesh)}</small>
+      </h2>
+      {plane && <PlaneFamilies mesh={plane} />}
+      {method.isAdaptive && dimensionOf(mesh) === 2 && (
+        <SliderField
+          slider={ADAPT}
+          typedRange={{ max: 60 }}
+          value={adapt ?? 0}
+          onChange={(steps, gesture) => updateScene({ adapt: steps || undefined }, { gesture })}
+        />
+      )}
+      {method.volume && isReady && (
+        <Boundary fallback={null}>
+          <Suspense>
+            <VolumeFamilies />
+          </Suspense>
+        </Boundary>
+      )}
+    </section>
+  );
+}
+
+/** The plane mesh, or the base of an extruded one. */
+function PlaneFamilies({ mesh }: { mesh: MeshSpec }): ReactNode {
   const scene = useScene();
   const method = useMethod();
   const thumbnails = useFamilyThumbnails();
-  const recipe = isRecipe(scene.mesh) ? scene.mesh : undefined;
+  const recipe = isRecipe(mesh) ? mesh : undefined;
   const family = families.find(({ id }) => id === recipe?.family);
   const own = exampleOf(scene, method).domain;
   const domain = recipe && (recipe.domain ?? own);
   const chooseFamily = ({ id, takesDensity }: Family): void =>
     updateRecipe({ family: id, options: undefined, density: takesDensity ? recipe?.density : undefined });
   return (
-    <section className="panel-section" aria-labelledby="mesh-heading">
-      <h2 id="mesh-heading">
-        Mesh <small>{isRecipe(scene.mesh) ? family?.title : (scene.mesh.title ?? "given cell by cell")}</small>
-      </h2>
+    <>
       <fieldset className="thumbnails" aria-label="Mesh family">
         {families.map((entry, i) => (
           <Thumbnail
@@ -124,64 +160,7 @@ export function MeshPanel(): ReactNode {
           />
         ))}
       </fieldset>
-      {recipe && family && <FamilySettings recipe={recipe} family={family} />}
-      {method.isAdaptive && (
-        <SliderField
-          slider={ADAPT}
-          typedRange={{ max: 60 }}
-          value={scene.adapt ?? 0}
-          onChange={(adapt, gesture) => updateScene({ adapt: adapt || undefined }, { gesture })}
-        />
-      )}
-    </section>
-  );
-}
-
-function FamilySettings({ recipe, family }: { recipe: MeshRecipe; family: Family }): ReactNode {
-  const { seed = 1, options, density = "" } = recipe;
-  const valueOf = ({ id, default: fallback }: Slider): number => options?.[id] ?? fallback;
-  const isGraded = !density && family.options.some((option) => option.id === "grading" && valueOf(option) > 0);
-  const isShown = ({ id }: Slider): boolean => (id === "grading" ? !density : !id.startsWith("focus") || isGraded);
-  return (
-    <>
-      {family.options.filter(isShown).map((option) => (
-        <SliderField
-          key={`${family.id} ${option.id}`}
-          slider={option}
-          value={valueOf(option)}
-          onChange={(value, gesture) => updateRecipe({ options: { ...options, [option.id]: value } }, gesture)}
-        />
-      ))}
-      {family.isRandom && (
-        <div className="row seed">
-          <label htmlFor="seed">Seed</label>
-          <input
-            id="seed"
-            type="number"
-            value={seed}
-            onChange={(event) =>
-              Number.isSafeInteger(event.target.valueAsNumber) &&
-              updateRecipe({ seed: event.target.valueAsNumber }, "seed")
-            }
-          />
-          <IconButton
-            className="tip-left"
-            icon={Dices}
-            label="Another seed"
-            onClick={() => updateRecipe({ seed: seed + 1 })}
-          />
-        </div>
-      )}
-      {family.takesDensity && (
-        <FormulaField
-          label="Density"
-          meaning="Cells per unit area, up to a factor."
-          placeholder="such as 1 + 20x^2"
-          value={density}
-          check={(text) => text === "" || parseFormula(text)}
-          onChange={(text, gesture) => updateRecipe({ density: text || undefined }, gesture)}
-        />
-      )}
+      {recipe && family && <FamilySettings recipe={recipe} family={family} onChange={updateRecipe} />}
     </>
   );
 }

@@ -10,7 +10,8 @@ import { categoryColour } from "../viewport/colours";
 
 const NO_PARTS: string[] = [];
 
-export const usePartNames = (): string[] => useResult((state) => state.shown?.picture?.mesh.partNames ?? NO_PARTS);
+export const usePartNames = (): string[] =>
+  useResult((state) => (state.shown?.picture ?? state.shown?.volume)?.mesh.partNames ?? NO_PARTS);
 
 const setCondition = (part: string, condition: Condition, gesture?: string): void =>
   updateScene({ conditions: { ...currentScene().conditions, [part]: condition } }, { gesture });
@@ -49,7 +50,9 @@ export function Conditions(): ReactNode {
         <div key={part} className="condition">
           <div className="row">
             <span className="part-name">
-              <i className="swatch" style={{ background: categoryColour(parts.indexOf(part)) }} />
+              {!method.dimension && (
+                <i className="swatch" style={{ background: categoryColour(parts.indexOf(part)) }} />
+              )}
               {part}
             </span>
             <ConditionSelect part={part} />
@@ -60,7 +63,13 @@ export function Conditions(): ReactNode {
               value={value ?? ""}
               placeholder={dataTexts(scene, method)[datum.id]}
               check={(text) =>
-                text === "" || parseComponents(text, datum.components, part, scopeOf(scene, method, ["nx", "ny"]))
+                text === "" ||
+                parseComponents(
+                  text,
+                  datum.components,
+                  part,
+                  scopeOf(scene, method, ["nx", "ny", "nz"].slice(0, method.dimension ?? 2)),
+                )
               }
               onChange={(text, gesture) => setCondition(part, { kind, value: text || undefined }, gesture)}
             />

@@ -43,6 +43,7 @@ function MethodItem({ entry, isChosen }: { entry: MethodEntry; isChosen: boolean
   return (
     <MenuItem aria-current={isChosen} aria-label={entry.title} onClick={() => chooseMethod(entry.id)}>
       {entry.title}
+      {entry.hasVolume && <span className="muted"> · also 3D</span>}
       <small>
         <Equations source={equation} />
       </small>

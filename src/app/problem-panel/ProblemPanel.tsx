@@ -3,9 +3,9 @@ import type { Parameter } from "../../methods/method";
 import { exampleOf, isUsedInFormulas, orderOf } from "../../scene/setup";
 import { Segmented } from "../controls/buttons";
 import { Equations, Prose } from "../controls/Tex";
-import { chooseExample } from "../state/actions";
 import { updateScene, useMethod, useScene } from "../state/scene-store";
 import { Conditions } from "./Conditions";
+import { ExamplePicker } from "./ExamplePicker";
 import { MethodPicker } from "./MethodPicker";
 import { ParameterField } from "./ParameterField";
 import { SourceFields } from "./SourceFields";
@@ -36,16 +36,7 @@ export function ProblemPanel(): ReactNode {
       <div className="equation">
         <Equations source={method.equation} />
       </div>
-      <label className="row">
-        Example
-        <select value={example.id} onChange={(event) => chooseExample(method.examples[event.target.selectedIndex])}>
-          {method.examples.map(({ id, title }) => (
-            <option key={id} value={id}>
-              {title}
-            </option>
-          ))}
-        </select>
-      </label>
+      <ExamplePicker />
       <p className="description">
         <Prose text={example.description} />
       </p>

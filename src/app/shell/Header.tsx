@@ -1,18 +1,18 @@
 import { CircleHelp, Download, FolderOpen, Link, Redo2, SlidersHorizontal, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
-import { READABLE, WRITABLE } from "../../mesh/formats/catalogue";
+import { READABLE, writableIn } from "../../mesh/formats/catalogue";
 import { IconButton, Menu, MenuItem } from "../controls/buttons";
 import { download } from "../format";
 import { reportingErrors } from "../state/notices";
 import { copyLink, pickFiles, saveScene } from "../state/persistence";
-import { pictureOf, useResult } from "../state/result-store";
+import { meshOf, useResult } from "../state/result-store";
 import { currentScene, history, travel } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import { runErrand } from "../workers/thread";
 
 function exportMesh(name: string): Promise<boolean> {
-  const mesh = pictureOf(useResult.getState())?.mesh;
+  const mesh = meshOf(useResult.getState());
   return reportingErrors(async () => mesh && download(name, await runErrand((api) => api.exportMesh(mesh, name))));
 }
 
@@ -22,6 +22,7 @@ const exportFields = (scene = currentScene()): Promise<boolean> =>
 export function Header(): ReactNode {
   const canUndo = useStore(history, (state) => state.pastStates.length > 0);
   const canRedo = useStore(history, (state) => state.futureStates.length > 0);
+  const dimension = useResult((state) => meshOf(state)?.dimension ?? 2);
   const isPanelOpen = useUi((state) => state.isPanelOpen);
   return (
     <header className="header">
@@ -63,7 +64,7 @@ export function Header(): ReactNode {
         <MenuItem onClick={saveScene}>Scene, to open again (.json)</MenuItem>
         <MenuItem onClick={() => exportFields()}>Fields, for ParaView (.vtu)</MenuItem>
         <hr />
-        {WRITABLE.map((extension) => (
+        {writableIn(dimension).map((extension) => (
           <MenuItem key={extension} onClick={() => exportMesh(`mesh.${extension}`)}>
             Mesh (.{extension})
           </MenuItem>

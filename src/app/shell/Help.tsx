@@ -31,12 +31,13 @@ export function Help(): ReactNode {
       </p>
       <p>
         With the picture in focus, arrow keys move a cursor (finely with Shift), Space presses and releases it, + and −
-        zoom, and Alt with an arrow pans.
+        zoom, and Alt with an arrow pans. On a 3D mesh arrows turn it, Shift with an arrow moves the cursor, and Space
+        picks a cell.
       </p>
       <p>
-        Formulas use <code>x, y, r, theta, pi, e</code>, the method's sliders by name, <code>+ - * / ^ &lt; &gt;</code>{" "}
-        and <code>{FUNCTION_NAMES}</code>. Boundary values may use the normal <code>nx, ny</code>. Semicolons separate a
-        vector's components.
+        Formulas use <code>x, y, r, theta, pi, e</code>, in 3D <code>z</code>, the method's sliders by name,{" "}
+        <code>+ - * / ^ &lt; &gt;</code> and <code>{FUNCTION_NAMES}</code>. Boundary values may use the normal{" "}
+        <code>nx, ny</code>. Semicolons separate a vector's components.
       </p>
       <dl>
         {commands.map(({ label, keys }) => (

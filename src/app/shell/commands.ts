@@ -7,7 +7,7 @@ import { tools } from "../mesh-editor/tools";
 import { dismissNotice } from "../state/notices";
 import { copyLink, pickFiles, saveScene } from "../state/persistence";
 import { pictureOf, useResult } from "../state/result-store";
-import { travel } from "../state/scene-store";
+import { travel, updateView, useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import { resetCamera } from "../viewport/camera";
 import { setLifted } from "../viewport/ViewControls";
@@ -16,6 +16,8 @@ export interface Command {
   label: string;
   /** "Ctrl" stands for the Command key too. */
   keys: string[];
+  /** Whether it means nothing on a 3D mesh. */
+  isPlaneOnly?: boolean;
   run(): unknown;
 }
 
@@ -28,17 +30,18 @@ function abandon(): void {
 
 function fitView(): void {
   const mesh = pictureOf(useResult.getState())?.mesh;
+  if (!mesh) updateView({ camera: undefined });
   resetCamera(mesh && boundingBox(mesh.points));
 }
 
 export const commands: Command[] = [
-  ...tools.map(({ id, label, key }) => ({ label, keys: [key], run: () => chooseTool(id) })),
-  { label: "Smooth the mesh", keys: ["S"], run: () => commitEdit({ kind: "smooth" }) },
+  ...tools.map(({ id, label, key }) => ({ label, keys: [key], isPlaneOnly: true, run: () => chooseTool(id) })),
+  { label: "Smooth the mesh", keys: ["S"], isPlaneOnly: true, run: () => commitEdit({ kind: "smooth" }) },
   { label: "Close the outline", keys: ["Enter"], run: () => editor.finish() },
   { label: "Take back a corner", keys: ["Backspace"], run: () => editor.takeBackCorner() },
   { label: "Leave the tool", keys: ["Escape"], run: abandon },
-  { label: "Flat view", keys: ["2"], run: () => setLifted(false) },
-  { label: "Lifted view", keys: ["3"], run: () => setLifted(true) },
+  { label: "Flat view", keys: ["2"], isPlaneOnly: true, run: () => setLifted(false) },
+  { label: "Lifted view", keys: ["3"], isPlaneOnly: true, run: () => setLifted(true) },
   { label: "Fit the view", keys: ["F"], run: fitView },
   { label: "Undo", keys: ["Ctrl+Z"], run: () => travel("undo") },
   { label: "Redo", keys: ["Ctrl+Shift+Z", "Ctrl+Y"], run: () => travel("redo") },
@@ -58,7 +61,7 @@ export function runShortcut(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || isTyping || isPressing || target.closest("dialog, .menu")) return;
   const key = `${hasControl ? `Ctrl+${event.shiftKey ? "Shift+" : ""}` : ""}${event.key.length === 1 ? event.key.toUpperCase() : event.key}`;
   const command = commands.find(({ keys }) => keys.includes(key));
-  if (!command) return;
+  if (!command || (command.isPlaneOnly && useSceneStore.getState().method.dimension === 3)) return;
   event.preventDefault();
   command.run();
 }

@@ -1,26 +1,29 @@
 // Changes to the scene that take more than setting a value.
 import type { Example } from "../../methods/method";
 import { loadMethod } from "../../methods/registry";
-import { isRecipe, type MeshRecipe, type MeshSpec, type Scene } from "../../scene/schema";
+import { dimensionOf, isRecipe, type MeshRecipe, type MeshSpec, type Scene } from "../../scene/schema";
 import { exampleOf, setUp } from "../../scene/setup";
-import { reportingErrors } from "./notices";
+import { baseOf, hasVolume, STOCK_MESHES, titleOf } from "./dimension";
+import { notify, reportingErrors } from "./notices";
 import { currentScene, setScene, updateScene, useSceneStore } from "./scene-store";
 
-const STOCK_MESH: MeshRecipe = { family: "cvt", n: 16 };
+const STOCK_MESH = STOCK_MESHES[2];
 
 export const OPENING_SCENE: Scene = { version: 1, method: "poisson", example: "hills", order: 2, mesh: STOCK_MESH };
 
 /** Takes in a scene from outside, unless its method cannot make sense of it. */
 export async function adoptScene(scene: Scene, isQuiet = false): Promise<void> {
-  const method = await loadMethod(scene.method);
+  const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
   setUp(scene, method);
   setScene(scene, { method, isQuiet });
 }
 
-/** A mesh that the user drew or loaded is kept. Any other gives way to the example's. */
+const isUsersOwn = (mesh: MeshSpec): boolean => !isRecipe(mesh) || typeof mesh.domain === "object" || !!mesh.base;
+
+/** A mesh that the user drew, loaded or extruded is kept. Any other gives way to the example's. */
 function meshFor(example: Example, mesh: MeshSpec, keepsFamily: boolean): MeshSpec {
-  if (!isRecipe(mesh) || typeof mesh.domain === "object") return mesh;
-  return example.mesh ?? (keepsFamily ? { ...mesh, domain: undefined } : STOCK_MESH);
+  if (isUsersOwn(mesh)) return mesh;
+  return example.mesh ?? (keepsFamily ? { ...mesh, domain: undefined } : STOCK_MESHES[dimensionOf(mesh)]);
 }
 
 let latestChoice: string | undefined;
@@ -28,21 +31,36 @@ let latestChoice: string | undefined;
 export function chooseMethod(id: string): Promise<boolean> {
   latestChoice = id;
   return reportingErrors(async () => {
-    const method = await loadMethod(id);
+    const leavesSpace = dimensionOf(currentScene().mesh) === 3 && !hasVolume(id);
+    const method = await loadMethod(id, leavesSpace ? 2 : dimensionOf(currentScene().mesh));
+    if (latestChoice !== id) return;
     const [example] = method.examples;
-    if (latestChoice === id)
-      setScene(
-        {
-          version: 1,
-          method: id,
-          example: example.id,
-          mesh: meshFor(example, currentScene().mesh, false),
-          view: { field: example.field },
-        },
-        { method },
-      );
+    const { mesh } = currentScene();
+    setScene(
+      {
+        version: 1,
+        method: id,
+        example: example.id,
+        mesh: meshFor(example, leavesSpace ? (baseOf(mesh) ?? STOCK_MESH) : mesh, false),
+        view: { field: example.field },
+      },
+      { method },
+    );
+    if (leavesSpace)
+      notify(`${titleOf(id)} works in the plane only, so the mesh is now 2D. Undo returns to the 3D scene.`);
   });
 }
+
+/** An example of the other dimension brings its own mesh. */
+export const chooseExampleIn = (dimension: 2 | 3, example: Example): Promise<boolean> =>
+  reportingErrors(async () => {
+    const { method: id } = currentScene();
+    const mesh = example.mesh ?? STOCK_MESHES[dimension];
+    setScene(
+      { version: 1, method: id, example: example.id, mesh, view: { field: example.field } },
+      { method: await loadMethod(id, dimension) },
+    );
+  });
 
 /** An order or a field that the user chose is kept, but not one that the last example brought along. */
 export function chooseExample(example: Example): void {
@@ -63,14 +81,17 @@ export function chooseExample(example: Example): void {
 export const setParameters = (values: Record<string, number | string>, gesture?: string): void =>
   updateScene({ parameters: { ...currentScene().parameters, ...values } }, { gesture });
 
-/** Changes the mesh's recipe. A mesh given cell by cell gives way to a generated one. */
+/** Changes the recipe of the plane mesh, extruded or not. A mesh given cell by cell gives way to a generated one. */
 export function updateRecipe(patch: Partial<MeshRecipe>, gesture?: string): void {
-  updateScene({ mesh: { ...lastRecipe(), ...patch } }, { gesture });
+  const { mesh } = currentScene();
+  const recipe = { ...lastRecipe(), ...patch };
+  updateScene({ mesh: isRecipe(mesh) && mesh.base ? { ...mesh, base: recipe } : recipe }, { gesture });
 }
 
 let remembered = STOCK_MESH;
 useSceneStore.subscribe(({ scene }) => {
-  if (isRecipe(scene.mesh)) remembered = scene.mesh;
+  const plane = baseOf(scene.mesh) ?? scene.mesh;
+  if (isRecipe(plane) && dimensionOf(plane) === 2) remembered = plane;
 });
 
 export const lastRecipe = (): MeshRecipe => remembered;

@@ -6,9 +6,10 @@ import { decodeLink, encodeLink, writeSceneFile } from "../../scene/files";
 import { parseScene } from "../../scene/schema";
 import { download } from "../format";
 import { runErrand } from "../workers/thread";
-import { adoptScene, OPENING_SCENE, updateRecipe } from "./actions";
+import { adoptScene, lastRecipe, OPENING_SCENE } from "./actions";
+import { setMesh } from "./dimension";
 import { notify, reportingErrors } from "./notices";
-import { currentScene, updateScene, useSceneStore } from "./scene-store";
+import { currentScene, useSceneStore } from "./scene-store";
 
 const AUTOSAVE = "tessera scene";
 const UNREADABLE_AUTOSAVE = "tessera unreadable scene";
@@ -86,10 +87,11 @@ export function openFiles(files: readonly File[]): Promise<boolean> {
       files.slice(0, 2).map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
     );
     const opened = await runErrand((api) => api.open(inputs));
+    let change: string | undefined;
     if ("scene" in opened) await adoptScene(opened.scene);
-    else if ("mesh" in opened) updateScene({ mesh: opened.mesh, adapt: undefined });
-    else updateRecipe({ domain: { outlines: opened.outlines } });
-    notify([`Opened ${files[0].name}.`, ...opened.repairs].join(" "));
+    else if ("mesh" in opened) change = await setMesh(opened.mesh);
+    else await setMesh({ ...lastRecipe(), domain: { outlines: opened.outlines } });
+    notify([`Opened ${files[0].name}.`, ...opened.repairs, ...(change ? [change] : [])].join(" "));
   });
 }
 

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import type { Failure } from "../../scene/failure";
 import type { Picture, Solved } from "../../scene/live";
 import type { SceneState } from "./scene-store";
@@ -41,3 +42,6 @@ export function pictureOf({ streamed, shown, frameIndex }: ResultState): Picture
   const chosen = frameIndex === undefined ? streamed?.frames.at(-1) : (streamed ?? shown)?.frames[frameIndex];
   return chosen?.picture ?? shown?.picture;
 }
+
+/** The mesh on show, of either dimension. */
+export const meshOf = (state: ResultState): AnyMesh | undefined => pictureOf(state)?.mesh ?? state.shown?.volume?.mesh;

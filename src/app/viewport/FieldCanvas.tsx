@@ -1,24 +1,11 @@
-import { createRoot, extend, type ReconcilerRoot, type RenderProps, useThree } from "@react-three/fiber";
-import { tickStep } from "d3-array";
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import {
-  BufferAttribute,
-  BufferGeometry,
-  DataTexture,
-  DoubleSide,
-  InstancedBufferGeometry,
-  InstancedInterleavedBuffer,
-  InterleavedBufferAttribute,
-  LinearFilter,
-  Matrix4,
-  Mesh,
-  ShaderMaterial,
-} from "three";
+import { useThree } from "@react-three/fiber";
+import { type ReactNode, useMemo } from "react";
+import { BufferAttribute, BufferGeometry, type InstancedBufferGeometry, Matrix4 } from "three";
 import { distanceBetween } from "../../mesh/geometry";
 import { cellCount } from "../../mesh/mesh";
 import type { Picture } from "../../scene/live";
 import { useCamera } from "./camera";
-import { PALETTE_SIZE, paletteBytes } from "./colours";
+import { contoursOf, GlCanvas, lineGeometry, useDisposal, useMaterial, usePalette } from "./gl";
 import { EDGE_SHADERS, SURFACE_SHADERS } from "./shaders";
 import type { Stage } from "./stage";
 
@@ -31,79 +18,13 @@ interface FieldCanvasProps {
   isDark: boolean;
 }
 
-// Fiber's own <Canvas> would pull in all of three.js, and only meshes are needed.
-extend({ Mesh });
-
 export default function FieldCanvas(props: FieldCanvasProps): ReactNode {
-  const frame = useRef<HTMLDivElement>(null);
-  const root = useRef<ReconcilerRoot<HTMLCanvasElement>>(undefined);
-  /** A lost context is replaced by a new canvas, since the browser need not ever restore it. */
-  const [generation, setGeneration] = useState(0);
   const { width, height } = props.stage.projection;
-
-  useLayoutEffect(() => {
-    const canvas = document.createElement("canvas");
-    const replace = (): void => void setTimeout(() => setGeneration(generation + 1), 200 * 2 ** generation);
-    canvas.addEventListener("webglcontextlost", replace);
-    frame.current?.append(canvas);
-    const created = createRoot(canvas);
-    root.current = created;
-    return () => {
-      canvas.removeEventListener("webglcontextlost", replace);
-      created.unmount();
-      canvas.remove();
-    };
-  }, [generation]);
-
-  useLayoutEffect(() => {
-    const size = { width, height, top: 0, left: 0 };
-    void root.current?.configure({ ...SETTINGS, size }).then((ready) => ready.render(<Layers {...props} />));
-  });
-  return <div ref={frame} />;
-}
-
-const SETTINGS: RenderProps<HTMLCanvasElement> = {
-  orthographic: true,
-  flat: true,
-  linear: true,
-  frameloop: "demand",
-  dpr: [1, 2],
-  camera: { position: [0, 0, 1000], near: 1, far: 2000 },
-};
-
-/** Frees a GPU resource when it is replaced. */
-function useDisposal(resource: { dispose(): void } | undefined): void {
-  useEffect(() => () => resource?.dispose(), [resource]);
-}
-
-function useMaterial(
-  shaders: typeof SURFACE_SHADERS,
-  uniforms: Record<string, unknown>,
-  isTransparent: boolean,
-): ShaderMaterial {
-  const material = useMemo(
-    () =>
-      new ShaderMaterial({
-        ...shaders,
-        side: DoubleSide,
-        transparent: isTransparent,
-        depthWrite: !isTransparent,
-        forceSinglePass: true,
-      }),
-    [shaders, isTransparent],
+  return (
+    <GlCanvas width={width} height={height}>
+      <Layers {...props} />
+    </GlCanvas>
   );
-  const invalidate = useThree((state) => state.invalidate);
-  useDisposal(material);
-  useLayoutEffect(() => {
-    for (const [name, value] of Object.entries(uniforms)) setUniform(material, name, value);
-    invalidate();
-  });
-  return material;
-}
-
-function setUniform({ uniforms }: ShaderMaterial, name: string, value: unknown): void {
-  uniforms[name] ??= { value };
-  uniforms[name].value = value;
 }
 
 function surfaceGeometry(
@@ -151,14 +72,7 @@ function edgeGeometry(
       }
     }
   }
-  const buffer = new InstancedInterleavedBuffer(ends, 8);
-  const geometry = new InstancedBufferGeometry();
-  geometry.instanceCount = ends.length / 8;
-  return geometry
-    .setIndex([0, 1, 2, 2, 1, 3])
-    .setAttribute("position", new BufferAttribute(Float32Array.of(0, -1, 0, 1, -1, 0, 0, 1, 0, 1, 1, 0), 3))
-    .setAttribute("from", new InterleavedBufferAttribute(buffer, 4, 0))
-    .setAttribute("to", new InterleavedBufferAttribute(buffer, 4, 4));
+  return lineGeometry(ends);
 }
 
 function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps): ReactNode {
@@ -170,15 +84,7 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
   const hasEdges = (showsEdges || !label) && (stage.cellPixels > 2.5 || cellCount(picture.mesh) < MANY_CELLS);
   const pixels = stage.projection.pixelsPerUnit * picture.surface.size;
 
-  const palette = useMemo(
-    () =>
-      Object.assign(new DataTexture(paletteBytes(scale.palette), PALETTE_SIZE, 1), {
-        magFilter: LinearFilter,
-        minFilter: LinearFilter,
-        needsUpdate: true,
-      }),
-    [scale.palette],
-  );
+  const palette = usePalette(scale.palette);
   const surface = useMemo(
     () => surfaceGeometry(triangles, positions, values, heights?.values),
     [triangles, positions, values, heights],
@@ -191,18 +97,15 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
     () => (hasEdges ? edgeGeometry(picture, positions, heights?.values) : undefined),
     [hasEdges, picture, positions, heights],
   );
-  useDisposal(palette);
   useDisposal(surface);
   useDisposal(ghost);
   useDisposal(edges);
 
-  const [low, high] = scale.range;
-  const step = tickStep(low, high, 12);
   const heightRange = heights?.range ?? [0, 0];
   // The light stays over the viewer's left shoulder as the surface turns.
   const light = heights ? [-0.6 * Math.sin(azimuth + 0.7), -0.6 * Math.cos(azimuth + 0.7), 0.8] : [0, 0, 0];
   const shared = { palette, heightRange, light, pixelRatio, range: scale.range };
-  const contours = showsContours ? [(Math.ceil(low / step) * step - low) / (high - low), step / (high - low)] : [0, 0];
+  const contours = showsContours ? contoursOf(scale.range) : [0, 0];
   const surfaceMaterial = useMaterial(
     SURFACE_SHADERS,
     { ...shared, contours, ghost: 0, blank: isDark ? [0.3, 0.32, 0.36] : [0.86, 0.87, 0.89] },

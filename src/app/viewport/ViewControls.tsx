@@ -1,5 +1,6 @@
 import { Grid3x3, Target } from "lucide-react";
 import type { ReactNode } from "react";
+import type { FieldInfo } from "../../methods/method";
 import type { View } from "../../scene/schema";
 import { IconButton, Menu, MenuItem, Segmented } from "../controls/buttons";
 import { Prose } from "../controls/Tex";
@@ -18,32 +19,36 @@ export function setLifted(lifted: boolean): void {
   updateView({ lifted });
 }
 
-export function ViewControls({ display }: { display: Display }): ReactNode {
-  const view = useSceneStore((state) => state.scene.view);
-  const { available, field, component, flow, glyphs } = display.choice;
+export function FieldMenu({ available, field }: { available: FieldInfo[]; field: FieldInfo }): ReactNode {
   const choose = (id: string): void => {
     useUi.setState(({ tab }) => ({ tab: tab === "quality" ? undefined : tab }));
     updateView({ field: id, range: undefined });
   };
   return (
+    <Menu
+      label="Fields"
+      align="end"
+      trigger={
+        <button type="button" className="picker" aria-label={`Field: ${plainText(field.label)}`}>
+          <Prose text={field.label} />
+        </button>
+      }
+    >
+      {available.map(({ id, label }) => (
+        <MenuItem key={id} data-field={id} aria-current={id === field.id} onClick={() => choose(id)}>
+          <Prose text={label} />
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}
+
+export function ViewControls({ display }: { display: Display }): ReactNode {
+  const view = useSceneStore((state) => state.scene.view);
+  const { available, field, component, flow, glyphs } = display.choice;
+  return (
     <div className="view-controls">
-      {field && (
-        <Menu
-          label="Fields"
-          align="end"
-          trigger={
-            <button type="button" className="picker" aria-label={`Field: ${plainText(field.label)}`}>
-              <Prose text={field.label} />
-            </button>
-          }
-        >
-          {available.map(({ id, label }) => (
-            <MenuItem key={id} data-field={id} aria-current={id === field.id} onClick={() => choose(id)}>
-              <Prose text={label} />
-            </MenuItem>
-          ))}
-        </Menu>
-      )}
+      {field && <FieldMenu available={available} field={field} />}
       {field && field.kind !== "scalar" && (
         <select
           aria-label="Component"

@@ -21,20 +21,10 @@ import { Timeline } from "./Timeline";
 import { type Display, useDisplay } from "./use-display";
 import { usePointer } from "./use-pointer";
 import { DeformationControl, showsContours, ViewControls } from "./ViewControls";
+import { hasWebGl, NO_WEBGL } from "./webgl";
 
 const FieldCanvas = lazy(() => import("./FieldCanvas"));
-
-const NO_WEBGL = (
-  <p className="no-webgl">
-    This browser gives no WebGL, so the field cannot be drawn. The figures, tables and plots below still work.
-  </p>
-);
-
-function hasWebGl(): boolean {
-  const context = document.createElement("canvas").getContext("webgl2");
-  context?.getExtension("WEBGL_lose_context")?.loseContext();
-  return !!context;
-}
+const VolumeViewport = lazy(() => import("../volume/VolumeViewport"));
 
 /** Frames a new domain, but holds still while the user edits the one in view. */
 function useFraming(display: Display | undefined): void {
@@ -50,11 +40,29 @@ function useFraming(display: Display | undefined): void {
   }, [mesh]);
 }
 
+/** The result on show decides the dimension, so the last picture stays until the next is ready. */
 export function Viewport(): ReactNode {
+  const picture = useResult((state) => (state.streamed ? undefined : state.shown?.volume));
+  const method = useResult((state) => state.shown?.method);
+  if (!picture || !method) return <PlaneViewport />;
+  const waiting = <section className="viewport" aria-label="Viewport" aria-busy />;
+  return (
+    <Boundary
+      fallback={<p className="viewport empty">The 3D view could not be loaded: check the connection, and reload.</p>}
+    >
+      <Suspense fallback={waiting}>
+        <VolumeViewport picture={picture} method={method} />
+      </Suspense>
+    </Boundary>
+  );
+}
+
+function PlaneViewport(): ReactNode {
   const display = useDisplay();
   const camera = useCamera();
   const view = useSceneStore((state) => state.scene.view);
   const tool = useUi((state) => state.tool);
+  const isPlane = useSceneStore((state) => state.method.dimension !== 3);
   const isDark = useIsDark();
   const canDraw = useMemo(() => hasWebGl(), []);
   const [area, { width, height }] = useSize<HTMLDivElement>();
@@ -75,7 +83,7 @@ export function Viewport(): ReactNode {
   return (
     <section className="viewport" aria-label="Viewport">
       <div className="toolbar">
-        <Toolbar />
+        {isPlane && <Toolbar />}
         {display && <ViewControls display={display} />}
       </div>
       <div className="stage">

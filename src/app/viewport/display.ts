@@ -70,6 +70,12 @@ export function colourScale([low, high]: Range): ColourScale {
   return { palette: "magnitude", range: [low - margin, high + margin] };
 }
 
+/** A locked range overrules the field's own. */
+export const scaleFor = (range: Range, locked?: Range): ColourScale =>
+  locked && locked[0] < locked[1]
+    ? { palette: locked[0] === -locked[1] ? "signed" : "magnitude", range: locked }
+    : colourScale(range);
+
 /**
  * The positions moved by a displacement. At strength 1 the largest is drawn as a tenth of the body's size, unless it can
  * be seen well enough as it is: bodies in contact look right only at their true scale.

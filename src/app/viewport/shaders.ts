@@ -10,6 +10,25 @@ const LIFT = /* glsl */ `
     return heightRange.y > heightRange.x && value < MISSING ? (value - heightRange.x) / (heightRange.y - heightRange.x) - 0.5 : 0.0;
   }`;
 
+/** The colour of a level from 0 to 1, with its contours. */
+export const FIELD_COLOUR = /* glsl */ `
+    uniform sampler2D palette;
+    // The level of the first contour, and the distance between two; none are drawn at distance zero.
+    uniform vec2 contours;
+    uniform float pixelRatio;
+    vec3 fieldColour(float level) {
+      vec3 colour = texture2D(palette, vec2((clamp(level, 0.0, 1.0) * ${PALETTE_SIZE - 1}.0 + 0.5) / ${PALETTE_SIZE}.0, 0.5)).rgb;
+      float steps = contours.y > 0.0 ? (level - contours.x) / contours.y : 0.0;
+      float slope = length(vec2(dFdx(steps), dFdy(steps)));
+      float away = abs(fract(steps + 0.5) - 0.5) / max(slope, 1e-9);
+      // Contours fade where they crowd, and where the field is flat.
+      float line = (1.0 - smoothstep(0.25 * pixelRatio, 0.25 * pixelRatio + 1.0, away)) * smoothstep(2e-4, 1e-3, slope) * (1.0 - smoothstep(0.15, 0.4, slope));
+      // A contour at the very end of the range would only trace rounding errors.
+      line *= step(abs(level - 0.5), 0.495);
+      colour = mix(colour, dot(colour, vec3(0.3, 0.6, 0.1)) > 0.72 ? vec3(0.25) : vec3(1.0), 0.5 * line);
+      return colour;
+    }`;
+
 export const SURFACE_SHADERS = {
   vertexShader: /* glsl */ `${LIFT}
     attribute vec2 place;
@@ -25,27 +44,15 @@ export const SURFACE_SHADERS = {
       point = vec3(place, lift(height));
       gl_Position = projectionMatrix * modelViewMatrix * vec4(point, 1.0);
     }`,
-  fragmentShader: /* glsl */ `
-    uniform sampler2D palette;
+  fragmentShader: /* glsl */ `${FIELD_COLOUR}
     uniform vec3 blank;
-    // The level of the first contour, and the distance between two; none are drawn at distance zero.
-    uniform vec2 contours;
     uniform vec3 light;
-    uniform float pixelRatio;
     uniform float ghost;
     varying float level;
     varying float missing;
     varying vec3 point;
     void main() {
-      vec3 colour = texture2D(palette, vec2((clamp(level, 0.0, 1.0) * ${PALETTE_SIZE - 1}.0 + 0.5) / ${PALETTE_SIZE}.0, 0.5)).rgb;
-      float steps = contours.y > 0.0 ? (level - contours.x) / contours.y : 0.0;
-      float slope = length(vec2(dFdx(steps), dFdy(steps)));
-      float away = abs(fract(steps + 0.5) - 0.5) / max(slope, 1e-9);
-      // Contours fade where they crowd, and where the field is flat.
-      float line = (1.0 - smoothstep(0.25 * pixelRatio, 0.25 * pixelRatio + 1.0, away)) * smoothstep(2e-4, 1e-3, slope) * (1.0 - smoothstep(0.15, 0.4, slope));
-      // A contour at the very end of the range would only trace rounding errors.
-      line *= step(abs(level - 0.5), 0.495);
-      colour = mix(colour, dot(colour, vec3(0.3, 0.6, 0.1)) > 0.72 ? vec3(0.25) : vec3(1.0), 0.5 * line);
+      vec3 colour = fieldColour(level);
       if (missing > 0.001 || ghost > 0.0) colour = blank;
       vec3 relief = point * vec3(1.0, 1.0, ${RELIEF});
       vec3 normal = normalize(cross(dFdx(relief), dFdy(relief)));

@@ -8,7 +8,6 @@ import { useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import {
   type ColourScale,
-  colourScale,
   deform,
   NO_VALUE,
   type Range,
@@ -16,6 +15,7 @@ import {
   type Scalars,
   scalarsOf,
   scalarsPerCell,
+  scaleFor,
 } from "./display";
 import { COMPONENTS, chooseFields, type FieldChoice } from "./field-choice";
 import { Locator } from "./locator";
@@ -88,10 +88,7 @@ export function useDisplay(): Display | undefined {
   const locked: Range | undefined = perCell ? undefined : view?.range;
   return useMemo(() => {
     if (!picture || !choice || !scalars || !shape) return undefined;
-    const scale =
-      locked && locked[0] < locked[1]
-        ? ({ palette: locked[0] === -locked[1] ? "signed" : "magnitude", range: locked } as const)
-        : colourScale(scalars.range);
+    const scale = scaleFor(scalars.range, locked);
     const label = perCell
       ? measure?.label
       : choice.field && `${choice.field.label}${choice.field.kind === "scalar" ? "" : `, ${choice.component.label}`}`;

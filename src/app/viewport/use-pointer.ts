@@ -6,11 +6,16 @@ import { useUi } from "../state/ui-store";
 import { orbitBy, panBy } from "./camera";
 import type { Stage } from "./stage";
 
-const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+export const ARROWS: Record<string, Point> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 /** A press that moves less than this many pixels is a click. */
-const SLACK = 4;
+export const SLACK = 4;
 
-function pixelOf(event: { clientX: number; clientY: number; currentTarget: Element }): Point {
+export function pixelOf(event: { clientX: number; clientY: number; currentTarget: Element }): Point {
   const { left, top } = event.currentTarget.getBoundingClientRect();
   return [event.clientX - left, event.clientY - top];
 }

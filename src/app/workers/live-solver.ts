@@ -79,12 +79,16 @@ function show(job: Job, outcome: Outcome, { frames, residuals }: Recording): voi
   const failed = "failure" in outcome;
   const previous = useResult.getState().shown;
   // With no mesh of its own to show, a failure keeps the last one, bare.
-  const picture = outcome.picture ?? (previous?.picture && { ...previous.picture, samples: {}, marks: [] });
+  const hasOwnMesh = !!(outcome.picture ?? outcome.volume);
+  const bare = {
+    picture: previous?.picture && { ...previous.picture, samples: {}, marks: [] },
+    volume: previous?.volume && { mesh: previous.volume.mesh, fields: {} },
+  };
   const shown = {
     ...job,
+    ...(!hasOwnMesh && bare),
     ...outcome,
-    picture,
-    hasOwnMesh: !!outcome.picture,
+    hasOwnMesh,
     frames: failed ? [] : frames,
     residuals,
   };

@@ -54,7 +54,7 @@ export class Thread {
   }
 }
 
-function valueOf<T>(attempt: Attempt<T>): T {
+export function valueOf<T>(attempt: Attempt<T>): T {
   if ("failure" in attempt) throw new InputError(attempt.failure.message, attempt.failure.place);
   return attempt.value;
 }

@@ -4,6 +4,7 @@ import { boundingBox, contains, inflate, type Point } from "../geometry";
 import { indexBoxes } from "../spatial";
 import { coverWithTriangles } from "../triangulate";
 import { areaVector, dot, flatten, minus, norm, plus, scaled, unit, type Vector, vectorAt } from "./space";
+import { type VolumeTopology, verticesOfFace } from "./volume-mesh";
 
 export interface OpenFace {
   cell: number;
@@ -42,6 +43,34 @@ export class Shell {
     this.index = indexBoxes(faces.length, (face) => boundingBox(this.shadows[face]));
   }
 
+  static of(mesh: VolumeTopology, tolerance: number): Shell {
+    const faces = Array.from(mesh.boundaryFaces, (face) => ({
+      cell: mesh.faceCells[2 * face],
+      loop: Array.from(verticesOfFace(mesh, face)),
+    }));
+    return new Shell(mesh.points, faces, tolerance);
+  }
+
+  encloses(point: Vector): boolean {
+    return (
+      this.crossings(point).reduce(
+        (depth, { face, gap }) => depth + (gap * dot(this.normals[face], SIGHT) > 0 ? Math.sign(gap) : 0),
+        0,
+      ) > 0
+    );
+  }
+
+  /** The faces on the line of sight through a point, and how far behind each one's plane it lies. */
+  private crossings(point: Vector): { face: number; gap: number }[] {
+    const [x, y] = project(point);
+    return this.index
+      .search(x, y, x, y, (face) => contains(this.shadows[face], x, y))
+      .map((face) => ({
+        face,
+        gap: dot(this.normals[face], minus(vectorAt(this.points, this.faces[face].loop[0]), point)),
+      }));
+  }
+
   /** The faces that may come near a segment. */
   near(from: Vector, to: Vector): number[] {
     return this.index.search(...inflate(boundingBox([...project(from), ...project(to)]), 2 * this.tolerance));
@@ -51,13 +80,11 @@ export class Shell {
   probe(face: number): { facing?: number; depth: number; point: Vector } {
     const { points, faces, normals } = this;
     const point = innerPoint(points, faces[face].loop);
-    const [x, y] = project(point);
     const outwards = scaled(SIGHT, Math.sign(dot(normals[face], SIGHT)));
     let facing: number | undefined;
     let depth = 1;
-    for (const other of this.index.search(x, y, x, y)) {
-      if (other === face || !contains(this.shadows[other], x, y)) continue;
-      const gap = dot(normals[other], minus(vectorAt(points, faces[other].loop[0]), point));
+    for (const { face: other, gap } of this.crossings(point)) {
+      if (other === face) continue;
       const slope = dot(normals[other], outwards);
       const isTouching =
         Math.abs(gap) <= this.tolerance &&

@@ -15,7 +15,7 @@ import {
   norm,
   vectorAt,
 } from "./space";
-import { type Polyhedra, type VolumeTopology, verticesOfFace } from "./volume-mesh";
+import { type Polyhedra, type VolumeTopology } from "./volume-mesh";
 
 type Loops = Polyhedra["cells"][number];
 
@@ -109,12 +109,9 @@ export function validatePolyhedra(points: ArrayLike<number>, cells: Polyhedra["c
 
 /** Sound cells that agree on their faces cover each point as often as the boundary winds about it, so only that is searched. */
 export function validateShell(mesh: VolumeTopology, { allowsCracks }: { allowsCracks: boolean }): void {
-  const faces = Array.from(mesh.boundaryFaces, (face) => ({
-    cell: mesh.faceCells[2 * face],
-    loop: Array.from(verticesOfFace(mesh, face)),
-  }));
-  if (faces.length === 0) throw new InputError("The mesh has no boundary, so its cells overlap.");
-  const shell = new Shell(mesh.points, faces, contactTolerance(mesh.points));
+  if (mesh.boundaryFaces.length === 0) throw new InputError("The mesh has no boundary, so its cells overlap.");
+  const shell = Shell.of(mesh, contactTolerance(mesh.points));
+  const { faces } = shell;
   for (const [face, { cell }] of faces.entries()) {
     const { facing, depth, point } = shell.probe(face);
     if (depth > 1)

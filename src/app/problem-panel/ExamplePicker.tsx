@@ -1,0 +1,41 @@
+import { type ReactNode, useEffect, useState } from "react";
+import type { Method } from "../../methods/method";
+import { loadMethod } from "../../methods/registry";
+import { exampleOf } from "../../scene/setup";
+import { chooseExample, chooseExampleIn } from "../state/actions";
+import { useMethod, useScene } from "../state/scene-store";
+
+/** The examples of the mesh's dimension, and after them those of the other. */
+export function ExamplePicker(): ReactNode {
+  const scene = useScene();
+  const method = useMethod();
+  const [plane, setPlane] = useState<Method>();
+  useEffect(() => void loadMethod(scene.method).then(setPlane), [scene.method]);
+  const other = method.dimension === 3 ? 2 : 3;
+  const others = (other === 3 ? method.volume : plane?.volume === method.volume ? plane : undefined)?.examples ?? [];
+  const choose = (index: number): unknown =>
+    index < method.examples.length
+      ? chooseExample(method.examples[index])
+      : chooseExampleIn(other, others[index - method.examples.length]);
+  return (
+    <label className="row">
+      Example
+      <select value={exampleOf(scene, method).id} onChange={(event) => choose(event.target.selectedIndex)}>
+        {method.examples.map(({ id, title }) => (
+          <option key={id} value={id}>
+            {title}
+          </option>
+        ))}
+        {others.length > 0 && (
+          <optgroup label={`In ${other}D`}>
+            {others.map(({ id, title }) => (
+              <option key={id} value={`${other}D ${id}`}>
+                {title}
+              </option>
+            ))}
+          </optgroup>
+        )}
+      </select>
+    </label>
+  );
+}

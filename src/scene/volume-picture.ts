@@ -1,0 +1,25 @@
+// A solve in space, as the page gets it. The fields come whole, since what is to be sampled depends on the view.
+import type { VolumeMesh } from "../mesh/volume/volume-mesh";
+import type { Drawing } from "../methods/method";
+import type { Field } from "../vem/fields";
+
+export interface VolumePicture {
+  mesh: VolumeMesh;
+  fields: Record<string, Field>;
+  /** Boxes around the domain, with the fields' continuation. */
+  exterior?: { mesh: VolumeMesh; fields: Record<string, Field> };
+}
+
+/** A function cannot pass between threads, so a formula that is confined to some cells stays behind. */
+const portable = (fields: Drawing["fields"]): Record<string, Field> =>
+  Object.fromEntries(
+    Object.entries(fields).flatMap(([id, field]) =>
+      !field || (field.kind === "formula" && field.covers) ? [] : [[id, field]],
+    ),
+  );
+
+export const volumePictureOf = (mesh: VolumeMesh, { fields, exterior3d }: Drawing): VolumePicture => ({
+  mesh,
+  fields: portable(fields),
+  exterior: exterior3d && { mesh: exterior3d.mesh, fields: portable(exterior3d.fields) },
+});
