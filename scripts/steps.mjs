@@ -69,7 +69,7 @@ async function buildLibrary() {
 }
 
 export const bundles = {
-  site: () => isStale("dist/index.html", [...sources, "workers", "public", "index.html"]) && vite(),
+  site: () => isStale("dist/index.html", [...sources, "workers", "lessons", "public", "index.html"]) && vite(),
   cli: () => isStale("build/tessera.js", sources) && vite("--ssr", "src/cli/tessera.ts", "--outDir", "build"),
   library: () => isStale("lib/index.d.ts", sources) && buildLibrary(),
   bench: () => vite("--ssr", "bench/bench.ts", "--outDir", "build/bench"),

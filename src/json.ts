@@ -17,7 +17,7 @@ export const indices = listOf(
   "whole numbers from 0",
 );
 
-export function check<T>(schema: z.ZodMiniType<T>, value: unknown, path: string[]): T {
+export function check<T>(schema: z.ZodMiniType<T>, value: unknown, path: string[], what = "scene"): T {
   const result = schema.safeParse(value, { error: english().localeError });
   if (result.success) return result.data;
   const [issue] = result.error.issues;
@@ -26,7 +26,7 @@ export function check<T>(schema: z.ZodMiniType<T>, value: unknown, path: string[
     .replace(/^Invalid input: /, "")
     .replace(/\s+/g, " ")
     .slice(0, 120);
-  throw new InputError(`The scene is not valid${place ? ` at ${quote(place)}` : ""}: ${reason}.`);
+  throw new InputError(`The ${what} is not valid${place ? ` at ${quote(place)}` : ""}: ${reason}.`);
 }
 
 /** Comments and trailing commas, as people leave them, are let pass. The strict parser goes first for its speed. */

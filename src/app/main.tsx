@@ -6,6 +6,7 @@ import "./styles/controls.css";
 import "./styles/layout.css";
 import "./styles/viewport.css";
 import "./styles/drawer.css";
+import "./styles/modes.css";
 import { startLiveSolver } from "./workers/live-solver";
 
 startLiveSolver();

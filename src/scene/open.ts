@@ -3,18 +3,24 @@ import { type InputFile, reading } from "../mesh/formats/catalogue";
 import { toAnyExplicit } from "../mesh/formats/export";
 import { formatOf, importMesh, importOutlines, isOutlineFile } from "../mesh/formats/import";
 import { decodeText } from "../mesh/formats/text";
-import { readSceneFile } from "./files";
-import type { MeshSpec, Scene } from "./schema";
+import { isLessonFile, type Lesson, parseLesson } from "./lessons/schema";
+import { type MeshSpec, parseScene, type Scene } from "./schema";
 
-export type Opened = { repairs: string[] } & ({ scene: Scene } | { mesh: MeshSpec } | { outlines: number[][] });
+export type Opened = { repairs: string[] } & (
+  | { scene: Scene }
+  | { lesson: Lesson }
+  | { mesh: MeshSpec }
+  | { outlines: number[][] }
+);
 
-/** Reads the first of the files as whatever it is: a scene, a mesh or an outline. */
+/** Reads the first of the files as whatever it is: a scene, a lesson, a mesh or an outline. */
 export function openFiles(files: readonly InputFile[]): Opened {
   const [file] = files;
   if (isOutlineFile(file)) return importOutlines(file);
-  const isScene =
-    formatOf(file) === "json" && reading(file, () => !("vertices" in Object(parseJson(decodeText(file.bytes)))));
-  if (isScene) return { scene: readSceneFile(file), repairs: [] };
+  const json = formatOf(file) === "json" ? reading(file, () => parseJson(decodeText(file.bytes))) : undefined;
+  if (isLessonFile(json)) return { lesson: reading(file, () => parseLesson(json)), repairs: [] };
+  if (json !== undefined && !("vertices" in Object(json)))
+    return { scene: reading(file, () => parseScene(json)), repairs: [] };
   const { mesh, repairs } = importMesh(files);
   return { mesh: toAnyExplicit(mesh, file.name), repairs };
 }

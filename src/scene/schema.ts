@@ -69,12 +69,17 @@ const settingsSchema = z.strictObject({
   adapt: z.optional(z.int().check(z.gte(0), z.lte(60))),
   mesh: z.optional(z.unknown()),
   view: z.optional(viewSchema),
+  beside: z.optional(z.unknown()),
 });
 
 export type MeshRecipe = z.infer<typeof recipeSchema>;
 export type MeshSpec = MeshRecipe | ExplicitMesh | ExplicitVolume;
 export type View = z.infer<typeof viewSchema>;
-export type Scene = Omit<z.infer<typeof settingsSchema>, "mesh"> & { mesh: MeshSpec };
+export type Scene = Omit<z.infer<typeof settingsSchema>, "mesh" | "beside"> & {
+  mesh: MeshSpec;
+  /** A scene that the page shows beside this one. It has none of its own. */
+  beside?: Scene;
+};
 /** A scene may leave out anything that has a default. */
 export type SceneInput = Partial<Scene>;
 
@@ -86,18 +91,26 @@ export const dimensionOf = (mesh: MeshSpec): 2 | 3 =>
   (isRecipe(mesh) ? VOLUME_FAMILY_IDS.includes(mesh.family) : isExplicitVolume(mesh)) ? 3 : 2;
 
 /** The one door for scenes from files, links, storage and programs. */
-export function parseScene(value: unknown): Scene {
+export const parseScene = (value: unknown): Scene => parseAt(value, []);
+
+function parseAt(value: unknown, path: string[]): Scene {
   const version = (value as { version?: unknown } | null)?.version;
   if (typeof version === "number" && version > SCENE_VERSION) {
     throw new InputError(
       `The scene has format version ${version}, and this Tessera reads up to ${SCENE_VERSION}: open it in a newer one.`,
     );
   }
-  const { mesh = { family: "cvt", n: 16 }, ...settings } = check(settingsSchema, value, []);
+  const { mesh = { family: "cvt", n: 16 }, beside, ...settings } = check(settingsSchema, value, path);
+  if (beside !== undefined && path.length > 0)
+    throw new InputError("The scene beside another cannot have one beside it.");
   if (settings.exact && settings.data) throw new InputError("A scene takes an exact solution or data, not both.");
   const has = (key: string): boolean => typeof mesh === "object" && mesh !== null && key in mesh;
   const schema = has("vertices") ? (has("dimension") ? explicitVolumeSchema : explicitSchema) : recipeSchema;
-  return { ...settings, mesh: check<MeshSpec>(schema, mesh, ["mesh"]) };
+  return {
+    ...settings,
+    mesh: check<MeshSpec>(schema, mesh, [...path, "mesh"]),
+    ...(beside !== undefined && { beside: parseAt(beside, ["beside"]) }),
+  };
 }
 
 /** Whether a study halves the given cells, as it must if they come from no recipe. */

@@ -31,7 +31,7 @@ export function FormulaField({ label, value, meaning, placeholder, check, onChan
     onChange(text, id);
   };
   return (
-    <div className="formula" title={meaning}>
+    <div className="formula" data-point="formula" title={meaning}>
       <label htmlFor={id}>
         <Prose text={label} />
       </label>

@@ -58,7 +58,7 @@ export function SliderField({ slider, value, onChange, typedRange }: SliderField
     onChange(toValue(Math.min(last, Math.max(0, stop))), id);
   };
   return (
-    <div className="row slider" title={slider.meaning}>
+    <div className="row slider" data-point={slider.id} title={slider.meaning}>
       <label htmlFor={id}>
         <Prose text={slider.label} />
       </label>

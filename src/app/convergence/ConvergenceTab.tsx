@@ -8,17 +8,21 @@ import { Menu, Segmented } from "../controls/buttons";
 import { download, formatError, formatNumber, plainText } from "../format";
 import { LinePlot } from "../plot/LinePlot";
 import { useResult } from "../state/result-store";
-import { type Comparison, familiesFor, type StudySeries, useStudy } from "./use-study";
+import { type Comparison, useUi } from "../state/ui-store";
+import { familiesFor, type StudySeries, useStudy } from "./use-study";
 
 const toggled = <T,>(list: T[], item: T): T[] =>
   list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
 
+const setComparison = (comparison: Comparison): void => useUi.setState({ comparison });
+
 export function ConvergenceTab(): ReactNode {
   const shown = useResult((state) => state.shown);
-  const [comparison, setComparison] = useState<Comparison>({ orders: [], families: [], finer: 0 });
+  const comparison = useUi((state) => state.comparison);
+  const [finer, setFiner] = useState(0);
   const [chosenError, setError] = useState<string>();
   const [byUnknowns, setByUnknowns] = useState(false);
-  const study = useStudy(shown, comparison);
+  const study = useStudy(shown, comparison, finer);
   if (!shown?.summary) return <p className="empty">A study starts from a scene that solves.</p>;
 
   const { scene, method } = shown;
@@ -114,7 +118,7 @@ export function ConvergenceTab(): ReactNode {
             Stop
           </button>
         ) : (
-          <button type="button" onClick={() => setComparison({ ...comparison, finer: comparison.finer + 1 })}>
+          <button type="button" onClick={() => setFiner(finer + 1)}>
             Finer
           </button>
         )}

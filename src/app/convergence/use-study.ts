@@ -5,15 +5,8 @@ import { dimensionOf, isRecipe, type MeshSpec, type Scene } from "../../scene/sc
 import { orderOf } from "../../scene/setup";
 import type { StudyRow } from "../../scene/study";
 import type { Shown } from "../state/result-store";
+import type { Comparison } from "../state/ui-store";
 import { runStudy, sizesFor } from "./run-study";
-
-/** What is compared with the scene on show. */
-export interface Comparison {
-  orders: number[];
-  families: string[];
-  /** How many sizes to add beyond the quick ones. */
-  finer: number;
-}
 
 export interface StudySeries {
   label: string;
@@ -54,12 +47,12 @@ function seriesFor({ scene, method }: Shown, comparison: Comparison): StudySerie
   );
 }
 
-/** Runs the study of the solve on show, and again whenever that changes. */
-export function useStudy(shown: Shown | undefined, comparison: Comparison): StudyState {
+/** Runs the study of the solve on show, and again whenever that changes. `finer` adds sizes beyond the quick ones. */
+export function useStudy(shown: Shown | undefined, comparison: Comparison, finer: number): StudyState {
   const [state, setState] = useState<StudyState>({ series: [], isRunning: true, stop: () => {} });
   useEffect(() => {
     if (!shown?.summary || shown.isDragging) return;
-    const sizes = sizesFor(shown.scene, shown.summary, comparison.finer);
+    const sizes = sizesFor(shown.scene, shown.summary, finer);
     const end = (failure?: string): void => setState((before) => ({ ...before, isRunning: false, failure }));
     let halt = (): void => {};
     const timer = setTimeout(() => {
@@ -87,6 +80,6 @@ export function useStudy(shown: Shown | undefined, comparison: Comparison): Stud
       clearTimeout(timer);
       halt();
     };
-  }, [shown, comparison]);
+  }, [shown, comparison, finer]);
   return state;
 }

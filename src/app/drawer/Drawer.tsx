@@ -1,48 +1,17 @@
 import { ChevronDown, Maximize2, Minimize2 } from "lucide-react";
-import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
+import { type ReactNode, Suspense } from "react";
 import { IconButton } from "../controls/buttons";
 import { Boundary } from "../shell/Boundary";
-import { type DrawerTab, useUi } from "../state/ui-store";
-import { LessonTab } from "./LessonTab";
-import { QualityTab } from "./QualityTab";
-
-const TABS: { id: DrawerTab; label: string; Content: ComponentType }[] = [
-  {
-    id: "convergence",
-    label: "Convergence",
-    Content: lazy(async () => ({ default: (await import("../convergence/ConvergenceTab")).ConvergenceTab })),
-  },
-  {
-    id: "results",
-    label: "Results",
-    Content: lazy(async () => ({ default: (await import("./ResultsTab")).ResultsTab })),
-  },
-  {
-    id: "cell",
-    label: "Cell",
-    Content: lazy(async () => ({ default: (await import("../microscope/CellTab")).CellTab })),
-  },
-  {
-    id: "matrix",
-    label: "Matrix",
-    Content: lazy(async () => ({ default: (await import("../matrix/MatrixTab")).MatrixTab })),
-  },
-  {
-    id: "sweep",
-    label: "Sweep",
-    Content: lazy(async () => ({ default: (await import("../sweep/SweepTab")).SweepTab })),
-  },
-  { id: "quality", label: "Mesh quality", Content: QualityTab },
-  { id: "lesson", label: "Lesson", Content: LessonTab },
-];
+import { useUi } from "../state/ui-store";
+import { DRAWER_TABS } from "./tabs";
 
 export function Drawer(): ReactNode {
-  const open = useUi((state) => TABS.find(({ id }) => id === state.tab));
+  const open = useUi((state) => DRAWER_TABS.find(({ id }) => id === state.tab));
   const isTall = useUi((state) => state.isDrawerTall);
   return (
     <section className={open && isTall ? "drawer tall" : "drawer"} aria-label="Drawer">
       <div className="tabs">
-        {TABS.map((tab) => (
+        {DRAWER_TABS.map((tab) => (
           <button
             key={tab.id}
             type="button"
@@ -72,7 +41,7 @@ export function Drawer(): ReactNode {
         )}
       </div>
       {open && (
-        <section key={open.id} className="drawer-body" aria-label={open.label} tabIndex={0}>
+        <section key={open.id} className="drawer-body" data-point="drawer" aria-label={open.label} tabIndex={0}>
           <Boundary
             fallback={<p className="empty">This tab could not be shown: check the connection, and open it again.</p>}
           >

@@ -2,10 +2,12 @@ import type { ReactNode } from "react";
 import { exampleOf } from "../../scene/setup";
 import { Prose } from "../controls/Tex";
 import { useMethod, useScene } from "../state/scene-store";
+import { reproducePaper } from "../state/shell-store";
 
 export function LessonTab(): ReactNode {
   const method = useMethod();
-  const { title, description } = exampleOf(useScene(), method);
+  const scene = useScene();
+  const { title, description } = exampleOf(scene, method);
   const { problem, dofs, idea, tryThis, paper } = method.lesson;
   const parts = [
     ["The problem", problem],
@@ -25,6 +27,9 @@ export function LessonTab(): ReactNode {
           </p>
         </section>
       ))}
+      <button type="button" data-point="reproduce" onClick={() => reproducePaper(scene.method)}>
+        Reproduce the paper
+      </button>
     </article>
   );
 }

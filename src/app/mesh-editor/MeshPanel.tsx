@@ -118,7 +118,7 @@ function PlaneFamilies({ mesh }: { mesh: MeshSpec }): ReactNode {
     updateRecipe({ family: id, options: undefined, density: takesDensity ? recipe?.density : undefined });
   return (
     <>
-      <fieldset className="thumbnails" aria-label="Mesh family">
+      <fieldset className="thumbnails" aria-label="Mesh family" data-point="families">
         {families.map((entry, i) => (
           <Thumbnail
             key={entry.id}
@@ -139,7 +139,7 @@ function PlaneFamilies({ mesh }: { mesh: MeshSpec }): ReactNode {
           onChange={(n, gesture) => updateRecipe({ n }, gesture)}
         />
       )}
-      <fieldset className="thumbnails domains" aria-label="Domain">
+      <fieldset className="thumbnails domains" aria-label="Domain" data-point="domains">
         {typeof own !== "string" && "loops" in own && (
           <Thumbnail
             label="The example's domain"

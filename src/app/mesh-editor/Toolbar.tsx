@@ -29,6 +29,7 @@ export function Toolbar(): ReactNode {
         <IconButton
           key={id}
           className="tip-right"
+          data-point={`tool-${id}`}
           icon={icon}
           label={label}
           shortcut={key}

@@ -18,7 +18,7 @@ export function ExamplePicker(): ReactNode {
       ? chooseExample(method.examples[index])
       : chooseExampleIn(other, others[index - method.examples.length]);
   return (
-    <label className="row">
+    <label className="row" data-point="example">
       Example
       <select value={exampleOf(scene, method).id} onChange={(event) => choose(event.target.selectedIndex)}>
         {method.examples.map(({ id, title }) => (

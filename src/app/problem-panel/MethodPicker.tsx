@@ -13,7 +13,7 @@ export function MethodPicker(): ReactNode {
     <Menu
       label="Methods"
       trigger={
-        <button type="button" className="picker method-picker" aria-label={`Method: ${title}`}>
+        <button type="button" className="picker method-picker" data-point="method" aria-label={`Method: ${title}`}>
           {title}
         </button>
       }

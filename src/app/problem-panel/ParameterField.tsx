@@ -50,7 +50,7 @@ export function ParameterField({ parameter }: { parameter: Parameter }): ReactNo
     }
     case "choice":
       return (
-        <label className="row" title={parameter.meaning}>
+        <label className="row" data-point={parameter.id} title={parameter.meaning}>
           <Prose text={parameter.label} />
           <select value={value} onChange={(event) => onChange(event.target.value)}>
             {parameter.choices.map((choice) => (

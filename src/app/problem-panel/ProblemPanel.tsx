@@ -41,7 +41,7 @@ export function ProblemPanel(): ReactNode {
         <Prose text={example.description} />
       </p>
       {method.orders.length > 1 && (
-        <div className="row">
+        <div className="row" data-point="order">
           Order
           <Segmented
             label="Order"

@@ -1,14 +1,20 @@
-import { type ReactNode, useEffect, useState } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { Drawer } from "../drawer/Drawer";
 import { MeshPanel } from "../mesh-editor/MeshPanel";
 import { ProblemPanel } from "../problem-panel/ProblemPanel";
+import { useLesson } from "../state/lesson-store";
 import { openFiles } from "../state/persistence";
+import { EMBEDS_CONTROLS, IS_EMBEDDED, useShell } from "../state/shell-store";
 import { useUi } from "../state/ui-store";
 import { Viewport } from "../viewport/Viewport";
-import { runShortcut } from "./commands";
+import { BareBar } from "./BareBar";
+import { Boundary } from "./Boundary";
+import { runShortcut, stepByKey } from "./commands";
+import { Dialogs } from "./Dialogs";
 import { Header } from "./Header";
-import { Help } from "./Help";
 import { StatusBar } from "./StatusBar";
+
+const LessonCard = lazy(() => import("../lessons/LessonCard"));
 
 /** Listens to the whole window for shortcuts and dropped files. Returns whether a file hovers over it. */
 function useWindowInput(): boolean {
@@ -23,6 +29,7 @@ function useWindowInput(): boolean {
     };
     for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, onDrag, listening);
     addEventListener("keydown", runShortcut, listening);
+    addEventListener("keydown", stepByKey, { signal: listening.signal, capture: true });
     return () => listening.abort();
   }, []);
   return isHovering;
@@ -31,9 +38,23 @@ function useWindowInput(): boolean {
 export function App(): ReactNode {
   const isPanelOpen = useUi((state) => state.isPanelOpen);
   const isHovering = useWindowInput();
+  const lesson = useLesson((state) => state.lesson);
+  const mode = useShell((state) => (state.isPresenting ? "present" : IS_EMBEDDED ? "embed" : undefined));
   return (
-    <div className="app" data-panel={isPanelOpen ? "open" : "closed"}>
-      <Header />
+    <div
+      className="app"
+      data-panel={isPanelOpen ? "open" : "closed"}
+      data-mode={mode}
+      data-bare={mode === "present" || (mode && !EMBEDS_CONTROLS) || undefined}
+    >
+      {mode ? <BareBar /> : <Header />}
+      {lesson && (
+        <Boundary fallback={null}>
+          <Suspense>
+            <LessonCard lesson={lesson} />
+          </Suspense>
+        </Boundary>
+      )}
       <aside className="panel" aria-label="Problem and mesh">
         <ProblemPanel />
         <MeshPanel />
@@ -43,8 +64,8 @@ export function App(): ReactNode {
         <Drawer />
       </main>
       <StatusBar />
-      <Help />
-      {isHovering && <div className="drop-zone">Drop a mesh, an outline or a scene</div>}
+      <Dialogs />
+      {isHovering && <div className="drop-zone">Drop a mesh, an outline, a scene or a lesson</div>}
     </div>
   );
 }

@@ -1,15 +1,29 @@
-import { CircleHelp, Download, FolderOpen, Link, Redo2, SlidersHorizontal, Undo2 } from "lucide-react";
+import {
+  CircleHelp,
+  Download,
+  FolderOpen,
+  GraduationCap,
+  Images,
+  Link,
+  Presentation,
+  Redo2,
+  SlidersHorizontal,
+  Undo2,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import { READABLE, writableIn } from "../../mesh/formats/catalogue";
 import { IconButton, Menu, MenuItem } from "../controls/buttons";
 import { download } from "../format";
+import { copyEmbedding, copyLink } from "../state/links";
 import { reportingErrors } from "../state/notices";
-import { copyLink, pickFiles, saveScene } from "../state/persistence";
+import { pickFiles, saveScene } from "../state/persistence";
 import { meshOf, useResult } from "../state/result-store";
 import { currentScene, history, travel } from "../state/scene-store";
+import { openDialog } from "../state/shell-store";
 import { useUi } from "../state/ui-store";
 import { runErrand } from "../workers/thread";
+import { setPresenting } from "./presenting";
 
 function exportMesh(name: string): Promise<boolean> {
   const mesh = meshOf(useResult.getState());
@@ -36,6 +50,8 @@ export function Header(): ReactNode {
         aria-pressed={isPanelOpen}
         onClick={() => useUi.setState({ isPanelOpen: !isPanelOpen })}
       />
+      <IconButton icon={Images} label="Gallery" isCaptioned onClick={() => openDialog("gallery")} />
+      <IconButton icon={GraduationCap} label="Lessons" isCaptioned onClick={() => openDialog("lessons")} />
       <span className="spacer" />
       <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={() => travel("undo")} />
       <IconButton
@@ -63,6 +79,7 @@ export function Header(): ReactNode {
       <Menu label="Export" align="end" trigger={<IconButton icon={Download} label="Export" isCaptioned />}>
         <MenuItem onClick={saveScene}>Scene, to open again (.json)</MenuItem>
         <MenuItem onClick={() => exportFields()}>Fields, for ParaView (.vtu)</MenuItem>
+        <MenuItem onClick={copyEmbedding}>HTML for course notes (copy an iframe)</MenuItem>
         <hr />
         {writableIn(dimension).map((extension) => (
           <MenuItem key={extension} onClick={() => exportMesh(`mesh.${extension}`)}>
@@ -72,12 +89,14 @@ export function Header(): ReactNode {
       </Menu>
       <IconButton icon={Link} label="Share" shortcut="L" isCaptioned onClick={copyLink} />
       <IconButton
-        className="tip-left"
-        icon={CircleHelp}
-        label="Help"
-        shortcut="?"
-        onClick={() => useUi.setState({ isHelpOpen: true })}
+        className="wide-only"
+        icon={Presentation}
+        label="Present"
+        shortcut="T"
+        isCaptioned
+        onClick={() => setPresenting(true)}
       />
+      <IconButton className="tip-left" icon={CircleHelp} label="Help" shortcut="?" onClick={() => openDialog("help")} />
     </header>
   );
 }

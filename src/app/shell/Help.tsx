@@ -1,30 +1,13 @@
-import { X } from "lucide-react";
-import { type ReactNode, useEffect, useRef } from "react";
+import type { ReactNode } from "react";
 import { functions } from "../../expression/functions";
-import { IconButton } from "../controls/buttons";
-import { useUi } from "../state/ui-store";
+import { Dialog } from "../controls/Dialog";
 import { commands } from "./commands";
 
 const FUNCTION_NAMES = [...functions.keys()].filter((name) => /^\w/.test(name)).join(", ");
 
-export function Help(): ReactNode {
-  const isOpen = useUi((state) => state.isHelpOpen);
-  const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => {
-    if (isOpen) dialog.current?.showModal();
-  }, [isOpen]);
-  if (!isOpen) return null;
+export default function Help(): ReactNode {
   return (
-    <dialog
-      ref={dialog}
-      className="help"
-      aria-labelledby="help-heading"
-      onClose={() => useUi.setState({ isHelpOpen: false })}
-    >
-      <header>
-        <h2 id="help-heading">Using Tessera</h2>
-        <IconButton className="tip-left" icon={X} label="Close" onClick={() => dialog.current?.close()} />
-      </header>
+    <Dialog title="Using Tessera" className="help">
       <p>
         Every change solves again. Drop a mesh file anywhere to solve on it. The wheel or a pinch zooms, and dragging
         pans or, in 3D, orbits.
@@ -49,6 +32,6 @@ export function Help(): ReactNode {
           </div>
         ))}
       </dl>
-    </dialog>
+    </Dialog>
   );
 }

@@ -13,7 +13,11 @@ export function StatusBar(): ReactNode {
     ({ id }) => summary && id in summary.checks && !errors.some((error) => error.id === id),
   );
   return (
-    <footer className="status" data-state={isBusy || !shown ? "solving" : summary ? "solved" : "failed"}>
+    <footer
+      className="status"
+      data-point="status"
+      data-state={isBusy || !shown ? "solving" : summary ? "solved" : "failed"}
+    >
       {!summary && <span>{isBusy || !shown ? "Solving…" : "Not solved"}</span>}
       {summary && (
         <>

@@ -4,13 +4,16 @@ import { commitEdit } from "../mesh-editor/commit";
 import { editor, useSketch } from "../mesh-editor/editor";
 import { chooseTool } from "../mesh-editor/Toolbar";
 import { tools } from "../mesh-editor/tools";
-import { dismissNotice } from "../state/notices";
-import { copyLink, pickFiles, saveScene } from "../state/persistence";
+import { useLesson } from "../state/lesson-store";
+import { copyLink } from "../state/links";
+import { dismissNotice, reportingErrors } from "../state/notices";
+import { pickFiles, saveScene } from "../state/persistence";
 import { pictureOf, useResult } from "../state/result-store";
 import { travel, updateView, useSceneStore } from "../state/scene-store";
-import { useUi } from "../state/ui-store";
+import { openDialog, useShell } from "../state/shell-store";
 import { resetCamera } from "../viewport/camera";
 import { setLifted } from "../viewport/ViewControls";
+import { setPresenting } from "./presenting";
 
 export interface Command {
   label: string;
@@ -24,6 +27,7 @@ export interface Command {
 function abandon(): void {
   const { points, isPressed } = useSketch.getState();
   if (points.length === 0 && !isPressed) chooseTool("select");
+  if (useShell.getState().isPresenting) setPresenting(false);
   editor.cancel();
   dismissNotice();
 }
@@ -48,7 +52,13 @@ export const commands: Command[] = [
   { label: "Open a file", keys: ["Ctrl+O"], run: pickFiles },
   { label: "Save the scene", keys: ["Ctrl+S"], run: saveScene },
   { label: "Copy a link", keys: ["L"], run: copyLink },
-  { label: "Help", keys: ["?"], run: () => useUi.setState({ isHelpOpen: true }) },
+  {
+    label: "Keep the scene as a slide",
+    keys: ["N"],
+    run: () => reportingErrors(async () => (await import("../lessons/slides")).addCurrentSlide()),
+  },
+  { label: "Present", keys: ["T"], run: () => setPresenting(!useShell.getState().isPresenting) },
+  { label: "Help", keys: ["?"], run: () => openDialog("help") },
 ];
 
 export function runShortcut(event: KeyboardEvent): void {
@@ -64,4 +74,27 @@ export function runShortcut(event: KeyboardEvent): void {
   if (!command || (command.isPlaneOnly && useSceneStore.getState().method.dimension === 3)) return;
   event.preventDefault();
   command.run();
+}
+
+const STEPS: Record<string, number> = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 };
+
+/** In Present mode these keys step wherever the focus is, since a clicker cannot move it. Elsewhere a control comes first. */
+export function stepByKey(event: KeyboardEvent): void {
+  const { isPresenting, dialog } = useShell.getState();
+  const steps = STEPS[event.key];
+  const controls = isPresenting
+    ? "textarea, input:not([type=range])"
+    : "textarea, input, select, .surface, .drawer-body, .menu";
+  if (!steps || dialog || !(isPresenting || useLesson.getState().lesson)) return;
+  if (
+    event.altKey ||
+    event.ctrlKey ||
+    event.metaKey ||
+    event.shiftKey ||
+    (event.target as HTMLElement).closest(controls)
+  )
+    return;
+  event.preventDefault();
+  event.stopPropagation();
+  void reportingErrors(async () => (await import("../lessons/player")).stepBy(steps));
 }

@@ -15,6 +15,7 @@ export const OPENING_SCENE: Scene = { version: 1, method: "poisson", example: "h
 export async function adoptScene(scene: Scene, isQuiet = false): Promise<void> {
   const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
   setUp(scene, method);
+  if (scene.beside) setUp(scene.beside, await loadMethod(scene.beside.method, dimensionOf(scene.beside.mesh)));
   setScene(scene, { method, isQuiet });
 }
 
@@ -35,7 +36,7 @@ export function chooseMethod(id: string): Promise<boolean> {
     const method = await loadMethod(id, leavesSpace ? 2 : dimensionOf(currentScene().mesh));
     if (latestChoice !== id) return;
     const [example] = method.examples;
-    const { mesh } = currentScene();
+    const { mesh, beside } = currentScene();
     setScene(
       {
         version: 1,
@@ -43,6 +44,7 @@ export function chooseMethod(id: string): Promise<boolean> {
         example: example.id,
         mesh: meshFor(example, leavesSpace ? (baseOf(mesh) ?? STOCK_MESH) : mesh, false),
         view: { field: example.field },
+        beside,
       },
       { method },
     );
@@ -54,10 +56,10 @@ export function chooseMethod(id: string): Promise<boolean> {
 /** An example of the other dimension brings its own mesh. */
 export const chooseExampleIn = (dimension: 2 | 3, example: Example): Promise<boolean> =>
   reportingErrors(async () => {
-    const { method: id } = currentScene();
+    const { method: id, beside } = currentScene();
     const mesh = example.mesh ?? STOCK_MESHES[dimension];
     setScene(
-      { version: 1, method: id, example: example.id, mesh, view: { field: example.field } },
+      { version: 1, method: id, example: example.id, mesh, view: { field: example.field }, beside },
       { method: await loadMethod(id, dimension) },
     );
   });
@@ -75,6 +77,7 @@ export function chooseExample(example: Example): void {
     order,
     mesh: meshFor(example, scene.mesh, !last.mesh),
     view: { ...scene.view, field, range: undefined },
+    beside: scene.beside,
   });
 }
 

@@ -1,22 +1,34 @@
-// Links, files and the autosave.
+// Files and the autosave.
 import { get, set } from "idb-keyval";
 import { refuseLargeFile } from "../../mesh/formats/catalogue";
 import { describeFailure } from "../../scene/failure";
-import { decodeLink, encodeLink, writeSceneFile } from "../../scene/files";
-import { parseScene } from "../../scene/schema";
+import { writeSceneFile } from "../../scene/files";
+import { parseScene, type Scene } from "../../scene/schema";
 import { download } from "../format";
 import { runErrand } from "../workers/thread";
 import { adoptScene, lastRecipe, OPENING_SCENE } from "./actions";
 import { setMesh } from "./dimension";
+import { useLesson } from "./lesson-store";
+import { followLink } from "./links";
 import { notify, reportingErrors } from "./notices";
 import { currentScene, useSceneStore } from "./scene-store";
+import { IS_EMBEDDED } from "./shell-store";
 
 const AUTOSAVE = "tessera scene";
 const UNREADABLE_AUTOSAVE = "tessera unreadable scene";
-const LINK_PREFIX = "#scene=";
+
+const loadPlayer = (): Promise<typeof import("../lessons/player")> => import("../lessons/player");
 
 /** Opens the autosave or else the opening scene, and then any link, so that Undo leads from the link to one's own work. */
 export async function restoreScene(): Promise<void> {
+  if (IS_EMBEDDED) await adoptScene(OPENING_SCENE, true);
+  else await restoreAutosave();
+  const follow = (): Promise<void> => followLink(async (id) => (await loadPlayer()).openCourseLesson(id));
+  await follow();
+  addEventListener("hashchange", follow);
+}
+
+async function restoreAutosave(): Promise<void> {
   const saved: unknown = await Promise.resolve()
     .then(() => get(AUTOSAVE))
     .catch(() => undefined);
@@ -28,28 +40,21 @@ export async function restoreScene(): Promise<void> {
     notify(`Your last scene could not be restored. ${describeFailure(error).message}`, "error");
   }
   keepSaving();
-  await followLink();
-  addEventListener("hashchange", followLink);
 }
 
-async function followLink(): Promise<void> {
-  if (!location.hash.startsWith(LINK_PREFIX)) return;
-  const code = location.hash.slice(LINK_PREFIX.length);
-  // From here on the autosave holds the scene, and a reload must not undo later changes.
-  history.replaceState(null, "", location.pathname + location.search);
-  await reportingErrors(() => adoptScene(decodeLink(code)));
-}
+/** During a lesson the user's own scene is the one to keep. */
+const sceneToKeep = (): Scene => useLesson.getState().before ?? currentScene();
 
 /** One write at a time, each of the latest scene. */
 function keepSaving(): void {
   let isSaving = false;
   let hasWarned = false;
-  useSceneStore.subscribe(async ({ isDragging }) => {
-    if (isSaving || isDragging) return;
+  const save = async (): Promise<void> => {
+    if (isSaving || useSceneStore.getState().isDragging) return;
     isSaving = true;
     try {
-      for (let saved: unknown; saved !== currentScene() && !useSceneStore.getState().isDragging; ) {
-        saved = currentScene();
+      for (let saved: unknown; saved !== sceneToKeep() && !useSceneStore.getState().isDragging; ) {
+        saved = sceneToKeep();
         await set(AUTOSAVE, saved);
       }
     } catch {
@@ -61,19 +66,9 @@ function keepSaving(): void {
       hasWarned = true;
     }
     isSaving = false;
-  });
-}
-
-export function copyLink(): Promise<boolean> {
-  return reportingErrors(async () => {
-    const link = `${location.origin}${location.pathname}${LINK_PREFIX}${encodeLink(currentScene())}`;
-    try {
-      await navigator.clipboard.writeText(link);
-      notify("A link to this scene is on the clipboard.");
-    } catch {
-      prompt("Copy this link to the scene:", link);
-    }
-  });
+  };
+  useSceneStore.subscribe(save);
+  useLesson.subscribe(save);
 }
 
 export const saveScene = (): void => download(`${currentScene().method}.tessera.json`, writeSceneFile(currentScene()));
@@ -89,6 +84,7 @@ export function openFiles(files: readonly File[]): Promise<boolean> {
     const opened = await runErrand((api) => api.open(inputs));
     let change: string | undefined;
     if ("scene" in opened) await adoptScene(opened.scene);
+    else if ("lesson" in opened) await (await loadPlayer()).openLesson(opened.lesson);
     else if ("mesh" in opened) change = await setMesh(opened.mesh);
     else await setMesh({ ...lastRecipe(), domain: { outlines: opened.outlines } });
     notify([`Opened ${files[0].name}.`, ...opened.repairs, ...(change ? [change] : [])].join(" "));

@@ -12,6 +12,12 @@ export interface CellFocus extends Focus {
   component?: number;
 }
 
+/** What the convergence plot sets beside the scene on show. */
+export interface Comparison {
+  orders: number[];
+  families: string[];
+}
+
 /** What belongs to this visit and not to the scene. */
 interface UiState {
   tool: string;
@@ -20,6 +26,7 @@ interface UiState {
   isDrawerTall: boolean;
   selectedCell?: number;
   focus: CellFocus;
+  comparison: Comparison;
   /** The id of the number that the Sweep tab varies. */
   sweepAxis?: string;
   /** The names that the boundary and region brushes paint. */
@@ -29,7 +36,6 @@ interface UiState {
   qualityMeasure: string;
   /** On a narrow screen. */
   isPanelOpen: boolean;
-  isHelpOpen: boolean;
   hasInteracted: boolean;
 }
 
@@ -37,11 +43,11 @@ export const useUi = create<UiState>(() => ({
   tool: "select",
   isDrawerTall: false,
   focus: { panel: "function" },
+  comparison: { orders: [], families: [] },
   brush: {},
   startsAfresh: false,
   qualityMeasure: "kernel",
   isPanelOpen: false,
-  isHelpOpen: false,
   hasInteracted: false,
 }));
 

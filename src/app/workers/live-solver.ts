@@ -22,7 +22,9 @@ let running: Job | undefined;
 let impatience: ReturnType<typeof setTimeout> | undefined;
 
 const posesSameProblem = (a: Scene, b: Scene): boolean =>
-  (Object.keys({ ...a, ...b }) as (keyof Scene)[]).every((key) => key === "view" || a[key] === b[key]);
+  (Object.keys({ ...a, ...b }) as (keyof Scene)[]).every(
+    (key) => key === "view" || key === "beside" || a[key] === b[key],
+  );
 
 const answers = (job: SceneState | undefined, wanted: SceneState): boolean =>
   !!job && posesSameProblem(job.scene, wanted.scene) && (wanted.isDragging || !job.isDragging);

@@ -1,0 +1,20 @@
+import { type ComponentType, lazy } from "react";
+import type { DrawerTab } from "../state/ui-store";
+import { LessonTab } from "./LessonTab";
+import { QualityTab } from "./QualityTab";
+
+const later = (load: () => Promise<ComponentType>): ComponentType => lazy(async () => ({ default: await load() }));
+
+export const DRAWER_TABS: { id: DrawerTab; label: string; Content: ComponentType }[] = [
+  {
+    id: "convergence",
+    label: "Convergence",
+    Content: later(async () => (await import("../convergence/ConvergenceTab")).ConvergenceTab),
+  },
+  { id: "results", label: "Results", Content: later(async () => (await import("./ResultsTab")).ResultsTab) },
+  { id: "cell", label: "Cell", Content: later(async () => (await import("../microscope/CellTab")).CellTab) },
+  { id: "matrix", label: "Matrix", Content: later(async () => (await import("../matrix/MatrixTab")).MatrixTab) },
+  { id: "sweep", label: "Sweep", Content: later(async () => (await import("../sweep/SweepTab")).SweepTab) },
+  { id: "quality", label: "Mesh quality", Content: QualityTab },
+  { id: "lesson", label: "Lesson", Content: LessonTab },
+];

@@ -1,0 +1,13 @@
+import type { ReactNode } from "react";
+import { Dialog } from "../controls/Dialog";
+import { titleOf } from "../state/dimension";
+import { useShell } from "../state/shell-store";
+
+export default function PaperDialog(): ReactNode {
+  const method = useShell((state) => state.paper ?? "poisson");
+  return (
+    <Dialog title={`Reproduce the paper: ${titleOf(method)}`} className="paper-dialog">
+      {null}
+    </Dialog>
+  );
+}

@@ -1,0 +1,47 @@
+// The user's own slides: saved scenes, kept in the browser as a lesson.
+import { get, set } from "idb-keyval";
+import { create } from "zustand";
+import { InputError } from "../../errors";
+import { methods } from "../../methods/registry";
+import { LESSON_VERSION, type Lesson, MAX_STEPS, parseLesson, type Step } from "../../scene/lessons/schema";
+import { notify } from "../state/notices";
+import { currentScene } from "../state/scene-store";
+import { currentShow } from "./show";
+
+const KEY = "tessera slides";
+const UNREADABLE = "tessera unreadable slides";
+
+export const useSlides = create<Lesson>(() => ({ lesson: LESSON_VERSION, title: "My slides", steps: [] }));
+
+export const slidesRestored: Promise<void> = (async () => {
+  const saved = await Promise.resolve()
+    .then(() => get<Lesson>(KEY))
+    .catch(() => undefined);
+  try {
+    if (saved?.steps?.length) useSlides.setState(parseLesson(saved));
+  } catch {
+    await set(UNREADABLE, saved).catch(() => {});
+    notify("Your slides could not be restored. They are set aside, not deleted.", "error");
+  }
+  useSlides.subscribe((slides) =>
+    Promise.resolve()
+      .then(() => set(KEY, slides))
+      .catch(() => notify("This browser's storage is full or blocked: save the slides as a file.", "error")),
+  );
+})();
+
+export async function addSlides(steps: readonly Step[]): Promise<void> {
+  await slidesRestored;
+  const all = [...useSlides.getState().steps, ...steps];
+  if (all.length > MAX_STEPS) throw new InputError(`There may be ${MAX_STEPS} slides at most: remove some first.`);
+  useSlides.setState({ steps: all });
+}
+
+export async function addCurrentSlide(): Promise<void> {
+  const scene = currentScene();
+  await addSlides([{ title: methods.find(({ id }) => id === scene.method)?.title, scene, show: currentShow() }]);
+  notify(`Saved as slide ${useSlides.getState().steps.length}. Lessons has them all.`);
+}
+
+export const editSlides = (edit: (steps: Step[]) => Step[]): void =>
+  useSlides.setState(({ steps }) => ({ steps: edit(steps) }));

@@ -1,0 +1,57 @@
+import { ExternalLink, Minimize, SlidersHorizontal, Undo2 } from "lucide-react";
+import type { ReactNode } from "react";
+import { exampleOf, orderOf } from "../../scene/setup";
+import { IconButton } from "../controls/buttons";
+import { Equations } from "../controls/Tex";
+import { titleOf } from "../state/dimension";
+import { linkToScene } from "../state/links";
+import { reportingErrors } from "../state/notices";
+import { travel, useMethod, useScene } from "../state/scene-store";
+import { EMBEDS_CONTROLS, useShell } from "../state/shell-store";
+import { useUi } from "../state/ui-store";
+import { setPresenting } from "./presenting";
+
+/** Stands in for the header in Present mode and in an iframe, and names what the hidden panel would. */
+export function BareBar(): ReactNode {
+  const scene = useScene();
+  const method = useMethod();
+  const isPresenting = useShell((state) => state.isPresenting);
+  const isPanelOpen = useUi((state) => state.isPanelOpen);
+  const isOwn = scene.exact ?? scene.data;
+  return (
+    <header className="header bare-bar">
+      <h1>{titleOf(scene.method)}</h1>
+      <span className="muted subtitle">
+        {!isOwn && `${exampleOf(scene, method).title}, `}order {orderOf(scene, method)}
+      </span>
+      {method.equation.length < 110 && <Equations source={method.equation} />}
+      <span className="spacer" />
+      {EMBEDS_CONTROLS && (
+        <IconButton
+          className="panel-toggle"
+          icon={SlidersHorizontal}
+          label="Problem and mesh"
+          aria-pressed={isPanelOpen}
+          onClick={() => useUi.setState({ isPanelOpen: !isPanelOpen })}
+        />
+      )}
+      <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" onClick={() => travel("undo")} />
+      {isPresenting ? (
+        <IconButton
+          className="tip-left"
+          icon={Minimize}
+          label="Stop presenting"
+          shortcut="Esc"
+          onClick={() => setPresenting(false)}
+        />
+      ) : (
+        <IconButton
+          className="tip-left"
+          icon={ExternalLink}
+          label="Open in Tessera"
+          onClick={() => reportingErrors(() => open(linkToScene(), "_blank", "noopener"))}
+        />
+      )}
+    </header>
+  );
+}
