@@ -205,6 +205,8 @@ export interface Solution extends Drawing {
   /** Each cell's squared error indicator, for adaptive refinement. */
   indicator?: Float64Array;
   plots?: Plot[];
+  /** Reasons to distrust this solution, which the page shows over the picture. */
+  warnings?: string[];
 }
 
 export interface Method {

@@ -39,6 +39,7 @@ export interface Solved extends Pictured {
   summary: Summary;
   plots: Plot[];
   notes: string[];
+  warnings: string[];
 }
 
 /** A failed solve still shows its mesh, if it got that far, but never a field. */
@@ -60,13 +61,22 @@ export function buffersOf({ mesh, surface, samples }: Partial<Picture>): ArrayBu
 /** The mesh is copied here, since the session keeps its own and the page should not have to do the copying. */
 function pictureOf(mesh: Mesh, { fields, marks = [] }: Drawing, triangles: number): Picture {
   const { surface, samples } = samplePicture(mesh, fields, divisionsFor(mesh, triangles));
-  if (surface.triangles.length > 3 * TRIANGLES.still)
-    surface.grid = gridOfTriangles(surface.positions, surface.triangles);
   return { mesh: structuredClone(mesh), marks, surface, samples };
 }
 
-const picturedOf = (mesh: AnyMesh, drawing: Drawing, triangles: number): Pictured =>
-  mesh.dimension === 3 ? { volume: volumePictureOf(mesh, drawing) } : { picture: pictureOf(mesh, drawing, triangles) };
+function withGrid(picture: Picture): Picture {
+  const { surface } = picture;
+  if (surface.triangles.length > 3 * TRIANGLES.still)
+    surface.grid = gridOfTriangles(surface.positions, surface.triangles);
+  return picture;
+}
+
+async function picturedOf(mesh: AnyMesh, drawing: Drawing, triangles: number): Promise<Pictured> {
+  if (mesh.dimension === 3) return { volume: volumePictureOf(mesh, drawing) };
+  if (!drawing.exterior) return { picture: withGrid(pictureOf(mesh, drawing, triangles)) };
+  const { withExterior } = await import("./exterior-picture");
+  return { picture: withGrid(withExterior(pictureOf(mesh, drawing, triangles / 2), drawing.exterior, triangles / 2)) };
+}
 
 /** With `dragged`, only the fields named there are sampled, coarsely, and no frames are sent. */
 export async function solveLive(
@@ -110,10 +120,16 @@ export async function solveLive(
     frame = undefined;
     onProgress("Drawing");
     const fields = dragged ? Object.fromEntries(dragged.fields.map((id) => [id, result.fields[id]])) : result.fields;
-    const pictured = picturedOf(result.mesh, { ...result, fields }, dragged ? TRIANGLES.drag : TRIANGLES.still);
-    return { ...pictured, summary: summaryOf(result), plots: result.plots, notes: result.notes };
+    const pictured = await picturedOf(result.mesh, { ...result, fields }, dragged ? TRIANGLES.drag : TRIANGLES.still);
+    return {
+      ...pictured,
+      summary: summaryOf(result),
+      plots: result.plots,
+      notes: result.notes,
+      warnings: result.warnings,
+    };
   } catch (error) {
-    return { failure: describeFailure(error), ...(mesh && picturedOf(mesh, { fields: {} }, 0)) };
+    return { failure: describeFailure(error), ...(mesh && (await picturedOf(mesh, { fields: {} }, 0))) };
   }
 }
 
@@ -130,7 +146,7 @@ function frameStream(emit: (event: LiveEvent) => void): (frame: Frame) => void {
       bytes /= 2;
     }
     if (index % stride !== 0 || mesh.dimension === 3) return emit({ kind: "frame", index, stride, info });
-    const whole = pictureOf(mesh, draw(), TRIANGLES.frame);
+    const whole = withGrid(pictureOf(mesh, draw(), TRIANGLES.frame));
     const picture = mesh === lastMesh ? { samples: whole.samples, marks: whole.marks } : whole;
     lastMesh = mesh;
     bytes += buffersOf(picture).reduce((sum, buffer) => sum + buffer.byteLength, 0);

@@ -1,6 +1,7 @@
 // Samples fields on small triangles within each cell, for drawing. Cells share no samples, so jumps between them show.
 import { allocate } from "../linalg/pool";
-import { boundingBox, boxSize, centroid, isStarAbout, type Point } from "../mesh/geometry";
+import { arcOf, pointOnArc } from "../mesh/arcs";
+import { type Box, boundingBox, boxSize, centroid, isStarAbout, type Point } from "../mesh/geometry";
 import { cellCount, type Mesh, polygonOf } from "../mesh/mesh";
 import { coverWithTriangles } from "../mesh/triangulate";
 import { componentCount, evaluateField, type Field } from "../vem/fields";
@@ -16,11 +17,13 @@ export interface Surface {
   triangles: Uint32Array;
   sampleOffsets: Int32Array;
   triangleOffsets: Int32Array;
+  /** The part of the plane that is covered, if the fields go on beyond the mesh. Those samples and triangles come last. */
+  window?: Box;
   /** Comes ready with a surface so large that making it would stall the page. */
   grid?: TriangleGrid;
 }
 
-/** For each field, one array of samples for each component. */
+/** For each field, one array of samples for each component. That of a field which ends with the mesh ends there too. */
 export type Samples = Record<string, Float32Array[]>;
 
 /** As fine as a budget of triangles allows. */
@@ -93,6 +96,7 @@ export function samplePicture(
         y[at] = p[a + 1] + lattice.weights[k] * (p[b + 1] - p[a + 1]) + lattice.weights[k + 1] * (p[c + 1] - p[a + 1]);
       }
     }
+    if (mesh.isCurved && divisions > 1) followArcs(mesh, cell, divisions, cover, lattice.weights, [x, y]);
     for (let i = 0; i < count; i++) {
       positions[2 * (first + i)] = (x[i] - origin[0]) / size;
       positions[2 * (first + i) + 1] = (y[i] - origin[1]) / size;
@@ -119,6 +123,41 @@ export function samplePicture(
     },
     samples: Object.fromEntries(outputs.map(({ id, arrays }) => [id, arrays.map((array) => array.subarray(0, total))])),
   };
+}
+
+/** Moves a cell's samples from its chords onto its arcs. The shift fades towards the far corner of the chord's triangle. */
+function followArcs(
+  mesh: Mesh,
+  cell: number,
+  divisions: number,
+  cover: readonly number[],
+  weights: readonly number[],
+  samples: Float64Array[],
+): void {
+  const first = mesh.cellOffsets[cell];
+  const sides = mesh.cellOffsets[cell + 1] - first;
+  for (let side = 0; side < sides; side++) {
+    const edge = mesh.cellEdges[first + side];
+    const arc = arcOf(mesh, edge);
+    if (!arc) continue;
+    const isForward = mesh.edgeVertices[2 * edge] === mesh.cellVertices[first + side];
+    const [from, to] = [pointOnArc(arc, 0), pointOnArc(arc, 1)];
+    const shift = (sample: number, along: number, strength: number): void => {
+      const t = isForward ? along : 1 - along;
+      for (const [axis, onArc] of pointOnArc(arc, t).entries())
+        samples[axis][sample] += strength * (onArc - from[axis] - t * (to[axis] - from[axis]));
+    };
+    for (let k = 1; k < divisions; k++) shift(side * divisions + k, k / divisions, 1);
+    for (let t = 0; t < cover.length; t += 3) {
+      const [start, end] = [side, (side + 1) % sides].map((vertex) => cover.slice(t, t + 3).indexOf(vertex));
+      for (let k = 0; start >= 0 && end >= 0 && k < weights.length; k += 2) {
+        const shares = [1 - weights[k] - weights[k + 1], weights[k], weights[k + 1]];
+        const nearness = shares[start] + shares[end];
+        if (nearness > 1e-9)
+          shift(sides * divisions + ((t / 3) * weights.length + k) / 2, shares[end] / nearness, nearness);
+      }
+    }
+  }
 }
 
 /** A fan about the centroid, which is added to the polygon's points, if that sees the whole cell. */

@@ -25,6 +25,8 @@ export interface Result extends Summary {
   exterior3d?: Drawing["exterior3d"];
   plots: Plot[];
   notes: string[];
+  /** Those of the notes that put the result in doubt. */
+  warnings: string[];
   indicator?: Float64Array;
   /** The matrix that was factorised last. */
   system: Assembler["lastSolved"];

@@ -160,7 +160,8 @@ function solveOnMesh(
     exterior: solution.exterior,
     exterior3d: solution.exterior3d,
     plots: solution.plots ?? [],
-    notes,
+    notes: [...(solution.warnings ?? []), ...notes],
+    warnings: solution.warnings ?? [],
     indicator: solution.indicator,
     system: assembler.lastSolved,
   };

@@ -1,4 +1,4 @@
-import { X } from "lucide-react";
+import { TriangleAlert, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { IconButton } from "../controls/buttons";
 import { dismissNotice, useNotice } from "../state/notices";
@@ -34,9 +34,16 @@ function Progress(): ReactNode {
 export function Messages(): ReactNode {
   const { notice } = useNotice();
   const failure = useResult((state) => (state.progress ? undefined : state.shown?.failure));
+  const warnings = useResult((state) => state.shown?.warnings);
   return (
     <div className="messages">
       <Progress />
+      {warnings?.map((warning) => (
+        <output key={warning} className="message warning">
+          <TriangleAlert size={16} aria-hidden />
+          <span>{warning}</span>
+        </output>
+      ))}
       {failure && (
         <div className="message error" role="alert">
           <span>{failure.message}</span>

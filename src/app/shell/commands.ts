@@ -1,5 +1,4 @@
 // Everything that has a shortcut. The keyboard and the help both work from this list.
-import { boundingBox } from "../../mesh/geometry";
 import { commitEdit } from "../mesh-editor/commit";
 import { editor, useSketch } from "../mesh-editor/editor";
 import { chooseTool } from "../mesh-editor/Toolbar";
@@ -11,7 +10,7 @@ import { pickFiles, saveScene } from "../state/persistence";
 import { pictureOf, useResult } from "../state/result-store";
 import { travel, updateView, useSceneStore } from "../state/scene-store";
 import { openDialog, useShell } from "../state/shell-store";
-import { resetCamera } from "../viewport/camera";
+import { frameOf, resetCamera } from "../viewport/camera";
 import { setLifted } from "../viewport/ViewControls";
 import { setPresenting } from "./presenting";
 
@@ -33,9 +32,9 @@ function abandon(): void {
 }
 
 function fitView(): void {
-  const mesh = pictureOf(useResult.getState())?.mesh;
-  if (!mesh) updateView({ camera: undefined });
-  resetCamera(mesh && boundingBox(mesh.points));
+  const picture = pictureOf(useResult.getState());
+  if (!picture) updateView({ camera: undefined });
+  resetCamera(picture && frameOf(picture));
 }
 
 export const commands: Command[] = [

@@ -1,6 +1,7 @@
 // What is drawn over the field: glyphs, marked sets, boundary parts and highlights.
 import { type ReactNode, useMemo } from "react";
 import type { Place } from "../../errors";
+import { boundaryLoops } from "../../mesh/boundary";
 import type { Point } from "../../mesh/geometry";
 import { cellCount, vertexCount } from "../../mesh/mesh";
 import { categoryColour } from "./colours";
@@ -45,6 +46,16 @@ export const edgesPath = (stage: Stage, edges: readonly number[]): string =>
     .slice(0, MAX_OUTLINES)
     .map((edge) => pathThrough(stage.edgeOnScreen(edge)))
     .join("");
+
+/** In a field that fills the view, an empty hole would pass for the colour of zero. */
+export function Obstacles({ stage }: { stage: Stage }): ReactNode {
+  const { mesh, display } = stage;
+  const isSurrounded = !!display.picture.surface.window && !display.heights;
+  const holes = useMemo(() => (isSurrounded ? boundaryLoops(mesh).filter(({ isHole }) => isHole) : []), [mesh, isSurrounded]);
+  if (holes.length === 0) return null;
+  const outlines = holes.map(({ edges }) => `${pathThrough(edges.flatMap((edge) => stage.edgeOnScreen(edge)))}Z`);
+  return <path className="obstacle" d={outlines.join("")} />;
+}
 
 function Line({ path, colour, width }: { path: string; colour: string; width: number }): ReactNode {
   return (

@@ -1,15 +1,24 @@
 import { useThree } from "@react-three/fiber";
-import { type ReactNode, useMemo } from "react";
-import { BufferAttribute, BufferGeometry, type InstancedBufferGeometry, Matrix4 } from "three";
+import { type ReactNode, useEffect, useMemo } from "react";
+import {
+  BufferAttribute,
+  BufferGeometry,
+  InstancedBufferAttribute,
+  type InstancedBufferGeometry,
+  Matrix4,
+} from "three";
 import { distanceBetween } from "../../mesh/geometry";
 import { cellCount } from "../../mesh/mesh";
 import type { Picture } from "../../scene/live";
+import type { Surface } from "../../scene/picture";
 import { useCamera } from "./camera";
 import { contoursOf, GlCanvas, lineGeometry, useDisposal, useMaterial, usePalette } from "./gl";
 import { EDGE_SHADERS, SURFACE_SHADERS } from "./shaders";
 import type { Stage } from "./stage";
+import { playWave, useWave, waveTurn } from "./wave";
 
 const MANY_CELLS = 40_000;
+const STILL = [1, 0];
 
 interface FieldCanvasProps {
   stage: Stage;
@@ -28,30 +37,37 @@ export default function FieldCanvas(props: FieldCanvasProps): ReactNode {
 }
 
 function surfaceGeometry(
-  triangles: Uint32Array,
+  { triangles, triangleOffsets }: Surface,
   positions: Float32Array,
   values: Float32Array,
   heights = values,
+  imaginary?: Float32Array,
 ): BufferGeometry {
   const value = new BufferAttribute(values, 1);
+  const endsWithMesh = 2 * values.length < positions.length;
+  const drawn = endsWithMesh ? triangles.subarray(0, 3 * triangleOffsets[triangleOffsets.length - 1]) : triangles;
   return new BufferGeometry()
-    .setIndex(new BufferAttribute(triangles, 1))
+    .setIndex(new BufferAttribute(drawn, 1))
+    .setAttribute("imaginary", imaginary ? new BufferAttribute(imaginary, 1) : value)
     .setAttribute("place", new BufferAttribute(positions, 2))
     .setAttribute("value", value)
     .setAttribute("height", heights === values ? value : new BufferAttribute(heights, 1));
 }
 
-/** A flat, undeformed picture needs each edge once and in one piece. Otherwise every cell draws its own outline. */
+/** A flat, undeformed picture needs each edge once, and a straight one in one piece. Otherwise every cell draws its own outline. */
 function edgeGeometry(
   { mesh, surface }: Picture,
   positions: Float32Array,
   heights?: Float32Array,
+  imaginary?: Float32Array,
 ): InstancedBufferGeometry {
   const { cellOffsets, cellEdges, edgeCells } = mesh;
   const { sampleOffsets, divisions } = surface;
   const isPlain = !heights && positions === surface.positions;
-  const stride = isPlain ? divisions : 1;
-  const ends = new Float32Array(8 * (isPlain ? edgeCells.length / 2 : cellEdges.length * divisions));
+  const arcs = mesh.isCurved ? mesh.edgeCurves : undefined;
+  const count = isPlain ? edgeCells.length / 2 + (arcs?.size ?? 0) * (divisions - 1) : cellEdges.length * divisions;
+  const ends = new Float32Array(8 * count);
+  const imaginaryEnds = new Float32Array(2 * count);
   for (let cell = 0, at = 0; cell + 1 < cellOffsets.length; cell++) {
     const around = (cellOffsets[cell + 1] - cellOffsets[cell]) * divisions;
     // Two chords across the cell tell its width well enough for fading.
@@ -60,8 +76,9 @@ function edgeGeometry(
       distanceBetween(positions, near, far),
       distanceBetween(positions, near + (around >> 2), far + (around >> 2)),
     );
-    for (let k = 0; k < around; k += stride) {
-      const edge = isPlain ? cellEdges[cellOffsets[cell] + k / divisions] : -1;
+    for (let k = 0, stride = 1; k < around; k += stride) {
+      const edge = isPlain ? cellEdges[cellOffsets[cell] + Math.floor(k / divisions)] : -1;
+      stride = isPlain && !arcs?.has(edge) ? divisions : 1;
       if (isPlain && cell < Math.max(edgeCells[2 * edge], edgeCells[2 * edge + 1])) continue;
       for (let end = 0; end < 2; end++, at += 4) {
         const sample = sampleOffsets[cell] + ((k + end * stride) % around);
@@ -69,15 +86,21 @@ function edgeGeometry(
         ends[at + 1] = positions[2 * sample + 1];
         ends[at + 2] = heights ? heights[sample] : 0;
         ends[at + 3] = width;
+        if (imaginary) imaginaryEnds[at / 4] = imaginary[sample];
       }
     }
   }
-  return lineGeometry(ends);
+  return lineGeometry(ends).setAttribute("imaginary", new InstancedBufferAttribute(imaginaryEnds, 2));
 }
 
 function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps): ReactNode {
-  const { picture, positions, values, heights, obstacle, scale, label } = stage.display;
-  const { triangles } = picture.surface;
+  const { picture, positions, values, heights, obstacle, scale, label, complex } = stage.display;
+  const [real, imaginary] = complex?.parts ?? [];
+  const isWave = complex?.shading === "wave";
+  const isPhase = complex?.shading === "phase";
+  const isPlaying = useWave((state) => state.isPlaying) && isWave;
+  const invalidate = useThree((state) => state.invalidate);
+  useEffect(() => (isPlaying ? playWave(invalidate) : undefined), [isPlaying, invalidate]);
   const pixelRatio = useThree((state) => state.viewport.dpr);
   const azimuth = useCamera((state) => state.azimuth);
   // Edges fade out as their cells shrink towards a few pixels, and are not built for a mesh that is that fine all over.
@@ -86,16 +109,16 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
 
   const palette = usePalette(scale.palette);
   const surface = useMemo(
-    () => surfaceGeometry(triangles, positions, values, heights?.values),
-    [triangles, positions, values, heights],
+    () => surfaceGeometry(picture.surface, positions, isPhase ? real : values, heights?.values, imaginary),
+    [picture.surface, positions, values, heights, isPhase, real, imaginary],
   );
   const ghost = useMemo(
-    () => obstacle && surfaceGeometry(triangles, positions, obstacle),
-    [triangles, positions, obstacle],
+    () => obstacle && surfaceGeometry(picture.surface, positions, obstacle),
+    [picture.surface, positions, obstacle],
   );
   const edges = useMemo(
-    () => (hasEdges ? edgeGeometry(picture, positions, heights?.values) : undefined),
-    [hasEdges, picture, positions, heights],
+    () => (hasEdges ? edgeGeometry(picture, positions, heights?.values, imaginary) : undefined),
+    [hasEdges, picture, positions, heights, imaginary],
   );
   useDisposal(surface);
   useDisposal(ghost);
@@ -104,7 +127,8 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
   const heightRange = heights?.range ?? [0, 0];
   // The light stays over the viewer's left shoulder as the surface turns.
   const light = heights ? [-0.6 * Math.sin(azimuth + 0.7), -0.6 * Math.cos(azimuth + 0.7), 0.8] : [0, 0, 0];
-  const shared = { palette, heightRange, light, pixelRatio, range: scale.range };
+  const turn = isWave ? waveTurn : STILL;
+  const shared = { palette, turn, isPhase, heightRange, light, pixelRatio, range: scale.range };
   const contours = showsContours ? contoursOf(scale.range) : [0, 0];
   const surfaceMaterial = useMaterial(
     SURFACE_SHADERS,
@@ -118,7 +142,7 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
   );
   const edgeMaterial = useMaterial(
     EDGE_SHADERS,
-    { heightRange, pixelRatio, pixels, width: 1, ink: [0.04, 0.05, 0.09, heights ? 0.36 : 0.6] },
+    { heightRange, turn, pixelRatio, pixels, width: 1, ink: [0.04, 0.05, 0.09, heights ? 0.36 : 0.6] },
     true,
   );
   const matrix = new Matrix4().fromArray(stage.projection.matrixFor(picture.surface)).transpose();

@@ -10,7 +10,7 @@ import { useNotice } from "../state/notices";
 import { useResult } from "../state/result-store";
 import { endGesture, useMethod, useScene } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
-import { BoundaryGroups, cellsPath, Fault, Glyphs, Marks } from "./Annotations";
+import { BoundaryGroups, cellsPath, Fault, Glyphs, Marks, Obstacles } from "./Annotations";
 import { categoryColour } from "./colours";
 import type { Stage } from "./stage";
 
@@ -61,6 +61,7 @@ export function Overlay({ stage }: { stage: Stage }): ReactNode {
   return (
     <>
       <svg className="overlay" aria-hidden>
+        <Obstacles stage={stage} />
         <Glyphs stage={stage} />
         {regions.map((name, i) => (
           <path

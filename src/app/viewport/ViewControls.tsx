@@ -1,4 +1,4 @@
-import { Grid3x3, Target } from "lucide-react";
+import { Grid3x3, Pause, Play, Target } from "lucide-react";
 import type { ReactNode } from "react";
 import type { FieldInfo } from "../../methods/method";
 import type { View } from "../../scene/schema";
@@ -9,10 +9,11 @@ import { updateView, useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import { COMPONENTS } from "./field-choice";
 import type { Display } from "./use-display";
+import { toggleWave, useWave } from "./wave";
 
-/** Contours give way to arrows and streamlines unless they are asked for. */
-export const showsContours = (view: View | undefined, { choice, heights }: Display): boolean =>
-  view?.contours ?? (!choice.flow || choice.glyphs === "none" || !!heights);
+/** Contours give way to arrows, streamlines and waves unless they are asked for. */
+export const showsContours = (view: View | undefined, { choice, heights, complex }: Display): boolean =>
+  view?.contours ?? (!complex && (!choice.flow || choice.glyphs === "none" || !!heights));
 
 export function setLifted(lifted: boolean): void {
   useUi.setState(({ tab }) => ({ tool: "select", tab: tab === "quality" ? undefined : tab }));
@@ -43,6 +44,17 @@ export function FieldMenu({ available, field }: { available: FieldInfo[]; field:
   );
 }
 
+function WaveButton(): ReactNode {
+  const { isPlaying } = useWave();
+  return (
+    <IconButton
+      icon={isPlaying ? Pause : Play}
+      label={`${isPlaying ? "Pause" : "Play"} the wave`}
+      onClick={toggleWave}
+    />
+  );
+}
+
 export function ViewControls({ display }: { display: Display }): ReactNode {
   const view = useSceneStore((state) => state.scene.view);
   const { available, field, component, flow, glyphs } = display.choice;
@@ -62,6 +74,7 @@ export function ViewControls({ display }: { display: Display }): ReactNode {
           ))}
         </select>
       )}
+      {display.complex?.shading === "wave" && <WaveButton />}
       {flow && !display.heights && (
         <select
           aria-label="Glyphs"

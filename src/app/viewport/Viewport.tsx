@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense, useLayoutEffect, useMemo, useRef } from "react";
-import { boundingBox, boxSize } from "../../mesh/geometry";
+import { boxSize } from "../../mesh/geometry";
 import { Prose } from "../controls/Tex";
 import { formatNumber } from "../format";
 import { wasEditedInPlace } from "../mesh-editor/commit";
@@ -12,7 +12,7 @@ import { filmOf, useResult } from "../state/result-store";
 import { useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import { ColourBar } from "./ColourBar";
-import { Projection, resetCamera, useCamera } from "./camera";
+import { frameOf, Projection, resetCamera, useCamera } from "./camera";
 import { NO_VALUE } from "./display";
 import { interpolate } from "./locator";
 import { Overlay } from "./Overlay";
@@ -28,16 +28,16 @@ const VolumeViewport = lazy(() => import("../volume/VolumeViewport"));
 
 /** Frames a new domain, but holds still while the user edits the one in view. */
 function useFraming(display: Display | undefined): void {
-  const mesh = display?.picture.mesh;
+  const picture = display?.picture;
   const hasFramed = useRef(false);
   useLayoutEffect(() => {
     const spec = filmOf(useResult.getState())?.scene.mesh;
-    if (!mesh || !spec) return;
-    const box = boundingBox(mesh.points);
+    if (!picture || !spec) return;
+    const box = frameOf(picture);
     const change = Math.max(...useCamera.getState().frame.map((side, i) => Math.abs(side - box[i]))) / boxSize(box);
     if (!hasFramed.current || change > (wasEditedInPlace(spec) ? 4 : 0.03)) resetCamera(box);
     hasFramed.current = true;
-  }, [mesh]);
+  }, [picture]);
 }
 
 /** The result on show decides the dimension, so the last picture stays until the next is ready. */
@@ -127,7 +127,7 @@ function PlaneViewport(): ReactNode {
 function Readout({ stage }: { stage: Stage }): ReactNode {
   const cursor = useSketch((state) => (state.isPressed ? undefined : state.cursor));
   const spot = cursor && stage.spotAt(cursor);
-  const { label, values, picture } = stage.display;
+  const { label, values, picture, complex } = stage.display;
   if (!cursor || !spot || !label) return null;
   const { origin, size, positions } = picture.surface;
   const at = [0, 1].map(
@@ -136,6 +136,7 @@ function Readout({ stage }: { stage: Stage }): ReactNode {
       size * spot.samples.reduce((sum, sample, i) => sum + spot.weights[i] * positions[2 * sample + axis], 0),
   );
   const value = interpolate(spot, values);
+  const imaginary = complex?.shading === "wave" ? interpolate(spot, complex.parts[1]) : undefined;
   const flips = cursor[0] > stage.projection.width - 220;
   return (
     <output
@@ -146,7 +147,10 @@ function Readout({ stage }: { stage: Stage }): ReactNode {
         translate: `${flips ? "calc(-100% - 14px)" : "14px"} ${cursor[1] > stage.projection.height - 70 ? "-110%" : "14px"}`,
       }}
     >
-      <b>{formatNumber(value < NO_VALUE / 1e6 ? value : Number.NaN, 4)}</b>
+      <b>
+        {formatNumber(value < NO_VALUE / 1e6 ? value : Number.NaN, 4)}
+        {imaginary !== undefined && ` ${imaginary < 0 ? "−" : "+"} ${formatNumber(Math.abs(imaginary), 4)} i`}
+      </b>
       <small>
         <Prose text={label} /> at ({at.map((coordinate) => formatNumber(coordinate)).join(", ")})
       </small>

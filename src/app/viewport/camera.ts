@@ -1,5 +1,6 @@
 import { create } from "zustand";
-import { type Box, boxSize, type Point } from "../../mesh/geometry";
+import { type Box, boundingBox, boxSize, type Point } from "../../mesh/geometry";
+import type { Picture } from "../../scene/live";
 import type { Surface } from "../../scene/picture";
 
 export interface Camera {
@@ -17,6 +18,8 @@ const HOME = { zoom: 1, pan: [0, 0] as Point, azimuth: -0.5, elevation: 0.55 };
 export const useCamera = create<Camera>(() => ({ frame: [0, 0, 1, 1], ...HOME }));
 
 export const resetCamera = (frame = useCamera.getState().frame): void => useCamera.setState({ frame, ...HOME });
+
+export const frameOf = ({ mesh, surface }: Picture): Box => surface.window ?? boundingBox(mesh.points);
 
 /** The span of a lifted field, as a share of the domain's size. */
 export const RELIEF = 0.42;

@@ -36,6 +36,10 @@ export function scalarsOf(components: Float32Array[], component: Component): Sca
   const values = components.length === 1 ? a.slice() : new Float32Array(a.length);
   if (components.length > 1) for (let i = 0; i < a.length; i++) values[i] = component.of(a[i], b[i], c[i], d[i]);
   const scalars = withRange(values);
+  if (component.shading === "wave") {
+    const amplitude = a.reduce((most, re, i) => Math.max(most, Math.hypot(re, b[i]) || 0), 0);
+    scalars.range = [-amplitude, amplitude];
+  }
   ranges.set(components, (ranges.get(components) ?? new Map()).set(component, scalars.range));
   return scalars;
 }

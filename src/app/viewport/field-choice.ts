@@ -7,6 +7,8 @@ export interface Component {
   id: string;
   label: string;
   of(a: number, b: number, c: number, d: number): number;
+  /** Set if the shader works it out from both parts of a complex field: in time, or across the jump of the phase. */
+  shading?: "wave" | "phase";
 }
 
 export const COMPONENTS: Record<FieldInfo["kind"], Component[]> = {
@@ -17,11 +19,11 @@ export const COMPONENTS: Record<FieldInfo["kind"], Component[]> = {
     { id: "y", label: "y", of: (_, y) => y },
   ],
   complex: [
-    { id: "wave", label: "wave", of: (re) => re },
+    { id: "wave", label: "wave", of: (re) => re, shading: "wave" },
     { id: "real", label: "real part", of: (re) => re },
     { id: "imaginary", label: "imaginary part", of: (_, im) => im },
     { id: "modulus", label: "modulus", of: (re, im) => Math.sqrt(re * re + im * im) },
-    { id: "phase", label: "phase", of: (re, im) => Math.atan2(im, re) },
+    { id: "phase", label: "phase", of: (re, im) => Math.atan2(im, re), shading: "phase" },
   ],
   tensor: [
     {

@@ -2,9 +2,9 @@ import { turn } from "../../mesh/geometry";
 import type { Surface } from "../../scene/picture";
 import { gridOfTriangles, type TriangleGrid } from "../../scene/triangle-grid";
 
-/** A point of the surface: its cell, and the three samples around it with their weights. */
+/** A point of the surface: its cell, unless it lies beyond the mesh, and the three samples around it with their weights. */
 export interface Spot {
-  cell: number;
+  cell?: number;
   samples: [number, number, number];
   weights: [number, number, number];
 }
@@ -52,17 +52,20 @@ export class Locator {
     const cells = new Set<number>();
     for (let row = this.step(y - radius, 1); row <= this.step(y + radius, 1); row++) {
       const end = starts[row * side + this.step(x + radius, 0) + 1];
-      for (let i = starts[row * side + this.step(x - radius, 0)]; i < end; i++) cells.add(this.cellOf(triangles[i]));
+      for (let i = starts[row * side + this.step(x - radius, 0)]; i < end; i++) {
+        const cell = this.cellOf(triangles[i]);
+        if (cell !== undefined) cells.add(cell);
+      }
     }
     return [...cells];
   }
 
-  private cellOf(triangle: number): number {
+  private cellOf(triangle: number): number | undefined {
     const offsets = this.surface.triangleOffsets;
     let cell = 0;
     for (let stride = 1 << 22; stride > 0; stride >>= 1)
       if (cell + stride < offsets.length && offsets[cell + stride] <= triangle) cell += stride;
-    return cell;
+    return cell + 1 < offsets.length ? cell : undefined;
   }
 
   private step(coordinate: number, axis: number): number {

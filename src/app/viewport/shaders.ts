@@ -5,6 +5,8 @@ import { NO_VALUE } from "./display";
 
 const LIFT = /* glsl */ `
   uniform vec2 heightRange;
+  // The cosine and sine of the angle in time of a wave. Any other field has 1 and 0.
+  uniform vec2 turn;
   const float MISSING = ${(NO_VALUE / 1e3).toExponential()};
   float lift(float value) {
     return heightRange.y > heightRange.x && value < MISSING ? (value - heightRange.x) / (heightRange.y - heightRange.x) - 0.5 : 0.0;
@@ -34,14 +36,17 @@ export const SURFACE_SHADERS = {
     attribute vec2 place;
     attribute float value;
     attribute float height;
+    attribute float imaginary;
     uniform vec2 range;
     varying float level;
     varying float missing;
     varying vec3 point;
+    varying vec2 parts;
     void main() {
+      parts = vec2(value, imaginary);
       missing = value < MISSING ? 0.0 : 1.0;
-      level = value < MISSING ? (value - range.x) / (range.y - range.x) : 0.0;
-      point = vec3(place, lift(height));
+      level = value < MISSING ? (dot(parts, turn) - range.x) / (range.y - range.x) : 0.0;
+      point = vec3(place, lift(dot(vec2(height, imaginary), turn)));
       gl_Position = projectionMatrix * modelViewMatrix * vec4(point, 1.0);
     }`,
   fragmentShader: /* glsl */ `${FIELD_COLOUR}
@@ -51,8 +56,11 @@ export const SURFACE_SHADERS = {
     varying float level;
     varying float missing;
     varying vec3 point;
+    uniform vec2 range;
+    uniform bool isPhase;
+    varying vec2 parts;
     void main() {
-      vec3 colour = fieldColour(level);
+      vec3 colour = fieldColour(isPhase ? (atan(parts.y, parts.x) - range.x) / (range.y - range.x) : level);
       if (missing > 0.001 || ghost > 0.0) colour = blank;
       vec3 relief = point * vec3(1.0, 1.0, ${RELIEF});
       vec3 normal = normalize(cross(dFdx(relief), dFdy(relief)));
@@ -68,14 +76,15 @@ export const EDGE_SHADERS = {
     // The place, the height and the cell's width at each end.
     attribute vec4 from;
     attribute vec4 to;
+    attribute vec2 imaginary;
     uniform float width;
     uniform float pixels;
     varying float across;
     varying float strength;
     void main() {
       strength = clamp((from.w * pixels - 3.0) / 14.0, 0.0, 1.0);
-      vec4 a = modelViewMatrix * vec4(from.xy, lift(from.z), 1.0);
-      vec4 b = modelViewMatrix * vec4(to.xy, lift(to.z), 1.0);
+      vec4 a = modelViewMatrix * vec4(from.xy, lift(dot(vec2(from.z, imaginary.x), turn)), 1.0);
+      vec4 b = modelViewMatrix * vec4(to.xy, lift(dot(vec2(to.z, imaginary.y), turn)), 1.0);
       vec2 along = normalize(b.xy - a.xy + 1e-9);
       across = position.y * (0.5 * width + 0.5);
       vec4 corner = mix(a, b, position.x);

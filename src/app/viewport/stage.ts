@@ -40,8 +40,8 @@ export class Stage {
 
   /** Where a point of the plane is drawn. */
   pointOnScreen(point: Point): Point {
-    const { heights, locator } = this.display;
-    const spot = heights && locator.find(...this.local(point));
+    const { heights } = this.display;
+    const spot = heights && this.spotOver(point);
     return this.projection.toScreen(...point, heights && spot ? this.heightOf(interpolate(spot, heights.values)) : 0);
   }
 
@@ -71,16 +71,22 @@ export class Stage {
 
   /** A lifted surface is searched along the line of sight, from the top down. */
   spotAt(pixel: Point): Spot | undefined {
-    const { heights, locator } = this.display;
-    if (!heights) return locator.find(...this.local(this.projection.toPlane(pixel)));
+    const { heights } = this.display;
+    if (!heights) return this.spotOver(this.projection.toPlane(pixel));
     let before = Number.NaN;
     for (let height = 0.505; height > -0.51; height -= 0.0025) {
-      const spot = locator.find(...this.local(this.projection.toPlane(pixel, height)));
+      const spot = this.spotOver(this.projection.toPlane(pixel, height));
       const clearance = spot ? height - this.heightOf(interpolate(spot, heights.values)) : Number.NaN;
       if (before * clearance <= 0) return spot;
       before = clearance;
     }
     return undefined;
+  }
+
+  private spotOver(point: Point): Spot | undefined {
+    const { locator, values } = this.display;
+    const spot = locator.find(...this.local(point));
+    return spot && spot.samples[0] < values.length ? spot : undefined;
   }
 
   cellsNear(pixel: Point, radius: number): number[] {

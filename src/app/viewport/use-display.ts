@@ -17,7 +17,7 @@ import {
   scalarsPerCell,
   scaleFor,
 } from "./display";
-import { COMPONENTS, chooseFields, type FieldChoice } from "./field-choice";
+import { COMPONENTS, type Component, chooseFields, type FieldChoice } from "./field-choice";
 import { Locator } from "./locator";
 
 /** Everything that the viewport draws. */
@@ -27,6 +27,8 @@ export interface Display {
   /** What the colours show, if anything. */
   label?: string;
   values: Float32Array;
+  /** The two parts of a complex field, if the shader needs them. */
+  complex?: { shading: NonNullable<Component["shading"]>; parts: Float32Array[] };
   scale: ColourScale;
   positions: Float32Array;
   /** How much the displacement is magnified. */
@@ -60,7 +62,10 @@ export function useDisplay(): Display | undefined {
     if (!picture) return undefined;
     if (perCell?.length === cellCount(picture.mesh)) return scalarsPerCell(picture.surface, perCell);
     if (!field || !component)
-      return { values: new Float32Array(picture.surface.positions.length / 2).fill(NO_VALUE), range: [0, 1] };
+      return {
+        values: new Float32Array(picture.surface.sampleOffsets[cellCount(picture.mesh)]).fill(NO_VALUE),
+        range: [0, 1],
+      };
     const { values, range } = scalarsOf(picture.samples[field.id], component);
     const overall = steps ? rangeOver([picture, ...steps.map((step) => step.picture)], field.id, component) : range;
     // A flow that has died down would open blank on the scale of its start.
@@ -92,8 +97,10 @@ export function useDisplay(): Display | undefined {
     const label = perCell
       ? measure?.label
       : choice.field && `${choice.field.label}${choice.field.kind === "scalar" ? "" : `, ${choice.component.label}`}`;
+    const { shading } = choice.component;
     return {
       picture,
+      complex: shading && choice.field && !perCell ? { shading, parts: picture.samples[choice.field.id] } : undefined,
       choice: perCell ? { ...choice, flow: undefined } : choice,
       label,
       values: scalars.values,

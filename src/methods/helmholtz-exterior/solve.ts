@@ -30,7 +30,7 @@ export function solve(problem: Problem): Solution {
   const curve = new OuterCurve(mesh, k, k);
   const { fluxCount, traceCount } = curve.elements;
   if (isCoupled) refuseLargeBlock(2 * (fluxCount + traceCount));
-  checkResolution(problem, curve);
+  const warnings = checkResolution(problem, curve);
   if (mesh.partNames.length === 1 && !problem.exact)
     problem.note("The mesh has no hole, so there is no obstacle: cut one, or draw the obstacle as a new domain.");
 
@@ -51,7 +51,7 @@ export function solve(problem: Problem): Solution {
       ]
     : [];
   const isResonant = layers && isNearResonance(curve, layers, kappa);
-  if (isResonant) problem.note(resonanceText(kappa));
+  if (isResonant) warnings.push(resonanceText(kappa));
 
   const impedance =
     offset &&
@@ -85,11 +85,8 @@ export function solve(problem: Problem): Solution {
     },
   );
   try {
-    return report(
-      problem,
-      { space, layout, curve, kernel, offset },
-      assembler.solve(system, softValues(problem, layout)),
-    );
+    const x = assembler.solve(system, softValues(problem, layout));
+    return { ...report(problem, { space, layout, curve, kernel, offset }, x), warnings };
   } catch (error) {
     throw isResonant && error instanceof SingularError ? new InputError(resonanceText(kappa)) : error;
   }

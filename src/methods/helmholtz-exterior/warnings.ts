@@ -15,7 +15,8 @@ export const MAX_WAVELENGTHS = 300;
 
 const rounded = (value: number, digits = 2): number => Number(value.toPrecision(digits));
 
-export function checkResolution({ mesh, order, number, note }: Problem, curve: OuterCurve): void {
+/** Refuses a hopeless wave number, and warns of one that the mesh does not resolve. */
+export function checkResolution({ mesh, order, number }: Problem, curve: OuterCurve): string[] {
   const kappa = number("kappa");
   const wavelengths = (kappa * total(curve.rule.weights)) / (2 * Math.PI);
   if (wavelengths > MAX_WAVELENGTHS) {
@@ -24,10 +25,10 @@ export function checkResolution({ mesh, order, number, note }: Problem, curve: O
     );
   }
   const phase = kappa * measureMesh(mesh).h;
-  if (phase <= FAIR_PHASES[order]) return;
-  note(
+  if (phase <= FAIR_PHASES[order]) return [];
+  return [
     `The mesh is too coarse for this wavelength: κh is ${rounded(phase, 3)}, and order ${order} needs at most ${FAIR_PHASES[order]}. Refine it${order < 3 ? ", raise the order" : ""} or lower κ.`,
-  );
+  ];
 }
 
 const PROBES = 4;

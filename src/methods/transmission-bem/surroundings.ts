@@ -1,4 +1,4 @@
-// The exterior field in space, as polynomials on a grid of boxes around the domain.
+// The exterior field in space, as polynomials on a grid of boxes around the domain. It is NaN on those inside Γ.
 import type { CauchyData } from "../../bem/curve-potential";
 import type { SurfaceElements } from "../../bem/surface";
 import { solveDense } from "../../linalg/dense-solve";
@@ -33,7 +33,7 @@ export function surroundings(elements: SurfaceElements, data: CauchyData): NonNu
   const fit = (): PiecewisePolynomial => {
     const count = polynomialCount(DEGREE, 3);
     const frames = new Float64Array(FRAME * cellCount(mesh));
-    const coefficients = new Float64Array(count * cellCount(mesh));
+    const coefficients = new Float64Array(count * cellCount(mesh)).fill(Number.NaN);
     const monomials = monomialsAt([0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1], 0, LATTICE, DEGREE);
     const one = { trace: data.trace.map(() => 1), flux: data.flux.map(() => 0) };
     for (let box = 0; box < cellCount(mesh); box++) {

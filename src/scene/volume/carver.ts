@@ -127,10 +127,13 @@ class Draft {
   }
 
   /** It lies a little behind the plane, so that the domain's own section hides it. */
-  addExterior(boxes: VolumeMesh, plane: Plane): void {
+  addExterior(boxes: VolumeMesh, plane: Plane, outside: Colouring["outside"]): void {
     const place = (point: Vector): Vector => plus(point, plane.normal, -1e-3 * this.frame.size);
     for (const cell of boxes.cellRegions.keys()) {
       if (sidesOf(boxes, cell, plane).includes(false)) continue;
+      // A box with no value lies within the body, where it would close a cavity.
+      const middle = meanOf(boxes.points, verticesOf(boxes, cell));
+      if (Number.isNaN(outside?.(cell, middle.map((x) => [x]))[0])) continue;
       const patches = sectionOutlines(boxes.points, outwardFaces(boxes, cell), plane).map((corners) => ({ corners }));
       this.pieces.push({ cell, patches, place, isOutside: true });
     }
@@ -185,7 +188,7 @@ export class Carver {
           draft.addCell(cell, isOuter, isCut ? cut : undefined);
       }
     }
-    if (showsExterior) draft.addExterior(exterior.mesh, plane);
+    if (showsExterior) draft.addExterior(exterior.mesh, plane, colouring.outside);
     const { low, high } = boundsOf((showsExterior ? exterior.mesh : mesh).points);
     const extent = scaled(minus(high, low), 1 / frame.size);
     const common = { ...frame, extent, creases, edges: draft.lines.finish(), range: colouring.range };
