@@ -51,7 +51,10 @@ export const edgesPath = (stage: Stage, edges: readonly number[]): string =>
 export function Obstacles({ stage }: { stage: Stage }): ReactNode {
   const { mesh, display } = stage;
   const isSurrounded = !!display.picture.surface.window && !display.heights;
-  const holes = useMemo(() => (isSurrounded ? boundaryLoops(mesh).filter(({ isHole }) => isHole) : []), [mesh, isSurrounded]);
+  const holes = useMemo(
+    () => (isSurrounded ? boundaryLoops(mesh).filter(({ isHole }) => isHole) : []),
+    [mesh, isSurrounded],
+  );
   if (holes.length === 0) return null;
   const outlines = holes.map(({ edges }) => `${pathThrough(edges.flatMap((edge) => stage.edgeOnScreen(edge)))}Z`);
   return <path className="obstacle" d={outlines.join("")} />;

@@ -133,7 +133,15 @@ class Draft {
       if (sidesOf(boxes, cell, plane).includes(false)) continue;
       // A box with no value lies within the body, where it would close a cavity.
       const middle = meanOf(boxes.points, verticesOf(boxes, cell));
-      if (Number.isNaN(outside?.(cell, middle.map((x) => [x]))[0])) continue;
+      if (
+        Number.isNaN(
+          outside?.(
+            cell,
+            middle.map((x) => [x]),
+          )[0],
+        )
+      )
+        continue;
       const patches = sectionOutlines(boxes.points, outwardFaces(boxes, cell), plane).map((corners) => ({ corners }));
       this.pieces.push({ cell, patches, place, isOutside: true });
     }
