@@ -15,7 +15,7 @@ export const text = { type: "string" } as const;
 export const texts = { type: "string", multiple: true } as const;
 export const flag = { type: "boolean" } as const;
 
-/** `operands` names the words that may follow the command; those in brackets are optional. */
+/** `operands` names the words that may follow the command; those in brackets are optional, and dots repeat the last. */
 export function readOptions<T extends Options>(args: string[], options: T, operands: string[] = []): Parsed<T> {
   let parsed: Parsed<T>;
   try {
@@ -25,7 +25,7 @@ export function readOptions<T extends Options>(args: string[], options: T, opera
   }
   const missing = operands[parsed.positionals.length];
   if (missing && !missing.startsWith("[")) throw new InputError(`${missing} is missing: see tessera --help.`);
-  if (parsed.positionals.length > operands.length)
+  if (parsed.positionals.length > operands.length && !operands.at(-1)?.endsWith("..."))
     throw new InputError(`${quote(parsed.positionals[operands.length])} is not expected here: see tessera --help.`);
   return parsed;
 }

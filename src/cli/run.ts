@@ -7,6 +7,7 @@ import type { Terminal } from "./options";
 import { serveCommand } from "./serve";
 import { listCommand, solveCommand, studyCommand } from "./solve-commands";
 import { sweepCommand } from "./sweep-command";
+import { verifyCommand } from "./verify-command";
 
 const HELP = `Tessera: the virtual element method on polygonal meshes
 
@@ -18,6 +19,8 @@ const HELP = `Tessera: the virtual element method on polygonal meshes
                 [--out FILE.vtu] [--matrix FILE.mtx] [--json]
   tessera study ...as solve... --mesh FAMILY --n 4,8,16 [--json | --csv | --latex]
   tessera sweep ...as solve... --over PARAMETER | mesh.OPTION | order [--values A,B,C] [--json | --csv | --latex]
+  tessera verify [METHOD]... [--table TEXT] [--heavy] [--json | --markdown]
+                                run the papers' tables beside their printed figures
   tessera mesh info FILE [--json]
   tessera mesh convert IN OUT
   tessera mesh generate FAMILY:N [RECIPE] --out FILE
@@ -31,6 +34,7 @@ const COMMANDS = Object.entries({
   solve: solveCommand,
   study: studyCommand,
   sweep: sweepCommand,
+  verify: verifyCommand,
   mesh: meshCommand,
 }).map(([id, run]) => ({ id, run }));
 
@@ -39,7 +43,7 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
   try {
     if (args[0] === "help" || args.includes("--help") || args.includes("-h")) terminal.print(HELP);
     else if (args.length === 0 || args[0].startsWith("-")) await serveCommand(args, terminal);
-    else await findById(COMMANDS, args[0], "command").run(args.slice(1), terminal);
+    else return (await findById(COMMANDS, args[0], "command").run(args.slice(1), terminal)) ?? 0;
     return 0;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

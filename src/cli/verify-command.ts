@@ -1,0 +1,69 @@
+import { InputError, quote } from "../errors";
+import { loadMethod } from "../methods/registry";
+import { loadPaper, verifiedMethods } from "../verification/catalogue";
+import { type Comparison, compare } from "../verification/compare";
+import { type PaperTable, titleOf } from "../verification/paper";
+import { type Report, reportToMarkdown, reportToText } from "../verification/report";
+import { jobsFor, type Row, rowsOf } from "../verification/rows";
+import { type Outcome, runJob } from "../verification/run";
+import { flag, readOptions, type Terminal, text } from "./options";
+
+async function runTable(method: string, table: PaperTable, withHeavy: boolean): Promise<Comparison> {
+  const rows = rowsOf(method, table);
+  const wanted = rows.filter(({ isHeavy }) => withHeavy || !isHeavy);
+  const outcomes = new Map<Row, Outcome>();
+  for (const job of jobsFor(table, wanted))
+    for (const [i, outcome] of (await runJob(job)).entries()) outcomes.set(job.rows[i], outcome);
+  return compare(await loadMethod(method), table, rows, (row) => outcomes.get(row));
+}
+
+const toJson = ({ method, source, paper, comparisons }: Report): unknown => ({
+  method,
+  source,
+  summary: paper.summary,
+  errata: paper.errata,
+  tables: comparisons.map(({ table, rows, columns, verdict }) => ({
+    title: titleOf(table),
+    note: table.note,
+    verdict,
+    columns,
+    rows: rows.map(({ scene, ours, printed, failure }) => ({ scene, ours, printed, failure })),
+  })),
+});
+
+/** Returns 1 if a table is missed that is not known to be. */
+export async function verifyCommand(args: string[], terminal: Terminal): Promise<number> {
+  const { values, positionals } = readOptions(args, { table: text, heavy: flag, json: flag, markdown: flag }, [
+    "[METHOD]...",
+  ]);
+  if (values.json && values.markdown) throw new InputError("Choose one of --json and --markdown.");
+  const part = values.table ?? "";
+  const chosen = await Promise.all(
+    [...new Set(positionals.length > 0 ? positionals : verifiedMethods)].map(async (method) => {
+      const paper = await loadPaper(method);
+      const tables = paper.tables.filter((table) => titleOf(table).toLowerCase().includes(part.toLowerCase()));
+      return { method, paper, tables };
+    }),
+  );
+  const wanted = chosen.filter(({ tables }) => tables.length > 0);
+  if (wanted.length === 0) throw new InputError(`No table has ${quote(part)} in its title: try --table "Table".`);
+
+  const reports: Report[] = [];
+  for (const { method, paper, tables } of wanted) {
+    const comparisons: Comparison[] = [];
+    for (const table of tables) {
+      const start = performance.now();
+      const comparison = await runTable(method, table, values.heavy ?? false);
+      const seconds = ((performance.now() - start) / 1000).toFixed(1);
+      terminal.warn(`${method}, ${titleOf(table)}: ${comparison.verdict ?? "not run"} (${seconds} s)`);
+      comparisons.push(comparison);
+    }
+    const report = { method, source: (await loadMethod(method)).lesson.paper, paper, comparisons };
+    if (!values.json && !values.markdown) terminal.print(reportToText(report));
+    reports.push(report);
+  }
+  if (values.json) terminal.print(JSON.stringify(reports.map(toJson)));
+  if (values.markdown) terminal.print(reportToMarkdown(reports));
+  const all = reports.flatMap(({ comparisons }) => comparisons);
+  return Number(all.some(({ verdict, table }) => verdict === "missed" && !table.isKnownMiss));
+}

@@ -1,0 +1,137 @@
+import type { Paper } from "../paper";
+
+const FLUX =
+  "The cause of the gap in the flux is not known. An independent prototype of the printed scheme has the same gap.";
+
+const paper: Paper = {
+  summary: "Chapter 4 prints six tables, all at order 1.",
+  errata: [
+    "The thesis's signs return −u, and it defines the flux datum in two ways. Here it is u·n.",
+    "Example 1 is printed with cos πy. Its constant and its table belong to sin πy.",
+    "The printed N is not the number of unknowns, and is left out.",
+  ],
+  tables: [
+    {
+      name: "Table 4.1",
+      caption: "Example 1 on triangles",
+      scene: { example: "sine", order: 1, parameters: { variant: "thesis" }, mesh: { family: "triangle" } },
+      columns: { "pressure-l2": "digits", "flux-l2": "factor" },
+      rows: [
+        [2, 0.2504, 0.5678],
+        [4, 0.13, 0.1383],
+        [8, 0.06536, 0.03436],
+        [16, 0.03271, 0.008577],
+        [32, 0.01636, 0.002143],
+        [64, 0.008181, 5.358e-4],
+        [128, 0.004091, 1.34e-4],
+      ],
+      heavyAbove: 32,
+      note: FLUX,
+    },
+    {
+      name: "Table 4.2",
+      caption: "Example 1 on squares",
+      scene: { example: "sine", order: 1, parameters: { variant: "thesis" }, mesh: { family: "quad" } },
+      columns: { "pressure-l2": "digits", "flux-l2": "factor" },
+      rows: [
+        [2, 0.2964, 0.8784],
+        [4, 0.1584, 0.2123],
+        [8, 0.07996, 0.05265],
+        [16, 0.04006, 0.01314],
+        [32, 0.02004, 0.003283],
+        [64, 0.01002, 8.206e-4],
+        [128, 0.00501, 2.051e-4],
+        [256, 0.002505, 5.129e-5],
+      ],
+      heavyAbove: 32,
+      note: FLUX,
+    },
+    {
+      name: "Table 4.3",
+      caption: "Example 2 on triangles",
+      scene: {
+        example: "anisotropic-lshape",
+        order: 1,
+        parameters: { variant: "thesis" },
+        mesh: { family: "triangle" },
+      },
+      columns: { "pressure-l2": "digits", "flux-l2": "factor" },
+      rows: [
+        [2, 0.3761, 0.2057],
+        [4, 0.1881, 0.06045],
+        [8, 0.09403, 0.01587],
+        [16, 0.04701, 0.004021],
+        [32, 0.02351, 0.001008],
+        [64, 0.01175, 2.523e-4],
+        [128, 0.005877, 6.309e-5],
+      ],
+      heavyAbove: 16,
+      note: FLUX,
+    },
+    {
+      name: "Table 4.4",
+      caption: "Example 2 on distorted squares",
+      scene: {
+        example: "anisotropic-lshape",
+        order: 1,
+        parameters: { variant: "thesis" },
+        mesh: { family: "distorted-quad" },
+      },
+      columns: { "flux-l2": "rates", "pressure-l2": "rates" },
+      rows: [
+        [2, 0.2258, 0.3985],
+        [4, 0.05886, 0.2016],
+        [8, 0.01662, 0.1011],
+        [16, 0.004277, 0.05069],
+        [32, 0.001057, 0.02532],
+        [64, 2.618e-4, 0.01266],
+        [128, 6.562e-5, 0.00633],
+      ],
+      heavyAbove: 16,
+      note: "The thesis does not describe its mesh, so only slopes are compared.",
+    },
+    {
+      name: "Table 4.5",
+      caption: "Example 3 on triangles",
+      scene: { example: "corner-power", order: 1, parameters: { variant: "thesis" }, mesh: { family: "triangle" } },
+      columns: { "pressure-l2": "digits", "flux-l2": "rates" },
+      rows: [
+        [2, 0.1939, 0.07263],
+        [4, 0.0975, 0.02723],
+        [8, 0.0488, 0.00982],
+        [16, 0.0244, 0.003454],
+        [32, 0.0122, 0.001194],
+        [64, 0.006099, 4.072e-4],
+        [128, 0.00305, 1.376e-4],
+        [256, 0.001525, 4.612e-5],
+      ],
+      heavyAbove: 32,
+      note: FLUX,
+    },
+    {
+      name: "Table 4.6",
+      caption: "Example 3 on distorted squares",
+      scene: {
+        example: "corner-power",
+        order: 1,
+        parameters: { variant: "thesis" },
+        mesh: { family: "distorted-quad" },
+      },
+      columns: { "pressure-l2": "digits", "flux-l2": "rates" },
+      rows: [
+        [2, 0.2008, 0.06759],
+        [4, 0.1169, 0.03203],
+        [8, 0.06386, 0.01186],
+        [16, 0.03279, 0.003685],
+        [32, 0.01651, 0.00113],
+        [64, 0.00827, 3.533e-4],
+        [128, 0.004137, 1.125e-4],
+        [256, 0.002069, 3.625e-5],
+      ],
+      heavyAbove: 32,
+      note: FLUX,
+    },
+  ],
+};
+
+export default paper;
