@@ -52,8 +52,8 @@ export const qualityMeasures: readonly QualityMeasure[] = [
   },
   {
     id: "convexity",
-    label: "Convexity",
-    meaning: "The largest angle in degrees: 180 at a hanging node, and more if the cell is not convex.",
+    label: "Largest angle",
+    meaning: "In degrees: 180 at a hanging node, and more if the cell is not convex.",
     of: largestAngle,
   },
   {

@@ -98,6 +98,13 @@ export class Face {
     return this.rules[degree];
   }
 
+  /** Points in space, in the coordinates of the face's plane. */
+  flatten([x, y, z]: Points): Float64Array[] {
+    return this.tangents.map((tangent) =>
+      Float64Array.from(x, (_, p) => dot(minus([x[p], y[p], z[p]], this.origin), tangent)),
+    );
+  }
+
   /** Points of the face's plane, in space. */
   lift([s, t]: Points): Float64Array[] {
     const [a, b] = this.tangents;

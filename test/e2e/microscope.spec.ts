@@ -1,6 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
 import { PNG } from "pngjs";
-import { expect, linkTo, RAMP, test } from "./page";
+import { linkTo, RAMP, test } from "./page";
 
 const SQUARES = { ...RAMP, mesh: { family: "quad", n: 2 } };
 

@@ -4,6 +4,7 @@ import { forEachEntry } from "../../src/linalg/sparse";
 import { maxAbs } from "../../src/linalg/vector";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { captureCell } from "../../src/scene/microscope/capture";
+import { faceSamplerOf } from "../../src/scene/microscope/face-sheets";
 import { Microscope } from "../../src/scene/microscope/inspect";
 import { matricesOf } from "../../src/scene/microscope/matrices";
 import { matrixText } from "../../src/scene/microscope/matrix-text";
@@ -117,6 +118,24 @@ test.each(methods.filter(({ hasVolume }) => hasVolume).map(({ id }) => id))(
       const { frame, dofs, matrices, modes } = await new Microscope().inspect(scene, 0, { panel: "modes" });
       expect([frame.dimension, dofs.length, modes.length]).toEqual([3, matrices[0].rows, matrices[0].rows]);
     }
+  },
+);
+
+test.each([
+  ["poisson", 1, {}],
+  ["poisson", 3, {}],
+  ["polyharmonic-nonconforming", 2, { m: 1 }],
+])(
+  "on a polyhedron, %s at order %i draws a polynomial's traces as the polynomial",
+  async (method, order, parameters) => {
+    const { unknowns } = await captureCell({ method, order, parameters, mesh: { family: "nonconvex3d", n: 1 } }, 0);
+    const { dofsOfBasis, value } = unknowns[0].element;
+    // Moments on the faces go up to one degree less.
+    const count = value.cell.basis.count(method === "poisson" ? order : order - 1);
+    const dofs = dofsOfBasis.apply(Array.from({ length: dofsOfBasis.cols }, (_, a) => (a < count ? Math.cos(a) : 0)));
+    const { virtual, difference } = faceSamplerOf(unknowns[0])([...dofs]);
+    expect(maxAbs(virtual.values[0])).toBeGreaterThan(1);
+    expect(maxAbs(difference.values[0])).toBeLessThan(1e-9);
   },
 );
 

@@ -10,7 +10,7 @@ import { type Carved, Carver } from "../../src/scene/volume/carver";
 import { volumePictureOf } from "../../src/scene/volume-picture";
 import { formulaField } from "../../src/vem/fields";
 
-const formula = (text: string) => formulaField([parseFormula(text, { z: variable("z") })]);
+const formula = (text: string) => formulaField([parseFormula(text, "u", { z: variable("z") })]);
 const across = (position: number, normal: Vector = [0, 0, 1]) => ({ normal, position });
 
 /** The area of the triangles whose cell and face pass the test. */

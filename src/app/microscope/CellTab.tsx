@@ -129,6 +129,7 @@ export function CellTab(): ReactNode {
 
 function Specimen({ view, asked }: { view: CellView; asked: number | undefined }): ReactNode {
   const { dofs, copies, components } = view;
+  const method = useMethod();
   const count = copies * dofs.length;
   const chosen = asked !== undefined && dofs[asked % dofs.length] && asked < count ? asked : view.dof;
   const { label, carrier } = dofs[chosen % dofs.length];
@@ -149,7 +150,7 @@ function Specimen({ view, asked }: { view: CellView; asked: number | undefined }
         {copies > 1 && (
           <Segmented
             label={components > 1 ? "Row" : "Component"}
-            options={componentNames(copies).map(
+            options={componentNames(copies, method).map(
               (name, copy) => [copy, components > 1 ? `row ${copy + 1}` : name] as const,
             )}
             isChosen={(copy) => copy === Math.floor(chosen / dofs.length)}

@@ -9,7 +9,7 @@ import { focusOn } from "../state/ui-store";
 import { pathThrough } from "../viewport/stage";
 import { offsetOf, signOf } from "./DofMarks";
 import { type Bounds, boundsOf, seenAlong } from "./framing";
-import { axesOf, FROM_ABOVE, follow, onArrows, turnBy, turnWith, useOrbit } from "./orbit";
+import { axesFor, FROM_ABOVE, follow, onArrows, turnBy, turnWith, useDirection } from "./turning";
 
 /** How near a press must come to a mark or a vertex, in pixels. */
 const REACH = 18;
@@ -25,11 +25,11 @@ export function DofDiagram({ view, chosen }: { view: CellView; chosen: number })
   const [box, { width, height }] = useSize<HTMLDivElement>();
   // The picture holds still under a dragged vertex.
   const [held, setHeld] = useState<Bounds>();
-  const orbit = useOrbit();
+  const direction = useDirection();
   const isSolid = frame.dimension === 3;
   const bounds = held ?? boundsOf(frame);
   const { centre, sizes, radius } = bounds;
-  const axes = axesOf(isSolid ? orbit : FROM_ABOVE);
+  const axes = axesFor(frame.dimension, isSolid ? direction : FROM_ABOVE);
   const zoom = Math.min(1.5, Math.max(1, Math.min(width, height) / 240));
   const margin = zoom * (dofs.some(({ carrier, slot }) => carrier === "vertex" && slot > 0) ? 64 : 40);
   const scale = Math.max(
@@ -85,7 +85,7 @@ export function DofDiagram({ view, chosen }: { view: CellView; chosen: number })
   };
   const count = copies * dofs.length;
   const onKeyDown = onArrows((across, down, { shiftKey }) =>
-    shiftKey ? turnBy(16 * across, 16 * down) : focusOn({ dof: (chosen + across - down + count) % count }),
+    shiftKey ? turnBy(20 * across, 20 * down) : focusOn({ dof: (chosen + across - down + count) % count }),
   );
   const ring = marks[chosen % dofs.length].at;
   return (

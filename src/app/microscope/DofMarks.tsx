@@ -35,7 +35,8 @@ export function signOf({ kind, carrier }: PlacedDof): Sign {
     case "normal-derivative":
       return sign("normal derivative", "M-4 -6L7 0L-4 6Z", 5, true);
     case "moment":
-      return carrier === "cell" ? sign("interior moment", SQUARE, 2) : sign(`${carrier} moment`, SQUARE, 4);
+      if (carrier === "face") return sign("face moment", "M0 -6L6 -1.5L3.7 5.5H-3.7L-6 -1.5Z", 3);
+      return carrier === "cell" ? sign("interior moment", SQUARE, 2) : sign("edge moment", SQUARE, 4);
   }
 }
 

@@ -11,9 +11,9 @@ import { useSize } from "../shell/hooks";
 import { setParameters } from "../state/actions";
 import { useMethod, useScene } from "../state/scene-store";
 import { focusOn, useUi } from "../state/ui-store";
-import { onArrows } from "./orbit";
 import { Sheets } from "./Sheets";
 import { symbolOf } from "./symbols";
+import { onArrows } from "./turning";
 
 const KINDS: Record<Mode["kind"], string> = {
   kernel: "in the kernel",
@@ -37,7 +37,10 @@ function Weight(): ReactNode {
   const scene = useScene();
   const method = useMethod();
   const { system = 0, factor = 1 } = useUi((state) => state.focus);
-  const weight = method.parameters.find((parameter) => parameter.type === "number" && parameter.weighsStabilisation);
+  // A weight that starts at zero is one that the method chooses itself.
+  const weight = method.parameters.find(
+    (parameter) => parameter.type === "number" && parameter.weighsStabilisation && parameter.default !== 0,
+  );
   return (
     <div className="weight" data-point="cell-weight">
       {weight?.type === "number" && (system === 0 || !method.systems) ? (
@@ -104,7 +107,7 @@ export function ModesPanel({ view }: { view: CellView }): ReactNode {
           sheets={sheets}
           captions={{
             [sheets.source === "unknown" ? "projection" : "virtual"]:
-              `Mode ${mode + 1}${sheets.source === "traces" ? " on the boundary" : ""}`,
+              `${sheets.source === "unknown" ? "Projection of mode" : "Mode"} ${mode + 1}${sheets.source === "traces" ? " on the boundary" : ""}`,
           }}
         />
       )}

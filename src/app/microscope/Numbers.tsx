@@ -12,7 +12,7 @@ interface NumbersProps {
 }
 
 /** In pixels. A small matrix is enlarged to fill its room. */
-const LEAST = { width: 41, height: 16, heading: 24 };
+const LEAST = { width: 46, height: 15, heading: 24 };
 
 /** Only the entries in view are laid out, so that a large matrix follows a drag too. */
 export function Numbers({ name, matrix, unit, heat }: NumbersProps): ReactNode {

@@ -1,7 +1,14 @@
 import type { ReactNode } from "react";
 import { boundingBox, boxSize, kernel, signedArea } from "../../mesh/geometry";
-import { cellCount, polygonOf } from "../../mesh/mesh";
+import { cellCount, polygonOf, verticesOf } from "../../mesh/mesh";
 import { qualityMeasures } from "../../mesh/quality";
+import { measureSolid, volumeQualityMeasures } from "../../mesh/volume/quality";
+import { enclosedVolume } from "../../mesh/volume/space";
+import { type AnyMesh, outwardFaces } from "../../mesh/volume/volume-mesh";
+import type { Method } from "../../methods/method";
+import type { Picture } from "../../scene/live";
+import { probeCell } from "../../scene/volume/colouring";
+import type { VolumePicture } from "../../scene/volume-picture";
 import { Figures } from "../drawer/Figures";
 import { formatNumber } from "../format";
 import { filmOf, pictureOf, useResult } from "../state/result-store";
@@ -9,11 +16,51 @@ import { scalarsOf } from "../viewport/display";
 import { COMPONENTS } from "../viewport/field-choice";
 import { pairsOf, pathThrough } from "../viewport/stage";
 
+type Row = readonly [string, string];
+
+const spanRow = (label: string, [low, high]: readonly number[]): Row[] =>
+  low <= high ? [[label, [...new Set([low, high].map((value) => formatNumber(value)))].join(" to ")]] : [];
+
+const titleOf = ({ regionNames, cellRegions }: AnyMesh, cell: number): string =>
+  `Cell ${cell + 1}${regionNames.length > 1 ? `, in ${regionNames[cellRegions[cell]]}` : ""}`;
+
 /** One cell: its shape and kernel, its quality, and the span of each field on it. */
 export function ShapePanel({ cell }: { cell: number }): ReactNode {
   const picture = useResult(pictureOf);
+  const volume = useResult((state) => state.shown?.volume);
   const method = useResult((state) => filmOf(state)?.method);
-  if (!picture || !method || cell >= cellCount(picture.mesh)) return null;
+  if (!method) return null;
+  if (picture) return cell < cellCount(picture.mesh) && <PolygonShape {...{ picture, method, cell }} />;
+  return volume && cell < cellCount(volume.mesh) && <SolidShape picture={volume} {...{ method, cell }} />;
+}
+
+interface ShapeProps<P> {
+  picture: P;
+  method: Method;
+  cell: number;
+}
+
+function SolidShape({ picture: { mesh, fields }, method, cell }: ShapeProps<VolumePicture>): ReactNode {
+  const spans = method.fields.flatMap(({ id, label }) => {
+    const values = fields[id] && fields[id].kind !== "faces" ? probeCell(mesh, fields[id], cell) : [];
+    return spanRow(label, [Math.min(...values), Math.max(...values)]);
+  });
+  return (
+    <div className="results">
+      <Figures
+        title={titleOf(mesh, cell)}
+        rows={[
+          ["Volume", formatNumber(enclosedVolume(mesh.points, outwardFaces(mesh, cell)))],
+          ...measureSolid(mesh, cell).map((value, i): Row => [volumeQualityMeasures[i].label, formatNumber(value)]),
+          ["Vertices", String(verticesOf(mesh, cell).length)],
+        ]}
+      />
+      <Figures title="Fields on it" rows={spans} />
+    </div>
+  );
+}
+
+function PolygonShape({ picture, method, cell }: ShapeProps<Picture>): ReactNode {
   const { mesh, surface, samples } = picture;
   const polygon = polygonOf(mesh, cell);
   const box = boundingBox(polygon);
@@ -22,14 +69,11 @@ export function ShapePanel({ cell }: { cell: number }): ReactNode {
       (200 * (x - (box[0] + box[2]) / 2)) / boxSize(box),
       (200 * ((box[1] + box[3]) / 2 - y)) / boxSize(box),
     ]);
-  const spans = method.fields.flatMap(({ id, label, kind }): [string, string][] => {
+  const spans = method.fields.flatMap(({ id, label, kind }) => {
     const own = samples[id]?.map((values) =>
       values.subarray(surface.sampleOffsets[cell], surface.sampleOffsets[cell + 1]),
     );
-    const [low, high] = own ? scalarsOf(own, COMPONENTS[kind][0]).range : [];
-    return low !== undefined && high !== undefined && low <= high
-      ? [[label, [...new Set([low, high].map((value) => formatNumber(value)))].join(" to ")]]
-      : [];
+    return own ? spanRow(label, scalarsOf(own, COMPONENTS[kind][0]).range) : [];
   });
   return (
     <div className="results">
@@ -44,7 +88,7 @@ export function ShapePanel({ cell }: { cell: number }): ReactNode {
         <figcaption className="muted">Shaded: the kernel, which sees the whole cell</figcaption>
       </figure>
       <Figures
-        title={`Cell ${cell + 1}${mesh.regionNames.length > 1 ? `, in ${mesh.regionNames[mesh.cellRegions[cell]]}` : ""}`}
+        title={titleOf(mesh, cell)}
         rows={[
           ["Area", formatNumber(signedArea(polygon))],
           ...qualityMeasures.map(({ label, of }) => [label, formatNumber(of(polygon))] as const),

@@ -6,14 +6,14 @@ import { useSize } from "../shell/hooks";
 import type { Palette } from "../viewport/colours";
 import { pathThrough } from "../viewport/stage";
 import { arrowPath, boundsOf, scalarsOn, seenAlong, thinned } from "./framing";
-import { axesOf, FROM_ABOVE, TURNING, useOrbit } from "./orbit";
 import { sharedPainter } from "./painter";
+import { axesFor, FROM_ABOVE, TURNING, useDirection } from "./turning";
 
 interface SheetPictureProps {
   label: string;
   frame: CellFrame;
   sheet: Sheet;
-  /** Drawn as a surface. With none, pairs of components are drawn as arrows. */
+  /** Drawn as a surface, or as colours on a polyhedron. With none, pairs of components are drawn as arrows. */
   component: number | undefined;
   /** The values at the bottom and the top of the picture, or up to that of the longest arrow. */
   span: [number, number];
@@ -38,9 +38,9 @@ export function SheetPicture({
 }: SheetPictureProps): ReactNode {
   const [box, { width, height }] = useSize<HTMLDivElement>();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const orbit = useOrbit();
+  const direction = useDirection();
   const isFlat = component === undefined;
-  const axes = axesOf(isFlat ? FROM_ABOVE : orbit);
+  const axes = axesFor(frame.dimension, isFlat ? FROM_ABOVE : direction);
   const { centre, sizes, radius } = boundsOf(frame);
   const scale = isFlat
     ? radius * Math.max(0, Math.min((width - 40) / sizes[0], (height - 36) / sizes[1]))
@@ -52,7 +52,11 @@ export function SheetPicture({
     (y - centre[1]) / radius,
     isFlat ? 0 : (RELIEF * (value - (span[0] + span[1]) / 2)) / reach,
   ];
-  const placeOf = (p: number): number[] => place(sheet.points[0][p], sheet.points[1][p], scalars[p]);
+  const isSolid = frame.dimension === 3;
+  const placeOf = (p: number): number[] =>
+    isSolid
+      ? sheet.points.map((axis, i) => (axis[p] - centre[i]) / radius)
+      : place(sheet.points[0][p], sheet.points[1][p], scalars[p]);
   const toScreen = (position: number[]): Point => {
     const [x, y] = seenAlong(axes, position);
     return [width / 2 + scale * x, height / 2 + scale * y];
@@ -72,6 +76,7 @@ export function SheetPicture({
       positions,
       levels,
       triangles,
+      edges: isSolid ? sheet.rims.flatMap((rim) => [rim[0], rim[rim.length - 1]]) : [],
       palette,
       axes,
       scale: scale * devicePixelRatio,
@@ -90,8 +95,12 @@ export function SheetPicture({
     const [[x, y], stretch] = [onFloor(p), (1.15 * apart) / Math.max(reach, scalars[p])];
     return [x + stretch * sheet.values[0][p], y - stretch * sheet.values[1][p]];
   };
-  const corners = sheet.rims.flatMap((rim) => [rim[0], rim[rim.length - 1]]);
-  const floor = frame.edges.map((edge) => pathThrough(edge.map(([x, y]) => toScreen(place(x, y, 0))))).join("");
+  // The painter draws a polyhedron's edges, since only it knows which are hidden.
+  const rims = isSolid && sharedPainter() ? [] : sheet.rims;
+  const corners = isSolid ? [] : rims.flatMap((rim) => [rim[0], rim[rim.length - 1]]);
+  const floor = isSolid
+    ? ""
+    : frame.edges.map((edge) => pathThrough(edge.map(([x, y]) => toScreen(place(x, y, 0))))).join("");
   const pixels = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
   return (
     <div
@@ -109,7 +118,7 @@ export function SheetPicture({
       <canvas ref={canvas} {...pixels} aria-hidden />
       <svg aria-hidden>
         <path className="floor faint" d={floor} />
-        <path className="rim" d={sheet.rims.map((rim) => pathThrough(rim.map((p) => toScreen(placeOf(p))))).join("")} />
+        <path className="rim" d={rims.map((rim) => pathThrough(rim.map((p) => toScreen(placeOf(p))))).join("")} />
         {isFlat && isMotion && (
           <path className="moved" d={sheet.rims.map((rim) => pathThrough(rim.map(moved))).join("")} />
         )}

@@ -1,36 +1,48 @@
 import { type ReactNode, useEffect, useEffectEvent } from "react";
+import { maxAbs } from "../../linalg/vector";
+import type { Method } from "../../methods/method";
 import type { CellView } from "../../scene/microscope/inspect";
 import type { FunctionSheets, Sheet } from "../../scene/microscope/sheets";
 import { Segmented } from "../controls/buttons";
 import { Prose } from "../controls/Tex";
 import { formatNumber, plainText } from "../format";
+import { useMethod } from "../state/scene-store";
 import { focusOn, useUi } from "../state/ui-store";
 import { boundsOf, scalarsOn, spanOf } from "./framing";
-import { turnToBack } from "./orbit";
 import { SheetPicture } from "./SheetPicture";
+import { turnToShow } from "./turning";
 
 const COMPONENT_NAMES: Record<number, string[]> = { 2: ["x", "y"], 4: ["xx", "xy", "yx", "yy"] };
 
-export const componentNames = (count: number): string[] =>
-  COMPONENT_NAMES[count] ?? Array.from({ length: count }, (_, i) => String(i + 1));
+/** In a complex method, two components are the parts of one number. */
+export const componentNames = (count: number, { isComplex }: Method): string[] =>
+  isComplex && count === 2
+    ? ["Re", "Im"]
+    : (COMPONENT_NAMES[count] ?? Array.from({ length: count }, (_, i) => String(i + 1)));
+
+const hasArrows = (count: number, { isComplex }: Method): boolean => count in COMPONENT_NAMES && !isComplex;
 
 /** The component to draw as a surface, or none for arrows. */
 function useComponent({ projection: { values } }: FunctionSheets): number | undefined {
   const chosen = useUi((state) => state.focus.component);
+  const method = useMethod();
   if (chosen !== undefined && values[chosen]) return chosen;
-  return values.length in COMPONENT_NAMES ? undefined : 0;
+  if (hasArrows(values.length, method)) return undefined;
+  const sizes = values.map((component) => maxAbs(component));
+  return sizes.indexOf(Math.max(...sizes));
 }
 
 export function ComponentChoice({ sheets }: { sheets: FunctionSheets }): ReactNode {
   const component = useComponent(sheets);
+  const method = useMethod();
   const count = sheets.projection.values.length;
   if (count === 1) return null;
   return (
     <Segmented<number | undefined>
       label="Draw as"
       options={[
-        ...(count in COMPONENT_NAMES ? [[undefined, "Arrows"] as const] : []),
-        ...componentNames(count).map((name, i) => [i, name] as const),
+        ...(hasArrows(count, method) ? [[undefined, "Arrows"] as const] : []),
+        ...componentNames(count, method).map((name, i) => [i, name] as const),
       ]}
       isChosen={(value) => value === component}
       onChoose={(value) => focusOn({ component: value })}
@@ -97,10 +109,10 @@ export function FunctionPanel({ view }: { view: CellView }): ReactNode {
   const reveal = useEffectEvent(() => {
     const { at, carrier } = dofs[dof % dofs.length];
     const { centre } = boundsOf(view.frame);
-    if (sheets && carrier !== "cell") turnToBack(at[0] - centre[0], at[1] - centre[1]);
+    if (sheets && carrier !== "cell") turnToShow(at.map((x, axis) => x - centre[axis]));
   });
   useEffect(() => reveal(), [view.cell, view.unknown, dof]);
-  if (!sheets) return <p className="empty">Basis functions are drawn for cells in the plane.</p>;
+  if (!sheets) return null;
   const phi = `\\varphi_{${dof + 1}}`;
   const where = sheets.source === "traces" ? " on the boundary" : "";
   const captions = {

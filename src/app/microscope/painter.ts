@@ -6,6 +6,7 @@ import {
   DataTexture,
   DoubleSide,
   LinearFilter,
+  LineSegments,
   Matrix3,
   Mesh,
   ShaderMaterial,
@@ -20,6 +21,8 @@ export interface Painting {
   /** Each point's place in the palette, from 0 to 1. */
   levels: Float32Array;
   triangles: number[];
+  /** Pairs of points, joined by lines where the triangles do not hide them. */
+  edges: number[];
   palette: Palette;
   axes: number[][];
   /** Pixels to the unit. */
@@ -73,9 +76,21 @@ class Painter {
     palette: { value: this.textures.magnitude },
     relief: { value: 1 },
   };
-  private readonly material = new ShaderMaterial({ ...SHADERS, uniforms: this.uniforms, side: DoubleSide });
+  private readonly material = new ShaderMaterial({
+    ...SHADERS,
+    uniforms: this.uniforms,
+    side: DoubleSide,
+    polygonOffset: true,
+    polygonOffsetFactor: 1.5,
+    polygonOffsetUnits: 1,
+  });
+  private readonly ink = new ShaderMaterial({
+    vertexShader: SHADERS.vertexShader,
+    fragmentShader: "void main() { gl_FragColor = vec4(0.6, 0.62, 0.66, 1.0); }",
+    uniforms: this.uniforms,
+  });
 
-  paint(target: HTMLCanvasElement, { positions, levels, triangles, palette, axes, scale }: Painting): void {
+  paint(target: HTMLCanvasElement, { positions, levels, triangles, edges, palette, axes, scale }: Painting): void {
     const { renderer, uniforms } = this;
     const { width, height } = target;
     const geometry = new BufferGeometry().setIndex(triangles);
@@ -88,8 +103,11 @@ class Painter {
     uniforms.relief.value = Number(positions.some((value, i) => i % 3 === 2 && value !== 0));
     if (renderer.domElement.width !== width || renderer.domElement.height !== height)
       renderer.setSize(width, height, false);
-    renderer.render(Object.assign(new Mesh(geometry, this.material), { frustumCulled: false }), new Camera());
-    geometry.dispose();
+    const outline = Object.assign(new BufferGeometry().setIndex(edges), { attributes: geometry.attributes });
+    const body = new Mesh(geometry, this.material).add(new LineSegments(outline, this.ink));
+    body.traverse((part) => (part.frustumCulled = false));
+    renderer.render(body, new Camera());
+    for (const used of [geometry, outline]) used.dispose();
     const context = target.getContext("2d");
     context?.clearRect(0, 0, width, height);
     context?.drawImage(renderer.domElement, 0, 0);

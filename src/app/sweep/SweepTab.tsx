@@ -182,7 +182,7 @@ function PointTable({ points, error }: { points: SweepPoint[]; error?: { id: str
             ) : (
               <>
                 <td>{error && error.id in errors && formatError(errors[error.id])}</td>
-                <td>{formatNumber(condition ?? Number.NaN, 2)}</td>
+                <td>{condition?.toExponential(1).replace("e+", "e") ?? "–"}</td>
               </>
             )}
           </tr>

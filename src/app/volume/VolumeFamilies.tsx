@@ -8,7 +8,7 @@ import { SliderField } from "../controls/SliderField";
 import { FamilySettings } from "../mesh-editor/FamilySettings";
 import { updateScene, useScene } from "../state/scene-store";
 import { runErrand } from "../workers/thread";
-import { chooseVolumeFamily, extrudeMesh, returnToPlane } from "./dimension";
+import { chooseVolumeFamily, extrudeMesh, returnToPlane } from "./mesh-actions";
 import "./families.css";
 
 const SIZE: Slider = {

@@ -4,12 +4,14 @@ import type { View } from "../../scene/schema";
 
 export type OrbitCamera = NonNullable<View["camera"]>;
 
+export type Direction = Pick<OrbitCamera, "azimuth" | "elevation">;
+
 export const HOME: OrbitCamera = { azimuth: 0.6, elevation: 0.4, zoom: 1, pan: [0, 0] };
 /** Pixels kept free for the colour bar on the right, and all round. */
 const MARGIN = { bar: 64, side: 14 };
 
 /** The directions in space of the screen's right and up, and towards the viewer. y is up, as in the plane. */
-export function axesOf({ azimuth, elevation }: OrbitCamera): [right: Vector, up: Vector, towards: Vector] {
+export function axesOf({ azimuth, elevation }: Direction): [right: Vector, up: Vector, towards: Vector] {
   const right: Vector = [Math.cos(azimuth), 0, -Math.sin(azimuth)];
   const towards: Vector = [
     Math.sin(azimuth) * Math.cos(elevation),
@@ -18,6 +20,13 @@ export function axesOf({ azimuth, elevation }: OrbitCamera): [right: Vector, up:
   ];
   return [right, cross(towards, right), towards];
 }
+
+/** After a drag by some pixels. */
+export const turned = <D extends Direction>(from: D, dx: number, dy: number): D => ({
+  ...from,
+  azimuth: (from.azimuth - 0.008 * dx) % (2 * Math.PI),
+  elevation: Math.max(-Math.PI / 2, Math.min(Math.PI / 2, from.elevation + 0.008 * dy)),
+});
 
 /** An orthographic view of a box about the origin. The pan is in units of the mesh's size, so a link fits any screen. */
 export class Orbit {
@@ -80,15 +89,6 @@ export class Orbit {
 
   get depthPerUnit(): number {
     return 900 / Math.hypot(...this.extent);
-  }
-
-  turned(dx: number, dy: number): OrbitCamera {
-    const { azimuth, elevation } = this.camera;
-    return {
-      ...this.camera,
-      azimuth: (azimuth - 0.008 * dx) % (2 * Math.PI),
-      elevation: Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + 0.008 * dy)),
-    };
   }
 
   /** Zooms about a pixel, and then pans by some pixels. */

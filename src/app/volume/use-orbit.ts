@@ -2,7 +2,7 @@
 import { type HTMLAttributes, type PointerEvent, useRef, useState } from "react";
 import { length, type Point } from "../../mesh/geometry";
 import { ARROWS, pixelOf, SLACK } from "../viewport/use-pointer";
-import type { Orbit, OrbitCamera } from "./orbit";
+import { type Orbit, type OrbitCamera, turned } from "./orbit";
 
 export function useOrbit(
   orbit: Orbit,
@@ -33,7 +33,7 @@ export function useOrbit(
       const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
       const [dx, dy] = [pixel[0] - before[0], pixel[1] - before[1]];
       press.current.travelled += length(dx, dy);
-      if (!other) return onCamera(press.current.pans ? orbit.moved([dx, dy]) : orbit.turned(dx, dy));
+      if (!other) return onCamera(press.current.pans ? orbit.moved([dx, dy]) : turned(orbit.camera, dx, dy));
       const [was, is] = [before, pixel].map(([x, y]) => Math.max(1, length(x - other[0], y - other[1])));
       onCamera(orbit.moved([dx / 2, dy / 2], is / was, [(before[0] + other[0]) / 2, (before[1] + other[1]) / 2]));
     },
@@ -50,7 +50,7 @@ export function useOrbit(
       if (arrow && event.altKey) onCamera(orbit.moved([-30 * arrow[0], -30 * arrow[1]]));
       else if (arrow && event.shiftKey)
         setPointing({ cursor: [at[0] + 12 * arrow[0], at[1] + 12 * arrow[1]], isByKeys: true });
-      else if (arrow) onCamera(orbit.turned(20 * arrow[0], 20 * arrow[1]));
+      else if (arrow) onCamera(turned(orbit.camera, 20 * arrow[0], 20 * arrow[1]));
       else if (["+", "=", "-"].includes(event.key)) onCamera(orbit.moved([0, 0], event.key === "-" ? 0.8 : 1.25, at));
       else if (event.key === " ") onClick(at);
       else return;

@@ -54,14 +54,18 @@ export const volumeQualityMeasures: readonly QualityMeasure<Solid & { diameter: 
   { id: "faces", label: "Faces", meaning: "How many faces the cell has.", of: ({ faces }) => faces.length },
 ];
 
+/** Each measure on one cell, in their order. */
+export function measureSolid(mesh: VolumeMesh, cell: number): number[] {
+  const { points } = mesh;
+  const faces = outwardFaces(mesh, cell);
+  const solid = { points, faces, diameter: cellDiameter(mesh, cell), kernel: kernelOf(points, faces) };
+  return volumeQualityMeasures.map(({ of }) => of(solid));
+}
+
 /** Each measure on each cell. */
 export function measureVolumeQuality(mesh: VolumeMesh): Record<string, Float64Array> {
-  const { points, cellRegions } = mesh;
-  const columns = volumeQualityMeasures.map(() => new Float64Array(cellRegions.length));
-  for (const cell of cellRegions.keys()) {
-    const faces = outwardFaces(mesh, cell);
-    const solid = { points, faces, diameter: cellDiameter(mesh, cell), kernel: kernelOf(points, faces) };
-    for (const [i, { of }] of volumeQualityMeasures.entries()) columns[i][cell] = of(solid);
-  }
+  const columns = volumeQualityMeasures.map(() => new Float64Array(mesh.cellRegions.length));
+  for (const cell of mesh.cellRegions.keys())
+    for (const [i, value] of measureSolid(mesh, cell).entries()) columns[i][cell] = value;
   return Object.fromEntries(volumeQualityMeasures.map(({ id }, i) => [id, columns[i]]));
 }

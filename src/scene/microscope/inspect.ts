@@ -3,9 +3,10 @@ import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import type { Scene } from "../schema";
 import { Session } from "../session";
 import { type Capture, captureCell } from "./capture";
+import { faceSamplerOf } from "./face-sheets";
 import { matricesOf, type ShownMatrix, shownMatrices } from "./matrices";
 import { type CellFrame, frameOf, type PlacedDof, placeDofs } from "./places";
-import { type FunctionSheets, samplerOf } from "./sheets";
+import { type FunctionSheets, type Sampler, samplerOf } from "./sheets";
 import { type Mode, modesOf, tellingMode } from "./spectrum";
 
 /** What to look at. A choice that the cell does not have gives way to its first. */
@@ -41,7 +42,7 @@ export interface CellView {
   /** These two come with the panel of the modes. */
   modes?: Mode[];
   mode?: number;
-  /** Of the chosen basis function or mode, in the plane. */
+  /** Of the chosen basis function or mode. */
   sheets?: FunctionSheets;
 }
 
@@ -51,7 +52,7 @@ const within = (index: number | undefined, count: number): number | undefined =>
 /** Keeps the last cell and its local problem, so that another DOF or panel costs one small solve. */
 export class Microscope {
   private readonly session = new Session();
-  private last?: { key: string; capture: Capture; samplers: Map<string, ReturnType<typeof samplerOf>> };
+  private last?: { key: string; capture: Capture; samplers: Map<string, Sampler> };
 
   /** `mesh` stands in for the scene's, as an adapted one must. */
   async inspect(scene: Scene, cell: number, focus: Focus, mesh?: AnyMesh): Promise<CellView> {
@@ -69,7 +70,7 @@ export class Microscope {
     const modes = focus.panel === "modes" ? modesOf(matrices, focus.factor, capture.isStabilised) : undefined;
     const mode = modes && (within(focus.mode, modes.length) ?? tellingMode(modes));
     const sample = (dofs: number[]): FunctionSheets => {
-      const sampler = samplers.get(name) ?? samplerOf(unknown);
+      const sampler = samplers.get(name) ?? (capture.cell.dimension === 3 ? faceSamplerOf : samplerOf)(unknown);
       samplers.set(name, sampler);
       return sampler(dofs);
     };
@@ -90,7 +91,7 @@ export class Microscope {
       matrices: shownMatrices(matrices),
       modes,
       mode,
-      sheets: drawn && capture.cell.dimension === 2 ? sample(drawn) : undefined,
+      sheets: drawn && sample(drawn),
     };
   }
 }

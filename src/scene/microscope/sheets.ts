@@ -29,12 +29,15 @@ export interface FunctionSheets {
   difference?: Sheet;
 }
 
-type Grid = Omit<Sheet, "values">;
+export type Grid = Omit<Sheet, "values">;
+
+/** Samples the function with some DOFs, of one copy or of several. */
+export type Sampler = (dofs: readonly number[]) => FunctionSheets;
 
 const NODES = 1300;
 const RIBBON = { steps: 24, width: 0.07 };
 
-function gridOf(fine: FineSpace): Grid {
+export function gridOf(fine: FineSpace): Grid {
   const rims = fine.boundary.map(({ nodes, places }) =>
     nodes
       .map((_, i) => i)
@@ -72,8 +75,8 @@ function ribbonOf(cell: Cell, traces: Traces): { grid: Grid; valuesFor(dofs: num
   return { grid: { points, triangles, rims }, valuesFor };
 }
 
-/** Prepares a polygon's local problem, and returns what samples the function with some DOFs, of one copy or of several. */
-export function samplerOf(unknown: CapturedUnknown): (dofs: readonly number[]) => FunctionSheets {
+/** Prepares a polygon's local problem. */
+export function samplerOf(unknown: CapturedUnknown): Sampler {
   const element = unknown.element as Element;
   const { space } = unknown;
   const { cell } = element.value;

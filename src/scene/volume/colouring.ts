@@ -49,6 +49,12 @@ function probesOf(mesh: VolumeMesh, cell: number): Vector[] {
   return [middle, ...outer, ...outer.map((point) => point.map((x, axis) => (x + middle[axis]) / 2) as Vector)];
 }
 
+const byAxes = (points: Vector[]): number[][] => AXES.map((axis) => points.map((point) => point[axis]));
+
+/** A field's values, or its magnitudes, at points spread over one cell. */
+export const probeCell = (mesh: VolumeMesh, field: Field, cell: number): Float64Array =>
+  samplerOf(field)(cell, byAxes(probesOf(mesh, cell)));
+
 export function colouringOf(
   { mesh, fields, exterior }: VolumePicture,
   { field: id = "", component, perCell }: Source,
@@ -64,7 +70,6 @@ export function colouringOf(
     [range[0], range[1]] = [Math.min(range[0], low), Math.max(range[1], high)];
     return [low, high];
   };
-  const byAxes = (points: Vector[]): number[][] => AXES.map((axis) => points.map((point) => point[axis]));
 
   const spans = new Float64Array(2 * mesh.cellRegions.length);
   for (const cell of mesh.cellRegions.keys()) spans.set(take(inside(cell, byAxes(probesOf(mesh, cell)))), 2 * cell);

@@ -1,53 +1,50 @@
 // One direction of view for all of the microscope's pictures, so that they turn together.
 import type { KeyboardEvent, PointerEvent } from "react";
 import { create } from "zustand";
+import { ARROWS } from "../viewport/use-pointer";
+import { axesOf, type Direction, turned } from "../volume/orbit";
 
-export interface Orbit {
-  yaw: number;
-  /** Above the floor. */
-  pitch: number;
-}
+const START: Direction = { azimuth: 0.45, elevation: 0.5 };
+export const FROM_ABOVE: Direction = { azimuth: 0, elevation: Math.PI / 2 };
 
-const START: Orbit = { yaw: -0.45, pitch: 0.5 };
-export const FROM_ABOVE: Orbit = { yaw: 0, pitch: Math.PI / 2 };
+export const useDirection = create<Direction>(() => START);
 
-export const useOrbit = create<Orbit>(() => START);
+/** To the right, upwards and towards the viewer. A polyhedron stands as in the viewport, and a polygon lies on the floor. */
+export const axesFor = (dimension: number, direction: Direction): number[][] =>
+  axesOf(direction).map(([x, y, z]) => (dimension === 3 ? [x, y, z] : [x, -z, y]));
 
 let gliding = 0;
 
 export function turnBy(across: number, down: number): void {
   cancelAnimationFrame(gliding);
-  useOrbit.setState(({ yaw, pitch }) => ({
-    yaw: yaw + across / 80,
-    pitch: Math.min(Math.PI / 2, Math.max(-0.6, pitch + down / 120)),
-  }));
+  useDirection.setState((direction) => turned(direction, across, down));
 }
 
-/** Turns the view as little as will bring a direction in the plane to the back, where a peak hides nothing. */
-export function turnToBack(x: number, y: number): void {
-  const { yaw } = useOrbit.getState();
-  const fromBack = Math.atan2(y, x) + yaw - Math.PI / 2;
-  const off = Math.atan2(Math.sin(fromBack), Math.cos(fromBack));
-  if (Math.abs(off) <= 1) return;
+/** The shortest turn that brings an angle to within `slack` of another. */
+function turnWithin(from: number, to: number, slack: number): number {
+  const off = Math.atan2(Math.sin(to - from), Math.cos(to - from));
+  return Math.sign(off) * Math.max(0, Math.abs(off) - slack);
+}
+
+/** Turns the view as little as will bring a side of a polygon to the back, where a peak hides nothing, or of a polyhedron to the front. */
+export function turnToShow([x, y, z]: readonly number[]): void {
+  const { azimuth, elevation } = useDirection.getState();
+  const isSolid = z !== undefined;
+  const across = turnWithin(azimuth, isSolid ? Math.atan2(x, z) : Math.atan2(-x, y), 0.7);
+  const up = isSolid
+    ? turnWithin(elevation, Math.atan2(y, Math.hypot(x, z)), 0.6)
+    : Math.max(0, START.elevation / 2 - elevation);
+  cancelAnimationFrame(gliding);
+  if (Math.hypot(across, up) < 0.2) return;
   const start = performance.now();
   const duration = matchMedia("(prefers-reduced-motion: reduce)").matches ? 1 : 350;
   const step = (): void => {
     const share = Math.min(1, (performance.now() - start) / duration);
-    useOrbit.setState({ yaw: yaw + share * (2 - share) * (0.7 * Math.sign(off) - off) });
+    const eased = share * (2 - share);
+    useDirection.setState({ azimuth: azimuth + eased * across, elevation: elevation + eased * up });
     if (share < 1) gliding = requestAnimationFrame(step);
   };
-  cancelAnimationFrame(gliding);
   gliding = requestAnimationFrame(step);
-}
-
-/** The rows that take a point to the right, upwards and towards the viewer. */
-export function axesOf({ yaw, pitch }: Orbit): number[][] {
-  const [c, s] = [Math.cos(yaw), Math.sin(yaw)];
-  return [
-    [c, -s, 0],
-    [s * Math.sin(pitch), c * Math.sin(pitch), Math.cos(pitch)],
-    [-s * Math.cos(pitch), -c * Math.cos(pitch), Math.sin(pitch)],
-  ];
 }
 
 /** Calls `onMove` with the pointer's offset from where it was pressed, until it is let go. */
@@ -75,13 +72,6 @@ export function turnWith(press: PointerEvent<HTMLElement>): void {
   });
 }
 
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-
 /** A key handler that takes the arrow keys for itself. */
 export const onArrows =
   (act: (across: number, down: number, event: KeyboardEvent) => void) =>
@@ -93,6 +83,6 @@ export const onArrows =
 
 export const TURNING = {
   onPointerDown: turnWith,
-  onKeyDown: onArrows((across, down) => turnBy(16 * across, 16 * down)),
-  onDoubleClick: (): void => useOrbit.setState(START),
+  onKeyDown: onArrows((across, down) => turnBy(20 * across, 20 * down)),
+  onDoubleClick: (): void => useDirection.setState(START),
 };
