@@ -18,6 +18,7 @@ import { solve } from "../src/scene/solve";
 import { type StudyRow, study, studyRow } from "../src/scene/study";
 import type { Carver, Carving } from "../src/scene/volume/carver";
 import type { VolumePicture } from "../src/scene/volume-picture";
+import type { Job } from "../src/verification/rows";
 
 export type WorkerEvent = LiveEvent | { kind: "row"; row: StudyRow };
 export type Attempt<T> = { value: T } | { failure: Failure };
@@ -68,6 +69,7 @@ const api = {
   sweepPoint: attempt(async (scene: Scene, axis: string, value: number) =>
     (await import("../src/scene/sweep")).sweepPoint(scene, axis, value, { session }),
   ),
+  paperRows: async (job: Job) => (await import("../src/verification/run")).runJob(job),
   inspectCell: attempt(async (...args: Parameters<Microscope["inspect"]>) =>
     (await import("./inspection")).microscope.inspect(...args),
   ),

@@ -1,5 +1,6 @@
 import { InputError, quote } from "../errors";
 import { loadMethod } from "../methods/registry";
+import { dimensionOf } from "../scene/schema";
 import { loadPaper, verifiedMethods } from "../verification/catalogue";
 import { type Comparison, compare } from "../verification/compare";
 import { type PaperTable, titleOf } from "../verification/paper";
@@ -14,7 +15,7 @@ async function runTable(method: string, table: PaperTable, withHeavy: boolean): 
   const outcomes = new Map<Row, Outcome>();
   for (const job of jobsFor(table, wanted))
     for (const [i, outcome] of (await runJob(job)).entries()) outcomes.set(job.rows[i], outcome);
-  return compare(await loadMethod(method), table, rows, (row) => outcomes.get(row));
+  return compare(await loadMethod(method, dimensionOf(rows[0].scene.mesh)), table, rows, (row) => outcomes.get(row));
 }
 
 const toJson = ({ method, source, paper, comparisons }: Report): unknown => ({

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Dialog } from "../controls/Dialog";
+import PaperTables from "../paper/PaperTables";
 import { titleOf } from "../state/dimension";
 import { useShell } from "../state/shell-store";
 
@@ -7,7 +8,7 @@ export default function PaperDialog(): ReactNode {
   const method = useShell((state) => state.paper ?? "poisson");
   return (
     <Dialog title={`Reproduce the paper: ${titleOf(method)}`} className="paper-dialog">
-      {null}
+      <PaperTables method={method} />
     </Dialog>
   );
 }

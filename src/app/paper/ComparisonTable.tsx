@@ -1,0 +1,158 @@
+import type { ReactNode } from "react";
+import { formatCount } from "../../errors";
+import type { Method } from "../../methods/method";
+import type { Scene } from "../../scene/schema";
+import type { ColumnComparison, Comparison } from "../../verification/compare";
+import {
+  hasPrintedFigures,
+  ourFigure,
+  printedFigure,
+  ratiosText,
+  slopeText,
+  verdictText,
+} from "../../verification/tables";
+import { closeDialog } from "../controls/Dialog";
+import { Prose } from "../controls/Tex";
+import { formatNumber } from "../format";
+import { adoptScene } from "../state/actions";
+import { reportingErrors } from "../state/notices";
+
+interface Props {
+  comparison: Comparison;
+  method: Method;
+  isPending(row: number): boolean;
+  onRun(row: number): void;
+}
+
+const LABELS: Record<string, string> = { dofs: "Unknowns", iterations: "Iterations", h: "$h$" };
+
+const typeset = (text: string): string => text.replace("e+", "e").replaceAll("-", "−");
+
+function figure(write: typeof ourFigure, id: string, value: number | undefined): string {
+  return id === "dofs" && value !== undefined ? formatCount(value) : typeset(write(id, value));
+}
+
+function open(scene: Scene): void {
+  closeDialog();
+  void reportingErrors(() => adoptScene(scene));
+}
+
+export function ComparisonTable({ comparison, method, isPending, onRun }: Props): ReactNode {
+  const { table, rows, columns } = comparison;
+  const { varies = [] } = table;
+  const span = hasPrintedFigures(comparison) ? 2 : 1;
+  const labelOf = (id: string): ReactNode => (
+    <Prose text={LABELS[id] ?? [...method.errors, ...method.parameters].find((each) => each.id === id)?.label ?? id} />
+  );
+  const pair = (id: string, ours: string, printed: string): ReactNode[] =>
+    [
+      <td key={id} className="ours" data-column={id}>
+        {ours}
+      </td>,
+      <td key={`${id} printed`} className="printed">
+        {printed}
+      </td>,
+    ].slice(0, span);
+  const summary = (label: string, cells: (column: ColumnComparison) => ReactNode): ReactNode => (
+    <tr>
+      <th scope="row" colSpan={2 + varies.length}>
+        {label}
+      </th>
+      {columns.map(cells)}
+    </tr>
+  );
+  const spanning = (label: string, text: (column: ColumnComparison) => string, isVerdict = false): ReactNode =>
+    columns.some(text) &&
+    summary(label, (column) => (
+      <td key={column.id} colSpan={span} className="whole" data-verdict={isVerdict ? column.verdict : undefined}>
+        {typeset(text(column))}
+      </td>
+    ));
+
+  return (
+    <>
+      <section className="paper-frame" aria-label="Our figures and the paper's" tabIndex={0}>
+        <table>
+          <thead>
+            <tr>
+              <th rowSpan={span} colSpan={2} className="size">
+                n
+              </th>
+              {varies.map((id) => (
+                <th key={id} rowSpan={span}>
+                  {labelOf(id)}
+                </th>
+              ))}
+              {columns.map(({ id }) => (
+                <th key={id} colSpan={span} className="whole">
+                  {labelOf(id)}
+                </th>
+              ))}
+            </tr>
+            {span > 1 && (
+              <tr>
+                {columns.flatMap(({ id }) => [
+                  <th key={id} className="ours">
+                    ours
+                  </th>,
+                  <th key={`${id} printed`} className="printed">
+                    paper
+                  </th>,
+                ])}
+              </tr>
+            )}
+          </thead>
+          <tbody>
+            {rows.map(({ n, values, scene, ours, printed, isHeavy, isSolved, failure }, i) => (
+              <tr key={[n, ...values].join()}>
+                <td className="size">
+                  <button
+                    type="button"
+                    className="link"
+                    title="Open in the playground"
+                    aria-label={`Open n = ${[n, ...values].join(", ")} in the playground`}
+                    onClick={() => open(scene)}
+                  >
+                    {n}
+                  </button>
+                </td>
+                <td className="state">
+                  {failure && "failed"}
+                  {isPending(i) && "…"}
+                  {!isSolved && !failure && !isPending(i) && (
+                    <button type="button" className="link" onClick={() => onRun(i)}>
+                      {isHeavy ? "Run (heavy)" : "Run"}
+                    </button>
+                  )}
+                </td>
+                {values.map((value, j) => (
+                  <td key={varies[j]}>{formatNumber(value)}</td>
+                ))}
+                {columns.flatMap(({ id }) =>
+                  pair(id, figure(ourFigure, id, ours[id]), figure(printedFigure, id, printed[id])),
+                )}
+              </tr>
+            ))}
+          </tbody>
+          <tfoot>
+            {spanning("Ratio", ratiosText)}
+            {columns.some(({ slopes }) => slopes) &&
+              summary("Slope", ({ id, slopes }) =>
+                pair(id, typeset(slopeText(slopes?.ours)), typeset(slopeText(slopes?.printed))),
+              )}
+            {spanning("Theory", ({ slopes }) => slopeText(slopes?.theory))}
+            {spanning("Agrees", verdictText, true)}
+          </tfoot>
+        </table>
+      </section>
+      {rows.map(
+        ({ n, values, failure }) =>
+          failure && (
+            <p key={[n, ...values].join()} className="mistake" role="alert">
+              At n = {n}: {failure}
+            </p>
+          ),
+      )}
+    </>
+  );
+}
