@@ -12,6 +12,10 @@ const MIDDLE = 7;
 const TOUCHING = productRule(11, true);
 const CLOSE = productRule(5, false);
 
+/** For a potential, the distances in diameters up to which it is taken in closed form, and then from three points. */
+const FINE_REACHES = [3, Infinity];
+export const PICTURE_REACHES = [1.1, 3];
+
 const distanceBetween = (a: Vector, b: Vector): number =>
   Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 
@@ -93,7 +97,7 @@ export class SurfaceElements {
   }
 
   /** ∫ (∂G/∂n_y trace − G flux) at points off the surface, however near: the decaying field outside, and zero inside. */
-  potential({ trace, flux }: CauchyData, [xs, ys, zs]: Points): Float64Array {
+  potential({ trace, flux }: CauchyData, [xs, ys, zs]: Points, reaches = FINE_REACHES): Float64Array {
     const result = new Float64Array(xs.length);
     const parts = new Float64Array(4);
     for (const [t, triangle] of this.triangles.entries()) {
@@ -102,18 +106,23 @@ export class SurfaceElements {
       const places = this.coarse[t];
       const traces = [a, b, c].map((own) => (a + b + c) / 6 + own / 2);
       const weight = triangle.area / (12 * Math.PI);
-      const reach = (3 * triangle.diameter) ** 2;
+      const [near, far] = reaches.map((reach) => (reach * triangle.diameter) ** 2);
       for (let p = 0; p < xs.length; p++) {
         const x = xs[p];
         const y = ys[p];
         const z = zs[p];
-        if ((x - cx) ** 2 + (y - cy) ** 2 + (z - cz) ** 2 < reach) {
+        const squared = (x - cx) * (x - cx) + (y - cy) * (y - cy) + (z - cz) * (z - cz);
+        if (squared < near) {
           parts[0] = parts[1] = parts[2] = parts[3] = 0;
           triangle.addPotentials(x, y, z, 1, parts);
           result[p] += a * parts[0] + b * parts[1] + c * parts[2] - flux[t] * parts[3];
           continue;
         }
         const height = triangle.heightOf(x, y, z);
+        if (squared > far) {
+          result[p] += (weight * ((height * (a + b + c)) / squared - 3 * flux[t])) / Math.sqrt(squared);
+          continue;
+        }
         for (let q = 0; q < 3; q++) {
           const inverse =
             1 / Math.sqrt((x - places[3 * q]) ** 2 + (y - places[3 * q + 1]) ** 2 + (z - places[3 * q + 2]) ** 2);

@@ -68,7 +68,7 @@ function sampleExterior(mesh: Mesh, exterior: Exterior, divisions: number, budge
     box[3] + MARGIN.y * size,
   ];
   const [width, height] = [window[2] - window[0], window[3] - window[1]];
-  const wanted = Math.min(size / 48, (exterior.wavelength ?? Infinity) / SAMPLES_PER_WAVELENGTH);
+  const wanted = Math.min(size / 40, (exterior.wavelength ?? Infinity) / SAMPLES_PER_WAVELENGTH);
   const spacing = Math.max(wanted, Math.sqrt((2 * width * height) / budget));
   const { points, probes, links } = outlineOf(mesh, exterior.edges, divisions, spacing);
   const onOutline = points.length / 2;
@@ -123,7 +123,7 @@ function outlineOf(
   const numbers = new Map<string, number>();
   for (const index of edges) {
     const edge = new Edge(mesh, index);
-    const outward = (mesh.edgeCells[2 * index] < 0 ? -1e-4 : 1e-4) * edge.length;
+    const outward = (mesh.edgeCells[2 * index] < 0 ? -2e-3 : 2e-3) * edge.length;
     // An arc keeps the corners of the cell's own outline, so that no crack opens between the two.
     const corners = edge.arc ? divisions : 1;
     const steps = Math.ceil((2 * edge.length) / (corners * spacing));

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { curvePotential } from "../../src/bem/curve-potential";
 import { helmholtzKernel, laplaceKernel } from "../../src/bem/kernels";
+import { quickPotential } from "../../src/bem/multipole";
 import { shapesAt } from "../../src/bem/panel";
 import { SurfaceElements } from "../../src/bem/surface";
 import { besselJ, besselY } from "../../src/expression/bessel";
@@ -131,6 +132,29 @@ describe("in the plane", () => {
     for (const [part, Z] of [besselJ, besselY].entries())
       for (const [p, r] of radii.entries()) expect(values[part][p]).toBeCloseTo(Z(0, 3 * r), 10);
   });
+});
+
+test.each([0, 1e-4, 3, 40])("the series for pictures agrees with the integrals at the wave number %d", (kappa) => {
+  const corners = Array.from({ length: 24 }, (_, i) =>
+    [1, 0.6].map((axis, j) => 5 + axis * Math.cos(i * 0.2618 - 1.571 * j)),
+  );
+  const elements = closedCurve(polygonPanels(corners), 2, 2);
+  const kernel = kappa === 0 ? laplaceKernel() : helmholtzKernel(kappa);
+  const data = Array.from({ length: kernel.parts }, (_, part) =>
+    dataOf(
+      elements,
+      (x, y) => Math.sin(4 * x + part * y),
+      (x, y) => 1 + Math.cos(x * y + part),
+    ),
+  );
+  const points = [Math.cos, Math.sin].map((part) =>
+    Array.from({ length: 60 }, (_, i) => 5 + 1.01 * 1.04 ** i * part(i)),
+  );
+  const exact = curvePotential(elements, kernel, data, points);
+  for (const [part, values] of quickPotential(elements, kernel, data, points).entries())
+    expect(maxAbs(addScaled(values, exact[part], -1))).toBeLessThan(
+      1e-3 * Math.max(...exact.map((own) => maxAbs(own))),
+    );
 });
 
 describe("in space", () => {

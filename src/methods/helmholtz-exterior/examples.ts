@@ -12,7 +12,7 @@ const bar = (bottom: number, top: number): Domain["loops"][number] => rectangleL
 
 const ring: Pick<Example, "domain" | "mesh" | "order" | "buildMesh"> = {
   domain: "annulus",
-  mesh: { family: "quad", n: 6 },
+  mesh: { family: "quad", n: 5 },
   order: 2,
   buildMesh: (recipe) =>
     generateMesh(recipe.family === "quad" ? { family: "annulus", n: recipe.n } : recipe, annulus(1, 2)),
@@ -54,6 +54,7 @@ export const examples: Example[] = [
     title: "Plane wave on a disc",
     description: "The scattered wave is known as a series of Hankel functions.",
     ...ring,
+    mesh: { family: "quad", n: 4 },
     parameters: { kappa: 3 },
     exact: {
       u: "-sum(m, 0, 1.4*kappa + 15, if(m < 1, 1, 2)*i^m*besselj(m, kappa)/hankel(m, kappa)*hankel(m, kappa*r)*cos(m*(theta - angle*pi/180)))",

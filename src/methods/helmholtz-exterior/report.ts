@@ -1,6 +1,7 @@
 // The fields, errors and far field of a solution.
 import { type CauchyData, curvePotential } from "../../bem/curve-potential";
 import type { Kernel } from "../../bem/kernels";
+import { quickPotential } from "../../bem/multipole";
 import { grad } from "../../expression/calculus";
 import { compile, constantValue } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
@@ -90,7 +91,7 @@ export function report(
     edges: curve.edges,
     wavelength: (2 * Math.PI) / kernel.waveNumber,
     valuesAt(points) {
-      const u = plusFormulas(curvePotential(curve.elements, kernel, data, points, 1e-3), offset, points);
+      const u = plusFormulas(quickPotential(curve.elements, kernel, data, points), offset, points);
       return { u, total: hasIncident ? plusFormulas(u, incident, points) : undefined };
     },
   };

@@ -1,6 +1,7 @@
 // In the plane the panels are the outer edges, and the traces are those of the virtual functions.
-import { curvePotential } from "../../bem/curve-potential";
+
 import { laplaceKernel } from "../../bem/kernels";
+import { quickPotential } from "../../bem/multipole";
 import { grad, inner, normal } from "../../expression/calculus";
 import { negate } from "../../expression/expression";
 import { Matrix } from "../../linalg/matrix";
@@ -42,9 +43,7 @@ export function inPlane(problem: Problem): Discretisation<Cell, H1Element> {
       exterior: {
         edges,
         valuesAt: (points) => ({
-          u: curvePotential(elements, kernel, [solution], points, 1e-5).map((part) =>
-            part.map((u) => u + solution.limit),
-          ),
+          u: quickPotential(elements, kernel, [solution], points).map((part) => part.map((u) => u + solution.limit)),
         }),
       },
       plots: problem.choice("exterior") === "bem" ? [fluxPlot(curve, solution.flux)] : [],

@@ -1,6 +1,6 @@
 // The exterior field in space, as polynomials on a grid of boxes around the domain. It is NaN on those inside Γ.
 import type { CauchyData } from "../../bem/curve-potential";
-import type { SurfaceElements } from "../../bem/surface";
+import { PICTURE_REACHES, type SurfaceElements } from "../../bem/surface";
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { cellCount, verticesOf } from "../../mesh/mesh";
@@ -16,11 +16,12 @@ const [BOXES, MARGIN] = [4, 2];
 const DEGREE = 3;
 const FRAME = frameLength(3);
 
-/** Points in a box, from −1 to 1 along each axis. */
+/** Points in a box, from −1 to 1 along each axis. The black squares of Gauss's lattice determine a cubic. */
 const NODES = gauss(DEGREE + 1).nodes.map((node) => 2 * node - 1);
-const LATTICE = AXES.map((axis) =>
-  Array.from({ length: NODES.length ** 3 }, (_, p) => NODES[Math.floor(p / NODES.length ** axis) % NODES.length]),
-);
+const PLACES = Array.from({ length: NODES.length ** 3 }, (_, p) =>
+  AXES.map((axis) => Math.floor(p / NODES.length ** axis) % NODES.length),
+).filter(([i, j, k]) => (i + j + k) % 2 === 0);
+const LATTICE = AXES.map((axis) => PLACES.map((place) => NODES[place[axis]]));
 
 /** The fit is made when a picture first asks for it, so that a solve for its figures alone does not pay. */
 export function surroundings(elements: SurfaceElements, data: CauchyData): NonNullable<Drawing["exterior3d"]> {
@@ -48,9 +49,14 @@ export function surroundings(elements: SurfaceElements, data: CauchyData): NonNu
       });
       const isClear = AXES.some((axis) => points[axis].every((x) => x < bounds.low[axis] || x > bounds.high[axis]));
       // The double layer of 1 is −1 inside Γ and 0 outside.
-      const isOutside = isClear ? undefined : elements.potential(one, points).map((value) => Number(value > -0.5));
+      const isOutside = isClear
+        ? undefined
+        : elements.potential(one, points, PICTURE_REACHES).map((value) => Number(value > -0.5));
       if (isOutside?.includes(1) === false) continue;
-      coefficients.set(leastSquares(monomials, elements.potential(data, points), isOutside), count * box);
+      coefficients.set(
+        leastSquares(monomials, elements.potential(data, points, PICTURE_REACHES), isOutside),
+        count * box,
+      );
     }
     return { kind: "polynomial", dimension: 3, degree: DEGREE, components: 1, frames, coefficients };
   };
