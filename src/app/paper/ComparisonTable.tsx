@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { formatCount } from "../../errors";
 import type { Method } from "../../methods/method";
 import type { Scene } from "../../scene/schema";
@@ -24,9 +24,12 @@ interface Props {
   onRun(row: number): void;
 }
 
+/** With more columns, the paper's figure goes under ours. */
+const MOST_SIDE_BY_SIDE = 4;
+
 const LABELS: Record<string, string> = { dofs: "Unknowns", iterations: "Iterations", h: "$h$" };
 
-const typeset = (text: string): string => text.replace("e+", "e").replaceAll("-", "−");
+const typeset = (text: string): string => text.replace(/e\+0$/, "").replace("e+", "e").replaceAll("-", "−");
 
 function figure(write: typeof ourFigure, id: string, value: number | undefined): string {
   return id === "dofs" && value !== undefined ? formatCount(value) : typeset(write(id, value));
@@ -40,19 +43,27 @@ function open(scene: Scene): void {
 export function ComparisonTable({ comparison, method, isPending, onRun }: Props): ReactNode {
   const { table, rows, columns } = comparison;
   const { varies = [] } = table;
-  const span = hasPrintedFigures(comparison) ? 2 : 1;
+  const isPrinted = hasPrintedFigures(comparison);
+  const span = isPrinted && columns.length <= MOST_SIDE_BY_SIDE ? 2 : 1;
   const labelOf = (id: string): ReactNode => (
     <Prose text={LABELS[id] ?? [...method.errors, ...method.parameters].find((each) => each.id === id)?.label ?? id} />
   );
-  const pair = (id: string, ours: string, printed: string): ReactNode[] =>
-    [
-      <td key={id} className="ours" data-column={id}>
-        {ours}
-      </td>,
-      <td key={`${id} printed`} className="printed">
-        {printed}
-      </td>,
-    ].slice(0, span);
+  const pair = (id: string, ours: string, printed: string, Cell: "td" | "th" = "td"): ReactNode =>
+    span === 2 ? (
+      <Fragment key={id}>
+        <Cell className="ours" data-column={id}>
+          {ours}
+        </Cell>
+        <Cell className="printed">{printed}</Cell>
+      </Fragment>
+    ) : (
+      <Cell key={id} className="whole">
+        <div className="ours" data-column={id}>
+          {ours}
+        </div>
+        <div className="printed">{printed}</div>
+      </Cell>
+    );
   const summary = (label: string, cells: (column: ColumnComparison) => ReactNode): ReactNode => (
     <tr>
       <th scope="row" colSpan={2 + varies.length}>
@@ -75,11 +86,11 @@ export function ComparisonTable({ comparison, method, isPending, onRun }: Props)
         <table>
           <thead>
             <tr>
-              <th rowSpan={span} colSpan={2} className="size">
+              <th rowSpan={isPrinted ? 2 : 1} colSpan={2} className="size">
                 n
               </th>
               {varies.map((id) => (
-                <th key={id} rowSpan={span}>
+                <th key={id} rowSpan={isPrinted ? 2 : 1}>
                   {labelOf(id)}
                 </th>
               ))}
@@ -89,18 +100,7 @@ export function ComparisonTable({ comparison, method, isPending, onRun }: Props)
                 </th>
               ))}
             </tr>
-            {span > 1 && (
-              <tr>
-                {columns.flatMap(({ id }) => [
-                  <th key={id} className="ours">
-                    ours
-                  </th>,
-                  <th key={`${id} printed`} className="printed">
-                    paper
-                  </th>,
-                ])}
-              </tr>
-            )}
+            {isPrinted && <tr>{columns.map(({ id }) => pair(id, "ours", "paper", "th"))}</tr>}
           </thead>
           <tbody>
             {rows.map(({ n, values, scene, ours, printed, isHeavy, isSolved, failure }, i) => (
@@ -128,7 +128,7 @@ export function ComparisonTable({ comparison, method, isPending, onRun }: Props)
                 {values.map((value, j) => (
                   <td key={varies[j]}>{formatNumber(value)}</td>
                 ))}
-                {columns.flatMap(({ id }) =>
+                {columns.map(({ id }) =>
                   pair(id, figure(ourFigure, id, ours[id]), figure(printedFigure, id, printed[id])),
                 )}
               </tr>
