@@ -63,7 +63,9 @@ function judgeSlope({ ours, printed, theory }: NonNullable<ColumnComparison["slo
   const targets = [printed, theory].filter((slope) => slope !== undefined);
   if (ours === undefined || targets.length === 0) return undefined;
   if (ours < Math.min(...targets) - SLOPE_TOLERANCE) return "missed";
-  return ours > Math.max(...targets) + SLOPE_TOLERANCE ? "faster" : "met";
+  if (ours <= Math.max(...targets) + SLOPE_TOLERANCE) return "met";
+  // A norm that should blow up and does not is no faster: it measures something else.
+  return Math.max(...targets) < -SLOPE_TOLERANCE ? "missed" : "faster";
 }
 
 function judgeFigures(agreement: Exclude<Agreement, "rates" | "shown">, pairs: number[][]): Verdict | undefined {

@@ -2,6 +2,9 @@
 import { expect } from "vitest";
 import { solve } from "../../src/scene/solve";
 import { study } from "../../src/scene/study";
+import { loadPaper } from "../../src/verification/catalogue";
+import { titleOf } from "../../src/verification/paper";
+import { rowsOf } from "../../src/verification/rows";
 
 /** Small meshes with non-convex cells, hanging nodes and short edges. */
 export const AWKWARD_MESHES = ["voronoi", "nonconvex", "quadtree", "kangaroo"].map((family) => ({ family, n: 3 }));
@@ -30,18 +33,37 @@ export async function expectRates(scene, family, sizes, rates, { below = 0.2, ab
 
 const ALLOWED_RATIO = { digits: 1.02, factor: 2 };
 
+function expectFigure({ dofs, errors }, n, id, figure, agreement) {
+  if (id === "dofs") return expect(dofs).toBe(figure);
+  const ratio = Math.max(errors[id] / figure, figure / errors[id]);
+  expect(ratio, `${id} at n = ${n} is ${errors[id]}, against ${figure}`).toBeLessThan(ALLOWED_RATIO[agreement]);
+}
+
 /** Rows start with n. A column is an error's id, or "dofs", which must match exactly. */
 export async function expectTable(scene, family, agreement, columns, rows) {
   for (const [n, ...figures] of rows) {
     const result = await solve({ ...scene, mesh: { ...scene.mesh, family, n } });
-    for (const [i, id] of columns.entries()) {
-      if (id === "dofs") expect(result.dofs).toBe(figures[i]);
-      else {
-        const ratio = Math.max(result.errors[id] / figures[i], figures[i] / result.errors[id]);
-        expect(ratio, `${id} at n = ${n} is ${result.errors[id]}, against ${figures[i]}`).toBeLessThan(
-          ALLOWED_RATIO[agreement],
-        );
-      }
-    }
+    for (const [i, id] of columns.entries()) expectFigure(result, n, id, figures[i], agreement);
   }
+}
+
+/** The rows of these sizes in the one table of the method's paper whose title starts so. */
+export async function publishedRows(method, title, sizes) {
+  const tables = (await loadPaper(method)).tables.filter((table) => titleOf(table).startsWith(title));
+  expect(tables, title).toHaveLength(1);
+  const rows = rowsOf(method, tables[0]).filter(({ n }) => sizes.includes(n));
+  expect(rows.map(({ n }) => n)).toEqual(sizes);
+  return rows;
+}
+
+/** Each of `digits` and `factor` lists the columns that must agree so. Returns the results. */
+export async function expectPublished(method, title, sizes, columnsByAgreement) {
+  const results = [];
+  for (const { n, scene, printed } of await publishedRows(method, title, sizes)) {
+    const result = await solve(scene);
+    for (const [agreement, columns] of Object.entries(columnsByAgreement))
+      for (const id of columns) expectFigure(result, n, id, printed[id], agreement);
+    results.push(result);
+  }
+  return results;
 }

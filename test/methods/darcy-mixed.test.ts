@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
-import { expectRates, expectTable } from "./checks";
+import { expectPublished, expectRates, expectTable } from "./checks";
 import {
   centralValues,
   expectDeclaredRates,
@@ -42,99 +42,15 @@ describe.each([
   });
 });
 
-// Cáceres, Mixed Virtual Element Methods (thesis, 2015), chapter 4.
 test.each([
-  [
-    "Table 4.1",
-    { example: "sine", order: 1, parameters: { variant: "thesis" } },
-    "triangle",
-    "digits",
-    ["pressure-l2"],
-    [
-      [8, 0.06536],
-      [16, 0.03271],
-    ],
-  ],
-  [
-    "Table 4.1",
-    { example: "sine", order: 1, parameters: { variant: "thesis" } },
-    "triangle",
-    "factor",
-    ["flux-l2"],
-    [
-      [8, 0.03436],
-      [16, 0.008577],
-    ],
-  ],
-  [
-    "Table 4.2",
-    { example: "sine", order: 1, parameters: { variant: "thesis" } },
-    "quad",
-    "digits",
-    ["pressure-l2"],
-    [
-      [8, 0.07996],
-      [16, 0.04006],
-    ],
-  ],
-  [
-    "Table 4.2",
-    { example: "sine", order: 1, parameters: { variant: "thesis" } },
-    "quad",
-    "factor",
-    ["flux-l2"],
-    [
-      [8, 0.05265],
-      [16, 0.01314],
-    ],
-  ],
-  [
-    "Table 4.3",
-    { example: "anisotropic-lshape", order: 1, parameters: { variant: "thesis" } },
-    "triangle",
-    "digits",
-    ["pressure-l2"],
-    [
-      [8, 0.09403],
-      [16, 0.04701],
-    ],
-  ],
-  [
-    "Table 4.3",
-    { example: "anisotropic-lshape", order: 1, parameters: { variant: "thesis" } },
-    "triangle",
-    "factor",
-    ["flux-l2"],
-    [
-      [8, 0.01587],
-      [16, 0.004021],
-    ],
-  ],
-  [
-    "Table 4.5",
-    { example: "corner-power", order: 1, parameters: { variant: "thesis" } },
-    "triangle",
-    "digits",
-    ["pressure-l2"],
-    [
-      [8, 0.0488],
-      [16, 0.0244],
-    ],
-  ],
-  [
-    "Table 4.6",
-    { example: "corner-power", order: 1, parameters: { variant: "thesis" } },
-    "distorted-quad",
-    "digits",
-    ["pressure-l2"],
-    [
-      [8, 0.06386],
-      [16, 0.03279],
-    ],
-  ],
-])("meets %s with %j", async (_, scene, family, agreement, columns, rows) => {
-  await expectTable({ method, ...scene }, family, agreement, columns, rows);
-});
+  ["Table 4.1", ["flux-l2"]],
+  ["Table 4.2", ["flux-l2"]],
+  ["Table 4.3", ["flux-l2"]],
+  ["Table 4.5", []],
+  ["Table 4.6", []],
+])("meets the thesis's %s", (title, factor) =>
+  expectPublished(method, title, [8, 16], { digits: ["pressure-l2"], factor }),
+);
 
 // Not from the paper: figures of an independent prototype of the same scheme.
 test.each([

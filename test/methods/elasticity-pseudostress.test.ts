@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
-import { expectRates, expectTable } from "./checks";
+import { expectPublished, expectRates, expectTable } from "./checks";
 import {
   centralValues,
   expectDeclaredRates,
@@ -39,27 +39,11 @@ describe.each([0, 1, 2])("order %i", (order) => {
   });
 });
 
-// Cáceres, Gatica and Sequeira, A mixed virtual element method for a pseudostress-based formulation of linear elasticity.
-test.each([
-  [
-    "Table 5.1",
-    { example: "trig", order: 0, parameters: { E: 1, nu: 0.49 } },
-    "triangle-back",
-    "digits",
-    ["dofs", "pseudostress-l2", "displacement-l2", "stress-l2", "pseudostress-star-hdiv", "stress-star-hdiv"],
-    [[22, 4929, 19.8, 0.861, 26.8, 92.7, 94.4]],
-  ],
-  [
-    "Table 5.1",
-    { example: "trig", order: 1, parameters: { E: 1, nu: 0.49 } },
-    "triangle-back",
-    "digits",
-    ["dofs", "pseudostress-l2", "displacement-l2", "stress-l2", "pseudostress-star-hdiv", "stress-star-hdiv"],
-    [[22, 17601, 0.958, 0.0168, 1.15, 5.09, 5.13]],
-  ],
-])("meets %s with %j", async (_, scene, family, agreement, columns, rows) => {
-  await expectTable({ method, ...scene }, family, agreement, columns, rows);
-});
+test.each([0, 1])("meets the paper's Table 5.1 at order %i", (order) =>
+  expectPublished(method, `Table 5.1, Example 1 at order ${order}`, [22], {
+    digits: ["dofs", "pseudostress-l2", "displacement-l2", "stress-l2", "pseudostress-star-hdiv", "stress-star-hdiv"],
+  }),
+);
 
 // Not from the paper: figures of an independent prototype of the same scheme.
 test.each([

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
-import { AWKWARD_MESHES, expectExact, expectRates, expectTable } from "./checks";
+import { AWKWARD_MESHES, expectExact, expectPublished, expectRates } from "./checks";
 import { MIXED_EDGES, testClassicalPlates } from "./plate-checks";
 
 const method = "plate-cdg";
@@ -45,124 +45,22 @@ test("a small penalty spoils interior penalty, but not the local method", async 
   await expectRates({ method, parameters: { eta: 0.01 } }, "triangle", [8, 16], { h2: 2 }, { above: 1 });
 });
 
-// Huang, Huang and Han, CMAME 199 (2010).
 describe("the paper", () => {
-  test.each([
-    [
-      2,
-      { l: 1 },
-      ["dofs", "h1", "energy"],
-      [
-        [4, 49, 0.51744, 4.89493],
-        [16, 961, 0.05847, 1.29978],
-      ],
-    ],
-    [
-      2,
-      { l: 0 },
-      ["dofs", "h1", "energy"],
-      [
-        [4, 49, 0.41739, 5.75214],
-        [16, 961, 0.04943, 1.37018],
-      ],
-    ],
-    [
-      1,
-      { l: 0 },
-      ["dofs", "h1", "energy"],
-      [
-        [4, 9, 1.2011, 8.44959],
-        [16, 225, 1.12206, 8.15277],
-      ],
-    ],
-  ])("Table 1, order %i with %j", async (order, parameters, columns, rows) => {
-    await expectTable({ method, example: "bubble-low-order", order, parameters }, "triangle", "factor", columns, rows);
-  });
+  async function expectPart(name, k, l, sizes, columns) {
+    const results = await expectPublished(method, `${name}, k = ${k}, l = ${l}`, sizes, columns);
+    expect(results.map(({ dofs }) => dofs)).toEqual(sizes.map((n) => (k * n - 1) ** 2));
+  }
 
   test.each([
-    [
-      3,
-      { l: 1 },
-      ["dofs", "l2"],
-      [
-        [2, 25, 0.00027407],
-        [8, 529, 6.0178e-7],
-      ],
-    ],
-    [
-      3,
-      { l: 2 },
-      ["dofs", "l2"],
-      [
-        [2, 25, 0.00020288],
-        [8, 529, 0.0000015281],
-      ],
-    ],
-    [
-      3,
-      { l: 3 },
-      ["dofs", "l2"],
-      [
-        [2, 25, 0.00035907],
-        [8, 529, 0.0000033586],
-      ],
-    ],
-    [
-      3,
-      { l: 0 },
-      ["dofs", "l2"],
-      [
-        [2, 25, 0.0021197],
-        [8, 529, 0.000085966],
-      ],
-    ],
-    [
-      3,
-      { l: 1 },
-      ["dofs", "h2"],
-      [
-        [2, 25, 0.039586],
-        [8, 529, 0.002999],
-      ],
-    ],
-    [
-      3,
-      { l: 2 },
-      ["dofs", "h2"],
-      [
-        [2, 25, 0.029261],
-        [8, 529, 0.0024285],
-      ],
-    ],
-    [
-      3,
-      { l: 3 },
-      ["dofs", "h2"],
-      [
-        [2, 25, 0.028676],
-        [8, 529, 0.0023507],
-      ],
-    ],
-    [
-      3,
-      { l: 0 },
-      ["dofs", "h2"],
-      [
-        [2, 25, 0.053236],
-        [8, 529, 0.012726],
-      ],
-    ],
-  ])("Tables 2 and 4, order %i with %j", async (order, parameters, columns, rows) => {
-    await expectTable({ method, order, parameters }, "triangle", "digits", columns, rows);
-  });
+    [2, 1],
+    [2, 0],
+    [1, 0],
+  ])("Table 1 with k = %i and l = %i", (k, l) => expectPart("Table 1", k, l, [4, 16], { factor: ["h1", "energy"] }));
 
-  test.each([
-    [3, { l: 1 }, ["dofs", "energy"], [[8, 529, 0.0047445]]],
-    [3, { l: 2 }, ["dofs", "energy"], [[8, 529, 0.0031305]]],
-    [3, { l: 3 }, ["dofs", "energy"], [[8, 529, 0.0026043]]],
-    [3, { l: 0 }, ["dofs", "energy"], [[8, 529, 0.029829]]],
-  ])("Table 5, order %i with %j", async (order, parameters, columns, rows) => {
-    await expectTable({ method, order, parameters }, "triangle", "factor", columns, rows);
+  test.each([0, 1, 2, 3])("Tables 2, 4 and 5 with l = %i", async (l) => {
+    await expectPart("Table 2", 3, l, [2, 8], { digits: ["l2"] });
+    await expectPart("Table 4", 3, l, [2, 8], { digits: ["h2"] });
+    await expectPart("Table 5", 3, l, [8], { factor: ["energy"] });
   });
 });
 

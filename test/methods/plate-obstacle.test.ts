@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
 import { study } from "../../src/scene/study";
-import { AWKWARD_MESHES, expectExact, expectRates, expectTable } from "./checks";
+import { AWKWARD_MESHES, expectExact, expectRates, expectTable, publishedRows } from "./checks";
 import { cvt, drawn, expectChecks, expectExamplesWork, expectWarmStart, marked, plotted, quad } from "./contact-checks";
 
 const method = "plate-obstacle";
@@ -48,11 +48,12 @@ describe.each(["c1", "nonconforming"])("the %s element", (variant) => {
   });
 });
 
-// Feng, Han and Huang (2021), Table 1.
 test("is within a factor 2 of the paper's errors against a fine mesh", async () => {
-  const { rows } = await study({ method, mesh: quad(4) }, [4, 8, 16]);
-  for (const [i, published] of [0.585, 0.643, 0.474].entries())
-    expect(Math.abs(Math.log2(rows[i].errors["energy-relative"] / published))).toBeLessThan(1);
+  const sizes = [4, 8, 16];
+  const { rows } = await study({ method, mesh: quad(4) }, sizes);
+  const published = await publishedRows(method, "Table 1, the conforming element, against n = 256", sizes);
+  for (const [i, { printed }] of published.entries())
+    expect(Math.abs(Math.log2(rows[i].errors["energy-relative"] / printed["energy-relative"]))).toBeLessThan(1);
 });
 
 test("starting from the peak changes only the number of steps", async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { families } from "../../src/mesh/generate/generate";
 import { solve } from "../../src/scene/solve";
-import { AWKWARD_MESHES, expectExact, expectRates, expectTable } from "./checks";
+import { AWKWARD_MESHES, expectExact, expectPublished, expectRates, expectTable } from "./checks";
 
 const ORDERS = [1, 2, 3, 4, 5, 6];
 const polynomial = (k) => ({ u: `(0.3 + 0.5x - 0.7y)^${k} + (0.4x + 0.3y)^${k} + x` });
@@ -35,75 +35,16 @@ describe.each(ORDERS)("order %i", (order) => {
 // Cáceres, Mixed Virtual Element Methods (thesis, 2015), chapter 3.
 describe("the thesis", () => {
   const thesis = (example) => ({ example, order: 1, parameters: { load: "thesis" } });
-  test("Table 3.1", async () => {
-    await expectTable(
-      thesis("sine"),
-      "triangle",
-      "digits",
-      ["dofs", "h1", "h1-full"],
-      [
-        [2, 9, 1.541, 1.567],
-        [8, 81, 0.4325, 0.4332],
-        [64, 4225, 0.05452, 0.05452],
-      ],
-    );
-    await expectTable(
-      thesis("sine"),
-      "triangle",
-      "factor",
-      ["l2"],
-      [
-        [2, 0.2838],
-        [8, 0.02438],
-        [64, 0.0003902],
-      ],
-    );
-  });
-  test("Table 3.4", async () => {
-    await expectTable(
-      thesis("log-lshape"),
-      "triangle",
-      "digits",
-      ["dofs", "h1", "h1-full"],
-      [
-        [2, 21, 0.2054, 0.209],
-        [8, 225, 0.05183, 0.0519],
-        [32, 3201, 0.01297, 0.01297],
-      ],
-    );
-    await expectTable(
-      thesis("log-lshape"),
-      "triangle",
-      "factor",
-      ["l2"],
-      [
-        [2, 0.0386],
-        [32, 0.0001649],
-      ],
-    );
-  });
-  test("Tables 3.6 and 3.7", async () => {
-    await expectTable(
-      thesis("corner-power"),
-      "triangle",
-      "factor",
-      ["l2", "h1"],
-      [
-        [4, 0.009205, 0.1713],
-        [32, 0.0002925, 0.04547],
-      ],
-    );
-    await expectTable(
-      thesis("corner-power"),
-      "distorted-quad",
-      "factor",
-      ["l2", "h1"],
-      [
-        [4, 0.009348, 0.1615],
-        [32, 0.0003202, 0.04672],
-      ],
-    );
-  });
+  test.each([
+    ["Table 3.1", [2, 8, 64]],
+    ["Table 3.4", [2, 8, 32]],
+  ])("%s", (title, sizes) =>
+    expectPublished("poisson", title, sizes, { digits: ["dofs", "h1", "h1-full"], factor: ["l2"] }),
+  );
+  test.each(["Table 3.6", "Table 3.7"])("%s", (title) =>
+    expectPublished("poisson", title, [4, 32], { factor: ["l2", "h1"] }),
+  );
+
   test("the rates of Tables 3.3, 3.5 and 3.8", async () => {
     await expectRates(thesis("sine"), "hexagon", [16, 32], { l2: 2, h1: 1 });
     await expectRates(thesis("log-lshape"), "distorted-quad", [16, 32], { l2: 2, h1: 1 });

@@ -7,7 +7,7 @@ import { polygonOf } from "../../src/mesh/mesh";
 import { paint } from "../../src/methods/stokes-darcy/regions";
 import { solve } from "../../src/scene/solve";
 import { evaluateField } from "../../src/vem/fields";
-import { AWKWARD_MESHES, expectExact, expectRates, expectTable } from "./checks";
+import { AWKWARD_MESHES, expectExact, expectPublished, expectRates } from "./checks";
 import { movedMesh } from "./moved-mesh";
 
 const method = "stokes-darcy";
@@ -66,20 +66,10 @@ test("converges around a porous island", async () => {
   expect(Math.log2((await errorAt(16)) / (await errorAt(32)))).toBeCloseTo(1, 1);
 });
 
-// Dassi, Khot, Mora, Rubiano and Ruiz-Baier, Table 1.
 test("matches the paper", async () => {
-  await expectTable(
-    { method },
-    "quad",
-    "digits",
-    ["dofs", ...ERRORS],
-    [
-      [16, 613, 0.356, 0.277, 0.223],
-      [32, 2245, 0.18, 0.139, 0.114],
-    ],
-  );
-  await expectTable({ method }, "cvt", "factor", ERRORS, [[32, 0.186, 0.148, 0.112]]);
-  await expectTable({ method }, "voronoi", "factor", ERRORS, [[32, 0.227, 0.185, 0.131]]);
+  await expectPublished(method, "Table 1, Experiment 1 on squares", [16, 32], { digits: ["dofs", ...ERRORS] });
+  for (const cells of ["relaxed Voronoi", "Voronoi"])
+    await expectPublished(method, `Table 1, Experiment 1 on ${cells}`, [32], { factor: ERRORS });
 });
 
 test.each(["quad", "cvt"])(

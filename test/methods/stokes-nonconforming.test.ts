@@ -3,7 +3,7 @@ import { centroid } from "../../src/mesh/geometry";
 import { polygonOf } from "../../src/mesh/mesh";
 import { solve } from "../../src/scene/solve";
 import { evaluateField } from "../../src/vem/fields";
-import { AWKWARD_MESHES, expectExact, expectRates, expectTable } from "./checks";
+import { AWKWARD_MESHES, expectExact, expectPublished, expectRates, expectTable } from "./checks";
 import { movedMesh } from "./moved-mesh";
 
 const method = "stokes-nonconforming";
@@ -41,30 +41,11 @@ describe.each([1, 2, 3])("order %i", (order) => {
   });
 });
 
-// Zhao, Zhang, Mao and Chen (2019), Table 2.
 test("matches the paper on squares, and within a factor on relaxed Voronoi cells", async () => {
-  const scene = { method, order: 1 };
-  await expectTable(
-    scene,
-    "quad",
-    "digits",
-    ["dofs", "velocity-energy", "pressure-l2"],
-    [
-      [4, 96, 2.845695, 0.59879],
-      [16, 1344, 0.892647, 0.163256],
-      [32, 5248, 0.458256, 0.048681],
-    ],
-  );
-  await expectTable(
-    scene,
-    "cvt",
-    "factor",
-    ["velocity-energy", "pressure-l2"],
-    [
-      [4, 2.753576, 0.352205],
-      [16, 0.684363, 0.108511],
-    ],
-  );
+  const columns = ["velocity-energy", "pressure-l2"];
+  const results = await expectPublished(method, "Table 2, order 1 on squares", [4, 16, 32], { digits: columns });
+  expect(results.map(({ dofs }) => dofs)).toEqual([96, 1344, 5248]);
+  await expectPublished(method, "Table 2, order 1 on relaxed", [4, 16], { factor: columns });
 });
 
 // From an independent implementation of the same discretisation.

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
-import { expectRates, expectTable } from "./checks";
+import { expectPublished, expectRates, expectTable } from "./checks";
 import {
   centralValues,
   expectDeclaredRates,
@@ -39,44 +39,9 @@ describe.each([
   });
 });
 
-// Cáceres, Mixed Virtual Element Methods (thesis, 2015), chapter 5.
-test.each([
-  [
-    "Table 5.1",
-    { example: "vortex", order: 1, parameters: { variant: "thesis", mu: 1 } },
-    "triangle",
-    "digits",
-    ["dofs", "velocity-l2"],
-    [
-      [8, 1344, 0.09225],
-      [16, 5248, 0.04624],
-    ],
-  ],
-  [
-    "Table 5.3",
-    { example: "source-lshape", order: 1, parameters: { variant: "thesis", mu: 1 } },
-    "triangle",
-    "digits",
-    ["dofs", "velocity-l2"],
-    [
-      [8, 3968, 0.02888],
-      [16, 15616, 0.01446],
-    ],
-  ],
-  [
-    "Table 5.5",
-    { example: "singular-pressure", order: 1, parameters: { variant: "thesis", mu: 1 } },
-    "triangle",
-    "digits",
-    ["dofs", "velocity-l2"],
-    [
-      [8, 1344, 0.04802],
-      [16, 5248, 0.02405],
-    ],
-  ],
-])("meets %s with %j", async (_, scene, family, agreement, columns, rows) => {
-  await expectTable({ method, ...scene }, family, agreement, columns, rows);
-});
+test.each(["Table 5.1", "Table 5.3", "Table 5.5"])("meets the thesis's %s", (title) =>
+  expectPublished(method, title, [8, 16], { digits: ["dofs", "velocity-l2"] }),
+);
 
 // Not from the paper: figures of an independent prototype of the same scheme.
 test.each([

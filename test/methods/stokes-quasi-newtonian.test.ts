@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
-import { expectTable } from "./checks";
+import { expectPublished, expectTable } from "./checks";
 import {
   centralValues,
   expectDeclaredRates,
@@ -29,35 +29,12 @@ describe.each([0, 1, 2])("order %i", (order) => {
   );
 });
 
-// Cáceres, Gatica and Sequeira, A mixed virtual element method for quasi-Newtonian Stokes flows.
 test.each([
-  [
-    "Table 5.1",
-    { example: "newtonian", order: 0, parameters: { mu: 0.5, kappa: 1 } },
-    "triangle-back",
-    "digits",
-    ["dofs", "gradient-l2", "pseudostress-l2", "velocity-l2", "pressure-l2", "pseudostress-star-hdiv"],
-    [[22, 7833, 0.135, 0.157, 0.0253, 0.0572, 0.511]],
-  ],
-  [
-    "Table 5.1",
-    { example: "newtonian", order: 1, parameters: { mu: 0.5, kappa: 1 } },
-    "triangle-back",
-    "digits",
-    ["dofs", "velocity-l2"],
-    [[22, 26313, 0.000574]],
-  ],
-  [
-    "Table 5.1",
-    { example: "newtonian", order: 1, parameters: { mu: 0.5, kappa: 1 } },
-    "triangle-back",
-    "factor",
-    ["dofs", "gradient-l2", "pseudostress-star-hdiv"],
-    [[22, 26313, 0.00261, 0.0245]],
-  ],
-])("meets %s with %j", async (_, scene, family, agreement, columns, rows) => {
-  await expectTable({ method, ...scene }, family, agreement, columns, rows);
-});
+  [0, { digits: ["dofs", "gradient-l2", "pseudostress-l2", "velocity-l2", "pressure-l2", "pseudostress-star-hdiv"] }],
+  [1, { digits: ["dofs", "velocity-l2"], factor: ["gradient-l2", "pseudostress-star-hdiv"] }],
+])("meets the paper's Table 5.1 at order %i", (order, columns) =>
+  expectPublished(method, `Table 5.1, Example 1 at order ${order}`, [22], columns),
+);
 
 // Not from the paper: figures of an independent prototype of the same scheme.
 test.each([

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
-import { AWKWARD_MESHES, expectExact, expectRates, expectTable } from "./checks";
+import { AWKWARD_MESHES, expectExact, expectPublished, expectRates, expectTable } from "./checks";
 import { expectChecks, expectExamplesWork, expectWarmStart, plotted, quad } from "./contact-checks";
 
 const method = "stress-assisted-diffusion";
@@ -46,21 +46,13 @@ test("keeps rate 2 with the anisotropic law", async () => {
   await expectRates({ method, parameters }, "cvt", [8, 16], { total: 2, "flux-weighted": 2 });
 });
 
-// Khot, Rubiano and Ruiz-Baier, Table 6.2.
 test("is within a factor 2 of the paper, in as many sweeps", async () => {
-  await expectTable(
-    { method },
-    "quad",
-    "factor",
-    ["dofs", "total"],
-    [
-      [8, 1442, 0.0814],
-      [12, 3170, 0.0362],
-    ],
-  );
-  await expectTable({ method }, "crisscross", "factor", ["dofs", "total"], [[8, 4706, 0.027]]);
-  await expectTable({ method }, "cvt", "factor", ["total"], [[8, 0.081]]);
-  expect((await solve({ method, mesh: quad(8) })).iterations).toBe(3);
+  const [coarse] = await expectPublished(method, "Table 6.2, order 1 on squares", [8, 12], {
+    factor: ["dofs", "total"],
+  });
+  await expectPublished(method, "Table 6.2, order 1 on criss-cross", [8], { factor: ["dofs", "total"] });
+  await expectPublished(method, "Table 6.2, order 1 on relaxed", [8], { factor: ["total"] });
+  expect(coarse.iterations).toBe(3);
 });
 
 test("agrees with an independent implementation, and finds the paper's M by itself", async () => {

@@ -55,8 +55,10 @@ const paper: Paper = {
         "pressure-l2": "rates",
         "pseudostress-star-hdiv": "rates",
       },
-      unprinted: [8, 16],
-      note: UNAVAILABLE,
+      unprinted: [8, 16, 32, 64],
+      note: `${UNAVAILABLE} The viscosity varies sharply where the shear vanishes, so coarse meshes do not show the rate of σ*.`,
+      heavyAbove: 16,
+      isKnownMiss: true,
     },
     {
       name: "Table 2",

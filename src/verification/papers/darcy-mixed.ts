@@ -87,7 +87,7 @@ const paper: Paper = {
         [64, 2.618e-4, 0.01266],
         [128, 6.562e-5, 0.00633],
       ],
-      heavyAbove: 16,
+      heavyAbove: 32,
       note: "The thesis does not describe its mesh, so only slopes are compared.",
     },
     {

@@ -49,7 +49,10 @@ const paper: Paper = {
       caption: "order 2 on Voronoi cells",
       scene: { example: "smooth", order: 2, mesh: { family: "voronoi" } },
       columns: { err: "rates", "h1-final": "rates" },
-      unprinted: [6, 12, 24],
+      unprinted: [6, 12, 24, 48],
+      heavyAbove: 24,
+      isKnownMiss: true,
+      note: "Random cells make the slope scatter, and on these three meshes it falls just short.",
     },
   ],
 };

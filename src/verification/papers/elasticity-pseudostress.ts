@@ -7,7 +7,7 @@ const UNAVAILABLE =
   "The figures of this table were not available to us, so its case is run against the rates of theory.";
 const SINGULAR = "The figures depend on the quadrature at the singular corner, so only slopes are compared.";
 const HEXAGONS =
-  "The paper does not describe its mesh. The force is not square integrable, so the H(div) error is infinite, and its computed value depends on how near the corner a quadrature point falls. Clipped hexagons change their shape there from mesh to mesh, so ours jumps about and does not follow the printed slope of −1/3.";
+  "The paper does not describe its mesh. The force is not square integrable, so the H(div) error is infinite, and its computed value depends on how near the corner a quadrature point falls. Clipped hexagons change their shape there from mesh to mesh, so ours jumps about and need not follow the printed slope of −1/3.";
 
 const paper: Paper = {
   summary:
@@ -379,6 +379,7 @@ const paper: Paper = {
       heavyAbove: 18,
       unprinted: [4, 6, 8, 11, 16],
       note: HEXAGONS,
+      isKnownMiss: true,
     },
     {
       name: "Table 5.6",
@@ -403,6 +404,7 @@ const paper: Paper = {
       heavyAbove: 11,
       unprinted: [4, 6, 8, 11],
       note: HEXAGONS,
+      isKnownMiss: true,
     },
     {
       name: "Table 5.6",
@@ -427,6 +429,7 @@ const paper: Paper = {
       heavyAbove: 11,
       unprinted: [4, 6, 8, 11],
       note: HEXAGONS,
+      isKnownMiss: true,
     },
     {
       name: "Table 5.7",

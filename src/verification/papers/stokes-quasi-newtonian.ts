@@ -2,12 +2,14 @@ import type { Paper } from "../paper";
 
 const STABILISATION =
   "From order 1 the stabilisation affects t and σ, and the paper's code seems to differ from its text there. An independent prototype of the text has the same gap.";
+const DISTORTED_HEXAGONS =
+  "The paper does not describe its mesh, so only slopes are compared. Its errors of σ and p are far larger than ours, and than its own on the other meshes.";
 const UNKNOWN_MESH = "The paper does not describe its mesh, so only slopes are compared.";
 const UNAVAILABLE =
   "The figures of this table were not available to us, so its case is run against the rates of theory.";
 const SINGULAR = "The figures depend on the quadrature at the singular corner, so only slopes are compared.";
 const HEXAGONS =
-  "The paper does not describe its mesh. The force is not square integrable, so the H(div) error is infinite, and its computed value depends on how near the corner a quadrature point falls. Clipped hexagons change their shape there from mesh to mesh, so ours jumps about and does not follow the printed slope of −1/3.";
+  "The paper does not describe its mesh. The force is not square integrable, so the H(div) error is infinite, and its computed value depends on how near the corner a quadrature point falls. Clipped hexagons change their shape there from mesh to mesh, so ours jumps about and need not follow the printed slope of −1/3.";
 
 const paper: Paper = {
   summary:
@@ -177,7 +179,7 @@ const paper: Paper = {
         [95, 0.0146, 121943, 0.0308, 2.67, 0.0065, 1.89, 2.68],
       ],
       heavyAbove: 37,
-      note: UNKNOWN_MESH,
+      note: DISTORTED_HEXAGONS,
     },
     {
       name: "Table 5.3",
@@ -206,7 +208,7 @@ const paper: Paper = {
       ],
       heavyAbove: 16,
       unprinted: [8, 16],
-      note: UNKNOWN_MESH,
+      note: DISTORTED_HEXAGONS,
     },
     {
       name: "Table 5.3",
@@ -235,7 +237,7 @@ const paper: Paper = {
       ],
       heavyAbove: 16,
       unprinted: [8, 16],
-      note: UNKNOWN_MESH,
+      note: DISTORTED_HEXAGONS,
     },
     {
       name: "Table 5.4",
@@ -368,7 +370,7 @@ const paper: Paper = {
         [95, 0.0146, 121943, 0.029, 2.7, 0.00649, 1.91, 2.7],
       ],
       heavyAbove: 37,
-      note: UNKNOWN_MESH,
+      note: DISTORTED_HEXAGONS,
     },
     {
       name: "Table 5.6",
@@ -392,7 +394,7 @@ const paper: Paper = {
       ],
       heavyAbove: 16,
       unprinted: [8, 16],
-      note: UNKNOWN_MESH,
+      note: DISTORTED_HEXAGONS,
     },
     {
       name: "Table 5.6",
@@ -416,7 +418,7 @@ const paper: Paper = {
       ],
       heavyAbove: 16,
       unprinted: [8, 16],
-      note: UNKNOWN_MESH,
+      note: DISTORTED_HEXAGONS,
     },
     {
       name: "Table 5.7",
@@ -577,6 +579,7 @@ const paper: Paper = {
       heavyAbove: 18,
       unprinted: [4, 6, 8, 11, 16],
       note: HEXAGONS,
+      isKnownMiss: true,
     },
     {
       name: "Table 5.9",
@@ -601,6 +604,7 @@ const paper: Paper = {
       heavyAbove: 11,
       unprinted: [4, 6, 8, 11],
       note: HEXAGONS,
+      isKnownMiss: true,
     },
     {
       name: "Table 5.9",
@@ -625,6 +629,7 @@ const paper: Paper = {
       heavyAbove: 11,
       unprinted: [4, 6, 8, 11],
       note: HEXAGONS,
+      isKnownMiss: true,
     },
   ],
 };
