@@ -101,7 +101,8 @@ test("the Matrix tab counts, estimates and exports", async ({ app, page }) => {
   await app.button("Matrix").click();
   await settled(page);
   await expect(part(page, "matrix-assembled")).toContainText("49 nonzeros");
-  await expect(part(page, "matrix-figures")).toContainText(/Free unknowns9Prescribed16.*Condition.*2\.9/);
+  // The eigenvalues are 3 − a − b − ab, with a and b among 0 and ±√½.
+  await expect(part(page, "matrix-figures")).toContainText(/Free unknowns9Prescribed16.*Condition.*3\.6/);
   expect(await saved(app, "Export as Matrix Market")).toMatch(/^%%MatrixMarket .* symmetric\n9 9 29\n/);
   await expectAccessible(page);
 });
