@@ -90,6 +90,7 @@ test("the dimension follows the mesh, and undo loses nothing", async ({ app, pag
   expect((await app.scene()).exact).toEqual({ u: "x" });
   await app.button("Undo").click();
   await app.expectFigure("cells").toBe(16);
+  await expect(app.button("Back to 2D")).toBeInViewport();
 
   await page.getByRole("button", { name: /^Method/ }).click();
   await page

@@ -5,6 +5,7 @@ import { rectangle } from "../../src/mesh/domain";
 import { generateMesh } from "../../src/mesh/generate/generate";
 import { extrude, generateVolume, UNIT_CUBE } from "../../src/mesh/volume/generate";
 import { areaVector, norm, plus, type Vector, vectorAt } from "../../src/mesh/volume/space";
+import { Welder } from "../../src/mesh/volume/weld";
 import { solve } from "../../src/scene/solve";
 import { type Carved, Carver } from "../../src/scene/volume/carver";
 import { volumePictureOf } from "../../src/scene/volume-picture";
@@ -70,9 +71,21 @@ test("the cut carries each cell's own polynomial, exploded or not", async () => 
 });
 
 test("the isosurface of a solution with jumps is a whole sphere", async () => {
-  const result = await solve({ exact: { u: "(x-0.5)^2 + (y-0.5)^2 + (z-0.5)^2" }, mesh: { family: "cvt3d", n: 6 } });
-  const carved = new Carver(volumePictureOf(result.mesh, result)).carve({ field: "u", levels: [0.16], range: [0, 1] });
+  const exact = { u: "exp(-4*((x-0.5)^2 + (y-0.5)^2 + (z-0.5)^2))" };
+  const result = await solve({ order: 2, exact, mesh: { family: "cvt3d", n: 4 } });
+  const levels = [Math.exp(-4 * 0.16)];
+  const carved = new Carver(volumePictureOf(result.mesh, result)).carve({ field: "u", levels, range: [0, 1] });
   expect(areaOf(carved) / (4 * Math.PI * 0.16)).toBeCloseTo(1, 1);
+  const { positions, triangles } = carved.sheet;
+  const welder = new Welder(1e-6);
+  const corners = Array.from(triangles, (vertex) => welder.add(positions, vertex));
+  const unmatched = new Set<string>();
+  for (const [i, from] of corners.entries()) {
+    const to = corners[i % 3 === 2 ? i - 2 : i + 1];
+    const edge = `${Math.min(from, to)} ${Math.max(from, to)}`;
+    if (from !== to && !unmatched.delete(edge)) unmatched.add(edge);
+  }
+  expect(unmatched.size).toBe(0);
 });
 
 test("values on faces colour the boundary alone, and the exterior lies on the plane", () => {

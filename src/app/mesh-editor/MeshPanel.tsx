@@ -8,7 +8,8 @@ import type { Slider } from "../../slider";
 import { SliderField } from "../controls/SliderField";
 import { Boundary } from "../shell/Boundary";
 import { updateRecipe } from "../state/actions";
-import { baseOf } from "../state/dimension";
+import { baseOf, setMesh } from "../state/dimension";
+import { reportingErrors } from "../state/notices";
 import { useResult } from "../state/result-store";
 import { updateScene, useMethod, useScene } from "../state/scene-store";
 import { FamilySettings } from "./FamilySettings";
@@ -70,23 +71,33 @@ function Thumbnail({
 }
 
 const titleOf = (mesh: MeshSpec): string | undefined =>
-  isRecipe(mesh)
-    ? (families.find(({ id }) => id === mesh.family)?.title ?? `${mesh.family}:${mesh.n}`)
-    : (mesh.title ?? "given cell by cell");
+  isRecipe(mesh) ? families.find(({ id }) => id === mesh.family)?.title : (mesh.title ?? "given cell by cell");
 
 export function MeshPanel(): ReactNode {
   const { mesh, adapt } = useScene();
   const method = useMethod();
   const isReady = useResult((state) => !!state.shown);
   const base = baseOf(mesh);
-  const plane = dimensionOf(mesh) === 2 ? mesh : base;
+  const isPlane = dimensionOf(mesh) === 2;
+  const plane = isPlane ? mesh : base;
   return (
     <section className="panel-section" aria-labelledby="mesh-heading">
-      <h2 id="mesh-heading">
-        Mesh <small>{base ? `${titleOf(base)}, extruded` : titleOf(mesh)}</small>
+      <h2>
+        <span id="mesh-heading">Mesh</span>
+        <small>{base ? `${titleOf(base)}, extruded` : titleOf(mesh)}</small>
+        {method.volume && (
+          <button
+            type="button"
+            className="link"
+            data-point="dimension"
+            onClick={() => reportingErrors(() => setMesh(isPlane ? 3 : (base ?? 2)))}
+          >
+            {isPlane ? "To 3D" : "Back to 2D"}
+          </button>
+        )}
       </h2>
       {plane && <PlaneFamilies mesh={plane} />}
-      {method.isAdaptive && dimensionOf(mesh) === 2 && (
+      {method.isAdaptive && isPlane && (
         <SliderField
           slider={ADAPT}
           typedRange={{ max: 60 }}

@@ -1,4 +1,4 @@
-import { Box, Square } from "lucide-react";
+import { Box } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { volumeFamilies } from "../../mesh/volume/generate";
 import { dimensionOf, isRecipe } from "../../scene/schema";
@@ -8,7 +8,7 @@ import { SliderField } from "../controls/SliderField";
 import { FamilySettings } from "../mesh-editor/FamilySettings";
 import { updateScene, useScene } from "../state/scene-store";
 import { runErrand } from "../workers/thread";
-import { chooseVolumeFamily, extrudeMesh, returnToPlane } from "./mesh-actions";
+import { chooseVolumeFamily, extrudeMesh } from "./mesh-actions";
 import "./families.css";
 
 const SIZE: Slider = {
@@ -38,7 +38,7 @@ function useThumbnails(): VolumeThumbnail[] {
   return thumbnails;
 }
 
-/** The 3D families, and the ways into space and back. */
+/** The 3D families, and the extrusion of a plane mesh. */
 export default function VolumeFamilies(): ReactNode {
   const { mesh } = useScene();
   const thumbnails = useThumbnails();
@@ -50,11 +50,13 @@ export default function VolumeFamilies(): ReactNode {
   return (
     <>
       <h3 className="volume-heading">
-        <span>In 3D</span>
-        <button type="button" onClick={isVolume ? returnToPlane : extrudeMesh}>
-          {isVolume ? <Square size={14} aria-hidden /> : <Box size={14} aria-hidden />}
-          {isVolume ? "Back to 2D" : "Extrude this mesh"}
-        </button>
+        <span>{family?.title ?? "In 3D"}</span>
+        {!isVolume && (
+          <button type="button" onClick={extrudeMesh}>
+            <Box size={14} aria-hidden />
+            Extrude this mesh
+          </button>
+        )}
       </h3>
       <fieldset className="thumbnails solids" aria-label="3D mesh family">
         {volumeFamilies.map(({ id, title, description }, i) => (

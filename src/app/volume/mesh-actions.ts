@@ -1,10 +1,10 @@
-// The mesh panel's ways into space and back.
+// What the mesh panel's 3D part does.
 import { toExplicit } from "../../mesh/explicit";
 import { cellCount } from "../../mesh/mesh";
 import { dimensionOf, isRecipe, type MeshRecipe } from "../../scene/schema";
 import { exampleOf } from "../../scene/setup";
 import { editableMesh } from "../mesh-editor/commit";
-import { baseOf, setMesh } from "../state/dimension";
+import { setMesh } from "../state/dimension";
 import { notify, reportingErrors } from "../state/notices";
 import { currentScene, useSceneStore } from "../state/scene-store";
 
@@ -36,5 +36,3 @@ export async function extrudeMesh(): Promise<void> {
   const layers = Math.max(1, Math.min(4, Math.round(800 / cellCount(shown))));
   await reportingErrors(() => setMesh({ family: "prism", n: layers, base }));
 }
-
-export const returnToPlane = (): Promise<boolean> => reportingErrors(() => setMesh(baseOf(currentScene().mesh) ?? 2));

@@ -3,7 +3,7 @@ import { convexPieces } from "../../mesh/volume/convex-pieces";
 import { faceTriangles } from "../../mesh/volume/shell";
 import { byAxis, coneVolume, meanOf, type Vector, vectorAt } from "../../mesh/volume/space";
 import { facesOf, outwardFaces, type VolumeMesh, verticesOfFace } from "../../mesh/volume/volume-mesh";
-import { JET, jetsAt, seamCorrections } from "./seams";
+import { averageWhereShared, JET, jetsAt, seamCorrections } from "./seams";
 import { type Frame, type Sampler, type Sheet, SheetBuilder } from "./sheet";
 
 /** About how many small tetrahedra the whole mesh is divided into. */
@@ -66,23 +66,33 @@ export function isosurfaces(
   const sheet = new SheetBuilder(frame);
   const count =
     mesh.cellVertices.length === 4 * mesh.cellRegions.length ? mesh.cellRegions.length : 2 * mesh.cellVertices.length;
-  const { weights, tetrahedra } = tetrahedralLattice(Math.max(1, Math.min(16, Math.floor(Math.cbrt(BUDGET / count)))));
+  const divisions = Math.max(1, Math.min(16, Math.floor(Math.cbrt(BUDGET / count))));
+  const { weights, tetrahedra } = tetrahedralLattice(divisions);
   const step = 1e-5 * frame.size;
   const correctionIn = seamCorrections(mesh, sample, step);
-  for (const cell of mesh.cellRegions.keys()) {
-    const [low, high] = spans.subarray(2 * cell, 2 * cell + 2);
-    const near = levels.filter((level) => Math.abs(level - (low + high) / 2) < 1.5 * (high - low));
-    if (near.length === 0) continue;
-    // For each node its three coordinates, and then the correction of its jet.
-    const nodes = Array.from({ length: 3 + JET }, (): number[] => []);
-    const correctionAt = correctionIn(cell);
-    for (const corners of tetrahedraOf(mesh, cell)) {
-      const [a, b, c, d] = corners.map((corner) => [...corner, ...correctionAt(corner)]);
-      for (const [k, column] of nodes.entries())
-        for (const [u, v, w] of weights) column.push(a[k] + u * (b[k] - a[k]) + v * (c[k] - a[k]) + w * (d[k] - a[k]));
+  function* sampledCells(): Generator<{ cell: number; near: number[]; nodes: number[][]; values: Float64Array }> {
+    for (const cell of mesh.cellRegions.keys()) {
+      const [low, high] = spans.subarray(2 * cell, 2 * cell + 2);
+      const near = levels.filter((level) => Math.abs(level - (low + high) / 2) < 1.5 * (high - low));
+      if (near.length === 0) continue;
+      // For each node its three coordinates, and then the correction of its jet.
+      const nodes = Array.from({ length: 3 + JET }, (): number[] => []);
+      const correctionAt = correctionIn(cell);
+      for (const corners of tetrahedraOf(mesh, cell)) {
+        const [a, b, c, d] = corners.map((corner) => [...corner, ...correctionAt(corner)]);
+        for (const [k, column] of nodes.entries())
+          for (const [u, v, w] of weights)
+            column.push(a[k] + u * (b[k] - a[k]) + v * (c[k] - a[k]) + w * (d[k] - a[k]));
+      }
+      const values = sample(cell, nodes.slice(0, 3)).map((value, node) => value + nodes[3][node]);
+      yield { cell, near, nodes, values };
     }
-    const values = sample(cell, nodes.slice(0, 3)).map((value, node) => value + nodes[3][node]);
+  }
 
+  // Undivided tetrahedra meet only at vertices, where the cells already agree.
+  for (const { cell, near, nodes, values } of divisions > 1
+    ? averageWhereShared([...sampledCells()], frame)
+    : sampledCells()) {
     const found: { point: Vector; tilt: Vector; level: number }[] = [];
     const triangles: number[] = [];
     for (const level of near) {

@@ -2,7 +2,7 @@
 import { verticesOf } from "../../mesh/mesh";
 import { AXES, minus, norm, type Vector, vectorAt } from "../../mesh/volume/space";
 import type { VolumeMesh } from "../../mesh/volume/volume-mesh";
-import type { Sampler } from "./sheet";
+import type { Frame, Sampler } from "./sheet";
 
 /** A value and its three derivatives. */
 export const JET = 4;
@@ -55,4 +55,32 @@ export function seamCorrections(
       );
     };
   };
+}
+
+/** Three coordinates on a grid this fine fit into one number. */
+const GRID = 2 ** 17;
+
+/** Gives the nodes that lie at one point the mean of their values, in place. `nodes` starts with an array for each axis. */
+export function averageWhereShared<Part extends { nodes: number[][]; values: Float64Array }>(
+  parts: Part[],
+  { origin, size }: Frame,
+): Part[] {
+  const numbers = new Map<number, number>();
+  const [sums, counts]: number[][] = [[], []];
+  const places = parts.map(({ nodes, values }) =>
+    Int32Array.from(values, (value, node) => {
+      let key = 0;
+      // The odd offset keeps the points of a regular mesh off the grid's planes, where rounding would part them.
+      for (const axis of AXES)
+        key = GRID * key + Math.floor(GRID * ((0.99 * (nodes[axis][node] - origin[axis])) / size + 0.5) + 1 / Math.PI);
+      const place = numbers.get(key) ?? numbers.size;
+      numbers.set(key, place);
+      sums[place] = (sums[place] ?? 0) + value;
+      counts[place] = (counts[place] ?? 0) + 1;
+      return place;
+    }),
+  );
+  for (const [i, { values }] of parts.entries())
+    for (let node = 0; node < values.length; node++) values[node] = sums[places[i][node]] / counts[places[i][node]];
+  return parts;
 }
