@@ -1,5 +1,6 @@
-// Prints the figures of docs/performance.md. Arguments choose sections: solver, growth, page, methods [ID]...
+// Prints the figures of docs/performance.md. Arguments choose sections: solver, growth, bem, page, methods [ID]...
 import { cpus } from "node:os";
+import { benchBem } from "./bem";
 import { measureHere } from "./measure";
 import { benchMethods } from "./methods";
 import { benchGrowth, benchSolver } from "./solver";
@@ -11,6 +12,7 @@ else {
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
   if (wants("solver")) benchSolver();
   if (wants("growth")) benchGrowth();
+  if (wants("bem")) await benchBem();
   if (wants("page")) await (await import("./page")).benchPage();
   if (wants("methods")) await benchMethods(args.slice(args.indexOf("methods") + 1));
 }

@@ -11,6 +11,7 @@ const PAPERS: Record<string, () => Promise<{ default: Paper }>> = {
   elasticity: () => import("./papers/elasticity"),
   friction: () => import("./papers/friction"),
   "frictional-contact": () => import("./papers/frictional-contact"),
+  "helmholtz-exterior": () => import("./papers/helmholtz-exterior"),
   hemivariational: () => import("./papers/hemivariational"),
   "navier-stokes-brinkman": () => import("./papers/navier-stokes-brinkman"),
   "plate-cdg": () => import("./papers/plate-cdg"),
@@ -24,6 +25,7 @@ const PAPERS: Record<string, () => Promise<{ default: Paper }>> = {
   "stokes-quasi-newtonian": () => import("./papers/stokes-quasi-newtonian"),
   "stokes-unsteady": () => import("./papers/stokes-unsteady"),
   "stress-assisted-diffusion": () => import("./papers/stress-assisted-diffusion"),
+  "transmission-bem": () => import("./papers/transmission-bem"),
 };
 
 /** The methods that have tables, in the registry's order. */
