@@ -12,7 +12,7 @@ import { describeFailure, type Failure } from "../src/scene/failure";
 import { buffersOf, type LiveEvent, solveLive } from "../src/scene/live";
 import { resolveDomain } from "../src/scene/mesh-spec";
 import type { Microscope } from "../src/scene/microscope/inspect";
-import { dimensionOf, type Scene } from "../src/scene/schema";
+import { dimensionOf, type MeshRecipe, type Scene } from "../src/scene/schema";
 import { Session } from "../src/scene/session";
 import { solve } from "../src/scene/solve";
 import { type StudyRow, study, studyRow } from "../src/scene/study";
@@ -70,6 +70,9 @@ const api = {
     (await import("../src/scene/sweep")).sweepPoint(scene, axis, value, { session }),
   ),
   paperRows: async (job: Job) => (await import("../src/verification/run")).runJob(job),
+  enterFamily: attempt(async (scene: Scene, recipe: MeshRecipe, unknowns: number) =>
+    (await import("../src/scene/shoot-out")).enterFamily(scene, recipe, unknowns),
+  ),
   inspectCell: attempt(async (...args: Parameters<Microscope["inspect"]>) =>
     (await import("./inspection")).microscope.inspect(...args),
   ),

@@ -9,7 +9,7 @@ import { download, formatError, formatNumber, plainText } from "../format";
 import { LinePlot } from "../plot/LinePlot";
 import { useResult } from "../state/result-store";
 import { type Comparison, useUi } from "../state/ui-store";
-import { familiesFor, type StudySeries, useStudy } from "./use-study";
+import { errorsToOffer, familiesFor, type StudySeries, useStudy } from "./use-study";
 
 const toggled = <T,>(list: T[], item: T): T[] =>
   list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
@@ -28,12 +28,7 @@ export function ConvergenceTab(): ReactNode {
   const { scene, method } = shown;
   const series = study.series.filter((entry) => entry.scene.method === scene.method);
   const measured = series.find(({ rows }) => rows.length > 0)?.rows[0].errors ?? shown.summary.errors;
-  // A study against a fine mesh adds errors of its own. Figures that have a rate come before plain values.
-  const declared = method.errors.filter(({ id }) => id in measured);
-  const added = Object.keys(measured)
-    .filter((id) => !declared.some((error) => error.id === id))
-    .map((id) => ({ id, label: id }));
-  const errors = [...declared.filter(({ rate }) => rate), ...added, ...declared.filter(({ rate }) => !rate)];
+  const errors = errorsToOffer(method, measured);
   const error = errors.find(({ id }) => id === chosenError) ?? errors[0] ?? method.errors[0];
   const order = orderOf(scene, method);
   const curves = series.map(({ label, rows, scene: own }, i) => {

@@ -1,3 +1,4 @@
+import type { Method } from "../../methods/method";
 import { useEffect, useState } from "react";
 import { families } from "../../mesh/generate/generate";
 import { volumeFamilies } from "../../mesh/volume/generate";
@@ -28,6 +29,15 @@ const SETTLE = 200;
 export function familiesFor(mesh: MeshSpec): readonly { id: string; title: string }[] {
   if (!isRecipe(mesh) || mesh.base) return [];
   return dimensionOf(mesh) === 3 ? volumeFamilies : families;
+}
+
+/** A study against a fine mesh adds errors of its own. Figures that have a rate come before plain values. */
+export function errorsToOffer(method: Method, measured: Record<string, number>): { id: string; label: string }[] {
+  const declared = method.errors.filter(({ id }) => id in measured);
+  const added = Object.keys(measured)
+    .filter((id) => !declared.some((error) => error.id === id))
+    .map((id) => ({ id, label: id }));
+  return [...declared.filter(({ rate }) => rate), ...added, ...declared.filter(({ rate }) => !rate)];
 }
 
 function seriesFor({ scene, method }: Shown, comparison: Comparison): StudySeries[] {

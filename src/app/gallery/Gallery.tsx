@@ -1,18 +1,71 @@
-import type { ReactNode } from "react";
-import { subjects } from "../../methods/registry";
+import { type ReactNode, useEffect, useState } from "react";
+import type { MethodEntry } from "../../methods/method";
+import { loadMethod, methods, subjects } from "../../methods/registry";
 import { closeDialog, Dialog } from "../controls/Dialog";
-import { chooseMethod } from "../state/actions";
+import { closeLesson } from "../lessons/player";
+import { adoptScene, openingSceneOf } from "../state/actions";
+import { reportingErrors } from "../state/notices";
+import { reproducePaper } from "../state/shell-store";
+import { useUi } from "../state/ui-store";
+import { resetCamera } from "../viewport/camera";
+import "./gallery.css";
+import { Studio, useThumbnails } from "./Studio";
+import { type Exhibit, showpieces } from "./showpieces";
+
+async function exhibitOf({ id, title }: MethodEntry): Promise<Exhibit> {
+  const method = await loadMethod(id);
+  return { title, caption: method.examples[0].title, scene: openingSceneOf(id, method) };
+}
+
+function open({ scene }: Exhibit): void {
+  closeDialog();
+  closeLesson();
+  useUi.setState({ tool: "select", isDrawerTall: false });
+  resetCamera();
+  void reportingErrors(() => adoptScene(scene));
+}
 
 export default function Gallery(): ReactNode {
+  const [ofMethods, setOfMethods] = useState<Exhibit[]>();
+  useEffect(() => void reportingErrors(async () => setOfMethods(await Promise.all(methods.map(exhibitOf)))), []);
   return (
     <Dialog title="Gallery" className="gallery">
-      {subjects
-        .flatMap(({ methods }) => methods)
-        .map(({ id, title }) => (
-          <button key={id} type="button" onClick={() => [closeDialog(), chooseMethod(id)]}>
-            {title}
-          </button>
+      <h3>Showpieces</h3>
+      <ul>
+        {showpieces.map((exhibit) => (
+          <Card key={exhibit.title} exhibit={exhibit} />
         ))}
+      </ul>
+      {ofMethods &&
+        subjects.map((subject) => (
+          <section key={subject.title}>
+            <h3>{subject.title}</h3>
+            <ul>
+              {subject.methods.map((entry) => (
+                <Card key={entry.id} exhibit={ofMethods[methods.indexOf(entry)]}>
+                  <button type="button" className="link" aria-label={`Reproduce the paper: ${entry.title}`} onClick={() => reproducePaper(entry.id)}>
+                    Reproduce the paper
+                  </button>
+                </Card>
+              ))}
+            </ul>
+          </section>
+        ))}
+      {ofMethods && <Studio exhibits={[...showpieces, ...ofMethods]} />}
     </Dialog>
+  );
+}
+
+function Card({ exhibit, children }: { exhibit: Exhibit; children?: ReactNode }): ReactNode {
+  const address = useThumbnails((state) => state[exhibit.title]);
+  return (
+    <li>
+      <button type="button" className="exhibit" onClick={() => open(exhibit)}>
+        <span className="picture">{address && <img src={address} alt="" />}</span>
+        <b>{exhibit.title}</b>
+        <small>{exhibit.caption}</small>
+      </button>
+      {children}
+    </li>
   );
 }

@@ -1,27 +1,11 @@
 // Between a step's `show` and the state of the page.
 import { findById } from "../../errors";
-import { contains, distanceToPolygon } from "../../mesh/geometry";
-import { cellCount, polygonOf, verticesOf } from "../../mesh/mesh";
-import { meanOf } from "../../mesh/volume/space";
-import type { AnyMesh } from "../../mesh/volume/volume-mesh";
+import { cellAt } from "../../mesh/cell-at";
 import type { Show } from "../../scene/lessons/schema";
 import type { Scene } from "../../scene/schema";
 import { DRAWER_TABS } from "../drawer/tabs";
 import { meshOf, useResult } from "../state/result-store";
 import { useUi } from "../state/ui-store";
-
-/** The cell that holds the point, or else the nearest. */
-function cellAt(mesh: AnyMesh, point: number[]): number {
-  const [x, y] = point;
-  const distanceTo = (cell: number): number => {
-    if (mesh.dimension === 3)
-      return Math.hypot(...meanOf(mesh.points, verticesOf(mesh, cell)).map((at, axis) => at - (point[axis] ?? 0)));
-    const polygon = polygonOf(mesh, cell);
-    return contains(polygon, x, y) ? 0 : distanceToPolygon(polygon, x, y);
-  };
-  const distances = Array.from({ length: cellCount(mesh) }, (_, cell) => distanceTo(cell));
-  return distances.reduce((best, distance, cell) => (distance < distances[best] ? cell : best), 0);
-}
 
 let stopWaiting = (): void => {};
 

@@ -1,8 +1,11 @@
+import { Download } from "lucide-react";
+import { IconButton } from "../controls/buttons";
+import { plotAsSvg } from "../export/svg";
 import { extent, groups } from "d3-array";
 import { scaleLinear, scaleLog } from "d3-scale";
 import type { ReactNode } from "react";
 import type { Plot } from "../../methods/method";
-import { formatNumber, formatTicks, plainText } from "../format";
+import { download, formatNumber, formatTicks, plainText } from "../format";
 import { useSize } from "../shell/hooks";
 import { categoryColour } from "../viewport/colours";
 
@@ -59,6 +62,10 @@ function axisFor(values: number[], range: number[], isLog: boolean, room: [low: 
   return { at, ticks: ticks.filter(({ value }) => value >= 10 ** first && value <= 10 ** last) };
 }
 
+function savePlot(figure?: Element | null): void {
+  if (figure) download("plot.svg", plotAsSvg(figure));
+}
+
 export function LinePlot({
   title,
   xLabel,
@@ -104,6 +111,7 @@ export function LinePlot({
           ))}
       </figcaption>
       <div ref={frame}>
+        <IconButton className="save-plot tip-right tip-above" icon={Download} label="Save the plot as SVG" onClick={() => savePlot(frame.current?.parentElement)} />
         <svg className="plot" width={width} height={height} aria-hidden>
           <path
             className="grid"

@@ -1,5 +1,5 @@
 // Changes to the scene that take more than setting a value.
-import type { Example } from "../../methods/method";
+import type { Example, Method } from "../../methods/method";
 import { loadMethod } from "../../methods/registry";
 import { dimensionOf, isRecipe, type MeshRecipe, type MeshSpec, type Scene } from "../../scene/schema";
 import { exampleOf, setUp } from "../../scene/setup";
@@ -27,6 +27,11 @@ function meshFor(example: Example, mesh: MeshSpec, keepsFamily: boolean): MeshSp
   return example.mesh ?? (keepsFamily ? { ...mesh, domain: undefined } : STOCK_MESHES[dimensionOf(mesh)]);
 }
 
+/** A method's first example, on the mesh that goes with it. */
+export function openingSceneOf(id: string, { examples: [example] }: Method): Scene {
+  return { version: 1, method: id, example: example.id, mesh: example.mesh ?? STOCK_MESH, view: { field: example.field } };
+}
+
 let latestChoice: string | undefined;
 
 export function chooseMethod(id: string): Promise<boolean> {
@@ -37,17 +42,8 @@ export function chooseMethod(id: string): Promise<boolean> {
     if (latestChoice !== id) return;
     const [example] = method.examples;
     const { mesh, beside } = currentScene();
-    setScene(
-      {
-        version: 1,
-        method: id,
-        example: example.id,
-        mesh: meshFor(example, leavesSpace ? (baseOf(mesh) ?? STOCK_MESH) : mesh, false),
-        view: { field: example.field },
-        beside,
-      },
-      { method },
-    );
+    const kept = meshFor(example, leavesSpace ? (baseOf(mesh) ?? STOCK_MESH) : mesh, false);
+    setScene({ ...openingSceneOf(id, method), mesh: kept, beside }, { method });
     if (leavesSpace)
       notify(`${titleOf(id)} works in the plane only, so the mesh is now 2D. Undo returns to the 3D scene.`);
   });

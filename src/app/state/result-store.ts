@@ -22,7 +22,11 @@ export interface Shown extends Film, Partial<Solved> {
   hasOwnMesh: boolean;
 }
 
+/** The solve of the scene that is pinned beside the live one. */
+export type Beside = Pick<Shown, "scene" | "method" | "failure" | keyof Solved>;
+
 interface ResultState {
+  beside?: Beside;
   /** The last solve that ended, with the scene that it belongs to. */
   shown?: Shown;
   /** The frames of a solve that is still running. */

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { Focus } from "../../scene/microscope/inspect";
 import type { MatrixId } from "../../scene/microscope/matrices";
 
-export type DrawerTab = "convergence" | "results" | "cell" | "matrix" | "sweep" | "quality" | "lesson";
+export type DrawerTab = "convergence" | "results" | "cell" | "matrix" | "sweep" | "shoot-out" | "quality" | "lesson";
 
 /** What the microscope shows of the selected cell. */
 export interface CellFocus extends Focus {

@@ -1,3 +1,4 @@
+import { writeSvg } from "./write-svg";
 import { InputError } from "../../errors";
 import { type ExplicitMesh, toExplicit } from "../explicit";
 import { cellCount, coordinatesOf, edgeCount, type Mesh, vertexCount, verticesOf } from "../mesh";
@@ -19,7 +20,7 @@ const planeOnly =
   (mesh) => {
     if (mesh.dimension === 2) return write(mesh);
     throw new InputError(
-      `OFF and OBJ files hold no polyhedra: save a 3D mesh as ${writableIn(3)
+      `SVG, OFF and OBJ files hold no polyhedra: save a 3D mesh as ${writableIn(3)
         .map((format) => `.${format}`)
         .join(", ")}.`,
     );
@@ -30,7 +31,11 @@ function* lines(mesh: Mesh, vertexPrefix: string, cellLine: (vertices: Int32Arra
   for (let cell = 0; cell < cellCount(mesh); cell++) yield `${cellLine(verticesOf(mesh, cell))}\n`;
 }
 
-const WRITERS: Record<(typeof WRITABLE)[number], Writer> = {
+/** A drawing cannot be read back as a mesh. */
+const FORMATS = [...WRITABLE, "svg"] as const;
+
+const WRITERS: Record<(typeof FORMATS)[number], Writer> = {
+  svg: planeOnly(writeSvg),
   vtu: (mesh) => writeVtu(mesh),
   vtk: writeVtk,
   msh: (mesh) => writeGmsh(mesh, 4.1),
@@ -69,10 +74,10 @@ const WRITERS: Record<(typeof WRITABLE)[number], Writer> = {
 
 /** The writer that a file's name asks for. It gives the file in pieces. */
 export function writerFor(name: string): Writer {
-  const format = WRITABLE.find((extension) => extension === extensionOf(name));
+  const format = FORMATS.find((extension) => extension === extensionOf(name));
   if (!format)
     throw new InputError(
-      `Cannot write ${name}: its name must end in ${WRITABLE.map((extension) => `.${extension}`).join(", ")}.`,
+      `Cannot write ${name}: its name must end in ${FORMATS.map((extension) => `.${extension}`).join(", ")}.`,
     );
   return WRITERS[format];
 }
