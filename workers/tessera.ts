@@ -61,6 +61,11 @@ const api = {
     await delivered;
     return transfer(outcome, buffersOf(outcome.picture ?? {}));
   },
+  /** The last picture alone. */
+  still: async (scene: Scene) => {
+    const outcome = await solveLive(scene, session);
+    return transfer(outcome, buffersOf(outcome.picture ?? {}));
+  },
   studyRow: attempt(async (scene: Scene, n: number) => emit({ kind: "row", row: await studyRow(scene, n) })),
   study: attempt(
     async (scene: Scene, sizes: number[]) =>

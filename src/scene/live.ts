@@ -82,7 +82,7 @@ async function picturedOf(mesh: AnyMesh, drawing: Drawing, triangles: number): P
 export async function solveLive(
   scene: Scene,
   session: Session,
-  emit: (event: LiveEvent) => void,
+  emit?: (event: LiveEvent) => void,
   dragged?: { fields: string[]; needsErrors: boolean },
 ): Promise<Outcome> {
   let reported = performance.now();
@@ -94,13 +94,13 @@ export async function solveLive(
     if (elapsed < PROGRESS_INTERVAL && (frame || stage === lastStage)) return;
     reported += elapsed;
     lastStage = stage;
-    emit(
+    emit?.(
       frame
         ? { kind: "progress", stage: frame.label, fraction: frame.fraction }
         : { kind: "progress", stage, fraction },
     );
   };
-  const stream = frameStream(emit);
+  const stream = emit && frameStream(emit);
   let mesh: AnyMesh | undefined;
   try {
     const result = await solve(scene, {
@@ -114,7 +114,7 @@ export async function solveLive(
       onFrame: (next) => {
         frame = next;
         onProgress(next.label);
-        if (!dragged) stream(next);
+        if (!dragged) stream?.(next);
       },
     });
     frame = undefined;

@@ -1,5 +1,6 @@
+import { toggleComparison } from "../compare/actions";
 import {
-  CircleHelp,
+  CircleHelp, Columns2,
   Download,
   FolderOpen,
   GraduationCap,
@@ -19,7 +20,7 @@ import { copyEmbedding, copyLink } from "../state/links";
 import { reportingErrors } from "../state/notices";
 import { pickFiles, saveScene } from "../state/persistence";
 import { meshOf, useResult } from "../state/result-store";
-import { currentScene, history, travel } from "../state/scene-store";
+import { currentScene, history, travel, useSceneStore } from "../state/scene-store";
 import { openDialog } from "../state/shell-store";
 import { useUi } from "../state/ui-store";
 import { runErrand } from "../workers/thread";
@@ -33,10 +34,14 @@ function exportMesh(name: string): Promise<boolean> {
 const exportFields = (scene = currentScene()): Promise<boolean> =>
   reportingErrors(async () => download(`${scene.method}.vtu`, await runErrand((api) => api.exportFields(scene))));
 
+const exportView = (): Promise<boolean> =>
+  reportingErrors(async () => download(`${currentScene().method}.png`, await (await import("../export/png")).viewAsPng()));
+
 export function Header(): ReactNode {
   const canUndo = useStore(history, (state) => state.pastStates.length > 0);
   const canRedo = useStore(history, (state) => state.futureStates.length > 0);
   const dimension = useResult((state) => meshOf(state)?.dimension ?? 2);
+  const isComparing = useSceneStore((state) => !!state.scene.beside);
   const isPanelOpen = useUi((state) => state.isPanelOpen);
   return (
     <header className="header">
@@ -52,6 +57,7 @@ export function Header(): ReactNode {
       />
       <IconButton icon={Images} label="Gallery" isCaptioned onClick={() => openDialog("gallery")} />
       <IconButton icon={GraduationCap} label="Lessons" isCaptioned onClick={() => openDialog("lessons")} />
+      <IconButton icon={Columns2} label="Compare" shortcut="K" data-point="compare" isCaptioned aria-pressed={isComparing} onClick={toggleComparison} />
       <span className="spacer" />
       <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={() => travel("undo")} />
       <IconButton
@@ -78,6 +84,8 @@ export function Header(): ReactNode {
       </Menu>
       <Menu label="Export" align="end" trigger={<IconButton icon={Download} label="Export" isCaptioned />}>
         <MenuItem onClick={saveScene}>Scene, to open again (.json)</MenuItem>
+        <MenuItem onClick={exportView}>View, for slides (.png)</MenuItem>
+        {dimension === 2 && <MenuItem onClick={() => exportMesh("mesh.svg")}>Drawing of the mesh (.svg)</MenuItem>}
         <MenuItem onClick={() => exportFields()}>Fields, for ParaView (.vtu)</MenuItem>
         <MenuItem onClick={copyEmbedding}>HTML for course notes (copy an iframe)</MenuItem>
         <hr />

@@ -1,4 +1,5 @@
 // Everything that has a shortcut. The keyboard and the help both work from this list.
+import { toggleComparison } from "../compare/actions";
 import { commitEdit } from "../mesh-editor/commit";
 import { editor, useSketch } from "../mesh-editor/editor";
 import { chooseTool } from "../mesh-editor/Toolbar";
@@ -56,6 +57,7 @@ export const commands: Command[] = [
     keys: ["N"],
     run: () => reportingErrors(async () => (await import("../lessons/slides")).addCurrentSlide()),
   },
+  { label: "Compare", keys: ["K"], run: toggleComparison },
   { label: "Present", keys: ["T"], run: () => setPresenting(!useShell.getState().isPresenting) },
   { label: "Help", keys: ["?"], run: () => openDialog("help") },
 ];

@@ -17,6 +17,7 @@ export function ColourBar({ scale: { palette, range } }: { scale: ColourScale })
     <div className="colour-bar" data-low={low} data-high={high}>
       <figure
         className="ramp"
+        data-palette={palette}
         aria-label={`Colour scale from ${formatNumber(low)} to ${formatNumber(high)}`}
         style={{ background: `linear-gradient(to top, ${stops})` }}
       >

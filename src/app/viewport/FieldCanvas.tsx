@@ -11,8 +11,7 @@ import { distanceBetween } from "../../mesh/geometry";
 import { cellCount } from "../../mesh/mesh";
 import type { Picture } from "../../scene/live";
 import type { Surface } from "../../scene/picture";
-import { useCamera } from "./camera";
-import { contoursOf, GlCanvas, lineGeometry, useDisposal, useMaterial, usePalette } from "./gl";
+import { contoursOf, GlCanvas, lineGeometry, useDisposal, useLineWidth, useMaterial, usePalette } from "./gl";
 import { EDGE_SHADERS, SURFACE_SHADERS } from "./shaders";
 import type { Stage } from "./stage";
 import { playWave, useWave, waveTurn } from "./wave";
@@ -96,29 +95,31 @@ function edgeGeometry(
 function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps): ReactNode {
   const { picture, positions, values, heights, obstacle, scale, label, complex } = stage.display;
   const [real, imaginary] = complex?.parts ?? [];
+  const lifts = heights?.values;
+  const width = useLineWidth();
   const isWave = complex?.shading === "wave";
   const isPhase = complex?.shading === "phase";
   const isPlaying = useWave((state) => state.isPlaying) && isWave;
   const invalidate = useThree((state) => state.invalidate);
   useEffect(() => (isPlaying ? playWave(invalidate) : undefined), [isPlaying, invalidate]);
   const pixelRatio = useThree((state) => state.viewport.dpr);
-  const azimuth = useCamera((state) => state.azimuth);
+  const { azimuth } = stage.projection;
   // Edges fade out as their cells shrink towards a few pixels, and are not built for a mesh that is that fine all over.
   const hasEdges = (showsEdges || !label) && (stage.cellPixels > 2.5 || cellCount(picture.mesh) < MANY_CELLS);
   const pixels = stage.projection.pixelsPerUnit * picture.surface.size;
 
   const palette = usePalette(scale.palette);
   const surface = useMemo(
-    () => surfaceGeometry(picture.surface, positions, isPhase ? real : values, heights?.values, imaginary),
-    [picture.surface, positions, values, heights, isPhase, real, imaginary],
+    () => surfaceGeometry(picture.surface, positions, isPhase ? real : values, lifts, imaginary),
+    [picture.surface, positions, values, lifts, isPhase, real, imaginary],
   );
   const ghost = useMemo(
     () => obstacle && surfaceGeometry(picture.surface, positions, obstacle),
     [picture.surface, positions, obstacle],
   );
   const edges = useMemo(
-    () => (hasEdges ? edgeGeometry(picture, positions, heights?.values, imaginary) : undefined),
-    [hasEdges, picture, positions, heights, imaginary],
+    () => (hasEdges ? edgeGeometry(picture, positions, lifts, imaginary) : undefined),
+    [hasEdges, picture, positions, lifts, imaginary],
   );
   useDisposal(surface);
   useDisposal(ghost);
@@ -142,7 +143,7 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
   );
   const edgeMaterial = useMaterial(
     EDGE_SHADERS,
-    { heightRange, turn, pixelRatio, pixels, width: 1, ink: [0.04, 0.05, 0.09, heights ? 0.36 : 0.6] },
+    { heightRange, turn, pixelRatio, pixels, width, ink: [0.04, 0.05, 0.09, heights ? 0.36 : 0.6] },
     true,
   );
   const matrix = new Matrix4().fromArray(stage.projection.matrixFor(picture.surface)).transpose();

@@ -13,7 +13,7 @@ export interface Camera {
   elevation: number;
 }
 
-const HOME = { zoom: 1, pan: [0, 0] as Point, azimuth: -0.5, elevation: 0.55 };
+export const HOME = { zoom: 1, pan: [0, 0] as Point, azimuth: -0.5, elevation: 0.55 };
 
 export const useCamera = create<Camera>(() => ({ frame: [0, 0, 1, 1], ...HOME }));
 
@@ -29,6 +29,7 @@ const MARGIN = { bar: 64, side: 26 };
 /** An orthographic view: between the plane, with a height from −½ to ½, and pixels from the top left. */
 export class Projection {
   readonly pixelsPerUnit: number;
+  readonly azimuth: number;
   private readonly centre: Point;
   private readonly anchor: Point;
   private readonly turn: Point;
@@ -42,6 +43,7 @@ export class Projection {
     { isLifted = false, isDeformed = false } = {},
   ) {
     const [across, up] = [frame[2] - frame[0], frame[3] - frame[1]];
+    this.azimuth = azimuth;
     this.relief = RELIEF * boxSize(frame);
     // A lifted surface is fitted as it stands at first, so that it keeps its size while it turns.
     const [cos, sin] = [Math.cos(HOME.azimuth), -Math.sin(HOME.azimuth)];
@@ -105,3 +107,6 @@ export const orbitBy = (dx: number, dy: number): void =>
     azimuth: azimuth + dx / 160,
     elevation: Math.min(Math.PI / 2, Math.max(0.08, elevation + dy / 160)),
   }));
+
+/** How far a box is from the frame, in its own size. */
+export const distanceFrom = (frame: Box, box: Box): number => Math.max(...frame.map((side, i) => Math.abs(side - box[i]))) / boxSize(box);

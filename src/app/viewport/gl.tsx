@@ -13,11 +13,41 @@ import {
   Mesh,
   ShaderMaterial,
 } from "three";
+import { InputError } from "../../errors";
+import { useShell } from "../state/shell-store";
 import { PALETTE_SIZE, type Palette, paletteBytes } from "./colours";
 import type { Range } from "./display";
 
 // Fiber's own <Canvas> would pull in all of three.js, and only meshes are needed.
 extend({ Mesh });
+
+interface Shot {
+  pixelRatio: number;
+  copy(): void;
+}
+
+const shutters = new WeakMap<HTMLCanvasElement, (shot?: Shot) => void>();
+const SHOT_PATIENCE = 30_000;
+
+/** Draws one frame at another pixel ratio. WebGL keeps a frame only until it is shown, so `copy` is called at once. */
+export function withSharpFrame(canvas: HTMLCanvasElement, pixelRatio: number, copy: () => void): Promise<void> {
+  const setShot = shutters.get(canvas);
+  return new Promise<void>((resolve, reject) => {
+    const timer = setTimeout(reject, SHOT_PATIENCE, new InputError("The picture could not be drawn: try again."));
+    setShot?.({ pixelRatio, copy: () => [copy(), clearTimeout(timer), resolve()] });
+  }).finally(() => setShot?.(undefined));
+}
+
+function Shutter({ shot }: { shot: Shot }): ReactNode {
+  const { gl, scene, camera } = useThree();
+  useEffect(() => {
+    gl.render(scene, camera);
+    shot.copy();
+  }, [gl, scene, camera, shot]);
+  return null;
+}
+
+export const useLineWidth = (): number => useShell((state) => (state.isPresenting ? 2 : 1));
 
 export function GlCanvas({
   width,
@@ -32,11 +62,13 @@ export function GlCanvas({
   const root = useRef<ReconcilerRoot<HTMLCanvasElement>>(undefined);
   /** A lost context is replaced by a new canvas, since the browser need not ever restore it. */
   const [generation, setGeneration] = useState(0);
+  const [shot, setShot] = useState<Shot>();
 
   useLayoutEffect(() => {
     const canvas = document.createElement("canvas");
     const replace = (): void => void setTimeout(() => setGeneration(generation + 1), 200 * 2 ** generation);
     canvas.addEventListener("webglcontextlost", replace);
+    shutters.set(canvas, setShot);
     frame.current?.append(canvas);
     const created = createRoot(canvas);
     root.current = created;
@@ -49,7 +81,8 @@ export function GlCanvas({
 
   useLayoutEffect(() => {
     const size = { width, height, top: 0, left: 0 };
-    void root.current?.configure({ ...SETTINGS, size }).then((ready) => ready.render(children));
+    const content = <>{children}{shot && <Shutter shot={shot} />}</>;
+    void root.current?.configure({ ...SETTINGS, size, dpr: shot?.pixelRatio ?? [1, 2] }).then((ready) => ready.render(content));
   });
   return <div ref={frame} />;
 }
@@ -59,7 +92,6 @@ const SETTINGS: RenderProps<HTMLCanvasElement> = {
   flat: true,
   linear: true,
   frameloop: "demand",
-  dpr: [1, 2],
   camera: { position: [0, 0, 1000], near: 1, far: 2000 },
 };
 

@@ -1,9 +1,12 @@
+import type { Method } from "../../methods/method";
+import type { View } from "../../scene/schema";
+import { type Side, useSharedRange } from "../compare/shared-range";
 import { useMemo } from "react";
 import { cellCount } from "../../mesh/mesh";
 import { qualityMeasures } from "../../mesh/quality";
 import type { Picture } from "../../scene/live";
 import { useQuality } from "../drawer/use-quality";
-import { filmOf, pictureOf, useResult } from "../state/result-store";
+import { filmOf, type FrameView, pictureOf, useResult } from "../state/result-store";
 import { useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import {
@@ -41,22 +44,37 @@ export interface Display {
 
 const [VALUE] = COMPONENTS.scalar;
 
+interface Source {
+  picture?: Picture;
+  method?: Method;
+  view?: View;
+  side?: Side;
+  /** The time steps, which share one colour scale. */
+  steps?: FrameView[];
+  isAtEnd?: boolean;
+}
+
+/** The live result. */
 export function useDisplay(): Display | undefined {
   const picture = useResult(pictureOf);
   const film = useResult(filmOf);
   const isAtEnd = useResult((state) => state.frameIndex === undefined && !state.streamed);
   const view = useSceneStore((state) => state.scene.view);
-  const isEditing = useUi((state) => state.tool !== "select");
+  const steps = film?.method.isUnsteady ? film.frames : undefined;
+  return useDisplayOf({ picture, method: film?.method, view, side: "live", steps, isAtEnd });
+}
+
+export function useDisplayOf({ picture, method, view, side, steps, isAtEnd }: Source): Display | undefined {
+  const isEditing = useUi((state) => !!side && state.tool !== "select");
   const measure = useUi((state) =>
-    state.tab === "quality" ? qualityMeasures.find(({ id }) => id === state.qualityMeasure) : undefined,
+    side && state.tab === "quality" ? qualityMeasures.find(({ id }) => id === state.qualityMeasure) : undefined,
   );
   const quality = useQuality(measure && picture?.mesh);
-  const choice = useMemo(() => film && chooseFields(view, film.method, picture), [film, view, picture]);
+  const choice = useMemo(() => method && chooseFields(view, method, picture), [method, view, picture]);
   const { field, component, displacement, height, obstacle } = choice ?? {};
   const perCell = measure && quality?.[measure.id];
   const isLifted = !!choice?.isLifted && !isEditing && !measure && !!field;
   const strength = isEditing || measure ? 0 : (view?.deformation ?? 1);
-  const steps = film?.method.isUnsteady ? film.frames : undefined;
 
   const scalars = useMemo((): Scalars | undefined => {
     if (!picture) return undefined;
@@ -73,27 +91,30 @@ export function useDisplay(): Display | undefined {
     return { values, range: hasFaded ? range : overall };
   }, [picture, field, component, perCell, steps, isAtEnd]);
 
+  const moves = picture && displacement && strength !== 0;
+  const [, largest] = useSharedRange(side, "displacement", moves ? rangeOver([picture], displacement.id, COMPONENTS.vector[0]) : undefined);
   const shape = useMemo(() => {
     if (!picture) return undefined;
-    const largest = displacement && strength !== 0 ? rangeOver([picture], displacement.id, COMPONENTS.vector[0])[1] : 0;
     const moved =
-      displacement && largest > 0
+      displacement && strength !== 0 && largest > 0
         ? deform(picture.surface, picture.samples[displacement.id], largest, strength)
         : undefined;
     const positions = moved?.positions ?? picture.surface.positions;
     return { positions, magnification: moved?.factor, locator: Locator.of(picture.surface, positions) };
-  }, [picture, displacement, strength]);
+  }, [picture, displacement, strength, largest]);
 
-  const relief = useMemo(() => {
+  const relief = useMemo((): Pick<Display, "heights" | "obstacle"> => {
     if (!picture || !scalars || !isLifted) return {};
     const heights = height && height !== field ? scalarsOf(picture.samples[height.id], VALUE) : scalars;
     return { heights, obstacle: obstacle && height && scalarsOf(picture.samples[obstacle.id], VALUE).values };
   }, [picture, scalars, isLifted, height, field, obstacle]);
 
+  const heightRange = useSharedRange(side, "height", relief.heights?.range);
+  const colourRange = useSharedRange(side, "colour", field || perCell ? scalars?.range : undefined);
   const locked: Range | undefined = perCell ? undefined : view?.range;
   return useMemo(() => {
     if (!picture || !choice || !scalars || !shape) return undefined;
-    const scale = scaleFor(scalars.range, locked);
+    const scale = scaleFor(colourRange, locked);
     const label = perCell
       ? measure?.label
       : choice.field && `${choice.field.label}${choice.field.kind === "scalar" ? "" : `, ${choice.component.label}`}`;
@@ -106,7 +127,8 @@ export function useDisplay(): Display | undefined {
       values: scalars.values,
       scale,
       ...shape,
-      ...relief,
+      obstacle: relief.obstacle,
+      heights: relief.heights && { ...relief.heights, range: heightRange },
     };
-  }, [picture, choice, scalars, shape, relief, locked, perCell, measure]);
+  }, [picture, choice, scalars, shape, relief, heightRange, colourRange, locked, perCell, measure]);
 }

@@ -20,7 +20,8 @@ export function pixelOf(event: { clientX: number; clientY: number; currentTarget
   return [event.clientX - left, event.clientY - top];
 }
 
-export function usePointer(stage: Stage | undefined): HTMLAttributes<HTMLDivElement> {
+/** Unless it `edits`, a pointer moves only the camera and the readout. */
+export function usePointer(stage: Stage | undefined, edits = true): HTMLAttributes<HTMLDivElement> {
   const pointers = useRef(new Map<number, Point>());
   /** Set while a press moves the camera and not the editor. */
   const camera = useRef<{ travelled: number; pans: boolean }>(undefined);
@@ -36,7 +37,7 @@ export function usePointer(stage: Stage | undefined): HTMLAttributes<HTMLDivElem
     if (!pointers.current.delete(event.pointerId) || pointers.current.size > 0) return;
     if (event.type === "pointercancel") editor.interrupt();
     else if (!camera.current) editor.release(stage);
-    else if (camera.current.travelled < SLACK && event.button === 0) editor.click(stage, pixelOf(event));
+    else if (edits && camera.current.travelled < SLACK && event.button === 0) editor.click(stage, pixelOf(event));
     camera.current = undefined;
   };
   return {
@@ -48,7 +49,7 @@ export function usePointer(stage: Stage | undefined): HTMLAttributes<HTMLDivElem
       if (pointers.current.size > 1) {
         editor.interrupt();
         camera.current = { travelled: SLACK, pans: true };
-      } else if (event.button !== 0 || !editor.press(stage, pixel, event.pointerType === "touch")) {
+      } else if (event.button !== 0 || !edits || !editor.press(stage, pixel, event.pointerType === "touch")) {
         camera.current = { travelled: 0, pans: event.button !== 0 || event.shiftKey || !stage.display.heights };
       }
     },
@@ -56,7 +57,7 @@ export function usePointer(stage: Stage | undefined): HTMLAttributes<HTMLDivElem
       const pixel = pixelOf(event);
       const before = pointers.current.get(event.pointerId);
       if (before) pointers.current.set(event.pointerId, pixel);
-      if (!before || !camera.current) return editor.move(stage, pixel);
+      if (!before || !camera.current) return edits ? editor.move(stage, pixel) : useSketch.setState({ cursor: pixel });
       const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
       const [dx, dy] = [pixel[0] - before[0], pixel[1] - before[1]];
       camera.current.travelled += length(dx, dy);

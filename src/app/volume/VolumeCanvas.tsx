@@ -5,7 +5,7 @@ import { plus, unit } from "../../mesh/volume/space";
 import type { Carved } from "../../scene/volume/carver";
 import type { Sheet } from "../../scene/volume/sheet";
 import { type ColourScale, NO_VALUE } from "../viewport/display";
-import { contoursOf, GlCanvas, lineGeometry, useDisposal, useMaterial, usePalette } from "../viewport/gl";
+import { contoursOf, GlCanvas, lineGeometry, useDisposal, useLineWidth, useMaterial, usePalette } from "../viewport/gl";
 import type { Orbit } from "./orbit";
 import { LINE_SHADERS, SHEET_SHADERS } from "./shaders";
 
@@ -84,7 +84,7 @@ function Layers({ carved, orbit, scale, showsEdges, showsContours, isDark }: Vol
   const line = {
     pixelRatio,
     pixels: orbit.pixelsPerUnit,
-    width: 1,
+    width: useLineWidth(),
     bias: (2 * orbit.depthPerUnit) / orbit.pixelsPerUnit,
   };
   // Each edge is drawn once for each of its two faces.
