@@ -62,8 +62,8 @@ const api = {
     return transfer(outcome, buffersOf(outcome.picture ?? {}));
   },
   /** The last picture alone. */
-  still: async (scene: Scene) => {
-    const outcome = await solveLive(scene, session);
+  still: async (scene: Scene, triangles?: number) => {
+    const outcome = await solveLive(scene, session, undefined, undefined, triangles);
     return transfer(outcome, buffersOf(outcome.picture ?? {}));
   },
   studyRow: attempt(async (scene: Scene, n: number) => emit({ kind: "row", row: await studyRow(scene, n) })),

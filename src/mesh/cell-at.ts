@@ -15,4 +15,3 @@ export function cellAt(mesh: AnyMesh, point: number[]): number {
   const distances = Array.from({ length: cellCount(mesh) }, (_, cell) => distanceTo(cell));
   return distances.reduce((best, distance, cell) => (distance < distances[best] ? cell : best), 0);
 }
-

@@ -19,7 +19,10 @@ function traitsOf({ scene, method }: Posed): Map<string, string> {
     ["order", `order ${orderOf(scene, method)}`],
     ["mesh", meshName(scene.mesh)],
     ["adapt", scene.adapt ? `${scene.adapt} adaptive steps` : "not adapted"],
-    ...method.parameters.map((parameter): [string, string] => [`parameter ${parameter.id}`, `${parameter.id} = ${parameterValue(scene, method, parameter)}`]),
+    ...method.parameters.map((parameter): [string, string] => [
+      `parameter ${parameter.id}`,
+      `${parameter.id} = ${parameterValue(scene, method, parameter)}`,
+    ]),
   ]);
 }
 
@@ -27,6 +30,10 @@ function traitsOf({ scene, method }: Posed): Map<string, string> {
 export function describeAgainst(own: Posed, other: Posed): string {
   const [traits, others] = [traitsOf(own), traitsOf(other)];
   const isAlike = ["method", "problem"].every((key) => traits.get(key) === others.get(key));
-  const differing = [...traits].filter(([key, text]) => text !== others.get(key) && (isAlike || !key.startsWith("parameter")));
-  return (differing.length > 0 ? differing.map(([, text]) => text) : [traits.get("order"), traits.get("mesh")]).join(", ");
+  const differing = [...traits].filter(
+    ([key, text]) => text !== others.get(key) && (isAlike || !key.startsWith("parameter")),
+  );
+  return (differing.length > 0 ? differing.map(([, text]) => text) : [traits.get("order"), traits.get("mesh")]).join(
+    ", ",
+  );
 }

@@ -84,6 +84,7 @@ export async function solveLive(
   session: Session,
   emit?: (event: LiveEvent) => void,
   dragged?: { fields: string[]; needsErrors: boolean },
+  triangles = dragged ? TRIANGLES.drag : TRIANGLES.still,
 ): Promise<Outcome> {
   let reported = performance.now();
   let lastStage = "";
@@ -120,7 +121,7 @@ export async function solveLive(
     frame = undefined;
     onProgress("Drawing");
     const fields = dragged ? Object.fromEntries(dragged.fields.map((id) => [id, result.fields[id]])) : result.fields;
-    const pictured = await picturedOf(result.mesh, { ...result, fields }, dragged ? TRIANGLES.drag : TRIANGLES.still);
+    const pictured = await picturedOf(result.mesh, { ...result, fields }, triangles);
     return {
       ...pictured,
       summary: summaryOf(result),

@@ -1,7 +1,7 @@
 // Which mesh family gives the least error for the same number of unknowns.
 import { dimensionOf, type MeshRecipe, type Scene } from "./schema";
-import { type StudyRow, study } from "./study";
 import { solve } from "./solve";
+import { type StudyRow, study } from "./study";
 
 export interface Entrant {
   /** The two solves between which the errors are read off. */
@@ -30,6 +30,16 @@ export async function enterFamily(scene: Scene, recipe: MeshRecipe, unknowns: nu
   const { rows } = await study(entered, [low, high], { reference: Math.ceil(REFERENCE_FACTOR[dimension] * high) });
   const [coarse, fine] = rows;
   const share = Math.log(unknowns / coarse.dofs) / Math.log(fine.dofs / coarse.dofs);
-  const readOff = ([id, error]: [string, number]): [string, number] => [id, error > 0 ? error * (fine.errors[id] / error) ** share : 0];
-  return { rows, errors: Object.fromEntries(Object.entries(coarse.errors).map(readOff).filter(([, error]) => Number.isFinite(error))) };
+  const readOff = ([id, error]: [string, number]): [string, number] => [
+    id,
+    error > 0 ? error * (fine.errors[id] / error) ** share : 0,
+  ];
+  return {
+    rows,
+    errors: Object.fromEntries(
+      Object.entries(coarse.errors)
+        .map(readOff)
+        .filter(([, error]) => Number.isFinite(error)),
+    ),
+  };
 }

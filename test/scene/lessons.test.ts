@@ -28,15 +28,26 @@ test("a claim holds to the digits written, or as a bound", () => {
   const claim = (text) => parseText(text)[0][1];
   expect([0.4649, 0.4651, 0.4749, 0.4751].map((x) => holds(claim("{h1=0.47}"), x))).toEqual([false, true, true, false]);
   expect([1.24e-3, 1.26e-3].map((x) => holds(claim("{h1=1.2e-3}"), x))).toEqual([true, false]);
-  expect([-1e-13, 1e-11, Number.NaN, undefined].map((x) => holds(claim("{h1<1e-12}"), x))).toEqual([true, false, false, false]);
+  expect([-1e-13, 1e-11, Number.NaN, undefined].map((x) => holds(claim("{h1<1e-12}"), x))).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
 });
 
 const open = (text) => openFiles([{ name: "mine.json", bytes: new TextEncoder().encode(text) }]);
 const lessonWith = (...steps) => JSON.stringify({ lesson: 1, title: "Mine", steps });
 
 test("a step changes the scene before it, and null takes a key away", () => {
-  const { steps } = open(lessonWith({ scene: { order: 2, adapt: 3 } }, { change: { order: 3, adapt: null } }, {})).lesson;
-  expect(steps.map(({ scene }) => [scene.order, scene.adapt])).toEqual([[2, 3], [3, undefined], [3, undefined]]);
+  const { steps } = open(
+    lessonWith({ scene: { order: 2, adapt: 3 } }, { change: { order: 3, adapt: null } }, {}),
+  ).lesson;
+  expect(steps.map(({ scene }) => [scene.order, scene.adapt])).toEqual([
+    [2, 3],
+    [3, undefined],
+    [3, undefined],
+  ]);
 });
 
 test("a lesson may have a byte order mark, comments and trailing commas", () => {

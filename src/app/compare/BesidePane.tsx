@@ -33,7 +33,10 @@ export default function BesidePane({ scene }: { scene: Scene }): ReactNode {
     return () => useResult.setState({ beside: undefined });
   }, [beside]);
   const fault = isBusy ? undefined : (failure ?? beside?.failure?.message);
-  const fields = [beside, shown].map((side, i) => side && (side.method.fields.find(({ id }) => id === (i ? liveView : view)?.field) ?? side.method.fields[0]).label);
+  const fields = [beside, shown].map(
+    (side, i) =>
+      side && (side.method.fields.find(({ id }) => id === (i ? liveView : view)?.field) ?? side.method.fields[0]).label,
+  );
   const [left, right] = fields[0] === fields[1] ? [] : fields;
   return (
     <>
@@ -50,7 +53,9 @@ export default function BesidePane({ scene }: { scene: Scene }): ReactNode {
         {beside && <Still pictured={beside} method={beside.method} view={view} isLinked />}
         {fault && (
           <div className="messages">
-            <p className="message error" role="alert">{fault}</p>
+            <p className="message error" role="alert">
+              {fault}
+            </p>
           </div>
         )}
       </div>
@@ -63,10 +68,14 @@ function Heading({ own, other, field }: { own: Beside; other: Beside; field?: st
   const error = summary && method.errors.find(({ id }) => id in summary.errors);
   return (
     <span>
-      <b>{field && `${plainText(field)}: `}{describeAgainst(own, other)}</b>
+      <b>
+        {field && `${plainText(field)}: `}
+        {describeAgainst(own, other)}
+      </b>
       {summary && (
         <span className="muted" data-value={error && summary.errors[error.id]}>
-          {formatCount(summary.dofs)} unknowns{error && ` · ${plainText(error.label)} ${formatError(summary.errors[error.id])}`}
+          {formatCount(summary.dofs)} unknowns
+          {error && ` · ${plainText(error.label)} ${formatError(summary.errors[error.id])}`}
         </span>
       )}
     </span>

@@ -53,8 +53,19 @@ function PlaneStill({ picture, method, view, isLinked, onDrawn }: StillProps & {
 
 const NO_VIEW: View = {};
 
-function VolumeStill({ picture, method, view = NO_VIEW, isLinked, onDrawn }: StillProps & { picture: VolumePicture }): ReactNode {
-  const { shape, scale, label, camera, onCamera } = useVolumeDisplay(picture, method, view, isLinked ? "beside" : undefined);
+function VolumeStill({
+  picture,
+  method,
+  view = NO_VIEW,
+  isLinked,
+  onDrawn,
+}: StillProps & { picture: VolumePicture }): ReactNode {
+  const { shape, scale, label, camera, onCamera } = useVolumeDisplay(
+    picture,
+    method,
+    view,
+    isLinked ? "beside" : undefined,
+  );
   return (
     shape && (
       <>

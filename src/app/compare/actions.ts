@@ -6,12 +6,17 @@ import { currentScene, updateScene } from "../state/scene-store";
 export function toggleComparison(): void {
   const { beside, view: _, ...scene } = currentScene();
   updateScene({ beside: beside ? undefined : scene });
-  if (!beside) notify("The left scene is pinned. Change the mesh, the order, a parameter or the method of the right one.");
+  if (!beside)
+    notify("The left scene is pinned. Change the mesh, the order, a parameter or the method of the right one.");
 }
 
 export function swapSides(): Promise<boolean> {
   const { beside, view, ...scene } = currentScene();
   const field = beside?.view?.field;
-  const swapped = beside && { ...beside, view: { ...view, ...beside.view }, beside: { ...scene, view: field ? { field: view?.field } : undefined } };
+  const swapped = beside && {
+    ...beside,
+    view: { ...view, ...beside.view },
+    beside: { ...scene, view: field ? { field: view?.field } : undefined },
+  };
   return reportingErrors(() => swapped && adoptScene(swapped));
 }

@@ -7,7 +7,11 @@ export type Side = "live" | "beside";
 const useRanges = create<Record<string, Range | undefined>>(() => ({}));
 
 /** Spans this side's range of a quantity and the other side's, so that both are drawn to one scale. With no side it stands alone. */
-export function useSharedRange(side: Side | undefined, quantity: "colour" | "height" | "displacement", range: Range | undefined): Range {
+export function useSharedRange(
+  side: Side | undefined,
+  quantity: "colour" | "height" | "displacement",
+  range: Range | undefined,
+): Range {
   const [low, high] = range ?? [Infinity, -Infinity];
   const other = useRanges((state) => side && state[`${side === "live" ? "beside" : "live"} ${quantity}`]);
   useLayoutEffect(() => {

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { formatCount } from "../../errors";
+import type { Method } from "../../methods/method";
 import { isRecipe } from "../../scene/schema";
 import { exactTexts, orderOf, provenRates } from "../../scene/setup";
 import { rateBetween } from "../../scene/study";
@@ -14,6 +15,9 @@ import { errorsToOffer, familiesFor, type StudySeries, useStudy } from "./use-st
 const toggled = <T,>(list: T[], item: T): T[] =>
   list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
 
+/** A plain value, such as a deflection, has no rate. */
+const hasRate = (method: Method, id: string): boolean => method.errors.every((error) => error.id !== id || error.rate);
+
 const setComparison = (comparison: Comparison): void => useUi.setState({ comparison });
 
 export function ConvergenceTab(): ReactNode {
@@ -26,34 +30,41 @@ export function ConvergenceTab(): ReactNode {
   if (!shown?.summary) return <p className="empty">A study starts from a scene that solves.</p>;
 
   const { scene, method } = shown;
-  const series = study.series.filter((entry) => entry.scene.method === scene.method);
-  const measured = series.find(({ rows }) => rows.length > 0)?.rows[0].errors ?? shown.summary.errors;
+  const series = study.series[0]?.method === method ? study.series : [];
+  const measured =
+    series.find(({ rows, isBeside }) => rows.length > 0 && !isBeside)?.rows[0].errors ?? shown.summary.errors;
   const errors = errorsToOffer(method, measured);
   const error = errors.find(({ id }) => id === chosenError) ?? errors[0] ?? method.errors[0];
   const order = orderOf(scene, method);
-  const curves = series.map(({ label, rows, scene: own }, i) => {
-    const observed = rows.length > 1 ? rateBetween(rows[rows.length - 2], rows[rows.length - 1], error.id) : undefined;
-    const proven =
-      series.findIndex((other) => other.scene.order === own.order) === i
-        ? provenRates(own, method)[error.id]
+  const curves = series.map(({ label, rows, scene: own, method: ownMethod, isBeside }, i) => {
+    // Another method may not measure this error, and then shows its own first.
+    const offered = isBeside && rows[0] ? errorsToOffer(ownMethod, rows[0].errors) : [error];
+    const plotted = offered.find(({ id }) => id === error.id) ?? offered[0] ?? error;
+    const observed =
+      rows.length > 1 && hasRate(ownMethod, plotted.id)
+        ? rateBetween(rows[rows.length - 2], rows[rows.length - 1], plotted.id)
         : undefined;
+    const isFirstOfOrder =
+      series.findIndex(
+        (other) => other.method === ownMethod && orderOf(other.scene, ownMethod) === orderOf(own, ownMethod),
+      ) === i;
+    const proven = isFirstOfOrder ? provenRates(own, ownMethod)[plotted.id] : undefined;
     // Unknowns grow like h to the power of minus the dimension, which divides and turns every slope.
-    const factor = byUnknowns ? -1 / (method.dimension ?? 2) : 1;
+    const factor = byUnknowns ? -1 / (ownMethod.dimension ?? 2) : 1;
     return {
-      label,
+      label: plotted.id === error.id ? label : `${label} (${plotted.label})`,
       x: rows.map((row) => (byUnknowns ? row.dofs : row.meanSize)),
-      y: rows.map((row) => row.errors[error.id]),
+      y: rows.map((row) => row.errors[plotted.id]),
       note: observed === undefined ? undefined : (factor * observed).toFixed(2).replace("-", "−"),
       slope: proven ? { value: factor * proven, label: formatNumber(factor * proven) } : undefined,
     };
   });
   const table = (): ReturnType<typeof studyTable> => {
-    const tables = series.map(({ rows }) =>
-      studyTable(
-        rows,
-        errors.map(({ id }) => id),
-      ),
-    );
+    const ids = new Set([
+      ...errors.map(({ id }) => id),
+      ...series.flatMap(({ rows }) => Object.keys(rows[0]?.errors ?? {})),
+    ]);
+    const tables = series.map(({ rows }) => studyTable(rows, [...ids]));
     return {
       headings: ["series", ...tables[0].headings],
       rows: tables.flatMap(({ rows }, i) => rows.map((row) => [series[i].label, ...row])),
@@ -162,7 +173,7 @@ function StudyTable({ series, errors }: { series: StudySeries[]; errors: { id: s
           {errors.flatMap(({ id, label }) => [<th key={id}>{plainText(label)}</th>, <th key={`${id} rate`}>rate</th>])}
         </tr>
       </thead>
-      {series.map(({ label, rows }) => (
+      {series.map(({ label, rows, method }) => (
         <tbody key={label}>
           {series.length > 1 && (
             <tr>
@@ -177,7 +188,9 @@ function StudyTable({ series, errors }: { series: StudySeries[]; errors: { id: s
               <td>{formatCount(row.dofs)}</td>
               {errors.flatMap(({ id }) => [
                 <td key={id}>{id in row.errors && formatError(row.errors[id])}</td>,
-                <td key={`${id} rate`}>{i > 0 && rateBetween(rows[i - 1], row, id)?.toFixed(2)}</td>,
+                <td key={`${id} rate`}>
+                  {i > 0 && hasRate(method, id) && rateBetween(rows[i - 1], row, id)?.toFixed(2)}
+                </td>,
               ])}
             </tr>
           ))}

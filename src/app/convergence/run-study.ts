@@ -36,20 +36,25 @@ export interface StudyListener {
   onEnd(failure?: string): void;
 }
 
-/** Solves every scene at every size on a pool of workers, small sizes first. Returns the function that stops it. */
-export function runStudy(
-  scenes: readonly Scene[],
-  method: Method,
-  sizes: number[],
-  { onRow, onEnd }: StudyListener,
-): () => void {
-  // With no exact solution the rows need the same fine solve, so one worker makes them all.
-  const isWhole = !exactTexts(scenes[0], method);
-  const queue = (isWhole ? [0] : sizes).flatMap((n) => scenes.map((scene, series) => ({ scene, series, n })));
+export interface Subject {
+  scene: Scene;
+  method: Method;
+  sizes: number[];
+}
+
+/** Solves every scene at its sizes on a pool of workers, small sizes first. Returns the function that stops it. */
+export function runStudy(subjects: readonly Subject[], { onRow, onEnd }: StudyListener): () => void {
+  const queue = subjects
+    .flatMap(({ scene, method, sizes }, series) => {
+      // With no exact solution the rows need the same fine solve, so one worker makes them all.
+      const isWhole = !exactTexts(scene, method);
+      return (isWhole ? [0] : sizes).map((n) => ({ scene, series, n, sizes, isWhole }));
+    })
+    .sort((a, b) => a.n - b.n);
   let failure: string | undefined;
   return runOnPool(
     queue,
-    async (thread, { scene, series, n }) => {
+    async (thread, { scene, series, n, sizes, isWhole }) => {
       thread.onEvent = (event) => event.kind === "row" && onRow(series, event.row);
       const attempt = await thread.run<Attempt<void>>((api) =>
         isWhole ? api.study(scene, sizes) : api.studyRow(scene, n),

@@ -1,17 +1,18 @@
-import type { Method } from "../../methods/method";
 import { useEffect, useState } from "react";
 import { families } from "../../mesh/generate/generate";
 import { volumeFamilies } from "../../mesh/volume/generate";
-import { dimensionOf, isRecipe, type MeshSpec, type Scene } from "../../scene/schema";
+import type { Method } from "../../methods/method";
+import { describeAgainst } from "../../scene/differences";
+import { dimensionOf, isRecipe, type MeshSpec } from "../../scene/schema";
 import { orderOf } from "../../scene/setup";
 import type { StudyRow } from "../../scene/study";
-import type { Shown } from "../state/result-store";
+import { type Beside, type Shown, useResult } from "../state/result-store";
 import type { Comparison } from "../state/ui-store";
-import { runStudy, sizesFor } from "./run-study";
+import { runStudy, type Subject, sizesFor } from "./run-study";
 
-export interface StudySeries {
+export interface StudySeries extends Subject {
   label: string;
-  scene: Scene;
+  isBeside?: boolean;
   rows: StudyRow[];
 }
 
@@ -40,7 +41,7 @@ export function errorsToOffer(method: Method, measured: Record<string, number>):
   return [...declared.filter(({ rate }) => rate), ...added, ...declared.filter(({ rate }) => !rate)];
 }
 
-function seriesFor({ scene, method }: Shown, comparison: Comparison): StudySeries[] {
+function seriesFor({ scene, method }: Shown, comparison: Comparison, sizes: number[]): StudySeries[] {
   const { mesh } = scene;
   const orders = method.orders.filter((k) => k === orderOf(scene, method) || comparison.orders.includes(k));
   const others = isRecipe(mesh)
@@ -52,21 +53,34 @@ function seriesFor({ scene, method }: Shown, comparison: Comparison): StudySerie
     orders.map((order) => {
       const family =
         others.length > 0 && isRecipe(spec) ? `, ${familiesFor(mesh).find(({ id }) => id === spec.family)?.title}` : "";
-      return { label: `order ${order}${family}`, scene: { ...scene, order, mesh: spec }, rows: [] };
+      return { label: `order ${order}${family}`, scene: { ...scene, order, mesh: spec }, method, sizes, rows: [] };
     }),
   );
+}
+
+/** The pinned scene comes last, and the curves say how the two differ. */
+function withBeside(series: StudySeries[], beside: Beside | undefined, finer: number): StudySeries[] {
+  if (!beside?.summary) return series;
+  const { scene, method, summary } = beside;
+  const label = `left: ${describeAgainst(beside, series[0])}`;
+  const live = series.map((entry) => ({
+    ...entry,
+    label: series.length > 1 ? entry.label : `right: ${describeAgainst(entry, beside)}`,
+  }));
+  return [...live, { label, scene, method, sizes: sizesFor(scene, summary, finer), rows: [], isBeside: true }];
 }
 
 /** Runs the study of the solve on show, and again whenever that changes. `finer` adds sizes beyond the quick ones. */
 export function useStudy(shown: Shown | undefined, comparison: Comparison, finer: number): StudyState {
   const [state, setState] = useState<StudyState>({ series: [], isRunning: true, stop: () => {} });
+  const beside = useResult((result) => result.beside);
   useEffect(() => {
     if (!shown?.summary || shown.isDragging) return;
     const sizes = sizesFor(shown.scene, shown.summary, finer);
     const end = (failure?: string): void => setState((before) => ({ ...before, isRunning: false, failure }));
     let halt = (): void => {};
     const timer = setTimeout(() => {
-      const series = seriesFor(shown, comparison);
+      const series = withBeside(seriesFor(shown, comparison, sizes), beside, finer);
       const onRow = (index: number, row: StudyRow): void =>
         setState((before) => ({
           ...before,
@@ -74,12 +88,7 @@ export function useStudy(shown: Shown | undefined, comparison: Comparison, finer
             i === index ? { ...entry, rows: [...entry.rows, row].sort((a, b) => a.n - b.n) } : entry,
           ),
         }));
-      halt = runStudy(
-        series.map(({ scene }) => scene),
-        shown.method,
-        sizes,
-        { onRow, onEnd: end },
-      );
+      halt = runStudy(series, { onRow, onEnd: end });
       const stop = (): void => {
         halt();
         end();
@@ -90,6 +99,6 @@ export function useStudy(shown: Shown | undefined, comparison: Comparison, finer
       clearTimeout(timer);
       halt();
     };
-  }, [shown, comparison, finer]);
+  }, [shown, beside, comparison, finer]);
   return state;
 }

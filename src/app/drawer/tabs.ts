@@ -15,7 +15,11 @@ export const DRAWER_TABS: { id: DrawerTab; label: string; Content: ComponentType
   { id: "cell", label: "Cell", Content: later(async () => (await import("../microscope/CellTab")).CellTab) },
   { id: "matrix", label: "Matrix", Content: later(async () => (await import("../matrix/MatrixTab")).MatrixTab) },
   { id: "sweep", label: "Sweep", Content: later(async () => (await import("../sweep/SweepTab")).SweepTab) },
-  { id: "shoot-out", label: "Shoot-out", Content: later(async () => (await import("../shoot-out/ShootOutTab")).ShootOutTab) },
+  {
+    id: "shoot-out",
+    label: "Shoot-out",
+    Content: later(async () => (await import("../shoot-out/ShootOutTab")).ShootOutTab),
+  },
   { id: "quality", label: "Mesh quality", Content: QualityTab },
   { id: "lesson", label: "Lesson", Content: LessonTab },
 ];

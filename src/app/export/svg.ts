@@ -2,11 +2,24 @@
 
 /** What the style sheets decide, and a file must therefore say itself. */
 const PRESENTATION = [
-  "fill", "fill-opacity", "stroke", "stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-linecap", "stroke-linejoin", "opacity", "paint-order",
+  "fill",
+  "fill-opacity",
+  "stroke",
+  "stroke-width",
+  "stroke-opacity",
+  "stroke-dasharray",
+  "stroke-linecap",
+  "stroke-linejoin",
+  "opacity",
+  "paint-order",
 ];
 const TYPE = ["font-family", "font-size", "font-weight", "text-anchor"];
 
-export function svgElement(tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement {
+export function svgElement(
+  tag: string,
+  attributes: Record<string, string | number>,
+  ...children: (Node | string)[]
+): SVGElement {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   element.append(...children);
@@ -17,7 +30,8 @@ export function svgElement(tag: string, attributes: Record<string, string | numb
 function styledCopy(source: Element): Element {
   const copy = source.cloneNode() as Element;
   const style = getComputedStyle(source);
-  for (const name of [...copy.getAttributeNames()]) if (/^(class|style|data-|aria-)/.test(name)) copy.removeAttribute(name);
+  for (const name of [...copy.getAttributeNames()])
+    if (/^(class|style|data-|aria-)/.test(name)) copy.removeAttribute(name);
   for (const name of source.tagName === "text" ? [...PRESENTATION, ...TYPE] : PRESENTATION)
     copy.setAttribute(name, style.getPropertyValue(name));
   for (const child of source.childNodes) copy.append(child instanceof Element ? styledCopy(child) : child.cloneNode());
@@ -38,7 +52,11 @@ function* captionsOf(element: Element): Generator<SVGElement> {
     if (height === 0 || node.parentElement.closest(".katex-mathml, button")) continue;
     const style = getComputedStyle(node.parentElement);
     const type = Object.fromEntries([...TYPE, "font-style"].map((name) => [name, style.getPropertyValue(name)]));
-    yield svgElement("text", { x, y: y + 0.78 * height, fill: style.color, "xml:space": "preserve", ...type }, node.textContent ?? "");
+    yield svgElement(
+      "text",
+      { x, y: y + 0.78 * height, fill: style.color, "xml:space": "preserve", ...type },
+      node.textContent ?? "",
+    );
   }
 }
 
@@ -53,7 +71,9 @@ export function svgOf(frame: Element, drawings: string, captions: string, ...und
   });
   const words = [...frame.querySelectorAll(captions)].flatMap((element) => [...captionsOf(element)]);
   const content = svgElement("g", { transform: `translate(${-x} ${-y})` }, ...under, ...placed, ...words);
-  return new XMLSerializer().serializeToString(svgElement("svg", { width, height, viewBox: `0 0 ${width} ${height}` }, content));
+  return new XMLSerializer().serializeToString(
+    svgElement("svg", { width, height, viewBox: `0 0 ${width} ${height}` }, content),
+  );
 }
 
 export const surfaceColour = (): string => getComputedStyle(document.documentElement).backgroundColor;

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { MethodEntry } from "../../methods/method";
-import { loadMethod, methods, subjects } from "../../methods/registry";
+import { loadMethod, methods } from "../../methods/registry";
 import { closeDialog, Dialog } from "../controls/Dialog";
 import { closeLesson } from "../lessons/player";
 import { adoptScene, openingSceneOf } from "../state/actions";
@@ -9,8 +9,9 @@ import { reproducePaper } from "../state/shell-store";
 import { useUi } from "../state/ui-store";
 import { resetCamera } from "../viewport/camera";
 import "./gallery.css";
-import { Studio, useThumbnails } from "./Studio";
+import { Studio } from "./Studio";
 import { type Exhibit, showpieces } from "./showpieces";
+import { thumbnailsRestored, useThumbnails } from "./thumbnails";
 
 async function exhibitOf({ id, title }: MethodEntry): Promise<Exhibit> {
   const method = await loadMethod(id);
@@ -27,7 +28,11 @@ function open({ scene }: Exhibit): void {
 
 export default function Gallery(): ReactNode {
   const [ofMethods, setOfMethods] = useState<Exhibit[]>();
-  useEffect(() => void reportingErrors(async () => setOfMethods(await Promise.all(methods.map(exhibitOf)))), []);
+  useEffect(() => {
+    void reportingErrors(async () =>
+      setOfMethods((await Promise.all([Promise.all(methods.map(exhibitOf)), thumbnailsRestored]))[0]),
+    );
+  }, []);
   return (
     <Dialog title="Gallery" className="gallery">
       <h3>Showpieces</h3>
@@ -36,21 +41,21 @@ export default function Gallery(): ReactNode {
           <Card key={exhibit.title} exhibit={exhibit} />
         ))}
       </ul>
-      {ofMethods &&
-        subjects.map((subject) => (
-          <section key={subject.title}>
-            <h3>{subject.title}</h3>
-            <ul>
-              {subject.methods.map((entry) => (
-                <Card key={entry.id} exhibit={ofMethods[methods.indexOf(entry)]}>
-                  <button type="button" className="link" aria-label={`Reproduce the paper: ${entry.title}`} onClick={() => reproducePaper(entry.id)}>
-                    Reproduce the paper
-                  </button>
-                </Card>
-              ))}
-            </ul>
-          </section>
+      <h3>Methods</h3>
+      <ul>
+        {ofMethods?.map((exhibit) => (
+          <Card key={exhibit.title} exhibit={exhibit}>
+            <button
+              type="button"
+              className="link"
+              aria-label={`Reproduce the paper: ${exhibit.title}`}
+              onClick={() => reproducePaper(exhibit.scene.method)}
+            >
+              Reproduce the paper
+            </button>
+          </Card>
         ))}
+      </ul>
       {ofMethods && <Studio exhibits={[...showpieces, ...ofMethods]} />}
     </Dialog>
   );

@@ -1,22 +1,22 @@
 // Solves each exhibit and draws it out of sight, as the viewport would.
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { create } from "zustand";
 import type { Method } from "../../methods/method";
 import { loadMethod } from "../../methods/registry";
 import type { Outcome } from "../../scene/live";
-import { dimensionOf } from "../../scene/schema";
+import { dimensionOf, type View } from "../../scene/schema";
 import { Still } from "../compare/Still";
 import { paintStage } from "../export/png";
 import { hasWebGl } from "../viewport/webgl";
 import { runOnPool } from "../workers/pool";
 import type { Exhibit } from "./showpieces";
+import { keepThumbnail, useThumbnails } from "./thumbnails";
 
-/** Addresses of pictures by the exhibit's title, kept for the visit. */
-export const useThumbnails = create<Record<string, string | undefined>>(() => ({}));
+const TRIANGLES = 6000;
 
 interface Sitter extends Exhibit {
   method: Method;
   outcome: Outcome;
+  view: View;
 }
 
 export function Studio({ exhibits }: { exhibits: Exhibit[] }): ReactNode {
@@ -29,8 +29,11 @@ export function Studio({ exhibits }: { exhibits: Exhibit[] }): ReactNode {
         wanted,
         async (thread, exhibit) => {
           const method = await loadMethod(exhibit.scene.method, dimensionOf(exhibit.scene.mesh));
-          const outcome = await thread.run<Outcome>((api) => api.still(exhibit.scene));
-          if (outcome.picture ?? outcome.volume) setQueue((before) => [...before, { ...exhibit, method, outcome }]);
+          const outcome = await thread.run<Outcome>((api) => api.still(exhibit.scene, TRIANGLES));
+          // A wave stands still for its picture.
+          const view = { ...(method.isComplex && { component: "real" }), ...exhibit.scene.view };
+          if (outcome.picture ?? outcome.volume)
+            setQueue((before) => [...before, { ...exhibit, method, outcome, view }]);
         },
         () => {},
       ),
@@ -45,13 +48,13 @@ export function Studio({ exhibits }: { exhibits: Exhibit[] }): ReactNode {
     if (!sitter || !stage.current || isTaking.current === sitter) return;
     isTaking.current = sitter;
     const canvas = await paintStage(stage.current, 1.25).catch(() => undefined);
-    canvas?.toBlob((blob) => blob && useThumbnails.setState({ [sitter.title]: URL.createObjectURL(blob) }));
+    canvas?.toBlob((blob) => blob && keepThumbnail(sitter.title, blob));
     setLast(sitter);
     setQueue((before) => before.slice(1));
   };
   return (
     <div ref={stage} className="stage studio" inert>
-      {shown && <Still pictured={shown.outcome} method={shown.method} view={shown.scene.view} onDrawn={take} />}
+      {shown && <Still pictured={shown.outcome} method={shown.method} view={shown.view} onDrawn={take} />}
     </div>
   );
 }

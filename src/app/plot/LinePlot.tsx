@@ -1,10 +1,10 @@
-import { Download } from "lucide-react";
-import { IconButton } from "../controls/buttons";
-import { plotAsSvg } from "../export/svg";
 import { extent, groups } from "d3-array";
 import { scaleLinear, scaleLog } from "d3-scale";
+import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Plot } from "../../methods/method";
+import { IconButton } from "../controls/buttons";
+import { plotAsSvg } from "../export/svg";
 import { download, formatNumber, formatTicks, plainText } from "../format";
 import { useSize } from "../shell/hooks";
 import { categoryColour } from "../viewport/colours";
@@ -111,7 +111,12 @@ export function LinePlot({
           ))}
       </figcaption>
       <div ref={frame}>
-        <IconButton className="save-plot tip-right tip-above" icon={Download} label="Save the plot as SVG" onClick={() => savePlot(frame.current?.parentElement)} />
+        <IconButton
+          className="save-plot tip-right tip-above"
+          icon={Download}
+          label="Save the plot as SVG"
+          onClick={() => savePlot(frame.current?.parentElement)}
+        />
         <svg className="plot" width={width} height={height} aria-hidden>
           <path
             className="grid"

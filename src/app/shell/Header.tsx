@@ -1,6 +1,6 @@
-import { toggleComparison } from "../compare/actions";
 import {
-  CircleHelp, Columns2,
+  CircleHelp,
+  Columns2,
   Download,
   FolderOpen,
   GraduationCap,
@@ -14,6 +14,7 @@ import {
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import { READABLE, writableIn } from "../../mesh/formats/catalogue";
+import { toggleComparison } from "../compare/actions";
 import { IconButton, Menu, MenuItem } from "../controls/buttons";
 import { download } from "../format";
 import { copyEmbedding, copyLink } from "../state/links";
@@ -35,7 +36,9 @@ const exportFields = (scene = currentScene()): Promise<boolean> =>
   reportingErrors(async () => download(`${scene.method}.vtu`, await runErrand((api) => api.exportFields(scene))));
 
 const exportView = (): Promise<boolean> =>
-  reportingErrors(async () => download(`${currentScene().method}.png`, await (await import("../export/png")).viewAsPng()));
+  reportingErrors(async () =>
+    download(`${currentScene().method}.png`, await (await import("../export/png")).viewAsPng()),
+  );
 
 export function Header(): ReactNode {
   const canUndo = useStore(history, (state) => state.pastStates.length > 0);
@@ -57,7 +60,15 @@ export function Header(): ReactNode {
       />
       <IconButton icon={Images} label="Gallery" isCaptioned onClick={() => openDialog("gallery")} />
       <IconButton icon={GraduationCap} label="Lessons" isCaptioned onClick={() => openDialog("lessons")} />
-      <IconButton icon={Columns2} label="Compare" shortcut="K" data-point="compare" isCaptioned aria-pressed={isComparing} onClick={toggleComparison} />
+      <IconButton
+        icon={Columns2}
+        label="Compare"
+        shortcut="K"
+        data-point="compare"
+        isCaptioned
+        aria-pressed={isComparing}
+        onClick={toggleComparison}
+      />
       <span className="spacer" />
       <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={() => travel("undo")} />
       <IconButton

@@ -28,7 +28,8 @@ const enter = (api: Remote<WorkerApi>, { scene, unknowns }: Job, recipe: MeshRec
 
 /** A recipe for the domain on show. A mesh given cell by cell lends its outline. */
 function recipeOf({ scene: { mesh }, picture }: Shown): MeshRecipe | undefined {
-  if (isRecipe(mesh)) return mesh.base ? undefined : { family: mesh.family, n: 1, domain: mesh.domain, seed: mesh.seed };
+  if (isRecipe(mesh))
+    return mesh.base ? undefined : { family: mesh.family, n: 1, domain: mesh.domain, seed: mesh.seed };
   const outlines = picture && boundaryLoops(picture.mesh).map(({ vertices }) => gather(picture.mesh.points, vertices));
   return outlines && { family: "cvt", n: 1, domain: { outlines } };
 }
@@ -37,16 +38,26 @@ export function ShootOutTab(): ReactNode {
   const shown = useResult((state) => (state.shown?.isDragging ? undefined : state.shown));
   const recipe = useMemo(() => shown && recipeOf(shown), [shown]);
   if (!shown?.summary) return <p className="empty">A shoot-out starts from a scene that solves.</p>;
-  if (!recipe) return <p className="empty">The 3D families fill only the cube: choose one of them to start a shoot-out.</p>;
+  if (!recipe)
+    return <p className="empty">The 3D families fill only the cube: choose one of them to start a shoot-out.</p>;
   return <Ranking shown={shown} recipe={recipe} own={shown.summary} />;
 }
 
-function Ranking({ shown: { scene, method }, recipe, own }: { shown: Shown; recipe: MeshRecipe; own: NonNullable<Shown["summary"]> }): ReactNode {
+function Ranking({
+  shown: { scene, method },
+  recipe,
+  own,
+}: {
+  shown: Shown;
+  recipe: MeshRecipe;
+  own: NonNullable<Shown["summary"]>;
+}): ReactNode {
   const [budget, setBudget] = useState<number>();
   const [chosenError, setError] = useState<string>();
   // A user's own mesh takes part as it is, if the others are given its number of unknowns.
   const budgets = isRecipe(scene.mesh) ? BUDGETS : [...new Set([own.dofs, ...BUDGETS])];
-  const unknowns = budgets.find((value) => value === budget) ?? (isRecipe(scene.mesh) || own.dofs > 30_000 ? 2000 : own.dofs);
+  const unknowns =
+    budgets.find((value) => value === budget) ?? (isRecipe(scene.mesh) || own.dofs > 30_000 ? 2000 : own.dofs);
   const families = familiesFor(recipe);
   const tasks = families.map(({ id }) => ({ ...recipe, family: id }));
   // The problem keeps its exact solution on the outline of an own mesh, and choosing a family does not start it again.
@@ -62,8 +73,16 @@ function Ranking({ shown: { scene, method }, recipe, own }: { shown: Shown; reci
     failure,
   }));
   if (unknowns === own.dofs && !isRecipe(scene.mesh) && exactTexts(scene, method))
-    entrants.push({ title: "Your mesh", mesh: scene.mesh, isOnShow: true, error: own.errors[error.id], failure: undefined });
-  const ranked = entrants.flatMap(({ error: value, ...rest }) => (value === undefined ? [] : [{ ...rest, value }])).sort((a, b) => a.value - b.value);
+    entrants.push({
+      title: "Your mesh",
+      mesh: scene.mesh,
+      isOnShow: true,
+      error: own.errors[error.id],
+      failure: undefined,
+    });
+  const ranked = entrants
+    .flatMap(({ error: value, ...rest }) => (value === undefined ? [] : [{ ...rest, value }]))
+    .sort((a, b) => a.value - b.value);
   const ratioOf = (value: number): string => (ranked[0].value > 0 ? (value / ranked[0].value).toFixed(2) : "");
   const table = {
     headings: ["rank", "family", `${error.id} at ${unknowns} unknowns`, "ratio to the best"],
@@ -74,28 +93,61 @@ function Ranking({ shown: { scene, method }, recipe, own }: { shown: Shown; reci
       <div className="study-controls">
         <select aria-label="Error" value={error.id} onChange={(event) => setError(event.target.value)}>
           {errors.map(({ id, label }) => (
-            <option key={id} value={id}>{plainText(label)}</option>
+            <option key={id} value={id}>
+              {plainText(label)}
+            </option>
           ))}
         </select>
         at
         <select aria-label="Unknowns" value={unknowns} onChange={(event) => setBudget(Number(event.target.value))}>
           {budgets.map((value) => (
-            <option key={value} value={value}>{formatCount(value)} unknowns</option>
+            <option key={value} value={value}>
+              {formatCount(value)} unknowns
+            </option>
           ))}
         </select>
         <span className="muted">
-          {isRunning ? `${answers.length} of ${tasks.length} families` : exactTexts(problem, method) ? "Shorter is better." : "Measured against a finer mesh of each family."}
+          {isRunning
+            ? `${answers.length} of ${tasks.length} families`
+            : exactTexts(problem, method)
+              ? "Shorter is better."
+              : "Measured against a finer mesh of each family."}
         </span>
         <span className="spacer" />
-        {isRunning && <button type="button" onClick={stop}>Stop</button>}
-        <button type="button" disabled={ranked.length === 0} onClick={() => download("shoot-out.csv", `${toCsv(table)}\n`)}>CSV</button>
-        <button type="button" disabled={ranked.length === 0} onClick={() => download("shoot-out.tex", `${toLatex(table)}\n`)}>LaTeX</button>
+        {isRunning && (
+          <button type="button" onClick={stop}>
+            Stop
+          </button>
+        )}
+        <button
+          type="button"
+          disabled={ranked.length === 0}
+          onClick={() => download("shoot-out.csv", `${toCsv(table)}\n`)}
+        >
+          CSV
+        </button>
+        <button
+          type="button"
+          disabled={ranked.length === 0}
+          onClick={() => download("shoot-out.tex", `${toLatex(table)}\n`)}
+        >
+          LaTeX
+        </button>
       </div>
-      {fault && <p className="mistake" role="alert">{fault}</p>}
+      {fault && (
+        <p className="mistake" role="alert">
+          {fault}
+        </p>
+      )}
       <ol data-point="ranking">
         {ranked.map(({ title, mesh, isOnShow, value }) => (
           <li key={title}>
-            <button type="button" aria-current={isOnShow} title="Show this mesh" onClick={() => updateScene({ mesh, adapt: undefined })}>
+            <button
+              type="button"
+              aria-current={isOnShow}
+              title="Show this mesh"
+              onClick={() => updateScene({ mesh, adapt: undefined })}
+            >
               <span>{title}</span>
               <i style={{ width: `${(100 * value) / ranked[ranked.length - 1].value || 0}%` }} />
               <b data-value={value}>{formatError(value)}</b>
@@ -104,7 +156,14 @@ function Ranking({ shown: { scene, method }, recipe, own }: { shown: Shown; reci
           </li>
         ))}
       </ol>
-      {entrants.map(({ title, failure }) => failure && <p key={title} className="muted">{title}: {failure}</p>)}
+      {entrants.map(
+        ({ title, failure }) =>
+          failure && (
+            <p key={title} className="muted">
+              {title}: {failure}
+            </p>
+          ),
+      )}
     </div>
   );
 }

@@ -29,7 +29,13 @@ function meshFor(example: Example, mesh: MeshSpec, keepsFamily: boolean): MeshSp
 
 /** A method's first example, on the mesh that goes with it. */
 export function openingSceneOf(id: string, { examples: [example] }: Method): Scene {
-  return { version: 1, method: id, example: example.id, mesh: example.mesh ?? STOCK_MESH, view: { field: example.field } };
+  return {
+    version: 1,
+    method: id,
+    example: example.id,
+    mesh: example.mesh ?? STOCK_MESH,
+    view: { field: example.field },
+  };
 }
 
 let latestChoice: string | undefined;

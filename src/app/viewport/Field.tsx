@@ -11,7 +11,10 @@ import { hasWebGl, NO_WEBGL } from "./webgl";
 const FieldCanvas = lazy(() => import("./FieldCanvas"));
 
 /** A ref for the element that shows the display, and the display as it stands there. */
-export function useStage(display: Display | undefined, camera: Camera): [RefObject<HTMLDivElement | null>, Stage | undefined] {
+export function useStage(
+  display: Display | undefined,
+  camera: Camera,
+): [RefObject<HTMLDivElement | null>, Stage | undefined] {
   const [area, { width, height }] = useSize<HTMLDivElement>();
   const stage = useMemo(() => {
     const posture = { isLifted: !!display?.heights, isDeformed: !!display?.choice.displacement };
@@ -26,7 +29,17 @@ export function WhenDrawn({ onDrawn }: { onDrawn?(): void }): ReactNode {
   return null;
 }
 
-export function Field({ stage, view, needsEdges, onDrawn }: { stage?: Stage; view?: View; needsEdges?: boolean; onDrawn?(): void }): ReactNode {
+export function Field({
+  stage,
+  view,
+  needsEdges,
+  onDrawn,
+}: {
+  stage?: Stage;
+  view?: View;
+  needsEdges?: boolean;
+  onDrawn?(): void;
+}): ReactNode {
   const isDark = useIsDark();
   const canDraw = useMemo(() => hasWebGl(), []);
   if (!canDraw) return NO_WEBGL;
@@ -34,7 +47,12 @@ export function Field({ stage, view, needsEdges, onDrawn }: { stage?: Stage; vie
     stage && (
       <Boundary fallback={NO_WEBGL}>
         <Suspense>
-          <FieldCanvas stage={stage} isDark={isDark} showsEdges={(view?.edges ?? true) || !!needsEdges} showsContours={showsContours(view, stage.display)} />
+          <FieldCanvas
+            stage={stage}
+            isDark={isDark}
+            showsEdges={(view?.edges ?? true) || !!needsEdges}
+            showsContours={showsContours(view, stage.display)}
+          />
           <WhenDrawn onDrawn={onDrawn} />
         </Suspense>
       </Boundary>

@@ -1,7 +1,5 @@
-import { Readout } from "./Readout";
-import { Field, useStage } from "./Field";
-import { Panes } from "../compare/Panes";
 import { lazy, type ReactNode, Suspense, useLayoutEffect, useRef } from "react";
+import { Panes } from "../compare/Panes";
 import { wasEditedInPlace } from "../mesh-editor/commit";
 import { OpeningHint, Toolbar, ToolHint } from "../mesh-editor/Toolbar";
 import { Boundary } from "../shell/Boundary";
@@ -11,7 +9,9 @@ import { useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import { ColourBar } from "./ColourBar";
 import { distanceFrom, frameOf, resetCamera, useCamera } from "./camera";
+import { Field, useStage } from "./Field";
 import { Overlay } from "./Overlay";
+import { Readout } from "./Readout";
 import { Timeline } from "./Timeline";
 import { type Display, useDisplay } from "./use-display";
 import { usePointer } from "./use-pointer";
@@ -89,4 +89,3 @@ function PlaneViewport(): ReactNode {
     </section>
   );
 }
-

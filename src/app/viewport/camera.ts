@@ -109,4 +109,5 @@ export const orbitBy = (dx: number, dy: number): void =>
   }));
 
 /** How far a box is from the frame, in its own size. */
-export const distanceFrom = (frame: Box, box: Box): number => Math.max(...frame.map((side, i) => Math.abs(side - box[i]))) / boxSize(box);
+export const distanceFrom = (frame: Box, box: Box): number =>
+  Math.max(...frame.map((side, i) => Math.abs(side - box[i]))) / boxSize(box);

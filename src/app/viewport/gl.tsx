@@ -81,8 +81,15 @@ export function GlCanvas({
 
   useLayoutEffect(() => {
     const size = { width, height, top: 0, left: 0 };
-    const content = <>{children}{shot && <Shutter shot={shot} />}</>;
-    void root.current?.configure({ ...SETTINGS, size, dpr: shot?.pixelRatio ?? [1, 2] }).then((ready) => ready.render(content));
+    const content = (
+      <>
+        {children}
+        {shot && <Shutter shot={shot} />}
+      </>
+    );
+    void root.current
+      ?.configure({ ...SETTINGS, size, dpr: shot?.pixelRatio ?? [1, 2] })
+      .then((ready) => ready.render(content));
   });
   return <div ref={frame} />;
 }

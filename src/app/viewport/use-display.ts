@@ -1,12 +1,12 @@
-import type { Method } from "../../methods/method";
-import type { View } from "../../scene/schema";
-import { type Side, useSharedRange } from "../compare/shared-range";
 import { useMemo } from "react";
 import { cellCount } from "../../mesh/mesh";
 import { qualityMeasures } from "../../mesh/quality";
+import type { Method } from "../../methods/method";
 import type { Picture } from "../../scene/live";
+import type { View } from "../../scene/schema";
+import { type Side, useSharedRange } from "../compare/shared-range";
 import { useQuality } from "../drawer/use-quality";
-import { filmOf, type FrameView, pictureOf, useResult } from "../state/result-store";
+import { type FrameView, filmOf, pictureOf, useResult } from "../state/result-store";
 import { useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import {
@@ -92,7 +92,11 @@ export function useDisplayOf({ picture, method, view, side, steps, isAtEnd }: So
   }, [picture, field, component, perCell, steps, isAtEnd]);
 
   const moves = picture && displacement && strength !== 0;
-  const [, largest] = useSharedRange(side, "displacement", moves ? rangeOver([picture], displacement.id, COMPONENTS.vector[0]) : undefined);
+  const [, largest] = useSharedRange(
+    side,
+    "displacement",
+    moves ? rangeOver([picture], displacement.id, COMPONENTS.vector[0]) : undefined,
+  );
   const shape = useMemo(() => {
     if (!picture) return undefined;
     const moved =

@@ -1,78 +1,46 @@
-import { type ReactNode, useEffect, useMemo, useState } from "react";
+import type { ReactNode } from "react";
 import type { Method } from "../../methods/method";
 import type { View } from "../../scene/schema";
-import type { Carving } from "../../scene/volume/carver";
 import type { VolumePicture } from "../../scene/volume-picture";
-import { measuresFor, useQuality } from "../drawer/use-quality";
+import { Panes } from "../compare/Panes";
 import { Messages } from "../shell/Messages";
-import { updateView, useSceneStore } from "../state/scene-store";
+import { useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import { ColourBar } from "../viewport/ColourBar";
-import { scaleFor } from "../viewport/display";
-import { HOME, type OrbitCamera } from "./orbit";
-import { carvingOf, chooseVolumeField, settingsOf } from "./settings";
-import { useCarved } from "./use-carved";
+import { useVolumeDisplay } from "./use-volume-display";
 import { VolumeSliders, VolumeToolbar } from "./VolumeControls";
 import { VolumeView } from "./VolumeView";
 
 const NO_VIEW: View = {};
-const SETTLE = 150;
-
-/** The camera reaches the scene only once it rests, since each change of the scene is saved. */
-function useSettlingCamera(saved = HOME): [OrbitCamera, (camera: OrbitCamera) => void] {
-  const [moving, setMoving] = useState<OrbitCamera>();
-  useEffect(() => {
-    if (!moving) return;
-    const timer = setTimeout(() => {
-      updateView({ camera: moving });
-      setMoving((latest) => (latest === moving ? undefined : latest));
-    }, SETTLE);
-    return () => clearTimeout(timer);
-  }, [moving]);
-  return [moving ?? saved, setMoving];
-}
 
 export default function VolumeViewport({ picture, method }: { picture: VolumePicture; method: Method }): ReactNode {
   const view = useSceneStore((state) => state.scene.view ?? NO_VIEW);
-  const { tab, selectedCell, qualityMeasure } = useUi();
-  const measure = tab === "quality" ? measuresFor(picture.mesh).find(({ id }) => id === qualityMeasure) : undefined;
-  const perCell = useQuality(measure && picture.mesh)?.[qualityMeasure];
-  const choice = chooseVolumeField(view, method, picture);
-  const settings = settingsOf(view, picture, perCell ? undefined : choice.field?.id);
-  const locked = perCell ? undefined : view.range;
-  const wanted = JSON.stringify(carvingOf(settings, choice, locked));
-  const carving = useMemo((): Carving => ({ ...JSON.parse(wanted), perCell }), [wanted, perCell]);
-  const shape = useCarved(picture, carving);
-  const [camera, setCamera] = useSettlingCamera(view.camera);
-  const range = shape?.carved.range;
-  const scale = useMemo(() => range && scaleFor(range, locked), [range, locked]);
-  const label = perCell ? measure?.label : choice.label;
-  // A failed solve leaves no field on show, not even until its own shape is ready.
-  const isDrawn = shape && scale && (choice.field || shape.picture === picture || !shape.carving.field);
+  const { tab, selectedCell } = useUi();
+  const { choice, settings, shape, isBusy, scale, label, camera, onCamera } = useVolumeDisplay(
+    picture,
+    method,
+    view,
+    "live",
+  );
   return (
-    <section
-      className="viewport"
-      aria-label="Viewport"
-      aria-busy={shape?.carving !== carving || shape.picture !== picture}
-    >
+    <section className="viewport" aria-label="Viewport" aria-busy={isBusy}>
       <div className="toolbar">
         <VolumeToolbar view={view} settings={settings} choice={choice} />
       </div>
-      <div className="stage">
-        {isDrawn && (
+      <Panes>
+        {shape && (
           <>
             <VolumeView
-              {...{ shape, view, scale, label, camera }}
-              onCamera={setCamera}
+              {...{ shape, view, scale, label, camera, onCamera }}
               selectedCell={tab === "cell" ? selectedCell : undefined}
               onSelect={(cell) => useUi.setState({ selectedCell: cell, tab: "cell" })}
             />
             {label && <ColourBar scale={scale} />}
-            <VolumeSliders settings={settings} camera={camera} range={locked ?? shape.carved.range} />
+            <VolumeSliders settings={settings} camera={camera} range={view.range ?? shape.carved.range} />
           </>
         )}
         <Messages />
-      </div>
+      </Panes>
     </section>
   );
 }

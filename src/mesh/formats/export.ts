@@ -1,4 +1,3 @@
-import { writeSvg } from "./write-svg";
 import { InputError } from "../../errors";
 import { type ExplicitMesh, toExplicit } from "../explicit";
 import { cellCount, coordinatesOf, edgeCount, type Mesh, vertexCount, verticesOf } from "../mesh";
@@ -7,6 +6,7 @@ import { type AnyMesh, outwardFaces } from "../volume/volume-mesh";
 import { extensionOf, WRITABLE, writableIn } from "./catalogue";
 import { matCellColumn, matHeader, matNumbers } from "./mat-file";
 import { writeGmsh } from "./write-gmsh";
+import { writeSvg } from "./write-svg";
 import { writeVtk } from "./write-vtk";
 import { writeVtu } from "./write-vtu";
 

@@ -13,7 +13,8 @@ export function* writeSvg(mesh: Mesh): Generator<string> {
   const box = boundingBox(points);
   const scale = SIDE / boxSize(box);
   const round = (length: number): number => Number((scale * length).toFixed(3));
-  const at = (vertex: number): string => `${round(points[2 * vertex] - box[0])} ${round(box[3] - points[2 * vertex + 1])}`;
+  const at = (vertex: number): string =>
+    `${round(points[2 * vertex] - box[0])} ${round(box[3] - points[2 * vertex + 1])}`;
   const stroke = (edge: number): string => {
     const arc = arcOf(mesh, edge);
     // The picture's y runs down, which turns the sense of an arc.
@@ -22,11 +23,20 @@ export function* writeSvg(mesh: Mesh): Generator<string> {
   };
   const [width, height] = [round(box[2] - box[0]) + 2 * MARGIN, round(box[3] - box[1]) + 2 * MARGIN];
   const thin = Number(Math.min(1.2, (0.06 * SIDE) / Math.sqrt(edgeCount(mesh))).toPrecision(2));
-  const inner = Array.from({ length: edgeCount(mesh) }, (_, edge) => edge).filter((edge) => Math.min(edgeCells[2 * edge], edgeCells[2 * edge + 1]) >= 0);
+  const inner = Array.from({ length: edgeCount(mesh) }, (_, edge) => edge).filter(
+    (edge) => Math.min(edgeCells[2 * edge], edgeCells[2 * edge + 1]) >= 0,
+  );
   yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${-MARGIN} ${-MARGIN} ${width} ${height}" fill="none" stroke="#000" stroke-linecap="round">\n`;
-  for (const [id, edges, weight] of [["edges", inner, thin], ["boundary", [...mesh.boundaryEdges], 2 * thin]] as const) {
+  for (const [id, edges, weight] of [
+    ["edges", inner, thin],
+    ["boundary", [...mesh.boundaryEdges], 2 * thin],
+  ] as const) {
     yield `<g id="${id}" stroke-width="${weight}">\n`;
-    for (let i = 0; i < edges.length; i += EDGES_PER_PATH) yield `<path d="${edges.slice(i, i + EDGES_PER_PATH).map(stroke).join("")}"/>\n`;
+    for (let i = 0; i < edges.length; i += EDGES_PER_PATH)
+      yield `<path d="${edges
+        .slice(i, i + EDGES_PER_PATH)
+        .map(stroke)
+        .join("")}"/>\n`;
     yield "</g>\n";
   }
   yield "</svg>\n";
