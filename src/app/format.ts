@@ -31,9 +31,38 @@ export function formatTicks(ticks: readonly number[]): string[] {
 export const formatSeconds = (seconds: number): string =>
   seconds < 1 ? `${Math.max(1, Math.round(1000 * seconds))} ms` : `${seconds.toFixed(1)} s`;
 
+const GREEK = new Map(
+  Object.entries({
+    alpha: "α",
+    beta: "β",
+    gamma: "γ",
+    delta: "δ",
+    varepsilon: "ε",
+    zeta: "ζ",
+    eta: "η",
+    theta: "θ",
+    kappa: "κ",
+    lambda: "λ",
+    mu: "μ",
+    nu: "ν",
+    rho: "ρ",
+    sigma: "σ",
+    tau: "τ",
+    phi: "φ",
+    varphi: "φ",
+    psi: "ψ",
+    omega: "ω",
+  }),
+);
+
+/** The Greek letter of this name, if there is one. */
+export const greekLetter = (name: string): string | undefined => GREEK.get(name);
+
 /** A label without its TeX, for places that cannot typeset. */
 export const plainText = (label: string): string =>
-  label.replace(/\\(?:math[a-z]+|boldsymbol|text|operatorname)\b|[${}\\]/g, "");
+  label
+    .replace(/\\([a-z]+)/g, (command, name) => greekLetter(name) ?? command)
+    .replace(/\\(?:math[a-z]+|boldsymbol|text|operatorname)\b|[${}\\]/g, "");
 
 export function download(name: string, content: Blob | string): void {
   const link = document.createElement("a");

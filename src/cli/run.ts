@@ -2,6 +2,7 @@ import { findById, InputError } from "../errors";
 import { IterationError } from "../iterate/failure";
 import { domains } from "../mesh/domains";
 import { families } from "../mesh/generate/generate";
+import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
 import { meshCommand } from "./mesh-commands";
 import type { Terminal } from "./options";
 import { serveCommand } from "./serve";
@@ -26,7 +27,9 @@ const HELP = `Tessera: the virtual element method on polygonal meshes
   tessera mesh generate FAMILY:N [RECIPE] --out FILE
 
 RECIPE:   [--domain NAME | OUTLINE.svg] [--seed S] [--mesh-option NAME=VALUE]... [--density FORMULA]
+          [--base MESH], the plane mesh that prism:N extrudes in N layers
 Families: ${families.map(({ id }) => id).join(", ")}
+In 3D:    ${VOLUME_FAMILY_IDS.join(", ")}
 Domains:  ${domains.map(({ id }) => id).join(", ")}`;
 
 const COMMANDS = Object.entries({

@@ -1,8 +1,8 @@
-const GREEK: Record<string, string> = { sigma: "σ", phi: "φ", psi: "ψ", zeta: "ζ", lambda: "λ" };
+import { greekLetter } from "../format";
 
 /** An unknown's name as plain text. */
-export const letterOf = (name: string): string => GREEK[name] ?? name;
+export const letterOf = (name: string): string => greekLetter(name) ?? name;
 
 /** An unknown's name in TeX. */
 export const symbolOf = (name: string): string =>
-  name in GREEK ? `\\${name}` : name.length === 1 ? name : `\\text{${name}}`;
+  greekLetter(name) ? `\\${name}` : name.length === 1 ? name : `\\text{${name}}`;

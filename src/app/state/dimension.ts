@@ -34,14 +34,14 @@ export async function setMesh(wanted: MeshSpec | 2 | 3): Promise<string | undefi
   const example = earlier
     ? exampleOf(earlier, method)
     : (method.examples.find((other) => other.id === scene.example) ?? method.examples[0]);
-  // High orders cost far more in space.
+  // High orders cost far more in space, where even order 2 needs a coarser mesh than the example's.
   const order =
     id === scene.method && scene.order === 2 && example.id === scene.example && !example.order ? 2 : undefined;
   const problem = earlier ?? { version: 1, method: id, example: example.id, order, view: { field: example.field } };
   setScene(
     {
       ...problem,
-      mesh: mesh ?? earlier?.mesh ?? example.mesh ?? STOCK_MESHES[dimension],
+      mesh: mesh ?? earlier?.mesh ?? (order ? undefined : example.mesh) ?? STOCK_MESHES[dimension],
       ...(mesh && { adapt: undefined }),
     },
     { method },

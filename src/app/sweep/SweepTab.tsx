@@ -38,6 +38,12 @@ function jobFor(axis: SweepAxis, range: SweepRange): { job?: SweepJob; mistake?:
   }
 }
 
+/** A logarithmic axis has too few ticks for values that lie close together. */
+function spansFactors(values: number[]): boolean {
+  const positive = values.filter((value) => value > 0);
+  return Math.max(...positive) > 3 * Math.min(...positive);
+}
+
 function Sweep({ axes, axis }: { axes: SweepAxis[]; axis: SweepAxis }): ReactNode {
   const scene = useScene();
   const method = useMethod();
@@ -48,6 +54,7 @@ function Sweep({ axes, axis }: { axes: SweepAxis[]; axis: SweepAxis }): ReactNod
   const errors = method.errors.filter(({ id }) => points.some((point) => id in point.errors));
   const error = errors.find(({ id }) => id === chosenError) ?? errors.at(0);
   const figures = points.map((point) => point.errors[error?.id ?? ""]);
+  const conditions = points.map(({ condition }) => condition ?? Number.NaN);
   const x = points.map(({ value }) => value);
   const shared = {
     title: "",
@@ -115,7 +122,7 @@ function Sweep({ axes, axis }: { axes: SweepAxis[]; axis: SweepAxis }): ReactNod
           {...shared}
           title={exactTexts(scene, method) ? "" : "No exact solution: the method's own figures"}
           yLabel={error?.label ?? ""}
-          logY={!error || (!!error.rate && figures.some((figure) => figure > 0))}
+          logY={!error || (!!error.rate && spansFactors(figures))}
           series={[{ label: "error", x, y: figures }]}
         />
       </div>
@@ -123,8 +130,8 @@ function Sweep({ axes, axis }: { axes: SweepAxis[]; axis: SweepAxis }): ReactNod
         <LinePlot
           {...shared}
           yLabel="condition number"
-          logY
-          series={[{ label: "condition", x, y: points.map(({ condition }) => condition ?? Number.NaN) }]}
+          logY={spansFactors(conditions)}
+          series={[{ label: "condition", x, y: conditions }]}
         />
       </div>
       <section className="table-frame" aria-label="Sweep table" data-point="sweep-table" tabIndex={0}>
