@@ -77,7 +77,9 @@ export function chooseExample(example: Example): void {
     method: scene.method,
     example: example.id,
     order,
-    mesh: meshFor(example, scene.mesh, !last.mesh),
+    // In space the example's mesh is too fine for an order that the user has raised.
+    mesh:
+      order !== example.order && dimensionOf(scene.mesh) === 3 ? scene.mesh : meshFor(example, scene.mesh, !last.mesh),
     view: { ...scene.view, field, range: undefined },
     beside: scene.beside,
   });
