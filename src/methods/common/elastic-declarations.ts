@@ -1,8 +1,10 @@
 // What the methods for one elastic body declare alike.
+
 import { div, matrixTimes, normal, times } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
 import { ELASTIC_STABILISATIONS, type Material, materialOf, stressFormulas } from "../../vem/elasticity";
 import type { ConditionKind, ErrorInfo, FieldInfo, FormulaInput, Formulas, Parameter, Settings } from "../method";
+import { STABILISATION_WEIGHT } from "./stabilisation-weight";
 
 export const materialIn = ({ number, choice }: Settings): Material =>
   materialOf(number("E"), number("nu"), choice("plane"));
@@ -45,15 +47,8 @@ export const elasticParameters = (E: number, stabilisation: string): Parameter[]
     advanced: true,
   },
   {
-    type: "number",
-    id: "scale",
-    weighsStabilisation: true,
+    ...STABILISATION_WEIGHT,
     label: "Its weight $s$",
-    meaning: "The factor on the stabilisation.",
-    default: 1,
-    min: 1e-4,
-    max: 1e4,
-    log: true,
     advanced: true,
   },
 ];

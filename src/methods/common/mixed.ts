@@ -1,4 +1,5 @@
 // What all mixed methods share: the choice of space, the balance of their data, and the figures they report.
+
 import { InputError } from "../../errors";
 import { evaluate } from "../../expression/evaluate";
 import { type Expression } from "../../expression/expression";
@@ -12,6 +13,7 @@ import { divergenceDegree, HDIV_VARIANTS, type HDivVariant } from "../../vem/spa
 import { normPerCell } from "../../vem/survey";
 import { BOUNDARY_DEGREE } from "../../vem/tensor-rows";
 import type { BoundaryPart, ErrorInfo, FieldInfo, Parameter, Problem, Settings, Solution } from "../method";
+import { STABILISATION_WEIGHT } from "./stabilisation-weight";
 
 export const variantParameter: Parameter = {
   type: "choice",
@@ -23,15 +25,9 @@ export const variantParameter: Parameter = {
 };
 
 export const scaleParameter: Parameter = {
-  type: "number",
-  id: "scale",
-  weighsStabilisation: true,
+  ...STABILISATION_WEIGHT,
   label: "Stabilisation $s$",
   meaning: "The factor on the stabilisation, which is already scaled by the material.",
-  default: 1,
-  min: 1e-4,
-  max: 1e4,
-  log: true,
 };
 
 export function variantOf({ choice, order }: Settings): HDivVariant {

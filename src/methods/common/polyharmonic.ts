@@ -1,4 +1,5 @@
 // The problem (−Δ)ᵐu = f on any H^m space, conforming or not.
+
 import { total } from "../../linalg/vector";
 import type { Prescribed } from "../../vem/assembler";
 import { derivativesOf } from "../../vem/derivatives";
@@ -14,17 +15,12 @@ import { normPerCell, survey } from "../../vem/survey";
 import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "../method";
 import { bendingMoments, edgeLoad, seminormErrors } from "./plates";
 import { Section } from "./section";
+import { STABILISATION_WEIGHT } from "./stabilisation-weight";
 
 export const stabilisationWeight: Parameter = {
-  type: "number",
+  ...STABILISATION_WEIGHT,
   id: "tau",
-  weighsStabilisation: true,
   label: "Its weight $\\tau$",
-  meaning: "The factor on the stabilisation.",
-  default: 1,
-  min: 1e-4,
-  max: 1e4,
-  log: true,
 };
 
 /** The Poisson ratio belongs to plates alone. */

@@ -1,5 +1,6 @@
 import { complementarityConditions } from "../common/contact-boundary";
 import { CLAMPED, displacementUnknown, elasticData, elasticDataOf, LOADED } from "../common/elastic-declarations";
+import { STABILISATION_WEIGHT } from "../common/stabilisation-weight";
 import type { Method } from "../method";
 import { BODIES, prepareBodies } from "./bodies";
 import { examples } from "./examples";
@@ -86,15 +87,8 @@ export default {
       advanced: true,
     },
     {
-      type: "number",
-      id: "scale",
-      weighsStabilisation: true,
-      label: "Stabilisation weight",
+      ...STABILISATION_WEIGHT,
       meaning: "The factor on the stabilisation, in units of μ.",
-      default: 1,
-      min: 1e-4,
-      max: 1e4,
-      log: true,
       advanced: true,
     },
   ],

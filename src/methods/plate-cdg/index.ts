@@ -1,4 +1,5 @@
 import { derivePolyharmonic, plateConditions, plateData, plateFields, plateParameters } from "../common/plates";
+import { STABILISATION_WEIGHT } from "../common/stabilisation-weight";
 import type { Method, Settings } from "../method";
 import { examples } from "./examples";
 import { LIFTING_DEGREES, liftingDegree, VARIANTS } from "./forms";
@@ -34,15 +35,12 @@ export default {
       choices: LIFTING_DEGREES,
     },
     {
-      type: "number",
+      ...STABILISATION_WEIGHT,
       id: "eta",
-      weighsStabilisation: true,
       label: "Penalty $\\eta$",
       meaning: "The weight on jumps of the slope. 0 picks a safe one: 5k² for interior penalty, and otherwise 1.",
       default: 0,
       min: 0,
-      max: 1e4,
-      log: true,
     },
     {
       type: "number",

@@ -1,4 +1,5 @@
 import { H1_STABILISATIONS } from "../../vem/stabilisations";
+import { STABILISATION_WEIGHT } from "../common/stabilisation-weight";
 import type { Parameter } from "../method";
 
 const edges: Parameter = {
@@ -49,15 +50,11 @@ export const parametersIn = (dimension: number): Parameter[] => [
     choices: H1_STABILISATIONS.filter((kind) => dimension === 2 || kind !== "tangential"),
   },
   {
-    type: "number",
-    id: "scale",
-    weighsStabilisation: true,
+    ...STABILISATION_WEIGHT,
     label: "Its weight $s$",
     meaning: `The factor on the stabilisation.${dimension === 2 ? "" : " In space that carries the cell's diameter, about ten times the diagonal's entries."}`,
     default: dimension === 2 ? 1 : 0.1,
     min: 0,
-    max: 1e4,
-    log: true,
   },
   {
     type: "choice",

@@ -13,7 +13,10 @@ export interface Subject {
 export const subjects: readonly Subject[] = [
   {
     title: "Diffusion",
-    methods: [{ id: "poisson", title: "Poisson", hasVolume: true, load: () => import("../poisson") }],
+    methods: [
+      { id: "poisson", title: "Poisson", hasVolume: true, load: () => import("../poisson") },
+      { id: "laplace-eigen", title: "Modes of a drum", load: () => import("../laplace-eigen") },
+    ],
   },
   { title: "Mixed methods and porous media", methods: mixedMethods },
   { title: "Stokes flow and plates", methods: nonconformingMethods },

@@ -1,0 +1,87 @@
+import { InputError } from "../../errors";
+import { grad, inner } from "../../expression/calculus";
+import type { Expression } from "../../expression/expression";
+import { type Eigenpair, lowestEigenpairs } from "../../iterate/eigenpairs";
+import { linearCombination, multiply } from "../../linalg/sparse";
+import { addScaled, dot, maxAbs } from "../../linalg/vector";
+import { measureMesh } from "../../mesh/mesh";
+import { formulaField } from "../../vem/fields";
+import { integral, stabilisation } from "../../vem/forms";
+import { Constraints, interpolate } from "../../vem/interpolate";
+import { applyTo } from "../../vem/polynomials";
+import { h1 } from "../../vem/spaces/h1";
+import { inMonomialMoments } from "../../vem/stabilisations";
+import { squaredDistance, survey } from "../../vem/survey";
+import type { Problem, Solution } from "../method";
+
+/** An exact solution is looked for among at least so many modes. */
+const SEARCHED = 12;
+
+/** Find λ and u with a(u, v) = λ b(u, v) for all v. */
+export function solve(problem: Problem): Solution {
+  const { assembler, cells, exact, number } = problem;
+  const space = h1(problem.order);
+  const layout = assembler.layout({ u: space });
+  const { matrix: A } = assembler.assemble(layout, { symmetric: true }, (cell, local) => {
+    const u = space.on(cell);
+    local.add("u", "u", integral(u.gradient, u.gradient));
+    local.add("u", "u", stabilisation(inMonomialMoments(u, u.remainder), number("scale")));
+  });
+  const { matrix: B } = assembler.assemble(layout, { symmetric: true }, (cell, local) => {
+    const u = space.on(cell);
+    local.add("u", "u", integral(u.value, u.value));
+    local.add("u", "u", stabilisation(inMonomialMoments(u, u.valueRemainder), number("mass-scale") * cell.measure));
+  });
+  const { fixed } = new Constraints(cells, layout).prescribe("u", problem.parts("dirichlet"));
+
+  // With a free rim A is singular, and A + σB is not.
+  const sigma = 1 / measureMesh(problem.mesh).measure;
+  const mass = (x: Float64Array): Float64Array => multiply(B, x);
+  const pencil = { size: layout.size, mass, solve: assembler.factorise(linearCombination([1, A], [sigma, B]), fixed) };
+  const count = Math.max(number("mode"), exact ? SEARCHED : 1);
+  const modes = assembler.build("Finding modes", (onStep) => lowestEigenpairs(pencil, count, onStep));
+  if (modes.length === 0)
+    throw new InputError("Every unknown lies on the fixed rim: refine the mesh or raise the order.");
+  if (modes.length < count && !exact) problem.note(`This mesh has no mode beyond number ${modes.length}.`);
+
+  const { value, vector } = exact ? nearest(modes, mass(interpolate(cells, layout, "u", exact.u))) : highest(modes);
+  const eigenvalue = value - sigma;
+  const gradient = exact && grad(exact.u);
+  const { fields, norms } = survey(assembler, (cell) => {
+    const u = space.on(cell);
+    const dofs = layout.gather("u", cell.index, vector);
+    const own = { u: applyTo(u.value, dofs), gradient: applyTo(u.gradient, dofs) };
+    const square = (f?: readonly Expression[]): number | undefined =>
+      f && dot(cell.rule().weights, cell.sample([inner(f, f)])[0]);
+    const squares = { l2: squaredDistance(own.u, exact?.u), h1: squaredDistance(own.gradient, gradient) };
+    return { fields: own, squares: { ...squares, size: square(exact?.u), slope: square(gradient) } };
+  });
+  if (norms.size === 0) throw new InputError("The exact solution is zero: type an eigenfunction.");
+  const residual = addScaled(multiply(A, vector), mass(vector), -eigenvalue).map((entry, i) => (fixed[i] ? 0 : entry));
+  const series = [{ label: "λ", x: modes.map((_, i) => i + 1), y: modes.map((mode) => mode.value - sigma) }];
+  return {
+    dofs: layout.size,
+    fields: { ...fields, exact: exact && formulaField(exact.u) },
+    // The exact eigenvalue is the Rayleigh quotient of u.
+    errors: {
+      ...norms,
+      eigenvalue,
+      "eigenvalue-error": exact && Math.abs(eigenvalue - (norms.slope / norms.size) ** 2),
+    },
+    checks: { residual: maxAbs(residual) / (maxAbs(A.values) * maxAbs(vector) || 1) },
+    plots: [{ id: "spectrum", title: "Spectrum", xLabel: "mode", yLabel: "eigenvalue", series }],
+  };
+}
+
+/** The mode with the largest share in a function, scaled to that share. `moments` is B times the function. */
+function nearest(modes: Eigenpair[], moments: Float64Array): Eigenpair {
+  const shares = modes.map(({ vector }) => dot(vector, moments));
+  const best = shares.findIndex((share) => Math.abs(share) === maxAbs(shares));
+  return { ...modes[best], vector: modes[best].vector.map((entry) => entry * shares[best]) };
+}
+
+/** With its peak upwards, so that it does not flip from one solve to the next. */
+function highest(modes: Eigenpair[]): Eigenpair {
+  const { value, vector } = modes[modes.length - 1];
+  return { value, vector: vector.includes(maxAbs(vector)) ? vector : vector.map((entry) => -entry) };
+}
