@@ -6,7 +6,7 @@ import { arcOf } from "../../src/mesh/arcs";
 import { boundaryLoops } from "../../src/mesh/boundary";
 import { gather, signedArea } from "../../src/mesh/geometry";
 import { solve } from "../../src/scene/solve";
-import { AWKWARD_MESHES, expectExact, expectRates } from "./checks";
+import { AWKWARD_MESHES, expectExact, expectPublished, expectRates } from "./checks";
 
 const method = "helmholtz-exterior";
 const annulus = { method, example: "annulus", mesh: { family: "quad", n: 2 } };
@@ -34,6 +34,17 @@ describe.each([1, 2, 3])("order %i", (order) => {
 test.each([2, 3])("chords hold the L² rate of order %i at 2", async (order) => {
   const { rates } = await expectRates({ ...annulus, example: "annulus-straight", order }, "quad", [3, 6], { l2: 2 });
   expect(rates.h1).toBeLessThan(order === 2 ? 1.95 : 1.8);
+});
+
+test.each([1, 2])("matches the paper at order %i", async (order) => {
+  await expectPublished(method, `Table 2, Example 1 with κ = 1 at order ${order}`, [3], { factor: ["l2"] });
+  await expectPublished(method, `Table 3, Example 1 with κ = 10 at order ${order}`, [6], { factor: ["l2", "h1"] });
+  await expectPublished(method, `Table 6, Example 2 with κ = 10 at order ${order}`, [24], { factor: ["l2", "h1"] });
+});
+
+test("a point source has the same far field in every direction", async () => {
+  const { plots } = await solve({ ...annulus, example: "offset-source", mesh: { family: "quad", n: 8 } });
+  for (const size of plots[0].series[0].y) expect(size).toBeCloseTo(1 / Math.sqrt(8 * Math.PI), 3);
 });
 
 test("the flux converges at the corners of the outer boundary", () =>

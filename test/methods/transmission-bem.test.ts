@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
 import { evaluateField } from "../../src/vem/fields";
 import { VolumeLocator } from "../../src/vem/volume-locator";
-import { AWKWARD_MESHES, AWKWARD_VOLUMES, expectExact, expectRates } from "./checks";
+import { AWKWARD_MESHES, AWKWARD_VOLUMES, expectExact, expectPublished, expectRates } from "./checks";
 
 const method = "transmission-bem";
 const POLYNOMIALS = ["", "1 + 2*x - y", "x^2 + x*y - 3*y + 1", "x^3 - x*y^2 + y^2 + 2*x"];
@@ -36,6 +36,11 @@ describe.each(["two-field", "three-field"])("%s", (scheme) => {
     test("converges on Voronoi cells", () =>
       expectRates({ ...scene, example: "circular-hole" }, "cvt", [10, 20], rates));
   });
+
+  test("matches the paper", () =>
+    expectPublished(method, `Table 2, Example 2, ${scheme}`, [48], {
+      factor: ["h1", "flux-l2", ...(scheme === "three-field" ? ["trace-half"] : [])],
+    }));
 
   test("finds the value at infinity and the field outside, with no net flux", async () => {
     const mesh = { family: "quad", n: 16 };

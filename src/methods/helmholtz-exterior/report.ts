@@ -1,5 +1,5 @@
 // The fields, errors and far field of a solution.
-import { type CauchyData, curvePotential } from "../../bem/curve-potential";
+import type { CauchyData } from "../../bem/curve-potential";
 import type { Kernel } from "../../bem/kernels";
 import { quickPotential } from "../../bem/multipole";
 import { grad } from "../../expression/calculus";
@@ -117,7 +117,7 @@ function farField(curve: OuterCurve, kernel: Kernel, data: readonly CauchyData[]
   const points = [Math.cos, Math.sin].map((part, axis) =>
     x.map((degrees) => box[axis] + r * part((degrees * Math.PI) / 180)),
   );
-  const [re, im] = curvePotential(curve.elements, kernel, data, points, 1e-6);
+  const [re, im] = quickPotential(curve.elements, kernel, data, points);
   const y = x.map((_, p) => Math.sqrt(r) * Math.hypot(re[p], im[p]));
   const series = [{ label: "scattered wave", x, y }];
   return { id: "far-field", title: "Far field", xLabel: "direction in degrees", yLabel: "√r |u|", series };
