@@ -26,7 +26,7 @@ export const VERDICTS: Record<Verdict, string> = { met: "met", faster: "faster",
 export const SLOPE_RULE =
   `A slope is fitted over the meshes at most ${FITTED_SPAN} times as coarse as the finest, ours over our rows and the ` +
   `printed one over the paper's. It is met if it lies between the printed slope and theory's, or within ` +
-  `${SLOPE_TOLERANCE} of either, and is called faster if it is steeper still.`;
+  `${SLOPE_TOLERANCE} of either, and is called faster if the error falls more steeply still.`;
 
 const isCount = (id: string): boolean => id === "dofs" || id === "iterations";
 

@@ -70,7 +70,13 @@ function Badge({ verdict, isBusy }: { verdict?: Verdict; isBusy: boolean }): Rea
 }
 
 function Reproduction({ id, paper, parts }: Loaded): ReactNode {
-  const [chosen, setChosen] = useState(0);
+  // It opens on the first table with printed figures.
+  const [chosen, setChosen] = useState(
+    Math.max(
+      0,
+      paper.tables.findIndex(({ rows }) => rows),
+    ),
+  );
   const { outcomes, pending, fault, run, stop } = useRuns();
   const part = parts[chosen];
   useEffect(() => run([lightRows(part)]), [run, part]);

@@ -55,7 +55,7 @@ const paper: Paper = {
         "pressure-l2": "rates",
         "pseudostress-star-hdiv": "rates",
       },
-      unprinted: [8, 16, 32, 64],
+      unprinted: [8, 16, 32, 48],
       note: `${UNAVAILABLE} The viscosity varies sharply where the shear vanishes, so coarse meshes do not show the rate of σ*.`,
       heavyAbove: 16,
       isKnownMiss: true,

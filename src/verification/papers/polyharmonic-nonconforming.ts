@@ -46,6 +46,7 @@ const paper: Paper = {
       scene: { example: "sine-power", order: 1, parameters: { m: 1 }, mesh: { family: "cube" } },
       columns: { h1: "rates" },
       unprinted: [4, 6, 8],
+      heavyAbove: 6,
     },
     {
       name: "Proven rates",
@@ -53,6 +54,7 @@ const paper: Paper = {
       scene: { example: "sine-power", order: 2, parameters: { m: 2 }, mesh: { family: "cube" } },
       columns: { h2: "rates" },
       unprinted: [4, 6, 8],
+      heavyAbove: 6,
     },
     {
       name: "Proven rates",
@@ -60,6 +62,7 @@ const paper: Paper = {
       scene: { example: "sine-power", order: 3, parameters: { m: 3 }, mesh: { family: "cube" } },
       columns: { h3: "rates" },
       unprinted: [4, 6, 8],
+      heavyAbove: 6,
     },
   ],
 };

@@ -9,7 +9,7 @@ const UNAVAILABLE =
   "The figures of this table were not available to us, so its case is run against the rates of theory.";
 const SINGULAR = "The figures depend on the quadrature at the singular corner, so only slopes are compared.";
 const HEXAGONS =
-  "The paper does not describe its mesh. The force is not square integrable, so the H(div) error is infinite, and its computed value depends on how near the corner a quadrature point falls. Clipped hexagons change their shape there from mesh to mesh, so ours jumps about and need not follow the printed slope of −1/3.";
+  "The paper does not describe its mesh, on which its errors of σ and p are far larger than ours. The force is not square integrable, so the H(div) error is infinite, and its computed value depends on how near the corner a quadrature point falls. Clipped hexagons change their shape there from mesh to mesh, so ours jumps about and need not follow the printed slope of −1/3.";
 
 const paper: Paper = {
   summary:
