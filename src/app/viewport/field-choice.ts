@@ -19,7 +19,7 @@ export const COMPONENTS: Record<FieldInfo["kind"], Component[]> = {
     { id: "y", label: "y", of: (_, y) => y },
   ],
   complex: [
-    { id: "wave", label: "wave", of: (re) => re, shading: "wave" },
+    { id: "wave", label: "animated", of: (re) => re, shading: "wave" },
     { id: "real", label: "real part", of: (re) => re },
     { id: "imaginary", label: "imaginary part", of: (_, im) => im },
     { id: "modulus", label: "modulus", of: (re, im) => Math.sqrt(re * re + im * im) },
