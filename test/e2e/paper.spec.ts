@@ -1,18 +1,15 @@
 import { expect } from "@playwright/test";
 import { test } from "./page";
 
-async function reproduce(app, method) {
-  await app.open({ method, mesh: { family: "quad", n: 4 } });
+test("a paper's table runs beside its printed figures, exports, stops, and opens a row", async ({ app, page }) => {
+  await app.open({ mesh: { family: "quad", n: 4 } });
   await app.button("Lesson").click();
   await app.button("Reproduce the paper").click();
-  return app.page.getByRole("dialog");
-}
-
-test("a paper's table runs beside its printed figures, exports, and opens a row", async ({ app, page }) => {
-  const dialog = await reproduce(app, "poisson");
+  const dialog = page.getByRole("dialog");
   await expect(dialog.getByRole("status")).toHaveText("met");
   await expect(dialog).toContainText("its tables belong to sin πx sin πy");
-  const row = dialog.getByRole("row").filter({ has: app.button("Open n = 8 in the playground") });
+  const opener = app.button("Open n = 8 in the playground");
+  const row = dialog.getByRole("row").filter({ has: opener });
   await expect(row).toContainText("4.325e−1");
   const ours = Number((await row.locator('[data-column="h1"]').innerText()).replace("−", "-"));
 
@@ -21,19 +18,14 @@ test("a paper's table runs beside its printed figures, exports, and opens a row"
   expect(csv).toContain("n,dofs,dofs printed,h1,h1 printed,h1 ratio,");
   expect(csv).toContain(`\n8,81,81,${ours.toExponential(3)},4.325e-1,0.999,`);
 
-  await app.button("Open n = 8 in the playground").click();
-  await expect(dialog).toBeHidden();
-  await app.expectFigure("h1").toBeCloseTo(ours, 4);
-});
-
-test("a heavy row waits to be asked for, and stops with Stop or with the dialog", async ({ app, page }) => {
-  const dialog = await reproduce(app, "poisson");
-  await expect(dialog.getByRole("status")).toHaveText("met");
+  // A heavy row waits to be asked for, and ends with Stop or with the dialog.
   const heavy = app.button("Run (heavy)");
-  await expect(heavy).toHaveCount(4);
-  for (const stop of [() => app.button("Stop").click(), () => page.keyboard.press("Escape")]) {
+  for (const ending of [app.button("Stop"), opener]) {
+    await expect(heavy).toHaveCount(4);
     const [worker] = await Promise.all([page.waitForEvent("worker"), heavy.nth(2).click()]);
     await expect(dialog.getByRole("status")).toHaveText("running");
-    await Promise.all([worker.waitForEvent("close"), stop()]);
+    await Promise.all([worker.waitForEvent("close"), ending.click()]);
   }
+  await expect(dialog).toBeHidden();
+  await app.expectFigure("h1").toBeCloseTo(ours, 4);
 });
