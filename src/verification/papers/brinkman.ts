@@ -56,7 +56,7 @@ const paper: Paper = {
         "pseudostress-star-hdiv": "rates",
       },
       unprinted: [8, 16, 32, 48],
-      note: `${UNAVAILABLE} The viscosity varies sharply where the shear vanishes, so coarse meshes do not show the rate of σ*.`,
+      note: `${UNAVAILABLE} The viscosity varies sharply where the shear vanishes, so coarse meshes do not show the rate of σ*. With the heavy rows its slope is 2.85.`,
       heavyAbove: 16,
       isKnownMiss: true,
     },

@@ -52,7 +52,7 @@ const paper: Paper = {
       unprinted: [6, 12, 24, 48],
       heavyAbove: 24,
       isKnownMiss: true,
-      note: "Random cells make the slope scatter, and on these three meshes it falls just short.",
+      note: "Random cells make the slope scatter, and without the heavy row it falls just short. From n = 24 to 48 it is 1.96.",
     },
   ],
 };

@@ -9,7 +9,7 @@ const paper: Paper = {
     caption: `order ${order} on relaxed Voronoi cells`,
     scene: { example: "square", order, mesh: { family: "cvt" } },
     columns: { "eigenvalue-error": "rates", h1: "rates", l2: "rates" },
-    unprinted: [4, 8, 16],
+    unprinted: [8, 16, 32],
   })),
 };
 
