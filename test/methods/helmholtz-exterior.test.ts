@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { besselJ, besselY } from "../../src/expression/bessel";
 import { IMAGINARY_UNIT } from "../../src/expression/complex";
 import { evaluate } from "../../src/expression/evaluate";
 import { parseComponents } from "../../src/expression/parse";
@@ -84,6 +85,15 @@ describe("a plane wave on the unit disc, given as data", () => {
       }
     }
   });
+});
+
+test("the soft unit disc has its scattering cross-section", async () => {
+  const { errors } = await solve({ ...annulus, example: "plane-wave", order: 3, parameters: { kappa: 1 } });
+  const terms = [0, 1, 2, 3, 4, 5, 6].map((m) => (m === 0 ? 4 : 8) / (1 + (besselY(m, 1) / besselJ(m, 1)) ** 2));
+  expect(errors["cross-section"]).toBeCloseTo(
+    terms.reduce((sum, term) => sum + term),
+    2,
+  );
 });
 
 test("a drawn outline becomes the obstacle, inside a curved outer boundary", async () => {

@@ -103,7 +103,7 @@ test.each(methods.map(({ id }) => id))("every example of %s gives a finite pictu
     expect(outcome.failure?.message, example.id).toBeUndefined();
     for (const [field, components] of Object.entries(outcome.picture.samples)) {
       const { kind } = method.fields.find((declared) => declared.id === field);
-      expect(components.length, field).toBe({ scalar: 1, vector: 2, tensor: 4 }[kind]);
+      expect(components.length, field).toBe({ scalar: 1, vector: 2, complex: 2, tensor: 4 }[kind]);
       expect(components[0].some(Number.isFinite), `${example.id} ${field}`).toBe(true);
     }
   }

@@ -83,6 +83,7 @@ export default {
     { id: "h1", label: "Relative H¹ error", rate: rate(0, 1.5) },
     { id: "l2", label: "Relative L² error", rate: rate(1, 2) },
     { id: "flux-l2", label: "Relative L² error of the flux" },
+    { id: "cross-section", label: "Scattering cross-section" },
   ],
   checks: [],
   examples,

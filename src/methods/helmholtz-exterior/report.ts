@@ -95,7 +95,11 @@ export function report(
       return { u, total: hasIncident ? plusFormulas(u, incident, points) : undefined };
     },
   };
-  return { ...solution, exterior, plots: problem.wantsErrors && !offset ? [farField(curve, kernel, data)] : [] };
+  if (!problem.wantsErrors || offset) return { ...solution, exterior };
+  const plot = farField(curve, kernel, data);
+  const sizes = plot.series[0].y.slice(1);
+  if (hasIncident) solution.errors["cross-section"] = (2 * Math.PI * dot(sizes, sizes)) / sizes.length;
+  return { ...solution, exterior, plots: [plot] };
 }
 
 const plusFormulas = (
