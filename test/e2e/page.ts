@@ -35,7 +35,7 @@ export class Playground {
   async pixelOf(x, y) {
     // A change of layout reaches the view with the next frame.
     await this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-    const box = await this.page.locator(".surface").boundingBox();
+    const box = await this.page.locator(".surface").last().boundingBox();
     const side = Math.min(box.width - 64 - 2 * Math.min(26, box.width / 30), box.height - 52);
     return [box.x + (box.width - 64) / 2 + side * (x - 0.5), box.y + box.height / 2 - side * (y - 0.5)];
   }
@@ -81,15 +81,18 @@ export class Playground {
     }, entries);
   }
 
+  /** What pressing a button saves. */
+  async download(name) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.getByRole("button", { name }).click()]);
+    return Buffer.concat(await (await download.createReadStream()).toArray());
+  }
+
   async export(item) {
     await this.button("Export").click();
-    const [download] = await Promise.all([
-      this.page.waitForEvent("download"),
-      this.page.getByRole("button", { name: item }).click(),
-    ]);
+    const content = await this.download(item);
     // The closing menu hands the focus back a moment later, which would take it from whatever comes next.
     await expect(this.button("Export")).toBeFocused();
-    return Buffer.concat(await (await download.createReadStream()).toArray());
+    return content;
   }
 
   async scene() {

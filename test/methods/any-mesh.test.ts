@@ -1,12 +1,11 @@
-// A seeded sample of every method's examples, orders, conditions and sliders, crossed with meshes that a user may bring.
+// A seeded sample of every method's conditions and sliders, crossed with meshes that a user may bring.
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../src/errors";
 import { seededRandom } from "../../src/linalg/vector";
 import { domains } from "../../src/mesh/domains";
 import { families, generateMesh } from "../../src/mesh/generate/generate";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { solve } from "../../src/scene/solve";
-import { expectExact } from "./checks";
+import { expectExact, expectSound, expectSoundOrRefused } from "./checks";
 import { movedMesh } from "./moved-mesh";
 
 const drawn = (...outlines) => ({ family: "cvt", n: 4, domain: { outlines } });
@@ -22,24 +21,6 @@ const ORDINARY = [
     .map(({ id }) => ({ family: "cvt", n: id === "annulus" ? 1 : 2, domain: id })),
 ];
 
-async function expectSound(scene) {
-  const { errors, checks } = await solve(scene);
-  const name = JSON.stringify(scene);
-  expect(Object.values(errors).every(Number.isFinite), name).toBe(true);
-  for (const [id, value] of Object.entries(checks)) expect(Math.abs(value), `${id} of ${name}`).toBeLessThan(1e-7);
-}
-
-/** A refusal is one sentence with a remedy, and does not fall back on calling the matrix singular. */
-async function expectSoundOrRefused(scene) {
-  try {
-    await expectSound(scene);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    expect(error.message, JSON.stringify(scene)).toMatch(/^[A-Z][^\n]*(: | must )[^\n]*\.$/);
-    expect(error.message, JSON.stringify(scene)).not.toMatch(/NaN|undefined|singular/);
-  }
-}
-
 describe.each(methods.map(({ id }, place) => [id, place + 1]))("%s", (method, seed) => {
   const picker = () => {
     const random = seededRandom(seed);
@@ -51,14 +32,13 @@ describe.each(methods.map(({ id }, place) => [id, place + 1]))("%s", (method, se
   });
 
   test("solves or clearly refuses a sample of the rest", async () => {
-    const { examples, orders, conditions, parameters } = await loadMethod(method);
+    const { conditions, parameters } = await loadMethod(method);
     const pick = picker();
     const tiny = () => ({ family: pick(families).id, n: pick([1, 2]) });
     const sliders = parameters.filter(({ id, type }) => type === "number" && !["steps", "cycle"].includes(id));
     for (let round = 0; round < 4; round++) {
       const slider = pick(sliders);
       for (const scene of [
-        { example: pick(examples).id, order: pick(orders), mesh: tiny() },
         { conditions: { "*": { kind: pick(conditions).id } }, mesh: pick([twoPieces, ...ORDINARY]) },
         { parameters: slider && { [slider.id]: pick([slider.min, slider.max]) }, mesh: tiny() },
       ])

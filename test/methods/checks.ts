@@ -1,5 +1,6 @@
 // The checks that every method shares: patch tests, rates and published tables.
 import { expect } from "vitest";
+import { InputError } from "../../src/errors";
 import { solve } from "../../src/scene/solve";
 import { study } from "../../src/scene/study";
 import { loadPaper } from "../../src/verification/catalogue";
@@ -66,4 +67,22 @@ export async function expectPublished(method, title, sizes, columnsByAgreement) 
     results.push(result);
   }
   return results;
+}
+
+export async function expectSound(scene) {
+  const { errors, checks } = await solve(scene);
+  const name = JSON.stringify(scene);
+  expect(Object.values(errors).every(Number.isFinite), name).toBe(true);
+  for (const [id, value] of Object.entries(checks)) expect(Math.abs(value), `${id} of ${name}`).toBeLessThan(1e-7);
+}
+
+/** A refusal is one sentence with a remedy, and does not fall back on calling the matrix singular. */
+export async function expectSoundOrRefused(scene) {
+  try {
+    await expectSound(scene);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    expect(error.message, JSON.stringify(scene)).toMatch(/^[A-Z][^\n]*(: | must )[^\n]*\.$/);
+    expect(error.message, JSON.stringify(scene)).not.toMatch(/NaN|undefined|singular/);
+  }
 }

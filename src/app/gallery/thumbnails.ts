@@ -1,8 +1,7 @@
 // The gallery's pictures are computed once for each build, and kept in the browser.
-import { get, set } from "idb-keyval";
 import { create } from "zustand";
+import { recall, store } from "../state/storage";
 
-const KEY = "tessera thumbnails";
 /** This file's address has a hash of the code. */
 const BUILD = import.meta.url;
 
@@ -17,13 +16,11 @@ function show(title: string, picture: Blob): void {
 }
 
 export const thumbnailsRestored: Promise<void> = (async () => {
-  const kept = await get<{ build: string; pictures: typeof pictures }>(KEY);
+  const kept = await recall<{ build: string; pictures: typeof pictures }>("thumbnails");
   if (kept?.build === BUILD) for (const [title, picture] of Object.entries(kept.pictures)) show(title, picture);
 })().catch(() => {});
 
 export function keepThumbnail(title: string, picture: Blob): void {
   show(title, picture);
-  Promise.resolve()
-    .then(() => set(KEY, { build: BUILD, pictures }))
-    .catch(() => {});
+  store("thumbnails", { build: BUILD, pictures }).catch(() => {});
 }

@@ -1,32 +1,24 @@
 // The user's own slides: saved scenes, kept in the browser as a lesson.
-import { get, set } from "idb-keyval";
 import { create } from "zustand";
 import { InputError } from "../../errors";
 import { methods } from "../../methods/registry";
 import { LESSON_VERSION, type Lesson, MAX_STEPS, parseLesson, type Step } from "../../scene/lessons/schema";
 import { notify } from "../state/notices";
 import { currentScene } from "../state/scene-store";
+import { recall, setAside, store } from "../state/storage";
 import { currentShow } from "./show";
-
-const KEY = "tessera slides";
-const UNREADABLE = "tessera unreadable slides";
 
 export const useSlides = create<Lesson>(() => ({ lesson: LESSON_VERSION, title: "My slides", steps: [] }));
 
 export const slidesRestored: Promise<void> = (async () => {
-  const saved = await Promise.resolve()
-    .then(() => get<Lesson>(KEY))
-    .catch(() => undefined);
+  const saved = await recall<Lesson>("slides");
   try {
     if (saved?.steps?.length) useSlides.setState(parseLesson(saved));
-  } catch {
-    await set(UNREADABLE, saved).catch(() => {});
-    notify("Your slides could not be restored. They are set aside, not deleted.", "error");
+  } catch (error) {
+    await setAside("slides", saved, error);
   }
   useSlides.subscribe((slides) =>
-    Promise.resolve()
-      .then(() => set(KEY, slides))
-      .catch(() => notify("This browser's storage is full or blocked: save the slides as a file.", "error")),
+    store("slides", slides).catch(() => notify("This browser's storage is full or blocked: save the slides as a file.", "error")),
   );
 })();
 

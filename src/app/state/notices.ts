@@ -6,6 +6,8 @@ export interface Notice {
   text: string;
   tone: "info" | "error";
   place?: Place;
+  /** A button beside the text. */
+  offer?: { label: string; run(): void };
 }
 
 /** The one message on show. */
@@ -16,9 +18,9 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 export const dismissNotice = (): void => useNotice.setState({ notice: undefined });
 
 /** News fades after the time it takes to read. An error stays until it is dismissed or the scene changes. */
-export function notify(text: string, tone: Notice["tone"] = "info", place?: Place): void {
+export function notify(text: string, tone: Notice["tone"] = "info", extras?: Pick<Notice, "place" | "offer">): void {
   clearTimeout(timer);
-  useNotice.setState({ notice: { text, tone, place } });
+  useNotice.setState({ notice: { text, tone, ...extras } });
   if (tone === "info") timer = setTimeout(dismissNotice, 3000 + 60 * text.length);
 }
 
@@ -29,7 +31,7 @@ export async function reportingErrors(work: () => unknown): Promise<boolean> {
     return true;
   } catch (error) {
     const { message, place } = describeFailure(error);
-    notify(message, "error", place);
+    notify(message, "error", { place });
     return false;
   }
 }

@@ -1,7 +1,5 @@
 // Files and the autosave.
-import { get, set } from "idb-keyval";
 import { refuseLargeFile } from "../../mesh/formats/catalogue";
-import { describeFailure } from "../../scene/failure";
 import { writeSceneFile } from "../../scene/files";
 import { parseScene, type Scene } from "../../scene/schema";
 import { download } from "../format";
@@ -12,10 +10,8 @@ import { useLesson } from "./lesson-store";
 import { followLink } from "./links";
 import { notify, reportingErrors } from "./notices";
 import { currentScene, useSceneStore } from "./scene-store";
+import { recall, setAside, store } from "./storage";
 import { IS_EMBEDDED } from "./shell-store";
-
-const AUTOSAVE = "tessera scene";
-const UNREADABLE_AUTOSAVE = "tessera unreadable scene";
 
 const loadPlayer = (): Promise<typeof import("../lessons/player")> => import("../lessons/player");
 
@@ -29,15 +25,12 @@ export async function restoreScene(): Promise<void> {
 }
 
 async function restoreAutosave(): Promise<void> {
-  const saved: unknown = await Promise.resolve()
-    .then(() => get(AUTOSAVE))
-    .catch(() => undefined);
+  const saved = await recall("scene");
   try {
     await adoptScene(saved === undefined ? OPENING_SCENE : parseScene(saved), true);
   } catch (error) {
-    await set(UNREADABLE_AUTOSAVE, saved).catch(() => {});
     await adoptScene(OPENING_SCENE, true);
-    notify(`Your last scene could not be restored. ${describeFailure(error).message}`, "error");
+    await setAside("scene", saved, error);
   }
   keepSaving();
 }
@@ -55,14 +48,11 @@ function keepSaving(): void {
     try {
       for (let saved: unknown; saved !== sceneToKeep() && !useSceneStore.getState().isDragging; ) {
         saved = sceneToKeep();
-        await set(AUTOSAVE, saved);
+        await store("scene", saved);
       }
     } catch {
-      if (!hasWarned)
-        notify(
-          "This browser's storage is full or blocked, so a reload will lose the scene: save it as a file.",
-          "error",
-        );
+      const offer = { label: "Save as a file", run: saveScene };
+      if (!hasWarned) notify("This browser's storage is full or blocked, so a reload will lose the scene.", "error", { offer });
       hasWarned = true;
     }
     isSaving = false;

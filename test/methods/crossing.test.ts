@@ -1,0 +1,41 @@
+// Every method, example and order, crossed with every mesh family, one cell, a hole and two pieces.
+// Each example and order meets a seeded share of the meshes, dealt so that every method meets them all. CROSSING=all runs
+// the whole product.
+import { describe, test } from "vitest";
+import { seededRandom } from "../../src/linalg/vector";
+import { families } from "../../src/mesh/generate/generate";
+import { volumeFamilies } from "../../src/mesh/volume/generate";
+import { loadMethod, methods } from "../../src/methods/registry";
+import { expectSoundOrRefused } from "./checks";
+
+const drawn = (...outlines) => ({ family: "cvt", n: 3, domain: { outlines } });
+const SHAPES = [
+  { vertices: [0, 0, 1, 0, 1, 1, 0, 1], cellSizes: [4], cells: [0, 1, 2, 3] },
+  drawn([0, 0, 1, 0.1, 1.1, 0.9, 0.5, 1.2, -0.1, 0.8], [0.3, 0.3, 0.6, 0.35, 0.5, 0.6]),
+  drawn([0, 0, 0.45, 0, 0.45, 1, 0, 1], [0.55, 0, 1, 0, 1, 1, 0.55, 1]),
+];
+const MESHES = {
+  2: [...families.map(({ id }) => ({ family: id, n: 2 })), ...SHAPES],
+  3: [...volumeFamilies.map(({ id }) => ({ family: id, n: 2 })), ...SHAPES.map((base) => ({ family: "prism", n: 1, base }))],
+};
+
+const subjects = await Promise.all(
+  methods.flatMap(({ id, hasVolume }) => (hasVolume ? [2, 3] : [2]).map(async (dimension) => ({ id, dimension, method: await loadMethod(id, dimension) }))),
+);
+
+describe.each(subjects)("$id in $dimension dimensions", ({ id, dimension, method: { examples, orders, isUnsteady, parameters } }) => {
+  const random = seededRandom(examples.length + id.length);
+  const deck = MESHES[dimension].map((mesh) => [random(), mesh]).sort(([a], [b]) => a - b).map(([, mesh]) => mesh);
+  const hand = process.env.CROSSING === "all" ? deck.length : Math.ceil(deck.length / (examples.length * orders.length));
+  // A few time steps try the mesh as well as many.
+  const brief = isUnsteady && parameters.some((parameter) => parameter.id === "steps") ? { steps: 2 } : undefined;
+
+  test.each(examples.map((example, place) => [example.id, place]))("%s gives a sound result or a clear refusal", { timeout: 900_000 }, async (example, place) => {
+    for (const [k, order] of orders.entries()) {
+      for (let card = 0; card < hand; card++) {
+        const mesh = deck[((place * orders.length + k) * hand + card) % deck.length];
+        await expectSoundOrRefused({ method: id, example, order, parameters: brief, mesh });
+      }
+    }
+  });
+});
