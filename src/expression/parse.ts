@@ -18,10 +18,10 @@ import {
 } from "./expression";
 import { functions } from "./functions";
 
-export const MAX_FORMULA_LENGTH = 2000;
-export const MAX_FORMULA_NESTING = 100;
+const MAX_FORMULA_LENGTH = 2000;
+const MAX_FORMULA_NESTING = 100;
 /** Of all the series in one formula together. */
-export const MAX_SERIES_TERMS = 200;
+const MAX_SERIES_TERMS = 200;
 
 /** The names that a formula may use besides x, y, r, theta, pi and e. With `i` among them, formulas are complex. */
 export type Scope = Readonly<Record<string, Operand>>;

@@ -33,7 +33,7 @@ const SMALLEST_DAMPING = 1 / 64;
 const ROUNDING_ALLOWANCE = 100;
 const SMALLEST_STRIDE = 1 / 64;
 
-export function relativeDistance(next: Float64Array, previous: Float64Array): number {
+function relativeDistance(next: Float64Array, previous: Float64Array): number {
   const change = norm(next.map((value, i) => value - previous[i]));
   return change === 0 ? 0 : change / Math.max(norm(next), norm(previous));
 }

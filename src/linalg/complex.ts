@@ -13,7 +13,7 @@ export interface ComplexMatrix {
 }
 
 /** The blocks of the real form of a complex system: unknown i becomes its real part 2i and its imaginary part 2i + 1. */
-export function realPattern(pattern: Pattern): Pattern {
+function realPattern(pattern: Pattern): Pattern {
   const indices = Int32Array.from(
     { length: 2 * pattern.indices.length },
     (_, i) => 2 * pattern.indices[i >> 1] + (i & 1),
@@ -25,7 +25,7 @@ export function realPattern(pattern: Pattern): Pattern {
  * Each entry a + ib becomes [[a, −b], [−b, −a]]. The imaginary equations change sign so that a complex symmetric matrix
  * stays symmetric. The singular values are those of the complex matrix.
  */
-export function realForm({ re, im }: ComplexMatrix): SparseMatrix {
+function realForm({ re, im }: ComplexMatrix): SparseMatrix {
   const { offsets } = re.pattern;
   const values = new Float64Array(4 * re.values.length);
   for (let b = 0, start = 0; b + 1 < offsets.length; b++) {

@@ -6,7 +6,7 @@ import { equilibrate, type Scaling, stillScales } from "./scaling";
 import { changedBlocks, haveSameBlocks, multiply, type SparseMatrix } from "./sparse";
 import { addScaled, maxAbs, sameNumbers, seededRandom, total } from "./vector";
 
-export const BACKWARD_ERROR_LIMIT = 1e-12;
+const BACKWARD_ERROR_LIMIT = 1e-12;
 /** The lax threshold delays few pivots. The strict one is the fallback when refinement cannot mend its growth. */
 const LAX_THRESHOLD = 1e-3;
 const STRICT_THRESHOLD = 0.25;

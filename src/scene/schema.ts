@@ -5,7 +5,7 @@ import { type ExplicitMesh, explicitSchema } from "../mesh/explicit";
 import { type ExplicitVolume, explicitVolumeSchema } from "../mesh/volume/explicit-schema";
 import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
 
-export const SCENE_VERSION = 1;
+const SCENE_VERSION = 1;
 
 const formula = z.string().check(z.maxLength(10_000));
 const formulas = z.record(name, formula);

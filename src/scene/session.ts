@@ -6,7 +6,7 @@ import type { SolverCache } from "../vem/assembler";
 import { Cells } from "../vem/cells";
 import type { Polytope } from "../vem/polytope";
 
-export const haveSameCells = (a: AnyMesh, b: AnyMesh): boolean =>
+const haveSameCells = (a: AnyMesh, b: AnyMesh): boolean =>
   a.dimension === b.dimension &&
   sameNumbers(a.cellOffsets, b.cellOffsets) &&
   sameNumbers(a.cellVertices, b.cellVertices);

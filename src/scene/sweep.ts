@@ -13,7 +13,7 @@ import { isUsedInFormulas, orderOf, parameterValue, setUp } from "./setup";
 import { type SolveOptions, solve } from "./solve";
 import type { Table } from "./tables";
 
-export const MAX_SWEEP_POINTS = 200;
+const MAX_SWEEP_POINTS = 200;
 
 /** A number that can be swept: "order", a parameter of the method, or "mesh." and an option of the mesh family. */
 export interface SweepAxis extends Slider {

@@ -5,7 +5,7 @@ import { dot } from "../linalg/vector";
 import type { Assembler, Prescribed, System } from "./assembler";
 
 /** The dense matrix costs a solve for each of its rows. */
-export const MAX_CONDENSED = 1500;
+const MAX_CONDENSED = 1500;
 
 /** The energy ½ uᵀAu − bᵀu as ½ xᵀSx − rᵀx + constant, where x holds a few DOFs and the others are in equilibrium. */
 export interface Condensed {

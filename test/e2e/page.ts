@@ -83,7 +83,10 @@ export class Playground {
 
   /** What pressing a button saves. */
   async download(name) {
-    const [download] = await Promise.all([this.page.waitForEvent("download"), this.page.getByRole("button", { name }).click()]);
+    const [download] = await Promise.all([
+      this.page.waitForEvent("download"),
+      this.page.getByRole("button", { name }).click(),
+    ]);
     return Buffer.concat(await (await download.createReadStream()).toArray());
   }
 

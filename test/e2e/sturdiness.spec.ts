@@ -53,12 +53,20 @@ test("a random walk through the controls never ends on a stale result or a blank
       const scene = await app.scene();
       const expected = await solve(scene).catch(() => undefined);
       const options = { timeout: 8000 };
-      await expect(page.locator(".status"), JSON.stringify(scene)).toHaveAttribute("data-state", expected ? "solved" : "failed", options);
+      await expect(page.locator(".status"), JSON.stringify(scene)).toHaveAttribute(
+        "data-state",
+        expected ? "solved" : "failed",
+        options,
+      );
       if (!expected) return expect(page.getByRole("alert").first()).toBeVisible(options);
       const figures = { ...expected.errors, cells: expected.cells, dofs: expected.dofs };
-      const shown = await page.locator("[data-figure]").evaluateAll((all) => all.map(({ dataset }) => [dataset.figure, Number(dataset.value)]));
+      const shown = await page
+        .locator("[data-figure]")
+        .evaluateAll((all) => all.map(({ dataset }) => [dataset.figure, Number(dataset.value)]));
       for (const [id, value] of shown.filter(([name]) => name in figures))
-        expect(Math.abs(value - figures[id]), `${id} of ${JSON.stringify(scene)}`).toBeLessThan(1e-4 * Math.abs(figures[id]) + 1e-7);
+        expect(Math.abs(value - figures[id]), `${id} of ${JSON.stringify(scene)}`).toBeLessThan(
+          1e-4 * Math.abs(figures[id]) + 1e-7,
+        );
       await expect(page.locator(".viewport canvas").last()).toBeAttached(options);
     }).toPass({ timeout: 60_000 });
   }
@@ -155,7 +163,8 @@ for (const [fault, breakStorage] of Object.entries({
 
 async function reopenWith(page, saved) {
   await page.evaluate(async (value) => {
-    const done = (request) => new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+    const done = (request) =>
+      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
     const database = await done(indexedDB.open("keyval-store"));
     await done(database.transaction("keyval", "readwrite").objectStore("keyval").put(value, "tessera scene"));
   }, saved);

@@ -16,26 +16,42 @@ const SHAPES = [
 ];
 const MESHES = {
   2: [...families.map(({ id }) => ({ family: id, n: 2 })), ...SHAPES],
-  3: [...volumeFamilies.map(({ id }) => ({ family: id, n: 2 })), ...SHAPES.map((base) => ({ family: "prism", n: 1, base }))],
+  3: [
+    ...volumeFamilies.map(({ id }) => ({ family: id, n: 2 })),
+    ...SHAPES.map((base) => ({ family: "prism", n: 1, base })),
+  ],
 };
 
 const subjects = await Promise.all(
-  methods.flatMap(({ id, hasVolume }) => (hasVolume ? [2, 3] : [2]).map(async (dimension) => ({ id, dimension, method: await loadMethod(id, dimension) }))),
+  methods.flatMap(({ id, hasVolume }) =>
+    (hasVolume ? [2, 3] : [2]).map(async (dimension) => ({ id, dimension, method: await loadMethod(id, dimension) })),
+  ),
 );
 
-describe.each(subjects)("$id in $dimension dimensions", ({ id, dimension, method: { examples, orders, isUnsteady, parameters } }) => {
-  const random = seededRandom(examples.length + id.length);
-  const deck = MESHES[dimension].map((mesh) => [random(), mesh]).sort(([a], [b]) => a - b).map(([, mesh]) => mesh);
-  const hand = process.env.CROSSING === "all" ? deck.length : Math.ceil(deck.length / (examples.length * orders.length));
-  // A few time steps try the mesh as well as many.
-  const brief = isUnsteady && parameters.some((parameter) => parameter.id === "steps") ? { steps: 2 } : undefined;
+describe.each(subjects)(
+  "$id in $dimension dimensions",
+  ({ id, dimension, method: { examples, orders, isUnsteady, parameters } }) => {
+    const random = seededRandom(examples.length + id.length);
+    const deck = MESHES[dimension]
+      .map((mesh) => [random(), mesh])
+      .sort(([a], [b]) => a - b)
+      .map(([, mesh]) => mesh);
+    const hand =
+      process.env.CROSSING === "all" ? deck.length : Math.ceil(deck.length / (examples.length * orders.length));
+    // A few time steps try the mesh as well as many.
+    const brief = isUnsteady && parameters.some((parameter) => parameter.id === "steps") ? { steps: 2 } : undefined;
 
-  test.each(examples.map((example, place) => [example.id, place]))("%s gives a sound result or a clear refusal", { timeout: 900_000 }, async (example, place) => {
-    for (const [k, order] of orders.entries()) {
-      for (let card = 0; card < hand; card++) {
-        const mesh = deck[((place * orders.length + k) * hand + card) % deck.length];
-        await expectSoundOrRefused({ method: id, example, order, parameters: brief, mesh });
-      }
-    }
-  });
-});
+    test.each(examples.map((example, place) => [example.id, place]))(
+      "%s gives a sound result or a clear refusal",
+      { timeout: 900_000 },
+      async (example, place) => {
+        for (const [k, order] of orders.entries()) {
+          for (let card = 0; card < hand; card++) {
+            const mesh = deck[((place * orders.length + k) * hand + card) % deck.length];
+            await expectSoundOrRefused({ method: id, example, order, parameters: brief, mesh });
+          }
+        }
+      },
+    );
+  },
+);

@@ -12,12 +12,15 @@ test("every method has a fixture", () => {
   expect(Object.keys(links)).toEqual(expect.arrayContaining(methods.map(({ id }) => id)));
 });
 
-test.each(Object.entries(links))("%s opens whole from its file and its link, and solves as before", async (name, { link, dofs, errors }) => {
-  const bytes = read(`${name}.json`);
-  const scene = readSceneFile({ name, bytes });
-  expect(scene).toEqual(JSON.parse(bytes));
-  expect(decodeLink(link.replace("#scene=", ""))).toEqual(scene);
-  const result = await solve(scene);
-  expect(result.dofs).toBe(dofs);
-  for (const [id, value] of Object.entries(errors)) expect(result.errors[id] / value, id).toBeCloseTo(1, 4);
-});
+test.each(Object.entries(links))(
+  "%s opens whole from its file and its link, and solves as before",
+  async (name, { link, dofs, errors }) => {
+    const bytes = read(`${name}.json`);
+    const scene = readSceneFile({ name, bytes });
+    expect(scene).toEqual(JSON.parse(bytes));
+    expect(decodeLink(link.replace("#scene=", ""))).toEqual(scene);
+    const result = await solve(scene);
+    expect(result.dofs).toBe(dofs);
+    for (const [id, value] of Object.entries(errors)) expect(result.errors[id] / value, id).toBeCloseTo(1, 4);
+  },
+);

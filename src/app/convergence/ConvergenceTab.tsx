@@ -4,9 +4,10 @@ import type { Method } from "../../methods/method";
 import { isRecipe } from "../../scene/schema";
 import { exactTexts, orderOf, provenRates } from "../../scene/setup";
 import { rateBetween } from "../../scene/study";
-import { studyTable, toCsv, toLatex } from "../../scene/tables";
+import { studyTable } from "../../scene/tables";
 import { Menu, Segmented } from "../controls/buttons";
-import { download, formatError, formatNumber, plainText } from "../format";
+import { ErrorSelect, TableButtons } from "../controls/study-controls";
+import { formatError, formatNumber, plainText } from "../format";
 import { LinePlot } from "../plot/LinePlot";
 import { useResult } from "../state/result-store";
 import { type Comparison, useUi } from "../state/ui-store";
@@ -73,13 +74,7 @@ export function ConvergenceTab(): ReactNode {
   return (
     <div className="convergence" aria-busy={study.isRunning}>
       <div className="study-controls">
-        <select aria-label="Error" value={error.id} onChange={(event) => setError(event.target.value)}>
-          {errors.map(({ id, label }) => (
-            <option key={id} value={id}>
-              {plainText(label)}
-            </option>
-          ))}
-        </select>
+        <ErrorSelect errors={errors} value={error.id} onChange={setError} />
         <Segmented
           label="Against"
           options={[
@@ -128,20 +123,7 @@ export function ConvergenceTab(): ReactNode {
             Finer
           </button>
         )}
-        <button
-          type="button"
-          disabled={series.length === 0}
-          onClick={() => download("convergence.csv", `${toCsv(table())}\n`)}
-        >
-          CSV
-        </button>
-        <button
-          type="button"
-          disabled={series.length === 0}
-          onClick={() => download("convergence.tex", `${toLatex(table())}\n`)}
-        >
-          LaTeX
-        </button>
+        <TableButtons name="convergence" table={table} isEmpty={series.length === 0} />
       </div>
       <LinePlot
         title={exactTexts(scene, method) ? "" : "No exact solution: measured against a finer mesh"}

@@ -5,7 +5,7 @@ import { withSharpFrame } from "../viewport/gl";
 import { surfaceColour, svgElement, svgOf } from "./svg";
 
 /** The picture's longer side in pixels, which every WebGL 2 device can draw. */
-export const PNG_SIDE = 3600;
+const PNG_SIDE = 3600;
 
 function* colourBarsOf(stage: Element): Generator<SVGElement> {
   for (const [i, ramp] of [...stage.querySelectorAll<HTMLElement>(".ramp")].entries()) {

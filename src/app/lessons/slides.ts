@@ -18,7 +18,9 @@ export const slidesRestored: Promise<void> = (async () => {
     await setAside("slides", saved, error);
   }
   useSlides.subscribe((slides) =>
-    store("slides", slides).catch(() => notify("This browser's storage is full or blocked: save the slides as a file.", "error")),
+    store("slides", slides).catch(() =>
+      notify("This browser's storage is full or blocked: save the slides as a file.", "error"),
+    ),
   );
 })();
 

@@ -65,7 +65,11 @@ export function Messages(): ReactNode {
       {notice && (
         <div className={`message ${notice.tone}`} role={notice.tone === "error" ? "alert" : "status"}>
           <span>{notice.text}</span>
-{notice.offer && <button type="button" onClick={notice.offer.run}>{notice.offer.label}</button>}
+          {notice.offer && (
+            <button type="button" onClick={notice.offer.run}>
+              {notice.offer.label}
+            </button>
+          )}
           <IconButton icon={X} label="Dismiss" onClick={dismissNotice} />
         </div>
       )}

@@ -7,9 +7,9 @@ import { gather } from "../../mesh/geometry";
 import { isRecipe, type MeshRecipe, type Scene } from "../../scene/schema";
 import { exactTexts } from "../../scene/setup";
 import type { Entrant } from "../../scene/shoot-out";
-import { toCsv, toLatex } from "../../scene/tables";
+import { ErrorSelect, TableButtons } from "../controls/study-controls";
 import { errorsToOffer, familiesFor } from "../convergence/use-study";
-import { download, formatError, plainText } from "../format";
+import { formatError } from "../format";
 import { type Shown, useResult } from "../state/result-store";
 import { updateScene } from "../state/scene-store";
 import { useBatch } from "../workers/use-batch";
@@ -91,13 +91,7 @@ function Ranking({
   return (
     <div className="shoot-out" aria-busy={isRunning}>
       <div className="study-controls">
-        <select aria-label="Error" value={error.id} onChange={(event) => setError(event.target.value)}>
-          {errors.map(({ id, label }) => (
-            <option key={id} value={id}>
-              {plainText(label)}
-            </option>
-          ))}
-        </select>
+        <ErrorSelect errors={errors} value={error.id} onChange={setError} />
         at
         <select aria-label="Unknowns" value={unknowns} onChange={(event) => setBudget(Number(event.target.value))}>
           {budgets.map((value) => (
@@ -119,20 +113,7 @@ function Ranking({
             Stop
           </button>
         )}
-        <button
-          type="button"
-          disabled={ranked.length === 0}
-          onClick={() => download("shoot-out.csv", `${toCsv(table)}\n`)}
-        >
-          CSV
-        </button>
-        <button
-          type="button"
-          disabled={ranked.length === 0}
-          onClick={() => download("shoot-out.tex", `${toLatex(table)}\n`)}
-        >
-          LaTeX
-        </button>
+        <TableButtons name="shoot-out" table={() => table} isEmpty={ranked.length === 0} />
       </div>
       {fault && (
         <p className="mistake" role="alert">

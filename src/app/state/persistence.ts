@@ -10,8 +10,8 @@ import { useLesson } from "./lesson-store";
 import { followLink } from "./links";
 import { notify, reportingErrors } from "./notices";
 import { currentScene, useSceneStore } from "./scene-store";
-import { recall, setAside, store } from "./storage";
 import { IS_EMBEDDED } from "./shell-store";
+import { recall, setAside, store } from "./storage";
 
 const loadPlayer = (): Promise<typeof import("../lessons/player")> => import("../lessons/player");
 
@@ -52,7 +52,8 @@ function keepSaving(): void {
       }
     } catch {
       const offer = { label: "Save as a file", run: saveScene };
-      if (!hasWarned) notify("This browser's storage is full or blocked, so a reload will lose the scene.", "error", { offer });
+      if (!hasWarned)
+        notify("This browser's storage is full or blocked, so a reload will lose the scene.", "error", { offer });
       hasWarned = true;
     }
     isSaving = false;

@@ -11,8 +11,8 @@ import {
   valuesIn,
   wholeRange,
 } from "../../scene/sweep";
-import { toCsv, toLatex } from "../../scene/tables";
-import { download, formatError, formatNumber, plainText } from "../format";
+import { TableButtons } from "../controls/study-controls";
+import { formatError, formatNumber, plainText } from "../format";
 import { LinePlot } from "../plot/LinePlot";
 import { useMethod, useScene } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
@@ -64,7 +64,6 @@ function Sweep({ axes, axis }: { axes: SweepAxis[]; axis: SweepAxis }): ReactNod
     marker: axis.current,
     gaps: points.flatMap(({ value, failure }) => (failure ? [{ x: value, reason: failure }] : [])),
   };
-  const save = (name: string, write: typeof toCsv): void => download(name, `${write(sweepTable(axis.id, points))}\n`);
   return (
     <div className="sweep" aria-busy={isRunning}>
       <div className="study-controls" data-point="sweep-controls">
@@ -110,12 +109,7 @@ function Sweep({ axes, axis }: { axes: SweepAxis[]; axis: SweepAxis }): ReactNod
             Stop
           </button>
         )}
-        <button type="button" disabled={points.length === 0} onClick={() => save("sweep.csv", toCsv)}>
-          CSV
-        </button>
-        <button type="button" disabled={points.length === 0} onClick={() => save("sweep.tex", toLatex)}>
-          LaTeX
-        </button>
+        <TableButtons name="sweep" table={() => sweepTable(axis.id, points)} isEmpty={points.length === 0} />
       </div>
       <div data-point="sweep-error">
         <LinePlot

@@ -65,7 +65,7 @@ export interface ColourScale {
 }
 
 /** A field with real weight on both sides of zero gets the diverging palette, centred on zero. */
-export function colourScale([low, high]: Range): ColourScale {
+function colourScale([low, high]: Range): ColourScale {
   if (!(low <= high)) return { palette: "magnitude", range: [0, 1] };
   const size = Math.max(-low, high);
   if (Math.min(-low, high) > 0.12 * size) return { palette: "signed", range: [-size, size] };

@@ -38,7 +38,7 @@ export function triangulateCells(draft: Draft): void {
  * Joins a centre to the midpoints of the straight sides. A triangle becomes four similar ones, and a cell with no
  * centre that sees all of it is cut into triangles first.
  */
-export function refineCell(draft: Draft, cell: number): void {
+function refineCell(draft: Draft, cell: number): void {
   const polygon = draft.polygon(cell);
   const corners = draft.cells[cell].filter((_, i) => Math.abs(bendAt(polygon, i)) > STRAIGHT);
   const centre = centreOf(polygon);

@@ -43,7 +43,7 @@ export function numberType(name: string): NumberType | undefined {
   return Object.hasOwn(READERS, plain) ? (plain as NumberType) : C_NAMES.get(plain);
 }
 
-export const byteSize = (type: NumberType): number => Number(type.slice(-2).replace("t", "")) / 8;
+const byteSize = (type: NumberType): number => Number(type.slice(-2).replace("t", "")) / 8;
 
 export class ByteReader {
   private readonly view: DataView;

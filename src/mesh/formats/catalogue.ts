@@ -1,7 +1,7 @@
 // What can be opened and saved. The page lists these without loading the readers.
 import { formatCount, InputError } from "../../errors";
 
-export const MAX_FILE_BYTES = 200e6;
+const MAX_FILE_BYTES = 200e6;
 
 export const READABLE = [
   { title: "MATLAB (mVEM, PolyMesher, 50 lines)", extensions: ["mat"] },

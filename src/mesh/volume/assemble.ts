@@ -12,7 +12,7 @@ import {
   verticesOfFace,
 } from "./volume-mesh";
 
-export const MAX_VOLUME_CELLS = 400_000;
+const MAX_VOLUME_CELLS = 400_000;
 const SIDES = ["left", "right", "bottom", "top", "back", "front"];
 
 export function refuseTooManyPolyhedra(count: number, limit = MAX_VOLUME_CELLS): void {

@@ -20,7 +20,7 @@ import { type Polyhedra, type VolumeTopology } from "./volume-mesh";
 type Loops = Polyhedra["cells"][number];
 
 /** How far off its plane a face may be: a few times what rounding the coordinates to six digits does. */
-export function planeTolerance(points: ArrayLike<number>): number {
+function planeTolerance(points: ArrayLike<number>): number {
   const bounds = boundsOf(points);
   const size = longestSide(bounds);
   const largest = Math.max(size, ...bounds.low.map(Math.abs), ...bounds.high.map(Math.abs));

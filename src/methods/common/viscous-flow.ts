@@ -103,7 +103,7 @@ export function flowSystem(
   return new PseudostressSystem(problem, { ...options, floating, trace: exact && times(-2, exact.p) });
 }
 
-export const pressureOf = (sigma: Polynomials): Polynomials => combine([[-0.5, 0, 0, -0.5]], sigma);
+const pressureOf = (sigma: Polynomials): Polynomials => combine([[-0.5, 0, 0, -0.5]], sigma);
 export const vorticityOf = (gradient: Polynomials): Polynomials => combine([[0, -1, 1, 0]], gradient);
 
 export interface FlowState {

@@ -12,7 +12,7 @@ import type { SceneInput } from "../schema";
 import { type SolveOptions, solve } from "../solve";
 
 /** Past this the eigenvalues take seconds, and nobody can read the matrices. */
-export const MAX_INSPECTED_DOFS = 600;
+const MAX_INSPECTED_DOFS = 600;
 
 export interface CapturedUnknown {
   name: string;
