@@ -54,6 +54,9 @@ test("the cut shows the field, moves, is read and picked, and outlives a lost co
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await page.mouse.click(...middle);
   await expect(page.locator(".volume .selected")).toBeVisible();
+  await expect(page.locator('[data-point="cell-virtual"]')).toContainText("on the boundary");
+  await app.button("Shape").click();
+  await expect(page.locator(".microscope .results")).toContainText(/Volume.*Faces/);
 });
 
 test("cells explode, the camera turns, and the scene keeps the view", async ({ app, page }) => {
