@@ -84,7 +84,15 @@ export function LinePlot({
   );
   const breaks = gaps.filter((gap) => isDrawable(gap.x, logX));
   const isAnnotated = series.some(({ note }) => note);
-  const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  const [right, top, bottom] = [width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  const y = axisFor(
+    curves.flat().map(([, value]) => value),
+    [bottom, top],
+    logY,
+    [isAnnotated ? 0.2 : 0.05, 0.06],
+  );
+  // Long ticks must clear the axis's label.
+  const left = Math.max(MARGIN.left, ...y.ticks.map(({ text }) => 26 + 7 * text.length));
   const x = axisFor(
     [...curves.flat().map(([value]) => value), ...breaks.map((gap) => gap.x)],
     [left, right],
@@ -92,12 +100,6 @@ export function LinePlot({
     isAnnotated ? [0.16, 0.16] : [0.04, 0.04],
   );
   if (isWholeX && !logX) x.ticks = x.ticks.filter(({ value }) => Number.isInteger(value));
-  const y = axisFor(
-    curves.flat().map(([, value]) => value),
-    [bottom, top],
-    logY,
-    [isAnnotated ? 0.2 : 0.05, 0.06],
-  );
   return (
     <figure className="line-plot">
       <figcaption>

@@ -38,7 +38,7 @@ export const SHEET_SHADERS = {
       if (length(direction) > 0.01) {
         vec3 normal = normalize(side < 0.0 ? -direction : direction);
         float lit = max(dot(normal, light), 0.0);
-        colour *= mix(0.62 + 0.42 * lit, 0.93 + 0.07 * lit, isWall);
+        colour *= mix(0.72 + 0.31 * lit, 0.93 + 0.07 * lit, isWall);
         // A little white tells the sides of a dark body apart, and lets its edges show.
         colour += (1.0 - isWall) * (1.0 - colour) * (0.06 + 0.13 * lit * lit);
         colour += gloss * pow(max(dot(normal, normalize(light + towards)), 0.0), 40.0);

@@ -117,5 +117,5 @@ const inCube: Omit<Example, "domain">[] = [
 ];
 
 export const volumeExamples = inCube.map(
-  (example): Example => ({ domain: "cube", mesh: { family: "cvt3d", n: 8 }, ...example }),
+  (example): Example => ({ domain: "cube", mesh: { family: "cvt3d", n: 6 }, ...example }),
 );
