@@ -2,7 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { prepare, root } from "./steps.mjs";
+import { prepare, root, run } from "./steps.mjs";
+
+const PAGE = "docs/verification.md";
 
 await prepare(["cli"]);
 const { stdout, status } = spawnSync(process.execPath, ["build/tessera.js", "verify", "--markdown"], {
@@ -10,5 +12,8 @@ const { stdout, status } = spawnSync(process.execPath, ["build/tessera.js", "ver
   stdio: ["ignore", "pipe", "inherit"],
   maxBuffer: Infinity,
 });
-if (stdout.length > 0) writeFileSync(join(root, "docs/verification.md"), stdout);
+if (stdout.length > 0) {
+  writeFileSync(join(root, PAGE), stdout);
+  run("npx", ["biome", "format", "--write", PAGE]);
+}
 process.exitCode = status ?? 1;
