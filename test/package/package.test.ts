@@ -31,6 +31,7 @@ test("installs nothing else, and solves from the command line", () => {
   const args = ["--offline", "tessera", "solve", "--mesh", "quad:4", "--exact", "u=x+y", "--json"];
   const { dofs, errors } = JSON.parse(run("npx", args));
   expect(dofs).toBe(25);
+  expect(JSON.parse(run("npx", ["--offline", "tessera", "list", "--json"]))[0].id).toBe("poisson");
   expect(errors.h1).toBeLessThan(1e-12);
 });
 
