@@ -32,7 +32,13 @@ interface Setting extends Described {
 export type Parameter =
   /** One that is `forFormulas` means nothing by itself, so the page shows it only while a formula uses it. */
   | (Setting & Slider & { type: "number"; forFormulas?: boolean; weighsStabilisation?: boolean })
-  | (Setting & { type: "choice"; default: string; choices: readonly string[] })
+  /** The page shows a choice by its title, or else by its id. */
+  | (Setting & {
+      type: "choice";
+      default: string;
+      choices: readonly string[];
+      titles?: Partial<Record<string, string>>;
+    })
   | (Setting & { type: "formula"; default: string; components: readonly number[]; variables?: readonly string[] })
   /** A broken line that the user edits as a graph. It is written "x y; x y; ...", and a repeated x is a jump. */
   | (Setting & { type: "graph"; default: string; xLabel: string; yLabel: string });

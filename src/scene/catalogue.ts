@@ -22,6 +22,13 @@ const withOthers = <T extends { id: string }>(own: readonly T[], others: readonl
 
 const titled = (examples: readonly Example[]): Offer["examples"] => examples.map(({ id, title }) => ({ id, title }));
 
+/** A copy without the titles of its choices, which only the page shows. */
+function untitled(parameter: Parameter): Parameter {
+  const copy = structuredClone(parameter);
+  if (copy.type === "choice") delete copy.titles;
+  return copy;
+}
+
 export const describeMethods = (): Promise<MethodDescription[]> =>
   Promise.all(
     methods.map(async ({ id, title }) => {
@@ -31,7 +38,7 @@ export const describeMethods = (): Promise<MethodDescription[]> =>
         title,
         orders: [...orders],
         examples: titled(withOthers(examples, volume?.examples)),
-        parameters: structuredClone(withOthers(parameters, volume?.parameters)),
+        parameters: withOthers(parameters, volume?.parameters).map(untitled),
         errors: withOthers(errors, volume?.errors).map(({ id, label }) => ({ id, label })),
         volume: volume && { orders: [...(volume.orders ?? orders)], examples: titled(volume.examples) },
       };

@@ -54,7 +54,9 @@ export function ParameterField({ parameter }: { parameter: Parameter }): ReactNo
           <Prose text={parameter.label} />
           <select value={value} onChange={(event) => onChange(event.target.value)}>
             {parameter.choices.map((choice) => (
-              <option key={choice}>{choice}</option>
+              <option key={choice} value={choice}>
+                {parameter.titles?.[choice] ?? choice}
+              </option>
             ))}
           </select>
         </label>

@@ -36,6 +36,7 @@ export const elasticParameters = (E: number, stabilisation: string): Parameter[]
     meaning: "Plane stress for a thin sheet, plane strain for a slice of a long body.",
     default: "stress",
     choices: ["stress", "strain"],
+    titles: { stress: "Plane stress", strain: "Plane strain" },
   },
   {
     type: "choice",
@@ -44,6 +45,7 @@ export const elasticParameters = (E: number, stabilisation: string): Parameter[]
     meaning: "Its size: the shear modulus, half the trace of the consistent matrix, or that matrix's mean diagonal.",
     default: stabilisation,
     choices: ELASTIC_STABILISATIONS,
+    titles: { shear: "Shear modulus", trace: "Half the trace", "mean-trace": "Mean diagonal" },
     advanced: true,
   },
   {

@@ -22,6 +22,7 @@ export const variantParameter: Parameter = {
   meaning: "l2 is like Raviart–Thomas. thesis is like BDM: it starts at order 1, and its divergence is a degree lower.",
   default: "l2",
   choices: HDIV_VARIANTS,
+  titles: { l2: "Raviart–Thomas (l2)", thesis: "BDM (thesis)" },
 };
 
 export const scaleParameter: Parameter = {

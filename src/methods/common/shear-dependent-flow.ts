@@ -18,6 +18,7 @@ export const solverParameter: Parameter = {
   meaning: "Newton's method, or Picard's iteration, which freezes the nonlinearity in each step.",
   default: "newton",
   choices: ["newton", "picard"],
+  titles: { newton: "Newton", picard: "Picard" },
 };
 
 /** Names an iterate. Below level 1, a continuation has switched on only that share of something. */

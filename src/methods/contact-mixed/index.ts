@@ -76,6 +76,7 @@ export default {
       meaning: "At order 1, the degree of u·n on an edge. A linear one locks on triangles.",
       default: "quadratic",
       choices: ["quadratic", "linear"],
+      titles: { quadratic: "Quadratic", linear: "Linear" },
     },
     {
       type: "choice",
@@ -84,6 +85,7 @@ export default {
       meaning: "Keeps the centre line of a body with no displacement condition from moving sideways.",
       default: "none",
       choices: ["none", "axis"],
+      titles: { none: "None", axis: "Along the axis" },
       advanced: true,
     },
     {

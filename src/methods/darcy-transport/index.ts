@@ -68,6 +68,7 @@ export default {
       meaning: "Diffusion along the streamlines that damps the wiggles at sharp layers. The paper has none.",
       default: "off",
       choices: ["off", "on"],
+      titles: { off: "Off", on: "On" },
     },
     {
       type: "number",
@@ -106,6 +107,7 @@ export default {
       meaning: "Degree 0 is backward Euler. The paper takes the order in space.",
       default: "order",
       choices: ["order", "0", "1", "2", "3"],
+      titles: { order: "As in space" },
     },
     { ...permeabilityParameter, advanced: true },
     ...["lower left", "upper left", "lower right", "upper right"].map(sink),

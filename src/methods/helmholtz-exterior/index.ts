@@ -45,6 +45,7 @@ export default {
       meaning: "Follow the arcs, or cut across them and lose the rate from order 2.",
       default: "curved",
       choices: ["curved", "straight"],
+      titles: { curved: "Arcs", straight: "Chords" },
     },
     {
       type: "choice",
@@ -53,6 +54,7 @@ export default {
       meaning: "Boundary elements reflect nothing. The local condition ∂u/∂n = iκu absorbs only what arrives head on.",
       default: "bem",
       choices: ["bem", "absorbing"],
+      titles: { bem: "Boundary elements", absorbing: "Local absorbing" },
     },
   ],
   isComplex: true,

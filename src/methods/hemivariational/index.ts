@@ -57,6 +57,7 @@ export default {
       meaning: "The curve as drawn, or one of the two named laws.",
       default: "curve",
       choices: ["curve", ...LAW_NAMES],
+      titles: { curve: "As drawn", brittle: "Brittle", softening: "Softening" },
       advanced: true,
     },
     {
@@ -87,6 +88,7 @@ export default {
       meaning: "How the bundle method measures a step: by its elastic energy, or by its length as in the paper.",
       default: "stiffness",
       choices: ["stiffness", "identity"],
+      titles: { stiffness: "Elastic energy", identity: "Euclidean length" },
       advanced: true,
     },
     {
@@ -96,6 +98,7 @@ export default {
       meaning: "As bounds in the subproblem, or as one general constraint with a bundle of its own as in the paper.",
       default: "bounds",
       choices: ["bounds", "general"],
+      titles: { bounds: "As bounds", general: "General constraint" },
       advanced: true,
     },
   ],

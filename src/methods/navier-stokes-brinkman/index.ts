@@ -39,6 +39,7 @@ export default {
       meaning: "Without it the problem is linear.",
       default: "on",
       choices: ["on", "off"],
+      titles: { on: "On", off: "Off" },
     },
     {
       type: "number",

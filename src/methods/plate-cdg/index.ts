@@ -25,6 +25,12 @@ export default {
       meaning: "The local method, plain interior penalty, a penalty on each edge's lifting, or the mixed method.",
       default: "lcdg",
       choices: VARIANTS,
+      titles: {
+        lcdg: "Local C⁰ DG",
+        "interior-penalty": "Interior penalty",
+        "wells-dung": "Wells–Dung",
+        cdg: "Mixed C⁰ DG",
+      },
     },
     {
       type: "choice",
@@ -33,6 +39,7 @@ export default {
       meaning: "The degree of the lifting. Below k − 2 the method loses its rates.",
       default: "k-2",
       choices: LIFTING_DEGREES,
+      titles: { "k-2": "k − 2", "k-1": "k − 1" },
     },
     {
       ...STABILISATION_WEIGHT,

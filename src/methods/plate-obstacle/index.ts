@@ -49,6 +49,7 @@ export default {
       meaning: "Conforming with three DOFs at a vertex, or nonconforming with one at a vertex and one on an edge.",
       default: "c1",
       choices: ["c1", "nonconforming"],
+      titles: { c1: "C¹ conforming", nonconforming: "Nonconforming" },
     },
     {
       type: "choice",
@@ -58,6 +59,7 @@ export default {
         "Weigh each DOF by a power of the mesh size, as the paper does, or by the consistency matrix's diagonal.",
       default: "paper",
       choices: ["paper", "diagonal"],
+      titles: { paper: "As in the paper", diagonal: "Diagonal" },
       advanced: true,
     },
     stabilisationWeight,
@@ -69,6 +71,7 @@ export default {
       meaning: "The one vertex that sinks in deepest, or all that sink in, as in the paper. The result is the same.",
       default: "peak",
       choices: ["peak", "all"],
+      titles: { peak: "Deepest vertex", all: "All that sink in" },
       advanced: true,
     },
   ],

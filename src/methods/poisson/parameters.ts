@@ -10,6 +10,7 @@ const edges: Parameter = {
     "Follow the arcs, or cut across them. Chords cap the rate unless an exact solution gives the data on them, so auto follows the arcs for own data from order 2.",
   default: "auto",
   choices: ["auto", "curved", "straight"],
+  titles: { auto: "Automatic", curved: "Arcs", straight: "Chords" },
   advanced: true,
 };
 
@@ -48,6 +49,7 @@ export const parametersIn = (dimension: number): Parameter[] => [
     meaning: "How the part that the projector misses is measured.",
     default: "dofi",
     choices: H1_STABILISATIONS.filter((kind) => dimension === 2 || kind !== "tangential"),
+    titles: { dofi: "DOF by DOF", diagonal: "Diagonal", trace: "Mean diagonal", tangential: "Slopes along edges" },
   },
   {
     ...STABILISATION_WEIGHT,
@@ -63,6 +65,7 @@ export const parametersIn = (dimension: number): Parameter[] => [
     meaning: "The projected gradient, or the gradient of the energy projection.",
     default: "gradient",
     choices: ["gradient", "elliptic"],
+    titles: { gradient: "Projected gradient", elliptic: "Energy projection" },
     advanced: true,
   },
   {
@@ -72,6 +75,7 @@ export const parametersIn = (dimension: number): Parameter[] => [
     meaning: "Test f against the full L² projection, or as the thesis or the mVEM code does.",
     default: "enhanced",
     choices: ["enhanced", "thesis", "mvem"],
+    titles: { enhanced: "Full projection", thesis: "As in the thesis", mvem: "As in mVEM" },
     advanced: true,
   },
   ...(dimension === 2 ? [edges] : []),

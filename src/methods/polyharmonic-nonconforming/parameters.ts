@@ -23,6 +23,7 @@ export const parametersIn = (dimension: number): Parameter[] => [
     meaning: "Weigh each DOF by the consistency matrix's diagonal, or by a power of the cell's size as in the paper.",
     default: "diagonal",
     choices: ["diagonal", "paper"],
+    titles: { diagonal: "Diagonal", paper: "As in the paper" },
   },
   stabilisationWeight,
   ...(dimension === 2 ? plateParameters(0) : []),
@@ -33,6 +34,7 @@ export const parametersIn = (dimension: number): Parameter[] => [
     meaning: "Test f against the full projection, or against the paper's lower one, which can cost an order in L².",
     default: "full",
     choices: ["full", "paper"],
+    titles: { full: "Full projection", paper: "As in the paper" },
     advanced: true,
   },
   {
@@ -42,6 +44,7 @@ export const parametersIn = (dimension: number): Parameter[] => [
     meaning: "Weigh the edges' means by their lengths, or all alike as in the paper, which very short edges upset.",
     default: "boundary",
     choices: ["boundary", "paper"],
+    titles: { boundary: "By length", paper: "As in the paper" },
     advanced: true,
   },
   {

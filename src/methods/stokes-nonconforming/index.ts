@@ -24,6 +24,7 @@ export default {
       meaning: "Test f as the paper does, or against the full projection, which gains an order in L² at order 2.",
       default: "paper",
       choices: ["paper", "enhanced"],
+      titles: { paper: "As in the paper", enhanced: "Full projection" },
     },
   ],
   unknowns: flowUnknowns,

@@ -29,6 +29,7 @@ export default {
         "μ(s) = κ₀ + κ₁ (ε² + s²)^(β/2 − 1), with ε = 1 for Carreau's law and a small ε for the power law; or a constant μ.",
       default: "carreau",
       choices: ["carreau", "power", "newtonian"],
+      titles: { carreau: "Carreau", power: "Power law", newtonian: "Newtonian" },
     },
     {
       type: "number",

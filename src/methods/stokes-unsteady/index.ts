@@ -54,6 +54,7 @@ export default {
       meaning: "Backward Euler is of first order, and the other two of second.",
       default: "euler",
       choices: Object.keys(SCHEMES),
+      titles: { euler: "Backward Euler", bdf2: "BDF2", "crank-nicolson": "Crank–Nicolson" },
     },
     {
       type: "number",
@@ -83,6 +84,7 @@ export default {
       meaning: "Projecting it onto the discretely divergence-free fields avoids a spike in the first pressure.",
       default: "interpolated",
       choices: ["interpolated", "projected"],
+      titles: { interpolated: "Interpolated", projected: "Projected" },
       advanced: true,
     },
   ],

@@ -81,6 +81,7 @@ export default {
       meaning: "m₀ exp(−m₁ tr σ) I, the same with m₁ capped at 0.1/λ, or m₀ (I + m₀ m₁ σ²).",
       default: "exponential",
       choices: MOBILITIES,
+      titles: { exponential: "Exponential", capped: "Capped exponential", quadratic: "Quadratic" },
     },
     {
       type: "formula",

@@ -17,6 +17,7 @@ const parametersIn = (dimension: number): Parameter[] => [
     meaning: "Couple to boundary elements, or cut the exterior off and set it to zero.",
     default: "bem",
     choices: ["bem", "truncated"],
+    titles: { bem: "Boundary elements", truncated: "Cut off" },
   },
   {
     type: "choice",
@@ -25,6 +26,7 @@ const parametersIn = (dimension: number): Parameter[] => [
     meaning: "Whether the exterior's trace is an unknown of its own, as it must be in 3D.",
     default: dimension === 2 ? "two-field" : "three-field",
     choices: dimension === 2 ? ["two-field", "three-field"] : ["three-field"],
+    titles: { "two-field": "Two fields", "three-field": "Three fields" },
   },
   {
     type: "formula",
@@ -41,6 +43,7 @@ const parametersIn = (dimension: number): Parameter[] => [
     meaning: "Measure what the projector misses by its DOFs, or by its integral along the edges.",
     default: dimension === 2 ? "dofi" : "edge",
     choices: ["dofi", "edge"],
+    titles: { dofi: "DOF by DOF", edge: "Along the edges" },
     advanced: true,
   },
 ];
