@@ -62,7 +62,14 @@ export const greekLetter = (name: string): string | undefined => GREEK.get(name)
 export const plainText = (label: string): string =>
   label
     .replace(/\\([a-z]+)/g, (command, name) => greekLetter(name) ?? command)
+    .replace(/\^([123])/g, (_, digit) => "¹²³"[digit - 1])
     .replace(/\\(?:math[a-z]+|boldsymbol|text|operatorname)\b|[${}\\]/g, "");
+
+/** pdfLaTeX refuses Greek letters and some superscripts in text. */
+export const withTexSigns = (latex: string): string =>
+  [...GREEK]
+    .reduce((text, [name, letter]) => text.replaceAll(letter, `$\\${name}$`), latex)
+    .replace(/[⁰¹²³]/g, (sign) => `$^${sign.normalize("NFKC")}$`);
 
 export function download(name: string, content: Blob | string): void {
   const link = document.createElement("a");

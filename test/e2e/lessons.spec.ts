@@ -75,6 +75,12 @@ test("slides outlive a reload, and Present steps through them with no panels", a
     await page.keyboard.press(key);
     await app.expectFigure("cells").toBe(cells);
   }
+  expect(
+    (await page.locator(".surface").boundingBox()).height,
+    "a caption leaves the picture its room",
+  ).toBeGreaterThan(600);
+  await app.button("Problem and mesh").click();
+  await expect(page.locator(".panel")).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(page.locator(".panel")).toBeVisible();
 });

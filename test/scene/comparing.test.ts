@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { describeAgainst } from "../../src/app/compare/differences";
 import { withArcs } from "../../src/mesh/arcs";
 import { writerFor } from "../../src/mesh/formats/export";
 import { loadMethod } from "../../src/methods/registry";
-import { describeAgainst } from "../../src/scene/differences";
 import { decodeLink, encodeLink } from "../../src/scene/files";
 import { buildRecipe } from "../../src/scene/mesh-spec";
 import { parseScene } from "../../src/scene/schema";
@@ -36,9 +36,9 @@ test("a pinned scene travels in a link, and its faults are placed", () => {
 
 test.each([
   [{ order: 3 }, "order 3"],
-  [{ parameters: { scale: 0 }, mesh: { family: "quad", n: 4 } }, "quad:4, scale = 0"],
+  [{ parameters: { scale: 0 }, mesh: { family: "quad", n: 4 } }, "Squares 4, Stabilisation weight = 0"],
   [{ method: "darcy-mixed", order: 1 }, "Mixed Darcy flow"],
-  [{}, "order 1, cvt:16"],
+  [{}, "order 1, Relaxed Voronoi 16"],
 ])("a side is named by what differs: %j", async (input, title) => {
   const posed = async (value) => ({ scene: parseScene(value), method: await loadMethod(value.method ?? "poisson") });
   expect(describeAgainst(await posed(input), await posed({}))).toBe(title);

@@ -4,15 +4,16 @@ import { type ReactNode, useEffect, useMemo } from "react";
 import type { Attempt, WorkerApi } from "../../../workers/tessera";
 import { formatCount } from "../../errors";
 import { loadMethod } from "../../methods/registry";
-import { describeAgainst } from "../../scene/differences";
 import type { Outcome } from "../../scene/live";
 import { dimensionOf, type Scene } from "../../scene/schema";
 import { IconButton } from "../controls/buttons";
 import { formatError, plainText } from "../format";
 import { type Beside, useResult } from "../state/result-store";
 import { useSceneStore } from "../state/scene-store";
+import { useUi } from "../state/ui-store";
 import { useLatest } from "../workers/use-latest";
 import { swapSides, toggleComparison } from "./actions";
+import { describeAgainst } from "./differences";
 import "./compare.css";
 import { Still } from "./Still";
 
@@ -42,7 +43,6 @@ export default function BesidePane({ scene }: { scene: Scene }): ReactNode {
     <>
       <div className="pane-title" data-side="beside">
         {beside && shown && !isBusy ? <Heading own={beside} other={shown} field={left} /> : <b>Solving…</b>}
-        <span className="spacer" />
         <IconButton icon={ArrowLeftRight} label="Swap the sides" onClick={swapSides} />
         <IconButton icon={X} label="Stop comparing" onClick={toggleComparison} />
       </div>
@@ -63,19 +63,23 @@ export default function BesidePane({ scene }: { scene: Scene }): ReactNode {
   );
 }
 
+const withoutSymbol = (label: string): string => label.replace(/ \$[^$]*\$$/, "");
+
 function Heading({ own, other, field }: { own: Beside; other: Beside; field?: string }): ReactNode {
   const { summary, method } = own;
-  const error = summary && method.errors.find(({ id }) => id in summary.errors);
+  const chosen = useUi((state) => state.chosenError);
+  const errors = method.errors.filter(({ id }) => summary && id in summary.errors);
+  const error = errors.find(({ id }) => id === chosen) ?? errors.at(0);
   return (
     <span>
       <b>
-        {field && `${plainText(field)}: `}
+        {field && `${plainText(withoutSymbol(field))}: `}
         {describeAgainst(own, other)}
       </b>
       {summary && (
         <span className="muted" data-value={error && summary.errors[error.id]}>
-          {formatCount(summary.dofs)} unknowns
-          {error && ` · ${plainText(error.label)} ${formatError(summary.errors[error.id])}`}
+          <span>{formatCount(summary.dofs)} unknowns</span>{" "}
+          {error && <span>{`${plainText(error.label)} ${formatError(summary.errors[error.id])}`}</span>}
         </span>
       )}
     </span>

@@ -1,7 +1,7 @@
 // What the tabs that run many solves have in common.
 import type { ReactNode } from "react";
 import { type Table, toCsv, toLatex } from "../../scene/tables";
-import { download, plainText } from "../format";
+import { download, plainText, withTexSigns } from "../format";
 
 export function ErrorSelect({
   errors,
@@ -23,15 +23,27 @@ export function ErrorSelect({
   );
 }
 
-export function TableButtons({ name, table, isEmpty }: { name: string; table(): Table; isEmpty: boolean }): ReactNode {
+interface TableButtonsProps {
+  name: string;
+  table(): Table;
+  /** A narrower table for LaTeX. */
+  printed?(): Table;
+  isEmpty: boolean;
+}
+
+export function TableButtons({ name, table, printed = table, isEmpty }: TableButtonsProps): ReactNode {
   return (
-    <>
+    <span className="table-buttons">
       <button type="button" disabled={isEmpty} onClick={() => download(`${name}.csv`, `${toCsv(table())}\n`)}>
         CSV
       </button>
-      <button type="button" disabled={isEmpty} onClick={() => download(`${name}.tex`, `${toLatex(table())}\n`)}>
+      <button
+        type="button"
+        disabled={isEmpty}
+        onClick={() => download(`${name}.tex`, `${withTexSigns(toLatex(printed()))}\n`)}
+      >
         LaTeX
       </button>
-    </>
+    </span>
   );
 }

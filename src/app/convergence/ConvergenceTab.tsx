@@ -4,13 +4,13 @@ import type { Method } from "../../methods/method";
 import { isRecipe } from "../../scene/schema";
 import { exactTexts, orderOf, provenRates } from "../../scene/setup";
 import { rateBetween } from "../../scene/study";
-import { studyTable } from "../../scene/tables";
+import { studyTable, type Table } from "../../scene/tables";
 import { Menu, Segmented } from "../controls/buttons";
 import { ErrorSelect, TableButtons } from "../controls/study-controls";
 import { formatError, formatNumber, plainText } from "../format";
 import { LinePlot } from "../plot/LinePlot";
 import { useResult } from "../state/result-store";
-import { type Comparison, useUi } from "../state/ui-store";
+import { type Comparison, chooseError, useUi } from "../state/ui-store";
 import { errorsToOffer, familiesFor, type StudySeries, useStudy } from "./use-study";
 
 const toggled = <T,>(list: T[], item: T): T[] =>
@@ -19,13 +19,33 @@ const toggled = <T,>(list: T[], item: T): T[] =>
 /** A plain value, such as a deflection, has no rate. */
 const hasRate = (method: Method, id: string): boolean => method.errors.every((error) => error.id !== id || error.rate);
 
+type Named = { id: string; label: string };
+
+/** A pinned scene of another method may not measure these errors, and then shows its own in their place. */
+function errorsOf({ isBeside, method, rows }: StudySeries, wanted: Named[]): Named[] {
+  if (!isBeside || !rows[0]) return wanted;
+  const offered = errorsToOffer(method, rows[0].errors);
+  const spare = offered.filter(({ id }) => !wanted.some((error) => error.id === id));
+  return wanted.map((error) => offered.find(({ id }) => id === error.id) ?? spare.shift() ?? error);
+}
+
+/** Names the errors too, where they are not those of the columns. */
+function headingOf(series: StudySeries, wanted: Named[]): string {
+  const own = errorsOf(series, wanted);
+  const isAlike = own.every(({ id }, i) => id === wanted[i].id);
+  return isAlike ? series.label : `${series.label} (${own.map(({ label }) => plainText(label)).join(", ")})`;
+}
+
+const rateText = ({ method, rows }: StudySeries, i: number, id: string): string =>
+  (i > 0 && hasRate(method, id) && rateBetween(rows[i - 1], rows[i], id)?.toFixed(2)) || "";
+
 const setComparison = (comparison: Comparison): void => useUi.setState({ comparison });
 
 export function ConvergenceTab(): ReactNode {
   const shown = useResult((state) => state.shown);
   const comparison = useUi((state) => state.comparison);
   const [finer, setFiner] = useState(0);
-  const [chosenError, setError] = useState<string>();
+  const chosenError = useUi((state) => state.chosenError);
   const [byUnknowns, setByUnknowns] = useState(false);
   const study = useStudy(shown, comparison, finer);
   if (!shown?.summary) return <p className="empty">A study starts from a scene that solves.</p>;
@@ -37,10 +57,8 @@ export function ConvergenceTab(): ReactNode {
   const errors = errorsToOffer(method, measured);
   const error = errors.find(({ id }) => id === chosenError) ?? errors[0] ?? method.errors[0];
   const order = orderOf(scene, method);
-  const curves = series.map(({ label, rows, scene: own, method: ownMethod, isBeside }, i) => {
-    // Another method may not measure this error, and then shows its own first.
-    const offered = isBeside && rows[0] ? errorsToOffer(ownMethod, rows[0].errors) : [error];
-    const plotted = offered.find(({ id }) => id === error.id) ?? offered[0] ?? error;
+  const curves = series.map(({ label, rows, scene: own, method: ownMethod }, i) => {
+    const [plotted] = errorsOf(series[i], [error]);
     const observed =
       rows.length > 1 && hasRate(ownMethod, plotted.id)
         ? rateBetween(rows[rows.length - 2], rows[rows.length - 1], plotted.id)
@@ -60,7 +78,7 @@ export function ConvergenceTab(): ReactNode {
       slope: proven ? { value: factor * proven, label: formatNumber(factor * proven) } : undefined,
     };
   });
-  const table = (): ReturnType<typeof studyTable> => {
+  const table = (): Table => {
     const ids = new Set([
       ...errors.map(({ id }) => id),
       ...series.flatMap(({ rows }) => Object.keys(rows[0]?.errors ?? {})),
@@ -71,10 +89,11 @@ export function ConvergenceTab(): ReactNode {
       rows: tables.flatMap(({ rows }, i) => rows.map((row) => [series[i].label, ...row])),
     };
   };
+  const tabulated = [error, ...errors.filter((other) => other !== error)].slice(0, 2);
   return (
     <div className="convergence" aria-busy={study.isRunning}>
       <div className="study-controls">
-        <ErrorSelect errors={errors} value={error.id} onChange={setError} />
+        <ErrorSelect errors={errors} value={error.id} onChange={chooseError} />
         <Segmented
           label="Against"
           options={[
@@ -123,7 +142,12 @@ export function ConvergenceTab(): ReactNode {
             Finer
           </button>
         )}
-        <TableButtons name="convergence" table={table} isEmpty={series.length === 0} />
+        <TableButtons
+          name="convergence"
+          table={table}
+          printed={() => printedTable(series, tabulated)}
+          isEmpty={series.length === 0}
+        />
       </div>
       <LinePlot
         title={exactTexts(scene, method) ? "" : "No exact solution: measured against a finer mesh"}
@@ -139,13 +163,32 @@ export function ConvergenceTab(): ReactNode {
             {study.failure}
           </p>
         )}
-        <StudyTable series={series} errors={[error, ...errors.filter((other) => other !== error)].slice(0, 2)} />
+        <StudyTable series={series} errors={tabulated} />
       </section>
     </div>
   );
 }
 
-function StudyTable({ series, errors }: { series: StudySeries[]; errors: { id: string; label: string }[] }): ReactNode {
+/** The table on show, which fits a page, with the mean cell size that its rates refer to. */
+function printedTable(series: StudySeries[], errors: Named[]): Table {
+  return {
+    headings: ["", "cells", "unknowns", "mean h", ...errors.flatMap(({ label }) => [plainText(label), "rate"])],
+    rows: series.flatMap((entry) =>
+      entry.rows.map((row, i) => [
+        i === 0 ? headingOf(entry, errors) : "",
+        String(row.cells),
+        String(row.dofs),
+        row.meanSize.toPrecision(3),
+        ...errorsOf(entry, errors).flatMap(({ id }) => [
+          row.errors[id]?.toExponential(3) ?? "",
+          rateText(entry, i, id),
+        ]),
+      ]),
+    ),
+  };
+}
+
+function StudyTable({ series, errors }: { series: StudySeries[]; errors: Named[] }): ReactNode {
   return (
     <table>
       <thead>
@@ -155,24 +198,22 @@ function StudyTable({ series, errors }: { series: StudySeries[]; errors: { id: s
           {errors.flatMap(({ id, label }) => [<th key={id}>{plainText(label)}</th>, <th key={`${id} rate`}>rate</th>])}
         </tr>
       </thead>
-      {series.map(({ label, rows, method }) => (
-        <tbody key={label}>
+      {series.map((entry) => (
+        <tbody key={entry.label}>
           {series.length > 1 && (
             <tr>
               <th colSpan={2 + 2 * errors.length} scope="rowgroup">
-                {label}
+                {headingOf(entry, errors)}
               </th>
             </tr>
           )}
-          {rows.map((row, i) => (
+          {entry.rows.map((row, i) => (
             <tr key={row.n}>
               <td>{row.n}</td>
               <td>{formatCount(row.dofs)}</td>
-              {errors.flatMap(({ id }) => [
+              {errorsOf(entry, errors).flatMap(({ id }) => [
                 <td key={id}>{id in row.errors && formatError(row.errors[id])}</td>,
-                <td key={`${id} rate`}>
-                  {i > 0 && hasRate(method, id) && rateBetween(rows[i - 1], row, id)?.toFixed(2)}
-                </td>,
+                <td key={`${id} rate`}>{rateText(entry, i, id)}</td>,
               ])}
             </tr>
           ))}

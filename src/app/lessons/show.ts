@@ -25,23 +25,25 @@ function selectCell(place: number | number[] | undefined, scene: Scene): void {
 }
 
 export function applyShow(show: Show, scene: Scene): void {
-  const { tab, tall = false, panel = "function", dof, matrix, orders = [], families = [], sweep } = show;
+  const { tab, tall = false, panel = "function", dof, matrix, orders = [], families = [], sweep, error } = show;
   useUi.setState({
     tab: tab === undefined ? undefined : findById(DRAWER_TABS, tab, "tab").id,
     isDrawerTall: tall,
     focus: { panel, dof: dof && dof - 1, matrix },
     comparison: { orders, families },
     sweepAxis: sweep,
+    chosenError: error,
   });
   selectCell(show.cell, scene);
 }
 
 export function currentShow(): Show | undefined {
-  const { tab, isDrawerTall, selectedCell, focus, comparison, sweepAxis } = useUi.getState();
-  if (!tab) return undefined;
+  const { tab, isDrawerTall, selectedCell, focus, comparison, sweepAxis, chosenError: error } = useUi.getState();
+  if (!tab) return error === undefined ? undefined : { error };
   const { panel, dof, matrix } = focus;
   return {
     tab,
+    error,
     tall: isDrawerTall || undefined,
     ...(tab === "cell" && selectedCell !== undefined && { cell: selectedCell + 1, panel, dof: (dof ?? 0) + 1, matrix }),
     ...(tab === "convergence" && comparison),

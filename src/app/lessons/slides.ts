@@ -1,10 +1,12 @@
 // The user's own slides: saved scenes, kept in the browser as a lesson.
 import { create } from "zustand";
 import { InputError } from "../../errors";
-import { methods } from "../../methods/registry";
 import { LESSON_VERSION, type Lesson, MAX_STEPS, parseLesson, type Step } from "../../scene/lessons/schema";
+import { orderOf } from "../../scene/setup";
+import { DRAWER_TABS } from "../drawer/tabs";
+import { titleOf } from "../state/dimension";
 import { notify } from "../state/notices";
-import { currentScene } from "../state/scene-store";
+import { currentScene, useSceneStore } from "../state/scene-store";
 import { recall, setAside, store } from "../state/storage";
 import { currentShow } from "./show";
 
@@ -33,7 +35,10 @@ export async function addSlides(steps: readonly Step[]): Promise<void> {
 
 export async function addCurrentSlide(): Promise<void> {
   const scene = currentScene();
-  await addSlides([{ title: methods.find(({ id }) => id === scene.method)?.title, scene, show: currentShow() }]);
+  const show = currentShow();
+  const tab = DRAWER_TABS.find(({ id }) => id === show?.tab);
+  const order = orderOf(scene, useSceneStore.getState().method);
+  await addSlides([{ title: `${titleOf(scene.method)}, order ${order}${tab ? `: ${tab.label}` : ""}`, scene, show }]);
   notify(`Saved as slide ${useSlides.getState().steps.length}. Lessons has them all.`);
 }
 

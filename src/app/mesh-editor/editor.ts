@@ -30,6 +30,9 @@ const CLOSING_REACH = 11;
 /** Freehand outlines get a corner every so many pixels. */
 const FREEHAND_STEP = 20;
 
+/** An outline drawn in one stroke closes if its gap is under this share of its length: a finger hides where it began. */
+const FORGIVEN_GAP = 0.1;
+
 const activeTool = (): Tool => toolNamed(useUi.getState().tool);
 const apart = (a: Point, b: Point): number => length(a[0] - b[0], a[1] - b[1]);
 
@@ -62,12 +65,15 @@ function pickedAlong(stage: Stage, from: Point, to: Point, { radius, picks }: No
 class Editor {
   private drag?: { vertex: VertexDrag; offset: Point; start: Point; hasMoved: boolean; write(): void };
 
+  private isFirstPress = false;
+
   /** Returns whether the tool takes the press. If not, it moves the camera. */
   press(stage: Stage, pixel: Point, isCoarse = false): boolean {
     const tool = activeTool();
     const { points } = useSketch.getState();
     const { point, vertex } = snapped(stage, pixel, tool);
     useSketch.setState({ cursor: pixel });
+    this.isFirstPress = points.length === 0;
     if (tool.gesture === "select") return this.grab(stage, pixel, isCoarse);
     if (tool.gesture === "click") this.apply(tool, [point], [], vertex);
     else if (tool.gesture === "stroke")
@@ -112,7 +118,8 @@ class Editor {
     if (!isPressed) return;
     if (tool.gesture === "outline") {
       useSketch.setState({ isPressed: false });
-      if (cursor && points.length > 5 && this.closes(stage, cursor, 2)) this.finish();
+      const forgiven = this.isFirstPress ? (FORGIVEN_GAP * points.length * FREEHAND_STEP) / CLOSING_REACH : 0;
+      if (cursor && points.length > 5 && this.closes(stage, cursor, Math.max(2, forgiven))) this.finish();
       return;
     }
     if (this.drag && !this.drag.hasMoved) this.click(stage, this.drag.start);

@@ -7,6 +7,7 @@ import { IconButton } from "../controls/buttons";
 import { plotAsSvg } from "../export/svg";
 import { download, formatNumber, formatTicks, plainText } from "../format";
 import { useSize } from "../shell/hooks";
+import { useShell } from "../state/shell-store";
 import { categoryColour } from "../viewport/colours";
 
 type Series = Plot["series"][number] & {
@@ -78,6 +79,7 @@ export function LinePlot({
   isWholeX,
 }: LinePlotProps): ReactNode {
   const [frame, { width, height }] = useSize<HTMLDivElement>();
+  const letter = useShell((state) => (state.isPresenting ? 9 : 7));
   const isDrawable = (value: number, isLog: boolean): boolean => Number.isFinite(value) && (!isLog || value > 0);
   const curves = series.map(({ x, y }) =>
     x.flatMap((value, i) => (isDrawable(value, logX) && isDrawable(y[i], logY) ? [[value, y[i]]] : [])),
@@ -92,12 +94,14 @@ export function LinePlot({
     [isAnnotated ? 0.2 : 0.05, 0.06],
   );
   // Long ticks must clear the axis's label.
-  const left = Math.max(MARGIN.left, ...y.ticks.map(({ text }) => 26 + 7 * text.length));
+  const left = Math.max(MARGIN.left, ...y.ticks.map(({ text }) => 26 + letter * text.length));
+  // A note's five letters must fit between its curve's end and the ticks.
+  const noteRoom = (9 + 5.5 * letter) / Math.max(100, right - left - 2 * (9 + 5.5 * letter));
   const x = axisFor(
     [...curves.flat().map(([value]) => value), ...breaks.map((gap) => gap.x)],
     [left, right],
     logX,
-    isAnnotated ? [0.16, 0.16] : [0.04, 0.04],
+    isAnnotated ? [noteRoom, noteRoom] : [0.04, 0.04],
   );
   if (isWholeX && !logX) x.ticks = x.ticks.filter(({ value }) => Number.isInteger(value));
   return (

@@ -45,7 +45,7 @@ export function App(): ReactNode {
       className="app"
       data-panel={isPanelOpen ? "open" : "closed"}
       data-mode={mode}
-      data-bare={mode === "present" || (mode && !EMBEDS_CONTROLS) || undefined}
+      data-bare={(mode === "present" ? !isPanelOpen : mode && !EMBEDS_CONTROLS) || undefined}
     >
       {mode ? <BareBar /> : <Header />}
       {lesson && (

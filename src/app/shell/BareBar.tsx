@@ -26,16 +26,16 @@ export function BareBar(): ReactNode {
       </span>
       {method.equation.length < 110 && <Equations source={method.equation} />}
       <span className="spacer" />
-      {EMBEDS_CONTROLS && (
+      {(isPresenting || EMBEDS_CONTROLS) && (
         <IconButton
-          className="panel-toggle"
+          className="panel-toggle tip-left"
           icon={SlidersHorizontal}
           label="Problem and mesh"
           aria-pressed={isPanelOpen}
           onClick={() => useUi.setState({ isPanelOpen: !isPanelOpen })}
         />
       )}
-      <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" onClick={() => travel("undo")} />
+      <IconButton className="tip-left" icon={Undo2} label="Undo" shortcut="Ctrl+Z" onClick={() => travel("undo")} />
       {isPresenting ? (
         <IconButton
           className="tip-left"

@@ -1,11 +1,15 @@
 import { chooseTool } from "../mesh-editor/Toolbar";
+import { useLesson } from "../state/lesson-store";
 import { useShell } from "../state/shell-store";
+import { useUi } from "../state/ui-store";
 
 /** Full screen is asked for, but a browser may refuse it. */
 export function setPresenting(isPresenting: boolean): void {
   useShell.setState({ isPresenting });
   if (isPresenting) {
-    chooseTool("select");
+    useUi.setState({ isPanelOpen: false });
+    // A lesson's step may have chosen a tool, and then shows it.
+    if (!useLesson.getState().lesson) chooseTool("select");
     document.documentElement.requestFullscreen?.().catch(() => {});
   } else if (document.fullscreenElement) void document.exitFullscreen();
 }

@@ -12,6 +12,7 @@ import { errorsToOffer, familiesFor } from "../convergence/use-study";
 import { formatError } from "../format";
 import { type Shown, useResult } from "../state/result-store";
 import { updateScene } from "../state/scene-store";
+import { chooseError, useUi } from "../state/ui-store";
 import { useBatch } from "../workers/use-batch";
 import "./shoot-out.css";
 
@@ -53,7 +54,7 @@ function Ranking({
   own: NonNullable<Shown["summary"]>;
 }): ReactNode {
   const [budget, setBudget] = useState<number>();
-  const [chosenError, setError] = useState<string>();
+  const chosenError = useUi((state) => state.chosenError);
   // A user's own mesh takes part as it is, if the others are given its number of unknowns.
   const budgets = isRecipe(scene.mesh) ? BUDGETS : [...new Set([own.dofs, ...BUDGETS])];
   const unknowns =
@@ -91,7 +92,7 @@ function Ranking({
   return (
     <div className="shoot-out" aria-busy={isRunning}>
       <div className="study-controls">
-        <ErrorSelect errors={errors} value={error.id} onChange={setError} />
+        <ErrorSelect errors={errors} value={error.id} onChange={chooseError} />
         at
         <select aria-label="Unknowns" value={unknowns} onChange={(event) => setBudget(Number(event.target.value))}>
           {budgets.map((value) => (

@@ -29,12 +29,14 @@ interface UiState {
   comparison: Comparison;
   /** The id of the number that the Sweep tab varies. */
   sweepAxis?: string;
+  /** The id of the error that the studies plot and a comparison's headings give. */
+  chosenError?: string;
   /** The names that the boundary and region brushes paint. */
   brush: { part?: string; region?: string };
   /** Whether the next drawn cell starts a new mesh. */
   startsAfresh: boolean;
   qualityMeasure: string;
-  /** On a narrow screen. */
+  /** On a narrow screen, and in Present mode. */
   isPanelOpen: boolean;
   hasInteracted: boolean;
 }
@@ -50,6 +52,8 @@ export const useUi = create<UiState>(() => ({
   isPanelOpen: false,
   hasInteracted: false,
 }));
+
+export const chooseError = (chosenError: string): void => useUi.setState({ chosenError });
 
 export const focusOn = (patch: Partial<CellFocus>): void =>
   useUi.setState(({ focus }) => ({ focus: { ...focus, ...patch } }));

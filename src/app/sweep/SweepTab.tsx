@@ -15,7 +15,7 @@ import { TableButtons } from "../controls/study-controls";
 import { formatError, formatNumber, plainText } from "../format";
 import { LinePlot } from "../plot/LinePlot";
 import { useMethod, useScene } from "../state/scene-store";
-import { useUi } from "../state/ui-store";
+import { chooseError, useUi } from "../state/ui-store";
 import { type SweepJob, useSweep } from "./use-sweep";
 import "./sweep.css";
 
@@ -48,7 +48,7 @@ function Sweep({ axes, axis }: { axes: SweepAxis[]; axis: SweepAxis }): ReactNod
   const scene = useScene();
   const method = useMethod();
   const [range, setRange] = useState(wholeRange(axis));
-  const [chosenError, setError] = useState<string>();
+  const chosenError = useUi((state) => state.chosenError);
   const { job, mistake } = jobFor(axis, range);
   const { points, isRunning, fault, stop } = useSweep(job);
   const errors = method.errors.filter(({ id }) => points.some((point) => id in point.errors));
@@ -67,7 +67,7 @@ function Sweep({ axes, axis }: { axes: SweepAxis[]; axis: SweepAxis }): ReactNod
   return (
     <div className="sweep" aria-busy={isRunning}>
       <div className="study-controls" data-point="sweep-controls">
-        <select aria-label="Figure" value={error?.id} onChange={(event) => setError(event.target.value)}>
+        <select aria-label="Figure" value={error?.id} onChange={(event) => chooseError(event.target.value)}>
           {(errors.length > 0 ? errors : method.errors).map(({ id, label }) => (
             <option key={id} value={id}>
               {plainText(label)}

@@ -13,8 +13,9 @@ export function ColourBar({ scale: { palette, range } }: { scale: ColourScale })
   const stops = Array.from({ length: 65 }, (_, i) => colourAt(palette, i / 64));
   const marks = ticks(low, high, 6);
   const labels = formatTicks(marks);
+  const width = `max(72px, 32px + ${Math.max(0, ...labels.map(({ length }) => length))}ch)`;
   return (
-    <div className="colour-bar" data-low={low} data-high={high}>
+    <div className="colour-bar" style={{ width }} data-low={low} data-high={high}>
       <figure
         className="ramp"
         data-palette={palette}

@@ -28,6 +28,8 @@ const showSchema = z.strictObject({
   families: z.optional(z.array(name)),
   /** The parameter that the sweep varies. */
   sweep: z.optional(name),
+  /** The error that is plotted, or given above the sides of a comparison. */
+  error: z.optional(name),
 });
 
 const fileSchema = z.strictObject({

@@ -1,7 +1,10 @@
-import type { Method } from "../methods/method";
-import { methods } from "../methods/registry";
-import { isRecipe, type MeshSpec, type Scene } from "./schema";
-import { exampleOf, orderOf, parameterValue } from "./setup";
+import { families } from "../../mesh/generate/generate";
+import { volumeFamilies } from "../../mesh/volume/generate";
+import type { Method, Parameter } from "../../methods/method";
+import { methods } from "../../methods/registry";
+import { isRecipe, type MeshSpec, type Scene } from "../../scene/schema";
+import { exampleOf, orderOf, parameterValue } from "../../scene/setup";
+import { plainText } from "../format";
 
 type Posed = { scene: Scene; method: Method };
 
@@ -9,8 +12,12 @@ function meshName(mesh: MeshSpec): string {
   if (!isRecipe(mesh)) return mesh.title ?? "edited mesh";
   const options = Object.entries(mesh.options ?? {}).map(([id, value]) => `, ${id} ${value}`);
   const domain = typeof mesh.domain === "object" ? "a drawn domain" : mesh.domain;
-  return `${mesh.family}:${mesh.n}${domain ? ` on ${domain}` : ""}${options.join("")}${mesh.seed ? `, seed ${mesh.seed}` : ""}`;
+  const family = [...families, ...volumeFamilies].find(({ id }) => id === mesh.family)?.title ?? mesh.family;
+  return `${family} ${mesh.n}${domain ? ` on ${domain}` : ""}${options.join("")}${mesh.seed ? `, seed ${mesh.seed}` : ""}`;
 }
+
+const parameterName = (parameter: Parameter): string =>
+  parameter.type === "number" && parameter.weighsStabilisation ? "Stabilisation weight" : plainText(parameter.label);
 
 function traitsOf({ scene, method }: Posed): Map<string, string> {
   return new Map([
@@ -21,7 +28,7 @@ function traitsOf({ scene, method }: Posed): Map<string, string> {
     ["adapt", scene.adapt ? `${scene.adapt} adaptive steps` : "not adapted"],
     ...method.parameters.map((parameter): [string, string] => [
       `parameter ${parameter.id}`,
-      `${parameter.id} = ${parameterValue(scene, method, parameter)}`,
+      `${parameterName(parameter)} = ${parameterValue(scene, method, parameter)}`,
     ]),
   ]);
 }
