@@ -54,6 +54,7 @@ test("a lecturer's own lesson is text, never HTML, and leaving it restores the s
   await app.expectFigure("cells").toBe(4);
   await app.button("Leave the lesson").click();
   await app.expectFigure("cells").toBe(16);
+  await expect(app.button("Lessons")).toBeFocused();
 });
 
 test("slides outlive a reload, and Present steps through them with no panels", async ({ app, page }) => {

@@ -170,20 +170,34 @@ for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     await app.open({ example: "variable-robin", mesh: { family: "cvt", n: 4 } });
     for (const summary of await page.locator("summary").all()) await summary.click();
-    for (const [opener, ready] of [
-      ["Convergence", "tbody td"],
-      ["Mesh quality", ".histograms"],
-      ["Lesson", ".lesson"],
-      ["Help", "dialog"],
-    ]) {
-      await app.button(opener).click();
-      await page.waitForSelector(ready);
-      const { violations } = await new AxeBuilder({ page }).analyze();
+    const expectNoViolation = async (part) => {
+      const axe = new AxeBuilder({ page });
+      const { violations } = await (part ? axe.include(part) : axe).analyze();
       expect(
         violations
           .filter(({ impact }) => impact === "serious" || impact === "critical")
           .map(({ id, nodes }) => `${id} ${nodes[0].html}`),
       ).toEqual([]);
+    };
+    for (const [opener, ready, part] of [
+      ["Convergence", "tbody td"],
+      ["Mesh quality", ".histograms", ".drawer"],
+      ["Lesson", ".lesson", ".drawer"],
+      ["Help", "dialog", "dialog"],
+    ]) {
+      await app.button(opener).click();
+      await page.waitForSelector(ready);
+      await expectNoViolation(part);
     }
+    await page.keyboard.press("Escape");
+    await app.button("Lessons").click();
+    await app.button("Add this scene").click();
+    await page.waitForSelector(".slides li");
+    await expectNoViolation("dialog");
+    // This lesson starts with a comparison.
+    await page.getByRole("button", { name: "Convergence How fast" }).click();
+    await app.button("Present").click();
+    await page.waitForSelector(".pane-title .muted");
+    await expectNoViolation();
   });
 }

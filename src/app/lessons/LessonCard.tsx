@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, RotateCcw, X } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
 import type { Lesson } from "../../scene/lessons/schema";
 import { IconButton } from "../controls/buttons";
+import { mayDrawAttention } from "../shell/focus";
 import { useLesson } from "../state/lesson-store";
 import { reportingErrors } from "../state/notices";
 import { course } from "./course";
@@ -20,11 +21,16 @@ export default function LessonCard({ lesson }: { lesson: Lesson }): ReactNode {
   usePointing(point);
   // The dialog that a lesson is chosen in gives the focus back as it closes.
   useEffect(() => {
-    const timer = setTimeout(() => lesson && forward.current?.focus());
+    const timer = setTimeout(() => lesson && mayDrawAttention() && forward.current?.focus());
     return () => clearTimeout(timer);
   }, [lesson]);
   const advance = (): unknown =>
     isLast ? (following ? reportingErrors(() => openLesson(following)) : closeLesson()) : stepBy(1);
+  const retreat = (): unknown => {
+    // This button is about to be disabled.
+    if (index === 1) forward.current?.focus();
+    return stepBy(-1);
+  };
   return (
     <section className="lesson-card" aria-label="Guided lesson" data-caption={!text || undefined}>
       <header>
@@ -53,7 +59,7 @@ export default function LessonCard({ lesson }: { lesson: Lesson }): ReactNode {
           label="Previous step"
           shortcut="←"
           disabled={index === 0}
-          onClick={() => stepBy(-1)}
+          onClick={retreat}
         />
         <span className="muted" data-step={index + 1}>
           {index + 1} of {lesson.steps.length}

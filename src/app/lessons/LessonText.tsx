@@ -23,7 +23,8 @@ function ClaimedFigure({ relation, value }: Claim): ReactNode {
 
 function Span({ piece }: { piece: Piece }): ReactNode {
   if (piece.kind === "claim") return <ClaimedFigure {...piece} />;
-  if (piece.kind === "tex") return <Tex source={piece.text} />;
+  // Braces keep a short formula on one line.
+  if (piece.kind === "tex") return <Tex source={piece.text.length < 20 ? `{${piece.text}}` : piece.text} />;
   return piece.kind === "emphasis" ? <em>{piece.text}</em> : piece.text;
 }
 

@@ -7,6 +7,7 @@ import { setUp } from "../../scene/setup";
 import { DRAWER_TABS } from "../drawer/tabs";
 import { chooseTool } from "../mesh-editor/Toolbar";
 import { tools } from "../mesh-editor/tools";
+import { catchFocus } from "../shell/focus";
 import { adoptScene } from "../state/actions";
 import { useLesson } from "../state/lesson-store";
 import { dismissNotice, notify, reportingErrors } from "../state/notices";
@@ -62,7 +63,10 @@ export async function stepBy(steps: number): Promise<void> {
   else notify("There is nothing to step through: open a lesson, or keep scenes as slides with the N key.");
 }
 
-export const closeLesson = (): void => useLesson.setState({ lesson: undefined, before: undefined });
+export function closeLesson(): void {
+  useLesson.setState({ lesson: undefined, before: undefined });
+  catchFocus("Lessons");
+}
 
 /** Back to the scene from before the lesson. */
 export async function leaveLesson(): Promise<void> {

@@ -1,4 +1,5 @@
 import { useEffect } from "react";
+import { mayDrawAttention } from "../shell/focus";
 
 /** Rings the part of the page that has this name in its `data-point`, whenever it is there. */
 export function usePointing(name: string | undefined): void {
@@ -12,7 +13,7 @@ export function usePointing(name: string | undefined): void {
       pointed = target;
       target?.setAttribute("data-pointed", "");
       target?.closest("details")?.setAttribute("open", "");
-      target?.scrollIntoView({ block: "nearest" });
+      if (mayDrawAttention()) target?.scrollIntoView({ block: "nearest" });
     };
     const observer = new MutationObserver(find);
     observer.observe(document.body, { childList: true, subtree: true });

@@ -103,6 +103,7 @@ export function LinePlot({
     logX,
     isAnnotated ? [noteRoom, noteRoom] : [0.04, 0.04],
   );
+  const isLongLabel = letter * plainText(yLabel).length > bottom + top;
   if (isWholeX && !logX) x.ticks = x.ticks.filter(({ value }) => Number.isInteger(value));
   return (
     <figure className="line-plot">
@@ -145,7 +146,10 @@ export function LinePlot({
           <text x={(left + right) / 2} y={height - 5} textAnchor="middle">
             {plainText(xLabel)}
           </text>
-          <text transform={`translate(12 ${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
+          <text
+            transform={`translate(12 ${isLongLabel ? height / 2 : (top + bottom) / 2}) rotate(-90)`}
+            textAnchor="middle"
+          >
             {plainText(yLabel)}
           </text>
           {marker !== undefined && x.at(marker) >= left && x.at(marker) <= right && (

@@ -11,6 +11,7 @@ import { BareBar } from "./BareBar";
 import { Boundary } from "./Boundary";
 import { runShortcut, stepByKey } from "./commands";
 import { Dialogs } from "./Dialogs";
+import { focusPicture } from "./focus";
 import { Header } from "./Header";
 import { StatusBar } from "./StatusBar";
 
@@ -55,6 +56,9 @@ export function App(): ReactNode {
           </Suspense>
         </Boundary>
       )}
+      <button type="button" className="skip primary" onClick={focusPicture}>
+        Skip to the picture
+      </button>
       <aside className="panel" aria-label="Problem and mesh">
         <ProblemPanel />
         <MeshPanel />

@@ -2,6 +2,7 @@ import { chooseTool } from "../mesh-editor/Toolbar";
 import { useLesson } from "../state/lesson-store";
 import { useShell } from "../state/shell-store";
 import { useUi } from "../state/ui-store";
+import { catchFocus } from "./focus";
 
 /** Full screen is asked for, but a browser may refuse it. */
 export function setPresenting(isPresenting: boolean): void {
@@ -11,11 +12,11 @@ export function setPresenting(isPresenting: boolean): void {
     // A lesson's step may have chosen a tool, and then shows it.
     if (!useLesson.getState().lesson) chooseTool("select");
     document.documentElement.requestFullscreen?.().catch(() => {});
-  } else if (document.fullscreenElement) void document.exitFullscreen();
+  } else {
+    if (document.fullscreenElement) void document.exitFullscreen();
+    catchFocus("Present");
+  }
 }
 
 // In full screen the browser keeps Escape to itself.
-document.addEventListener(
-  "fullscreenchange",
-  () => document.fullscreenElement || useShell.setState({ isPresenting: false }),
-);
+document.addEventListener("fullscreenchange", () => document.fullscreenElement || setPresenting(false));

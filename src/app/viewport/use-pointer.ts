@@ -27,6 +27,7 @@ export function usePointer(stage: Stage | undefined, edits = true): HTMLAttribut
   const camera = useRef<{ travelled: number; pans: boolean }>(undefined);
   if (!stage) return {};
 
+  const centre: Point = [stage.projection.width / 2, stage.projection.height / 2];
   const pinch = (from: Point, to: Point, other: Point): void => {
     panBy((to[0] - from[0]) / 2, (to[1] - from[1]) / 2);
     const factor = length(to[0] - other[0], to[1] - other[1]) / length(from[0] - other[0], from[1] - other[1]);
@@ -64,6 +65,10 @@ export function usePointer(stage: Stage | undefined, edits = true): HTMLAttribut
       if (other) pinch(before, pixel, other);
       else (camera.current.pans ? panBy : orbitBy)(dx, dy);
     },
+    onFocus({ currentTarget }) {
+      const isKeyed = edits && currentTarget.matches(":focus-visible");
+      if (isKeyed && !stage.display.heights && !useSketch.getState().cursor) editor.move(stage, centre, true);
+    },
     onPointerUp: lift,
     onPointerCancel: lift,
     onPointerLeave: () => useSketch.setState({ cursor: undefined }),
@@ -72,8 +77,7 @@ export function usePointer(stage: Stage | undefined, edits = true): HTMLAttribut
     onWheel: (event) =>
       stage.projection.zoomAbout(pixelOf(event), Math.exp(-event.deltaY * (event.deltaMode === 0 ? 0.0015 : 0.04))),
     onKeyDown(event) {
-      const { cursor = [stage.projection.width / 2, stage.projection.height / 2] as Point, isPressed } =
-        useSketch.getState();
+      const { cursor = centre, isPressed } = useSketch.getState();
       const arrow = ARROWS[event.key];
       if (arrow && event.altKey) panBy(-30 * arrow[0], -30 * arrow[1]);
       else if (arrow && stage.display.heights) orbitBy(20 * arrow[0], 20 * arrow[1]);
