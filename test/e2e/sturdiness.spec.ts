@@ -81,13 +81,18 @@ async function bytesHeld(page) {
     return usedSize + backingStorageSize;
   };
   const sizes = [await sizeOf((method) => session.send(method))];
+  let lastId = 0;
   for (const { targetId, type: kind } of (await session.send("Target.getTargets")).targetInfos) {
     if (kind !== "worker") continue;
     const { sessionId } = await session.send("Target.attachToTarget", { targetId });
     const send = (method) =>
       new Promise((resolve) => {
-        session.once("Target.receivedMessageFromTarget", ({ message }) => resolve(JSON.parse(message).result));
-        session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
+        const id = ++lastId;
+        session.on("Target.receivedMessageFromTarget", ({ message }) => {
+          const answer = JSON.parse(message);
+          if (answer.id === id) resolve(answer.result);
+        });
+        session.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id, method }) });
       });
     sizes.push(await sizeOf(send));
   }
@@ -134,6 +139,7 @@ test("two hundred solves leave no memory, worker or GPU object behind", async ({
   expect(await solveMany(200)).toBe(objects);
   const after = await bytesHeld(page);
   // A spare worker may have started, and compiled code grows. One picture kept from each solve would be 200 MB.
+  console.log("LEAK",before,after,objects);
   expect(after.length).toBeLessThanOrEqual(3);
   expect(sum(after) - sum(before)).toBeLessThan(10e6);
 });
