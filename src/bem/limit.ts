@@ -1,7 +1,7 @@
 import { formatCount, InputError } from "../errors";
 
 /** The real unknowns that a dense boundary block may couple. Its memory grows with their square, its time with their cube. */
-export const MAX_DENSE_UNKNOWNS = 6200;
+const MAX_DENSE_UNKNOWNS = 6200;
 
 export function refuseLargeBlock(unknowns: number): void {
   if (unknowns <= MAX_DENSE_UNKNOWNS) return;

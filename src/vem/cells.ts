@@ -70,19 +70,27 @@ export class Cells<C extends Polytope = Cell> {
 
   /** For each vertex, the mean diameter of its cells. */
   get vertexSizes(): Float64Array {
-    if (this.sizes) return this.sizes;
-    const sums = new Float64Array(vertexCount(this.mesh));
-    const counts = new Int32Array(sums.length);
-    for (let cell = 0; cell < this.count; cell++) {
-      const size = this.mesh.dimension === 2 ? diameter(polygonOf(this.mesh, cell)) : this.at(cell).diameter;
-      for (const vertex of verticesOf(this.mesh, cell)) {
-        sums[vertex] += size;
-        counts[vertex]++;
-      }
-    }
-    this.sizes = sums.map((sum, vertex) => sum / counts[vertex]);
+    const { mesh } = this;
+    this.sizes ??= meansAtVertices(mesh, (cell) =>
+      mesh.dimension === 2 ? diameter(polygonOf(mesh, cell)) : this.at(cell).diameter,
+    );
     return this.sizes;
   }
+}
+
+/** For each vertex, the mean over those of its cells that have a value. */
+export function meansAtVertices(mesh: AnyMesh, valueOn: (cell: number) => number | undefined): Float64Array {
+  const sums = new Float64Array(vertexCount(mesh));
+  const counts = new Int32Array(sums.length);
+  for (let cell = 0; cell < cellCount(mesh); cell++) {
+    const value = valueOn(cell);
+    if (value === undefined) continue;
+    for (const vertex of verticesOf(mesh, cell)) {
+      sums[vertex] += value;
+      counts[vertex]++;
+    }
+  }
+  return sums.map((sum, vertex) => sum / counts[vertex]);
 }
 
 function builderOf(mesh: AnyMesh, dataDegree: number): (index: number) => Polytope {

@@ -1,8 +1,13 @@
 // Pieces of a mesh on which a pressure or a potential is known only up to a constant.
+
+import type { Expression } from "../expression/expression";
 import { cellBeside, piecesOf } from "../mesh/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Assembler } from "./assembler";
+import { integral, integralOf } from "./forms";
 import type { Layout } from "./layout";
+import { LocalSystem } from "./local-system";
+import { basisOf, type Polynomials } from "./polynomials";
 import type { Polytope } from "./polytope";
 import { type AnySpace, restricted } from "./space";
 import { globalConstant, nothing } from "./spaces/discontinuous";
@@ -39,4 +44,15 @@ export function layoutWithMeans<Name extends string, C extends Polytope>(
   // The first multiplier is the last DOF, and the others are the extra unknowns that follow it.
   for (let cell = 0; cell < ofCell.length; cell++) if (ofCell[cell] > 0) layout.dofsOf("mean", cell)[0] += ofCell[cell];
   return layout;
+}
+
+/** On a cell of a floating piece: its share of ∫ u = ∫ exact, or of ∫ u = 0. `value` is the projector of u. */
+export function addMeanCondition<Name extends string>(
+  local: LocalSystem<Name | "mean">,
+  name: Name,
+  value: Polynomials<Polytope>,
+  exact?: readonly Expression[],
+): void {
+  local.addSymmetric("mean", name, integral(basisOf(value.cell, 0), value));
+  if (exact) local.addLoad("mean", [integralOf(value.cell, exact)]);
 }

@@ -1,5 +1,7 @@
 // The vocabulary of local matrices. Rows belong to the test function, which comes first, and columns to the trial one.
 
+import type { Expression } from "../expression/expression";
+import type { Inputs } from "../expression/program";
 import { Matrix } from "../linalg/matrix";
 import { allocate } from "../linalg/pool";
 import { addScaled, dot } from "../linalg/vector";
@@ -16,6 +18,10 @@ export const valueAt = (coefficient: Coefficient, point: number): number =>
 
 export const meanOf = (cell: Polytope, coefficient: Coefficient): number =>
   typeof coefficient === "number" ? coefficient : dot(cell.rule().weights, coefficient) / cell.measure;
+
+/** Of a scalar formula over the cell. */
+export const integralOf = (cell: Polytope, formula: readonly Expression[], inputs?: Inputs): number =>
+  cell.measure * meanOf(cell, cell.coefficients(formula, inputs)[0]);
 
 /**
  * ∫ test · (C trial). One weight multiplies every component alike. Several are the matrix C by rows, with a row for
@@ -105,3 +111,7 @@ export function ruleIntegral(rule: Rule, test: Matrix, trial: Matrix, weight: Co
 export function ruleLoad(rule: Rule, test: Matrix, f: Coefficient): Float64Array {
   return test.apply(rule.weights.map((weight, p) => weight * valueAt(f, p)));
 }
+
+/** The load of `copies(space, count)`, with a component of f for each copy. */
+export const ruleLoads = (rule: Rule, test: Matrix, f: readonly Coefficient[]): number[] =>
+  f.flatMap((component) => [...ruleLoad(rule, test, component)]);

@@ -5,6 +5,7 @@ import type { Expression } from "../expression/expression";
 import type { Matrix } from "../linalg/matrix";
 import { length, type Point } from "../mesh/geometry";
 import { cellBeside } from "../mesh/mesh";
+import { boundarySide } from "./boundary";
 import type { Cells } from "./cells";
 import type { Side } from "./edge";
 import { lobatto } from "./gauss";
@@ -21,10 +22,6 @@ export interface Held {
 
 /** Sliding edges that meet at more than 35° form a corner. Below that they stand for a curve. */
 const CORNER_COSINE = Math.cos((35 * Math.PI) / 180);
-
-export function boundarySide(cells: Cells, edge: number): Side {
-  return cells.at(cellBeside(cells.mesh, edge)).sides.find(({ index }) => index === edge) as Side;
-}
 
 /** The tangent that has the body on its left. */
 export const tangentOf = ({ outward: [nx, ny] }: Side): Point => [-ny, nx];

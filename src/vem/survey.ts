@@ -1,10 +1,14 @@
+import { evaluate } from "../expression/evaluate";
 import type { Expression } from "../expression/expression";
 import type { Inputs } from "../expression/program";
-import { dot, total } from "../linalg/vector";
+import { dot, maxAbs, total } from "../linalg/vector";
+import { coordinatesOf } from "../mesh/mesh";
+import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Assembler } from "./assembler";
-import { cellField, emptyPiecewise, type Field, type PiecewisePolynomial, storePiece } from "./fields";
+import { cellField, emptyPiecewise, type Field, formulaField, type PiecewisePolynomial, storePiece } from "./fields";
 import { type Polynomials, valuesOf } from "./polynomials";
 import type { Polytope } from "./polytope";
+import type { Rule } from "./quadrature";
 
 /** What a method reads off one cell of its solution. Entries that are undefined are left out. */
 export interface CellFindings {
@@ -78,6 +82,42 @@ export function squaredDistance(
 
 export const squaredNorm = (p: Polynomials<Polytope>): number =>
   p.cell.measure * p.components.reduce((sum, { data }) => sum + dot(data, data), 0);
+
+/** ∫ |v|² from the components of v at the points of a rule. */
+export function squaredIntegral({ weights }: Pick<Rule, "weights">, components: readonly Float64Array[]): number {
+  let sum = 0;
+  for (const values of components) for (let p = 0; p < weights.length; p++) sum += weights[p] * values[p] * values[p];
+  return sum;
+}
+
+/** ∫ |exact|² over the cell. */
+export const squaredSize = (cell: Polytope, exact?: readonly Expression[]): number | undefined =>
+  exact && squaredIntegral(cell.rule(), cell.sample(exact));
+
+/** The largest error of any component at a vertex. */
+export const vertexError = (
+  mesh: AnyMesh,
+  exact: readonly Expression[],
+  computed: (vertex: number, component: number) => number,
+): number =>
+  maxAbs(
+    evaluate(exact, coordinatesOf(mesh)).map((values, c) =>
+      maxAbs(values.map((value, vertex) => value - computed(vertex, c))),
+    ),
+  );
+
+/** A defect against the size of the terms in it, so that it means the same in any units. With no size it stays absolute. */
+export const relative = (defect: number, size: number): number => defect / (size || 1);
+
+/** The fields "exact" and "error", from the cells' squared errors. */
+export const exactAndError = (
+  exact: readonly Expression[] | undefined,
+  squares: Float64Array | undefined,
+  inputs?: Inputs,
+): Record<"exact" | "error", Field | undefined> => ({
+  exact: exact && formulaField(exact, inputs),
+  error: normPerCell(squares),
+});
 
 /** Each cell's share of a norm, for drawing. */
 export const normPerCell = (squares: Float64Array | undefined): Field | undefined =>

@@ -1,13 +1,10 @@
 // Forms of a tensor whose two rows lie in an H(div) space, built from the element of one row.
 // They add to a local matrix or load whose first DOFs are the tensor's.
 
-import { evaluate } from "../expression/evaluate";
 import type { Expression } from "../expression/expression";
 import { Matrix } from "../linalg/matrix";
-import { allocate } from "../linalg/pool";
 import { dot } from "../linalg/vector";
 import type { Side } from "./edge";
-import { applyTo, type Polynomials } from "./polynomials";
 import { stabilising } from "./recorder";
 import type { HDivElement } from "./spaces/hdiv-element";
 
@@ -24,13 +21,6 @@ export function isotropic(deviatoric: number, spherical: number): number[][] {
     [0, 0, deviatoric, 0],
     [other, 0, 0, same],
   ];
-}
-
-/** A projector of one row, applied to the DOFs of both. */
-export function applyToRows(projector: Polynomials, dofs: Float64Array): Polynomials {
-  const size = dofs.length / 2;
-  const rows = [dofs.subarray(0, size), dofs.subarray(size)];
-  return { ...projector, components: rows.flatMap((row) => applyTo(projector, row).components) };
 }
 
 /** Adds deviatoric ∫ Πσᵈ:Πτᵈ + spherical ∫ tr Πσ tr Πτ. */
@@ -74,9 +64,6 @@ export function traceIntegral({ size, cell, value }: HDivElement): Matrix {
 }
 
 /** ∫ τn · g over a boundary side. */
-export function tractionLoad(row: HDivElement, side: Side, g: readonly Expression[]): Float64Array {
-  const result = allocate(2 * row.size);
-  for (const [i, values] of evaluate(g, side.rule(BOUNDARY_DEGREE).points, side.inputs).entries())
-    result.set(row.normalLoad(side, BOUNDARY_DEGREE, values), i * row.size);
-  return result;
+export function tractionLoad(row: HDivElement, side: Side, g: readonly Expression[]): number[] {
+  return g.flatMap((component) => [...row.normalLoad(side, BOUNDARY_DEGREE, component)]);
 }

@@ -1,7 +1,9 @@
 // The vertices of a contact boundary in their order, with their lumped lengths, and plots along them.
+
 import { boundaryLoops } from "../../mesh/boundary";
 import { distanceBetween, type Point, pointAt } from "../../mesh/geometry";
 import { boundaryEnds, type Mesh } from "../../mesh/mesh";
+import { edgesOf } from "../../vem/boundary";
 import type { Mark, Method, Plot, Problem } from "../method";
 
 export interface Station {
@@ -15,7 +17,7 @@ export interface Station {
   length: number;
 }
 
-export const contactEdges = ({ parts }: Problem): number[] => parts("contact").flatMap(({ edges }) => edges);
+export const contactEdges = ({ parts }: Problem): number[] => edgesOf(parts("contact"));
 
 /** Walks along the edges with the domain on the left. */
 export function stationsOn(mesh: Mesh, edges: readonly number[]): Station[] {

@@ -1,23 +1,22 @@
 // Darcy flow in mixed form:  ∫ K⁻¹u·v − ∫ p div v = −∫ p_D v·n  and  −∫ q div u = −∫ f q.
 
 import { div, grad, inner, matrixTimes, normal, times } from "../../expression/calculus";
-import { evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
 import type { Matrix } from "../../linalg/matrix";
 import { maxAbs } from "../../linalg/vector";
 import type { Cell } from "../../vem/cell";
-import { type FloatingPieces, floatingPieces, layoutWithMeans } from "../../vem/floating-pieces";
+import { addMeanCondition, type FloatingPieces, floatingPieces, layoutWithMeans } from "../../vem/floating-pieces";
 import { type Coefficient, integral, load } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
 import { applyTo, basisOf, type Polynomials } from "../../vem/polynomials";
 import { asTensor, inverseOn, largestEigenvalue, meanTensor } from "../../vem/positive-tensor";
 import { stabilising } from "../../vem/recorder";
-import { globalConstant, piecewisePolynomials } from "../../vem/spaces/discontinuous";
+import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { hDiv } from "../../vem/spaces/hdiv";
 import { divergenceDegree, type HDivElement, type HDivVariant } from "../../vem/spaces/hdiv-element";
 import { BOUNDARY_DEGREE } from "../../vem/tensor-rows";
 import type { ConditionKind, FieldInfo, FormulaInput, Formulas, Parameter, Problem, Settings } from "../method";
-import { budgetsOf, requireBalance } from "./mixed";
+import { budgetsOf, requireBalance } from "./balance";
 
 export const permeabilityParameter: Parameter = {
   type: "formula",
@@ -131,14 +130,9 @@ export function solveDarcy(problem: Problem, { variant, scale, rebalances }: Dar
       local.addLoad("p", load(p, [source(cell)]), -1);
       for (const side of cell.boundarySides) {
         const { kind, value } = partOf(side.index);
-        if (kind === "flux") continue;
-        const [given] = evaluate(value, side.rule(BOUNDARY_DEGREE).points, side.inputs);
-        local.addLoad("u", u.normalLoad(side, BOUNDARY_DEGREE, given), -1);
+        if (kind !== "flux") local.addLoad("u", u.normalLoad(side, BOUNDARY_DEGREE, value[0]), -1);
       }
-      if (floating.ofCell[cell.index] < 0) return;
-      const one = globalConstant.on(cell).value;
-      local.addSymmetric("mean", "p", integral(one, p));
-      if (exact) local.addLoad("mean", load(one, cell.sample(exact.p)));
+      if (floating.ofCell[cell.index] >= 0) addMeanCondition(local, "p", p, exact?.p);
     },
   );
   const sealed = problem.parts("flux").map(({ edges, value }) => ({ edges, value: times(value[0], normal()) }));

@@ -1,24 +1,26 @@
 // A linearly elastic body in the displacement element: its system, and what is read off a solution.
+
 import { grad } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import { constant } from "../../expression/expression";
 import type { Matrix } from "../../linalg/matrix";
 import { multiply } from "../../linalg/sparse";
 import { dot } from "../../linalg/vector";
-import { cellBeside, coordinatesOf } from "../../mesh/mesh";
+import { cellBeside } from "../../mesh/mesh";
 import type { System } from "../../vem/assembler";
+import { boundarySide } from "../../vem/boundary";
 import type { EdgeRule, Side } from "../../vem/edge";
 import { elasticStiffness, type Material, stressFormulas, stressOf } from "../../vem/elasticity";
-import { formulaField } from "../../vem/fields";
-import { load, ruleLoad } from "../../vem/forms";
+import { load, ruleLoads } from "../../vem/forms";
 import type { Layout } from "../../vem/layout";
-import { applyTo, gradientOf, repeat } from "../../vem/polynomials";
+import { applyToBoth } from "../../vem/plane-fields";
+import { gradientOf, repeat } from "../../vem/polynomials";
 import type { Reference } from "../../vem/reference";
 import { requireHeld } from "../../vem/rigid-motions";
 import { copies, type Space } from "../../vem/space";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
-import { alongTangent, boundarySide, Supports, timesTangent } from "../../vem/supports";
-import { normPerCell, squaredDistance, survey } from "../../vem/survey";
+import { alongTangent, Supports, timesTangent } from "../../vem/supports";
+import { exactAndError, squaredDistance, survey, vertexError } from "../../vem/survey";
 import type { Problem, Solution } from "../method";
 import { materialIn } from "./elastic-declarations";
 
@@ -71,10 +73,7 @@ export class ElasticBody {
         if (kind === "roller" && this.supports.absorbsPressureOn(side))
           traction = timesTangent(side, alongTangent(side, traction));
         const trace = u.trace(side, rule.nodes);
-        local.addLoad(
-          "u",
-          traction.flatMap((component) => [...ruleLoad(rule, trace, component)]),
-        );
+        local.addLoad("u", ruleLoads(rule, trace, traction));
       }
       this.supports.turn(cell.index, local.matrix, local.load);
     });
@@ -112,24 +111,23 @@ export class ElasticBody {
     const { fields, norms, squares } = survey(problem.assembler, (cell) => {
       const element = this.space.on(cell);
       const dofs = this.layout.gather("u", cell.index, x);
-      const u = applyTo(repeat(element.value, 2), dofs);
-      const stress = stressOf(applyTo(repeat(element.gradient, 2), dofs), material);
+      const u = applyToBoth(element.value, dofs);
+      const stress = stressOf(applyToBoth(element.gradient, dofs), material);
       if (!known) return { fields: { u, stress } };
       const squares = {
-        h1: squaredDistance(gradientOf(applyTo(repeat(element.energy, 2), dofs)), known.gradient),
+        h1: squaredDistance(gradientOf(applyToBoth(element.energy, dofs)), known.gradient),
         l2: squaredDistance(u, known.u),
         "stress-l2": squaredDistance(stress, known.stress),
       };
       return { fields: { u, stress }, squares };
     });
-    const atVertices = known ? evaluate(known.u, coordinatesOf(problem.mesh)) : undefined;
-    const largest = atVertices?.map((values, axis) =>
-      values.reduce((most, value, vertex) => Math.max(most, Math.abs(value - x[vertex + axis * supports.stride])), 0),
-    );
+    const largest = known
+      ? vertexError(problem.mesh, known.u, (vertex, axis) => x[vertex + axis * supports.stride])
+      : undefined;
     return {
       dofs: this.layout.size,
-      fields: { ...fields, exact: exact && formulaField(exact), error: normPerCell(squares.h1) },
-      errors: { ...norms, "max-vertex": largest && Math.max(...largest) },
+      fields: { ...fields, ...exactAndError(exact, squares.h1) },
+      errors: { ...norms, "max-vertex": largest },
     };
   }
 }

@@ -1,6 +1,4 @@
 // The part Γ of a mesh's boundary that faces infinity, where boundary elements take over.
-import { InputError } from "../../errors";
-import { withArcs } from "../../mesh/arcs";
 import { boundaryLoops } from "../../mesh/boundary";
 import { contains, gather } from "../../mesh/geometry";
 import { boundarySegment, cellBeside, type Mesh, polygonOf } from "../../mesh/mesh";
@@ -42,13 +40,3 @@ export function withOuterPart(mesh: Mesh): Mesh {
 
 export const outerEdges = (mesh: Mesh): number[] =>
   Array.from(mesh.boundaryEdges).filter((edge) => mesh.partNames[mesh.edgeParts[edge]] === OUTER);
-
-export function withArcsIfFine(mesh: Mesh, note: (text: string) => void): Mesh {
-  try {
-    return withArcs(mesh);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    note("The mesh is too coarse to follow its arcs, so chords stand in for them.");
-    return mesh;
-  }
-}

@@ -167,5 +167,5 @@ export function continuesOutside(
 }
 
 /** ∫ (a − b)² from values at the points of a rule. */
-export const squaredGap = ({ weights }: BoundaryRule, a: ArrayLike<number>, b?: ArrayLike<number>): number =>
-  weights.reduce((sum, weight, p) => sum + weight * (a[p] - (b?.[p] ?? 0)) ** 2, 0);
+export const squaredGap = ({ weights }: BoundaryRule, a: ArrayLike<number>, b: ArrayLike<number>): number =>
+  weights.reduce((sum, weight, p) => sum + weight * (a[p] - b[p]) ** 2, 0);

@@ -11,7 +11,7 @@ import { applyTo, gradientOf, type Polynomials } from "../../vem/polynomials";
 import type { Polytope } from "../../vem/polytope";
 import type { Space } from "../../vem/space";
 import type { HmElement, HmStabilisation, HoldableSpace } from "../../vem/spaces/hm-element";
-import { normPerCell, survey } from "../../vem/survey";
+import { exactAndError, survey } from "../../vem/survey";
 import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "../method";
 import { bendingMoments, edgeLoad, seminormErrors } from "./plates";
 import { Section } from "./section";
@@ -102,8 +102,7 @@ export function solvePolyharmonic<C extends Polytope>(
     fields: {
       ...fields,
       load: formulaField(data.f),
-      exact: exact && formulaField(exact),
-      error: normPerCell(squares[`h${m}`]),
+      ...exactAndError(exact, squares[`h${m}`]),
     },
     errors: { ...norms, centre: section.centreValue(fields.u, atVertex) },
     plots: [section.plot(fields.u, exact)],

@@ -1,24 +1,26 @@
 // The saddle point of the pseudostress methods, for any material law a:
 //   a(σ, τ) + ∫ u·div τ = ∫ τn·g over the boundary,   ∫ v·div σ − ∫ α u·v = −∫ f·v.
+
 import { div, normal, times } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
 import type { Matrix } from "../../linalg/matrix";
-import { dot, maxAbs } from "../../linalg/vector";
+import { maxAbs } from "../../linalg/vector";
 import type { System } from "../../vem/assembler";
 import type { Cell } from "../../vem/cell";
 import { type FloatingPieces, layoutWithMeans } from "../../vem/floating-pieces";
-import { type Coefficient, integral, load, meanOf, valueAt } from "../../vem/forms";
+import { type Coefficient, integral, integralOf, load, valueAt } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
 import type { Layout } from "../../vem/layout";
 import type { LocalSystem } from "../../vem/local-system";
+import { applyToBoth } from "../../vem/plane-fields";
 import { divergenceOf, type Polynomials, valuesOf } from "../../vem/polynomials";
 import { RecoveryEstimator } from "../../vem/recovery";
 import { copies, type Space } from "../../vem/space";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { hDiv } from "../../vem/spaces/hdiv";
 import { divergenceDegree, type HDivElement, type HDivVariant } from "../../vem/spaces/hdiv-element";
-import { squaredDistance } from "../../vem/survey";
-import { applyToRows, traceIntegral, tractionLoad } from "../../vem/tensor-rows";
+import { squaredDistance, squaredIntegral } from "../../vem/survey";
+import { traceIntegral, tractionLoad } from "../../vem/tensor-rows";
 import type { Problem } from "../method";
 
 type Name = "sigma" | "u" | "mean";
@@ -104,7 +106,7 @@ export class PseudostressSystem {
   fixedTrace(cell: Cell): number | undefined {
     const { floating, trace } = this.options;
     if (floating.ofCell[cell.index] < 0) return undefined;
-    return trace ? cell.measure * meanOf(cell, cell.coefficients(trace)[0]) : 0;
+    return trace ? integralOf(cell, trace) : 0;
   }
 
   solve(system: System): Float64Array {
@@ -114,8 +116,8 @@ export class PseudostressSystem {
   on(cell: Cell, x: Float64Array): PseudostressCell {
     const row = this.rows.on(cell);
     const dofs = this.layout.gather("sigma", cell.index, x);
-    const divergence = applyToRows(row.divergence, dofs);
-    const u = applyToRows(this.velocities.on(cell).value, this.layout.gather("u", cell.index, x));
+    const divergence = applyToBoth(row.divergence, dofs);
+    const u = applyToBoth(this.velocities.on(cell).value, this.layout.gather("u", cell.index, x));
     const drag = this.dragOn(cell);
     let imbalance = 0;
     let force = maxAbs(dofs);
@@ -134,10 +136,10 @@ export class PseudostressSystem {
     const { cell } = u;
     const drag = this.options.drag?.(cell) ?? 0;
     const [f, velocity] = [cell.sample(this.problem.data.f), valuesOf(u)];
-    const squares = valuesOf(divergence).map((d, i) =>
-      d.map((value, p) => (value + f[i][p] - valueAt(drag, p) * velocity[i][p]) ** 2),
+    const residual = valuesOf(divergence).map((d, i) =>
+      d.map((value, p) => value + f[i][p] - valueAt(drag, p) * velocity[i][p]),
     );
-    return dot(cell.rule().weights, squares[0]) + dot(cell.rule().weights, squares[1]);
+    return squaredIntegral(cell.rule(), residual);
   }
 
   private dragOn(cell: Cell): Matrix | undefined {

@@ -1,31 +1,17 @@
 // Flow whose viscosity depends on the shear. The trace-free gradient t joins σ and u as an unknown:
 //   ∫ ν(|t|) t:s = ∫ Πσ:s in each cell,   a(σ, τ) = ∫ t:Πτ + weight · S(σ, τ).
 // The papers' augmentation cancels against the first equation, and each step eliminates t cell by cell.
-import { continuation, type IterationOptions, type Linearisation, newton, picard } from "../../iterate/nonlinear";
+
+import type { Linearisation } from "../../iterate/nonlinear";
 import type { Matrix } from "../../linalg/matrix";
 import { addScaled, dot } from "../../linalg/vector";
 import { polynomialCount } from "../../vem/monomials";
 import { detached } from "../../vem/point-table";
 import { addCompliance, addRowStabilisation } from "../../vem/tensor-rows";
-import type { Parameter, Problem, Solution } from "../method";
+import type { Problem, Solution } from "../method";
+import { solveNonlinear } from "./nonlinear";
 import { deviatorOf, isLinear, linearise, traceFreeTensor, viscosityAt } from "./viscosity";
 import { drawFlow, type FlowState, measureFlow } from "./viscous-flow";
-
-export const solverParameter: Parameter = {
-  type: "choice",
-  id: "solver",
-  label: "Iteration",
-  meaning: "Newton's method, or Picard's iteration, which freezes the nonlinearity in each step.",
-  default: "newton",
-  choices: ["newton", "picard"],
-  titles: { newton: "Newton", picard: "Picard" },
-};
-
-/** Names an iterate. Below level 1, a continuation has switched on only that share of something. */
-export function stepLabel(isNewton: boolean, step: number, level: number, eased: string): string {
-  const stage = level < 1 ? ` at ${Math.round(100 * level)}% of the ${eased}` : "";
-  return `${isNewton ? "Newton" : "Picard"} step ${step}${stage}`;
-}
 
 export interface ShearDependentFlow extends Pick<FlowState, "system" | "law" | "viscosityShare"> {
   /** Of the stabilisation. */
@@ -49,7 +35,6 @@ export function solveShearDependent(problem: Problem, flow: ShearDependentFlow):
     return { ...measureFlow(problem, { ...flow, x: system.solve(linear) }), dofs };
   }
 
-  const isNewton = problem.choice("solver") === "newton";
   const gradientIn = (x: Float64Array, cell: number): Float64Array =>
     x.subarray(size + cell * width, size + (cell + 1) * width);
   const stateOf = (x: Float64Array): FlowState => ({
@@ -58,25 +43,20 @@ export function solveShearDependent(problem: Problem, flow: ShearDependentFlow):
     gradient: (cell) => traceFreeTensor(cell, order, gradientIn(x, cell.index)),
   });
   const start = new Float64Array(dofs);
-  // Below level 1 the law is milder, for a continuation where Newton's method cannot start from rest.
-  const step = (level: number, x: Float64Array): Linearisation => {
-    const eased = { ...flow, law: { ...law, exponent: level * law.exponent } };
-    const about = lineariseFlow(problem, eased, x, gradientIn, isNewton);
-    // The residual is that of the law alone, as the linear equations hold from the first step on.
-    return x === start ? { ...about, residual: Infinity } : about;
-  };
-  const optionsAt = (level: number): IterationOptions => ({
+  const { x, history } = solveNonlinear(problem, {
+    start,
+    linearise(iterate, level, isTangent) {
+      const eased = { ...flow, law: { ...law, exponent: level * law.exponent } };
+      const about = lineariseFlow(problem, eased, iterate, gradientIn, isTangent);
+      // The residual is that of the law alone, as the linear equations hold from the first step on.
+      return iterate === start ? { ...about, residual: Infinity } : about;
+    },
+    eased: "exponent",
     tolerance: 1e-6,
-    maxSteps: isNewton ? 40 : 300,
-    suggestion: isNewton ? flow.suggestion : "use Newton's method",
-    onStep: (x, count, residual) =>
-      problem.frame({ label: stepLabel(isNewton, count, level, "exponent"), residual }, () =>
-        drawFlow(problem, stateOf(x)),
-      ),
+    newton: { maxSteps: 40, suggestion: flow.suggestion },
+    picard: { maxSteps: 300, suggestion: "use Newton's method" },
+    draw: (iterate) => drawFlow(problem, stateOf(iterate)),
   });
-  const { x, history } = isNewton
-    ? continuation(start, (level, from) => newton(from, (about) => step(level, about), optionsAt(level)))
-    : picard(start, (from) => step(1, from).solve(), optionsAt(1));
   return { ...measureFlow(problem, stateOf(x)), dofs, iterations: history.length };
 }
 

@@ -1,26 +1,26 @@
 // Refuses data that no incompressible flow can have.
+
 import { formatPoint, InputError, SingularError } from "../../errors";
 import { grad } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import type { Inputs } from "../../expression/program";
 import { dot, maxAbs } from "../../linalg/vector";
-import { cellBeside, polygonOf } from "../../mesh/mesh";
-import type { Side } from "../../vem/edge";
+import { type Mesh, polygonOf } from "../../mesh/mesh";
+import { boundarySide, edgesOf } from "../../vem/boundary";
 import { floatingPieces } from "../../vem/floating-pieces";
 import type { Problem } from "../method";
 
 /** With no drag and no side of the given kind, a piece of fluid could move at any uniform speed. */
 export function requireFluidHeld({ mesh, parts }: Problem, kind: string): void {
-  const loose = floatingPieces(
-    mesh,
-    parts(kind).flatMap(({ edges }) => edges),
-  ).ofCell.indexOf(0);
-  if (loose < 0) return;
-  throw new SingularError(
-    `The problem has no unique solution, as nothing holds the fluid around cell ${loose + 1}: give the velocity on one of its sides.`,
-    { outlines: [polygonOf(mesh, loose)] },
-  );
+  const loose = floatingPieces(mesh, edgesOf(parts(kind))).ofCell.indexOf(0);
+  if (loose >= 0) throw looseFluidError(mesh, loose);
 }
+
+export const looseFluidError = (mesh: Mesh, cell: number): SingularError =>
+  new SingularError(
+    `The problem has no unique solution, as nothing holds the fluid around cell ${cell + 1}: give the velocity on one of its sides.`,
+    { outlines: [polygonOf(mesh, cell)] },
+  );
 
 /** An exact velocity with a divergence solves no Stokes problem. A spread of cells is enough to tell. */
 export function requireSolenoidal({ cells, exact }: Problem, inputs?: Inputs): void {
@@ -50,11 +50,11 @@ export function requireSolenoidal({ cells, exact }: Problem, inputs?: Inputs): v
 }
 
 /** What enters a piece with no outflow must leave it. */
-export function requireNoNetFlux({ cells, mesh, partOf }: Problem, edges: readonly number[], inputs?: Inputs): void {
+export function requireNoNetFlux({ cells, partOf }: Problem, edges: readonly number[], inputs?: Inputs): void {
   let net = 0;
   let gross = 0;
   for (const edge of edges) {
-    const side = cells.at(cellBeside(mesh, edge)).sides.find(({ index }) => index === edge) as Side;
+    const side = boundarySide(cells, edge);
     const { points, weights } = side.rule(cells.dataDegree);
     const [gx, gy] = evaluate(partOf(edge).value, points, { ...inputs, ...side.inputs });
     net += side.outward[0] * dot(weights, gx) + side.outward[1] * dot(weights, gy);

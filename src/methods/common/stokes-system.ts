@@ -1,26 +1,28 @@
 // The parts of a velocity–pressure method for Stokes flow that do not depend on its velocity space.
+
 import { grad } from "../../expression/calculus";
 import { constantValue, evaluate } from "../../expression/evaluate";
 import type { Inputs } from "../../expression/program";
 import { Matrix } from "../../linalg/matrix";
 import { dot, maxAbs, total } from "../../linalg/vector";
 import { signedArea } from "../../mesh/geometry";
-import { cellBeside, edgeCount, piecesOf, polygonOf } from "../../mesh/mesh";
+import { cellBeside, edgeCount, polygonOf } from "../../mesh/mesh";
+import { edgesOf } from "../../vem/boundary";
 import type { Cell } from "../../vem/cell";
 import { Edge, type Side } from "../../vem/edge";
-import { formulaField } from "../../vem/fields";
-import { blockDiagonal, integral, ruleLoad } from "../../vem/forms";
+import { floatingPieces } from "../../vem/floating-pieces";
+import { blockDiagonal, integral, integralOf, ruleLoads } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
 import type { Layout } from "../../vem/layout";
 import { type Level, shiftTo } from "../../vem/levels";
 import type { LocalLoad, LocalSystem } from "../../vem/local-system";
-import { applyTo, basisOf, combine, gradientOf, type Polynomials } from "../../vem/polynomials";
+import { applyToBoth, traceOf, vorticityOf } from "../../vem/plane-fields";
+import { applyTo, basisOf, gradientOf, type Polynomials } from "../../vem/polynomials";
 import { copies, type Element, type Space } from "../../vem/space";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { streamAtVertices, streamOnCell } from "../../vem/stream-function";
-import { normPerCell, type Survey, squaredDistance, squaredNorm, survey } from "../../vem/survey";
+import { exactAndError, relative, type Survey, squaredDistance, squaredNorm, survey } from "../../vem/survey";
 import type { Drawing, Problem } from "../method";
-import { relative } from "./mixed";
 import { requireNoNetFlux } from "./stokes-data";
 
 type Name = "u" | "p";
@@ -53,20 +55,15 @@ export class StokesSystem<E extends VelocityElement> {
   ) {
     const { mesh, assembler, order } = problem;
     this.layout = assembler.layout({ u: copies(velocity.space, 2), p: piecewisePolynomials(order - 1) });
-    const { count, cellPieces } = piecesOf(mesh, "edges");
-    const pieces = Array.from({ length: count }, (): StokesSystem<E>["closed"][number] => ({
-      dofs: [],
-      weights: [],
-      cells: [],
-      edges: [],
-    }));
-    for (const [cell, piece] of cellPieces.entries()) {
-      pieces[piece].cells.push(cell);
-      pieces[piece].dofs.push(this.layout.dof("p", "cell", cell));
-      pieces[piece].weights.push(signedArea(polygonOf(mesh, cell)));
+    const { count, ofCell } = floatingPieces(mesh, edgesOf(problem.parts("outflow")));
+    this.closed = Array.from({ length: count }, () => ({ dofs: [], weights: [], cells: [], edges: [] }));
+    for (const [cell, piece] of ofCell.entries()) {
+      if (piece < 0) continue;
+      this.closed[piece].cells.push(cell);
+      this.closed[piece].dofs.push(this.layout.dof("p", "cell", cell));
+      this.closed[piece].weights.push(signedArea(polygonOf(mesh, cell)));
     }
-    for (const edge of mesh.boundaryEdges) pieces[cellPieces[cellBeside(mesh, edge)]].edges.push(edge);
-    this.closed = pieces.filter(({ edges }) => edges.every((edge) => problem.partOf(edge).kind === "dirichlet"));
+    for (const edge of mesh.boundaryEdges) this.closed[ofCell[cellBeside(mesh, edge)]]?.edges.push(edge);
   }
 
   /** ν (∇u, ∇v) − (p, div v) − (q, div u), from the scalar element's stiffness matrix. */
@@ -84,10 +81,7 @@ export class StokesSystem<E extends VelocityElement> {
       const rule = side.rule(cell.dataDegree);
       const trace = this.velocity.space.on(cell).trace(side, rule.nodes);
       const traction = evaluate(value, rule.points, { ...inputs, ...side.inputs });
-      local.addLoad(
-        "u",
-        traction.flatMap((component) => [...ruleLoad(rule, trace, component)]),
-      );
+      local.addLoad("u", ruleLoads(rule, trace, traction));
     }
   }
 
@@ -97,7 +91,7 @@ export class StokesSystem<E extends VelocityElement> {
     const moving = parts.filter(({ value }) => value.some((component) => constantValue(component) !== 0));
     const ordered = [...moving, ...parts.filter((part) => !moving.includes(part))];
     const constraints = new Constraints(this.problem.cells, this.layout).prescribe("u", ordered, { inputs });
-    const movingEdges = new Set(moving.flatMap(({ edges }) => edges));
+    const movingEdges = new Set(edgesOf(moving));
     for (const { dofs, edges } of this.closed) {
       constraints.fix(dofs[0], 0);
       const adjustable = edges.filter((edge) => movingEdges.has(edge));
@@ -112,12 +106,8 @@ export class StokesSystem<E extends VelocityElement> {
   setPressureLevel(x: Float64Array, inputs?: Inputs): void {
     const { cells, exact } = this.problem;
     for (const piece of this.closed) {
-      let amount = 0;
-      for (const index of exact ? piece.cells : []) {
-        const cell = cells.at(index);
-        amount += dot(cell.rule().weights, cell.sample(exact?.p ?? [], inputs)[0]);
-      }
-      shiftTo(piece, x, amount);
+      const integrals = exact ? piece.cells.map((index) => integralOf(cells.at(index), exact.p, inputs)) : [];
+      shiftTo(piece, x, total(integrals));
     }
   }
 
@@ -139,13 +129,13 @@ export class StokesSystem<E extends VelocityElement> {
       const u = applyToBoth(velocity.shown(element), dofs);
       const p = applyTo(basisOf(cell, order - 1), layout.gather("p", cell.index, x));
       const gradient = applyToBoth(velocity.gradient(element), dofs);
-      const divergence = combine([[1, 0, 0, 1]], gradient);
+      const divergence = traceOf(gradient);
       return {
         fields: {
           u,
           p,
           divergence,
-          vorticity: combine([[0, -1, 1, 0]], gradient),
+          vorticity: vorticityOf(gradient),
           stream: stream && streamOnCell(u, stream),
         },
         squares: {
@@ -163,14 +153,14 @@ export class StokesSystem<E extends VelocityElement> {
         },
       };
     });
-    const extras = { exact: exact && formulaField(exact.u, inputs), error: normPerCell(squares["velocity-h1"]) };
+
     // A fluid at rest under a pressure has a velocity of rounding errors, whose scale is p h / ν.
     const speed = Math.max(maxima.velocity, (1e-3 * maxima.pressure) / this.problem.number("nu"));
     const checks = {
       "mass-balance": relative(maxima["mass-balance"], speed * maxima.diameter),
       divergence: relative(norms.divergence, speed * Math.sqrt(this.problem.cells.count)),
     };
-    return { fields: { ...fields, ...extras }, norms, checks, stream };
+    return { fields: { ...fields, ...exactAndError(exact?.u, squares["velocity-h1"], inputs) }, norms, checks, stream };
   }
 
   /** To the right of the edge. */
@@ -200,12 +190,6 @@ export class StokesSystem<E extends VelocityElement> {
           values[this.layout.dof("u", "edge", index, j, copy)] -= speed * weight * outwards(index) * normal[copy];
     }
   }
-}
-
-/** A scalar projector applied to each component of a velocity. */
-function applyToBoth(projector: Polynomials, dofs: Float64Array): Polynomials {
-  const [first, second] = [dofs, dofs.subarray(dofs.length / 2)].map((part) => applyTo(projector, part).components);
-  return { cell: projector.cell, degree: projector.degree, components: first.concat(second) };
 }
 
 /** The divergence of two copies, from the gradient of one. */

@@ -1,9 +1,11 @@
 // Friction with a given bound g: the minimiser of ½ a(v, v) − (f, v) + g ∫ |v|, for one DOF at each contact vertex.
+
 import { slopeOf, valueOf } from "../../iterate/quadratic";
 import { semismoothNewton } from "../../iterate/semismooth-newton";
 import { dot, maxAbs } from "../../linalg/vector";
 import type { Prescribed, System } from "../../vem/assembler";
 import { condense } from "../../vem/condense";
+import { relative } from "../../vem/survey";
 import type { Drawing, Mark, Method, Parameter, Problem, Solution } from "../method";
 import { contactEdges, EXTRA_LOAD_NOTE, markOf, plotAlong, type Station, stationsOn } from "./contact-boundary";
 
@@ -122,8 +124,10 @@ export function solveTresca(problem: Problem, { system, constraints, draw, exact
     plots: stations.length > 0 ? plots : [],
     checks: {
       feasibility: maxAbs(forces.map((force, i) => Math.max(0, Math.abs(force) - weights[i]))) / scale,
-      complementarity:
-        maxAbs(x.map((slip, i) => slip * forces[i] + weights[i] * Math.abs(slip))) / (scale * maxAbs(x) || 1),
+      complementarity: relative(
+        maxAbs(x.map((slip, i) => slip * forces[i] + weights[i] * Math.abs(slip))),
+        scale * maxAbs(x),
+      ),
     },
     values: {
       energy: valueOf(condensed, x) + condensed.constant + dot(weights, x.map(Math.abs)),

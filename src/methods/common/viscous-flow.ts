@@ -1,23 +1,17 @@
 import { div, grad, matrixTimes, normal, plus, times } from "../../expression/calculus";
-import { type Operand } from "../../expression/expression";
+import type { Operand } from "../../expression/expression";
+import { edgesOf } from "../../vem/boundary";
 import type { Cell } from "../../vem/cell";
 import { cellField } from "../../vem/fields";
 import { floatingPieces } from "../../vem/floating-pieces";
+import { applyToBoth, vorticityOf } from "../../vem/plane-fields";
 import { combine, type Polynomials } from "../../vem/polynomials";
 import { potentialOf, withDivergence } from "../../vem/recovery";
-import { squaredDistance, survey } from "../../vem/survey";
-import { applyToRows, isotropic, missedByRows } from "../../vem/tensor-rows";
+import { relative, squaredDistance, survey } from "../../vem/survey";
+import { isotropic, missedByRows } from "../../vem/tensor-rows";
 import type { Drawing, ErrorInfo, FieldInfo, Formulas, Method, Problem, Solution } from "../method";
-import {
-  budgetsOf,
-  errorFields,
-  estimatorError,
-  fullRate,
-  quadratureDegree,
-  relative,
-  requireBalance,
-  withEstimate,
-} from "./mixed";
+import { budgetsOf, requireBalance } from "./balance";
+import { errorFields, estimatorError, fullRate, quadratureDegree, withEstimate } from "./mixed";
 import {
   estimatorFor,
   knownTensor,
@@ -93,10 +87,7 @@ export function flowSystem(
   options: Pick<PseudostressOptions, "variant" | "drag">,
 ): PseudostressSystem {
   const { exact, mesh, parts } = problem;
-  const floating = floatingPieces(
-    mesh,
-    parts("traction").flatMap(({ edges }) => edges),
-  );
+  const floating = floatingPieces(mesh, edgesOf(parts("traction")));
   if (!options.drag) requireFluidHeld(problem, "velocity");
   if (exact) requireSolenoidal(problem);
   else requireBalance(problem, floating, budgetsOf(problem, floating, parts("velocity")), "an outlet");
@@ -104,7 +95,6 @@ export function flowSystem(
 }
 
 const pressureOf = (sigma: Polynomials): Polynomials => combine([[-0.5, 0, 0, -0.5]], sigma);
-export const vorticityOf = (gradient: Polynomials): Polynomials => combine([[0, -1, 1, 0]], gradient);
 
 export interface FlowState {
   system: PseudostressSystem;
@@ -136,7 +126,7 @@ export function measureFlow(problem: Problem, state: FlowState): Solution {
     const local = system.on(cell, x);
     const { row, dofs, u } = local;
     const projected = state.project?.(local);
-    const sigma = projected?.sigma ?? applyToRows(row.value, dofs);
+    const sigma = projected?.sigma ?? applyToBoth(row.value, dofs);
     const gradient = state.gradient?.(cell) ?? combine(compliance, sigma);
     const p = pressureOf(sigma);
     const star = withDivergence(sigma, local.divergence);

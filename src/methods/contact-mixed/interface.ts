@@ -1,16 +1,17 @@
 // The paired edges of the two bodies, and the constraints [u] ≤ g₀ on them.
+
 import { InputError } from "../../errors";
 import { evaluateAt } from "../../expression/evaluate";
 import { maxAbs } from "../../linalg/vector";
 import { type Box, boundingBox } from "../../mesh/geometry";
 import { cellBeside } from "../../mesh/mesh";
+import { boundarySide } from "../../vem/boundary";
 import type { Side } from "../../vem/edge";
 import type { Material } from "../../vem/elasticity";
 import { gauss, lobatto } from "../../vem/gauss";
 import type { Layout } from "../../vem/layout";
 import type { Space } from "../../vem/space";
 import type { StokesElement } from "../../vem/spaces/stokes";
-import { boundarySide } from "../../vem/supports";
 import { contactEdges, EXTRA_LOAD_NOTE } from "../common/contact-boundary";
 import type { Formulas, Problem } from "../method";
 import { BODIES, type Body, type Facet, facetsOf, heightOn, pairUp, toleranceOf } from "./bodies";

@@ -7,12 +7,12 @@ import { maxAbs, total } from "../../linalg/vector";
 import { boundingBox, boxSize } from "../../mesh/geometry";
 import type { Block } from "../../vem/assembler";
 import { type Material, stressFormulas } from "../../vem/elasticity";
-import { formulaField } from "../../vem/fields";
 import { integral, load, stabilisation } from "../../vem/forms";
-import { applyTo, combine, gradientOf, sumOf } from "../../vem/polynomials";
+import { timesIdentity } from "../../vem/plane-fields";
+import { applyTo, gradientOf, sumOf } from "../../vem/polynomials";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { stokesSpace } from "../../vem/spaces/stokes";
-import { normPerCell, type Survey, squaredDistance, survey } from "../../vem/survey";
+import { exactAndError, type Survey, squaredDistance, survey } from "../../vem/survey";
 import { elasticDataOf } from "../common/elastic-declarations";
 import type { Problem, Settings, Solution } from "../method";
 import { type Body, bodyOf, toleranceOf } from "./bodies";
@@ -93,7 +93,7 @@ export function solve(problem: Problem): Solution {
       const dofs = layout.gather("u", cell.index, x);
       const u = applyTo(element.value, dofs);
       const p = applyTo(spaces.p.on(cell).value, layout.gather("p", cell.index, x));
-      const stress = sumOf(combine([[1], [0], [0], [1]], p), applyTo(element.strain, dofs), 2 * material.mu);
+      const stress = sumOf(timesIdentity(p), applyTo(element.strain, dofs), 2 * material.mu);
       if (!wantsErrors || !exact) return { fields: { u, p, stress } };
       const squares = {
         "displacement-h1": squaredDistance(gradientOf(u), data.gradient),
@@ -116,7 +116,7 @@ export function solve(problem: Problem): Solution {
   const pressures = edgePressures(contact.pairs, rows, trial.force);
   return {
     dofs: firstExtra,
-    fields: { ...fields, exact: exact && formulaField(exact.u), error: normPerCell(squares["displacement-h1"]) },
+    fields: { ...fields, ...exactAndError(exact?.u, squares["displacement-h1"]) },
     errors: { ...norms, "peak-pressure": maxAbs(pressures), "total-force": total(trial.force) },
     checks: complementarityChecks(trial),
     iterations: steps,

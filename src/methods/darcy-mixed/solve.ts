@@ -1,16 +1,12 @@
 import { dot, maxAbs } from "../../linalg/vector";
-import { applyTo, combine, project, valuesOf } from "../../vem/polynomials";
+import { scaled } from "../../vem/plane-fields";
+import { applyTo, project, valuesOf } from "../../vem/polynomials";
 import { tensorTimes } from "../../vem/positive-tensor";
 import { potentialOf, RecoveryEstimator } from "../../vem/recovery";
-import { squaredDistance, survey } from "../../vem/survey";
+import { relative, squaredDistance, survey } from "../../vem/survey";
 import { darcyFlux, leastPermeability, solveDarcy } from "../common/darcy-flow";
-import { relative, variantOf, withEstimate } from "../common/mixed";
+import { variantOf, withEstimate } from "../common/mixed";
 import type { Problem, Solution } from "../method";
-
-const NEGATION = [
-  [-1, 0],
-  [0, -1],
-];
 
 export function solve(problem: Problem): Solution {
   const { assembler, data, mesh, order, partOf } = problem;
@@ -23,7 +19,7 @@ export function solve(problem: Problem): Solution {
   const { fields, norms, squares, maxima } = survey(assembler, (cell) => {
     const local = flow.on(cell);
     const { element, dofs, flux, pressure } = local;
-    const gradient = combine(NEGATION, project(cell, tensorTimes(local.resistance, valuesOf(flux)), order));
+    const gradient = scaled(project(cell, tensorTimes(local.resistance, valuesOf(flux)), order), -1);
     const recovered = potentialOf(gradient, pressure);
     const missed = local.root.apply(dofs);
     estimator?.addCell(cell, {

@@ -9,10 +9,12 @@ import {
   permeabilityParameter,
 } from "../common/darcy-flow";
 import { quadratureDegree } from "../common/mixed";
+import { endTime } from "../common/time";
 import type { Method, Parameter, Settings } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";
+import { degreeInTime } from "./stepper";
 
 const sink = (corner: string, i: number): Parameter => ({
   type: "number",
@@ -39,11 +41,9 @@ const probe = (axis: string): Parameter => ({
 
 /** The rate in h when the number of steps follows the mesh. With a fixed number, the error in time stays. */
 const withTime =
-  (inSpace: (k: number) => number, inTime: (q: number) => number) =>
-  ({ order, choice, number }: Settings): number | undefined =>
-    number("steps") > 0
-      ? undefined
-      : Math.min(inSpace(order), inTime(choice("q") === "order" ? order : Number(choice("q"))));
+  (gain: number) =>
+  (settings: Settings): number | undefined =>
+    settings.number("steps") > 0 ? undefined : Math.min(settings.order + gain, degreeInTime(settings) + 1);
 
 export default {
   equation:
@@ -80,16 +80,7 @@ export default {
       max: 1e3,
       log: true,
     },
-    {
-      type: "number",
-      id: "T",
-      label: "End time $T$",
-      meaning: "How long the solute is followed.",
-      default: 1,
-      min: 1e-6,
-      max: 1e6,
-      log: true,
-    },
+    endTime("How long the solute is followed."),
     {
       type: "number",
       id: "steps",
@@ -138,30 +129,9 @@ export default {
     { id: "exact", label: "Exact $u$", kind: "scalar" },
   ],
   errors: [
-    {
-      id: "err",
-      label: "Space–time error",
-      rate: withTime(
-        (k) => k,
-        (q) => q + 1,
-      ),
-    },
-    {
-      id: "h1-final",
-      label: "Final H¹ error",
-      rate: withTime(
-        (k) => k,
-        (q) => q + 1,
-      ),
-    },
-    {
-      id: "l2-final",
-      label: "Final L² error",
-      rate: withTime(
-        (k) => k + 1,
-        (q) => q + 1,
-      ),
-    },
+    { id: "err", label: "Space–time error", rate: withTime(0) },
+    { id: "h1-final", label: "Final H¹ error", rate: withTime(0) },
+    { id: "l2-final", label: "Final L² error", rate: withTime(1) },
     { id: "velocity-l2", label: "Velocity L² error", rate: ({ order }) => order + 1 },
     { id: "pressure-l2", label: "Pressure L² error", rate: ({ order }) => order },
     { id: "lowest", label: "Lowest concentration" },

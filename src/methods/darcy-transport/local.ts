@@ -1,11 +1,13 @@
 // The matrices of M u' + A u = F on one cell, for the Darcy velocity w and the fluid source f. Convection is skew:
 //   A = D (∇u, ∇v) + ½ [(w·∇u, v) − (w·∇v, u) + (|f| u, v) + ⟨|w·n| u, v⟩] + (decay u, v).
+
 import { Matrix } from "../../linalg/matrix";
 import { dot } from "../../linalg/vector";
 import type { Cell } from "../../vem/cell";
 import type { EdgeRule, Side } from "../../vem/edge";
-import { integral, ruleIntegral, stabilisation, valueAt } from "../../vem/forms";
-import { divergenceOf, gradientOf, type Polynomials, tabulate, toDegree, valuesOf } from "../../vem/polynomials";
+import { ruleIntegral, stabilisation, valueAt } from "../../vem/forms";
+import { laplaceMatrix, massMatrix } from "../../vem/h1-forms";
+import { divergenceOf, type Polynomials, tabulate, toDegree, valuesOf } from "../../vem/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";
 import { inMonomialMoments } from "../../vem/stabilisations";
 import { squaredNorm } from "../../vem/survey";
@@ -42,12 +44,10 @@ export function localTransport(
   const [dx, dy] = tabulate(fullGradient(u));
   const alongFlow = Matrix.from(u.size, wx.length, (i, p) => wx[p] * dx.get(i, p) + wy[p] * dy.get(i, p));
 
-  const mass = integral(u.value, u.value).add(stabilisation(inMonomialMoments(u, u.valueRemainder), cell.measure));
-  const slopes = gradientOf(u.energy);
-  const missed = stabilisation(inMonomialMoments(u, u.remainder));
+  const mass = massMatrix(u);
   const convection = ruleIntegral(rule, value, alongFlow);
-  const stiffness = integral(slopes, slopes, diffusion)
-    .add(missed, diffusion)
+  const stiffness = laplaceMatrix(u)
+    .scaled(diffusion)
     .add(convection, 0.5)
     .add(convection.transposed(), -0.5)
     .add(ruleIntegral(rule, value, value, source.map(Math.abs)), 0.5)
@@ -71,6 +71,7 @@ export function localTransport(
     (i, p) =>
       alongFlow.get(i, p) - diffusion * laplacian.get(i, p) + (Math.max(0, source[p]) + decay) * value.get(i, p),
   );
+  const missed = stabilisation(inMonomialMoments(u, u.remainder));
   mass.add(ruleIntegral(rule, alongFlow, value), delta);
   stiffness.add(ruleIntegral(rule, alongFlow, residual), delta).add(missed, delta * speed * speed);
   return { mass, stiffness, value, test: alongFlow.scaled(delta).add(value), source, sides };

@@ -4,9 +4,9 @@ import { maxAbs } from "../../linalg/vector";
 import { formulaField } from "../../vem/fields";
 import { interpolate } from "../../vem/interpolate";
 import { applyTo } from "../../vem/polynomials";
-import { squaredDistance, survey } from "../../vem/survey";
+import { relative, squaredDistance, survey } from "../../vem/survey";
 import { darcyFlux, leastPermeability, solveDarcy } from "../common/darcy-flow";
-import { relative } from "../common/mixed";
+import { dependsOnTime, timeFrame } from "../common/time";
 import type { Drawing, Problem, Solution } from "../method";
 import { History } from "./history";
 import { Semidiscrete } from "./semidiscrete";
@@ -36,8 +36,7 @@ export function solve(problem: Problem): Solution {
     }));
     return { fields: { ...fields, ...steady.fields, exact: exact && formulaField(exact.u, { t }) } };
   };
-  const show = (x: Float64Array, t: number): void =>
-    problem.frame({ label: `t = ${Number(t.toPrecision(4))}`, fraction: t / problem.number("T") }, () => draw(x, t));
+  const show = (x: Float64Array, t: number): void => problem.frame(timeFrame(problem, t), () => draw(x, t));
 
   let x = interpolate(cells, system.layout, "u", data.initial, { t: 0 });
   show(x, 0);
@@ -62,10 +61,9 @@ export function solve(problem: Problem): Solution {
 
 function requireSteadyFlow({ data, formula, parts }: Problem): void {
   const boundary = parts("pressure", "flux", "reservoir").flatMap(({ value }) => value);
-  const usesTime = (node: { operation: string; name: string }): boolean =>
-    node.operation === "variable" && node.name === "t";
+
   const unsteady = nodesOf([...formula("permeability"), ...data.f, ...boundary]).find(
-    (node) => node.label && nodesOf([node]).some(usesTime),
+    (node) => node.label && dependsOnTime([node]),
   );
   if (unsteady) throw new InputError(`The flow is solved only once, so ${unsteady.label} must not depend on t.`);
 }

@@ -4,7 +4,7 @@ import { addScaled } from "../../linalg/vector";
 import { Constraints } from "../../vem/interpolate";
 import { type RadauScheme, radauScheme } from "../../vem/radau";
 import { copies } from "../../vem/space";
-import type { Problem } from "../method";
+import type { Problem, Settings } from "../method";
 import type { Semidiscrete } from "./semidiscrete";
 
 /** One step's polynomial in time. It does not start where the last one ended. */
@@ -25,10 +25,13 @@ export interface Stepper {
   advance(old: Float64Array, step: number): Step;
 }
 
+export const degreeInTime = ({ order, choice }: Settings): number =>
+  choice("q") === "order" ? order : Number(choice("q"));
+
 /** All steps have one matrix, which is factorised once. */
 export function stepperFor(problem: Problem, system: Semidiscrete): Stepper {
   const { assembler, cells, data } = problem;
-  const scheme = radauScheme(problem.choice("q") === "order" ? problem.order : Number(problem.choice("q")));
+  const scheme = radauScheme(degreeInTime(problem));
   const { nodes, weights, coupling } = scheme;
   const steps = problem.number("steps") || Math.round(Math.sqrt(cells.count));
   const duration = problem.number("T") / steps;

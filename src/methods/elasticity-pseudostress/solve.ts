@@ -1,11 +1,13 @@
 // a(ρ, τ) = (1/μ) ∫ Πρᵈ:Πτᵈ + 1/(2(2λ + 3μ)) ∫ tr Πρ tr Πτ + (s/E) S(ρ, τ)
+
 import { matrixTimes } from "../../expression/calculus";
 import { floatingPieces } from "../../vem/floating-pieces";
+import { addIdentity, applyToBoth } from "../../vem/plane-fields";
 import { combine } from "../../vem/polynomials";
 import { potentialOf, withDivergence } from "../../vem/recovery";
-import { squaredDistance, survey } from "../../vem/survey";
-import { addCompliance, addRowStabilisation, applyToRows, isotropic, missedByRows } from "../../vem/tensor-rows";
-import { relative, withEstimate } from "../common/mixed";
+import { relative, squaredDistance, survey } from "../../vem/survey";
+import { addCompliance, addRowStabilisation, isotropic, missedByRows } from "../../vem/tensor-rows";
+import { withEstimate } from "../common/mixed";
 import { estimatorFor, knownTensor, PseudostressSystem, squaredHDivDistance } from "../common/pseudostress";
 import type { Problem, Solution } from "../method";
 import { planeStrain, pseudostressOf, stressMap } from "./material";
@@ -33,9 +35,9 @@ export function solve(problem: Problem): Solution {
   const { fields, norms, squares, maxima } = survey(problem.assembler, (cell) => {
     const local = system.on(cell, x);
     const { row, dofs, divergence, u } = local;
-    const rho = applyToRows(row.value, dofs);
+    const rho = applyToBoth(row.value, dofs);
     // Testing with τ = I shows that the multiplier is ∮ g·n / (2|Ω|), which gives the rest of ρ.
-    for (const diagonal of [0, 3]) rho.components[diagonal].increase(0, 0, bulk * local.multiplier);
+    addIdentity(rho, bulk * local.multiplier);
     const sigma = combine(toStress, rho);
     const gradient = combine(toGradient, rho);
     const [rhoStar, sigmaStar] = [rho, sigma].map((tensor) => withDivergence(tensor, divergence));

@@ -5,6 +5,8 @@ import { length } from "../../mesh/geometry";
 import { cellCount, coordinatesOf, type Mesh, polygonOf, vertexCount } from "../../mesh/mesh";
 import { evaluateField, type Field } from "../../vem/fields";
 import { interpolate } from "../../vem/interpolate";
+import { largestEigenvalue } from "../../vem/positive-tensor";
+import { relative } from "../../vem/survey";
 import { ElasticBody } from "../common/elastic-body";
 import type { Problem, Solution } from "../method";
 
@@ -38,8 +40,7 @@ function peakStress(mesh: Mesh, stress: Field): number {
       coordinatesOf({ ...mesh, points: Float64Array.from(polygonOf(mesh, cell)) }),
     );
     for (let p = 0; p < values.cols; p++) {
-      const [xx, xy, yy] = [values.get(0, p), values.get(1, p), values.get(3, p)];
-      peak = Math.max(peak, (xx + yy) / 2 + length((xx - yy) / 2, xy));
+      peak = Math.max(peak, largestEigenvalue([0, 1, 2, 3].map((entry) => values.get(entry, p))));
     }
   }
   return peak;
@@ -53,5 +54,5 @@ function imbalance({ cells }: Problem, { system, supports, layout }: ElasticBody
   );
   const work = interpolate(cells, layout, "u", [constant(1), constant(1)]).map((shift, i) => shift * external[i]);
   const net = length(total(work.subarray(0, supports.stride)), total(work.subarray(supports.stride)));
-  return net / (total(work.map(Math.abs)) + 1e-3 * maxAbs(system.matrix.values) * maxAbs(turned) || 1);
+  return relative(net, total(work.map(Math.abs)) + 1e-3 * maxAbs(system.matrix.values) * maxAbs(turned));
 }

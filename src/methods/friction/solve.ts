@@ -1,17 +1,15 @@
 import { grad } from "../../expression/calculus";
 import { evaluate, evaluateAt } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
-import { dot, maxAbs, total } from "../../linalg/vector";
+import { dot, total } from "../../linalg/vector";
 import { boundingBox } from "../../mesh/geometry";
-import { coordinatesOf } from "../../mesh/mesh";
 import { nearestVertex } from "../../mesh/nearest";
-import { formulaField } from "../../vem/fields";
+import { boundarySide } from "../../vem/boundary";
 import { integral, load, ruleLoad, stabilisation } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
 import { applyTo } from "../../vem/polynomials";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
-import { boundarySide } from "../../vem/supports";
-import { normPerCell, type Survey, squaredDistance, survey } from "../../vem/survey";
+import { exactAndError, type Survey, squaredDistance, squaredIntegral, survey, vertexError } from "../../vem/survey";
 import { lessLumped, nearEnds } from "../common/contact-boundary";
 import { Section } from "../common/section";
 import { defiesFriction, frictionShare, solveTresca } from "../common/tresca";
@@ -75,12 +73,12 @@ export function solve(problem: Problem): Solution {
   const [left, bottom, right] = boundingBox(mesh.points);
   return {
     dofs: layout.size,
-    fields: { ...fields, exact: exact && formulaField(exact), error: normPerCell(squares.h1) },
+    fields: { ...fields, ...exactAndError(exact, squares.h1) },
     errors: {
       ...norms,
       ...values,
       "h1-star": known && norms.projection + norms.nodal,
-      "max-vertex": known && maxAbs(evaluate(known, coordinatesOf(mesh))[0].map((value, vertex) => value - x[vertex])),
+      "max-vertex": known && vertexError(mesh, known, (vertex) => x[vertex]),
       "u-centre": new Section(mesh).centreValue(fields.u, (vertex) => x[vertex]),
       "u-midside": x[nearestVertex(mesh, [(left + right) / 2, bottom])],
       "u-corner": x[nearestVertex(mesh, [left, bottom])],
@@ -109,15 +107,6 @@ function paperSquares({ cell }: H1Element, dofs: Float64Array, exact: readonly E
   }
   const level = integralOfRest / total(cell.sides.map((side) => side.length));
   const misses = dofs.map((value, i) => level + linear(cell.polygon[2 * i], cell.polygon[2 * i + 1]) - value);
-  return {
-    projection: total(
-      gradient.map((values, axis) =>
-        dot(
-          weights,
-          values.map((value) => (value - slope[axis]) ** 2),
-        ),
-      ),
-    ),
-    nodal: dot(misses, misses),
-  };
+  const rest = gradient.map((values, axis) => values.map((value) => value - slope[axis]));
+  return { projection: squaredIntegral(cell.rule(), rest), nodal: dot(misses, misses) };
 }

@@ -1,6 +1,7 @@
 import { laplacian, plus, times } from "../../expression/calculus";
-import { OUTER, withArcsIfFine, withOuterPart } from "../common/outer-boundary";
+import { OUTER, withOuterPart } from "../common/outer-boundary";
 import { normalDerivative } from "../common/outer-curve";
+import { withArcsIfFine } from "../common/round-boundaries";
 import type { Method, Settings } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";

@@ -1,4 +1,5 @@
 // The fields, errors and far field of a solution.
+
 import type { CauchyData } from "../../bem/curve-potential";
 import type { Kernel } from "../../bem/kernels";
 import { quickPotential } from "../../bem/multipole";
@@ -8,13 +9,12 @@ import type { Expression } from "../../expression/expression";
 import type { Points } from "../../expression/program";
 import { addScaled, dot, total } from "../../linalg/vector";
 import { boundingBox, boxSize } from "../../mesh/geometry";
-import type { Cell } from "../../vem/cell";
-import { formulaField } from "../../vem/fields";
 import type { Layout } from "../../vem/layout";
-import { applyTo, gradientOf, project, repeat, sumOf } from "../../vem/polynomials";
+import { applyToBoth } from "../../vem/plane-fields";
+import { gradientOf, project, sumOf } from "../../vem/polynomials";
 import type { Space } from "../../vem/space";
 import type { H1Element } from "../../vem/spaces/h1";
-import { normPerCell, squaredDistance, survey } from "../../vem/survey";
+import { exactAndError, relative, squaredDistance, squaredIntegral, squaredSize, survey } from "../../vem/survey";
 import { normalDerivative, type OuterCurve, squaredGap } from "../common/outer-curve";
 import type { Exterior, Plot, Problem, Solution } from "../method";
 
@@ -26,19 +26,6 @@ interface Discretisation {
   /** An exact solution that does not radiate. */
   offset?: readonly Expression[];
 }
-
-const squaredSize = (cell: Cell, formulas: readonly Expression[]): number =>
-  total(
-    cell.sample(formulas).map((values) =>
-      dot(
-        cell.rule().weights,
-        values.map((value) => value * value),
-      ),
-    ),
-  );
-
-/** Against a field that vanishes, the error is absolute. */
-const relative = (error: number, size: number): number => error / (size || 1);
 
 export function report(
   problem: Problem,
@@ -52,13 +39,13 @@ export function report(
   const { fields, norms, squares } = survey(problem.assembler, (cell) => {
     const element = space.on(cell);
     const dofs = layout.gather("u", cell.index, x);
-    const u = applyTo(repeat(element.value, 2), dofs);
+    const u = applyToBoth(element.value, dofs);
     const fields = {
       u,
       total: hasIncident ? sumOf(u, project(cell, cell.sample(incident), problem.order + 1)) : undefined,
     };
     if (!exact || !slope) return { fields };
-    const h1 = squaredDistance(gradientOf(applyTo(repeat(element.energy, 2), dofs)), slope);
+    const h1 = squaredDistance(gradientOf(applyToBoth(element.energy, dofs)), slope);
     return {
       fields,
       squares: { h1, l2: squaredDistance(u, exact), size: squaredSize(cell, exact), slope: squaredSize(cell, slope) },
@@ -66,7 +53,7 @@ export function report(
   });
   const solution: Solution = {
     dofs: layout.firstExtra / 2,
-    fields: { ...fields, exact: problem.exact && formulaField(problem.exact.u), error: normPerCell(squares.h1) },
+    fields: { ...fields, ...exactAndError(problem.exact?.u, squares.h1) },
     errors: exact ? { h1: relative(norms.h1, norms.slope), l2: relative(norms.l2, norms.size) } : {},
     exterior: { edges: curve.edges, valuesAt: () => ({}) },
   };
@@ -80,7 +67,7 @@ export function report(
   if (exact) {
     const fluxes = exact.map((part) => curve.sample(normalDerivative(part)));
     const error = total(fluxes.map((flux, part) => squaredGap(curve.rule, flux, curve.fluxValues(data[part].flux))));
-    solution.errors["flux-l2"] = Math.sqrt(relative(error, total(fluxes.map((flux) => squaredGap(curve.rule, flux)))));
+    solution.errors["flux-l2"] = Math.sqrt(relative(error, squaredIntegral(curve.rule, fluxes)));
   }
   for (const [part, formula] of offset?.entries() ?? []) {
     const { trace, flux } = curve.dataOf(formula);

@@ -6,14 +6,14 @@ import { evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
 import { ontoCircle } from "../../mesh/geometry";
 import { Edge } from "../../vem/edge";
-import { blockDiagonal, integral, load, ruleIntegral, ruleLoad, stabilisation } from "../../vem/forms";
+import { blockDiagonal, integral, load, ruleIntegral, ruleLoads } from "../../vem/forms";
 import { lobatto } from "../../vem/gauss";
+import { laplaceMatrix } from "../../vem/h1-forms";
 import { Constraints } from "../../vem/interpolate";
 import type { Layout } from "../../vem/layout";
-import { gradientOf, repeat } from "../../vem/polynomials";
+import { repeat } from "../../vem/polynomials";
 import { copies } from "../../vem/space";
 import { h1 } from "../../vem/spaces/h1";
-import { stabilisationRoot } from "../../vem/stabilisations";
 import { OUTER } from "../common/outer-boundary";
 import { continuesOutside, normalDerivative, OuterCurve } from "../common/outer-curve";
 import type { Problem, Solution } from "../method";
@@ -64,10 +64,7 @@ export function solve(problem: Problem): Solution {
     { symmetric: false, blocks, keepAs: `helmholtz ${!offset}` },
     (cell, local) => {
       const u = space.on(cell);
-      const gradient = gradientOf(u.energy);
-      const form = integral(gradient, gradient);
-      form.add(stabilisation(stabilisationRoot(u, "dofi", 1, form))).add(integral(u.value, u.value), -(kappa ** 2));
-      local.add("u", "u", blockDiagonal(form, 2));
+      local.add("u", "u", blockDiagonal(laplaceMatrix(u).add(integral(u.value, u.value), -(kappa ** 2)), 2));
       local.addLoad("u", load(repeat(u.value, 2), cell.coefficients(data.f)));
       for (const side of cell.boundarySides) {
         const { name, kind, value } = problem.partOf(side.index);
@@ -76,11 +73,7 @@ export function solve(problem: Problem): Solution {
         const trace = u.traceOn(side, rule);
         if (name === OUTER) local.add("u", "u", timesI(ruleIntegral(rule, trace, trace)), -kappa);
         const flux = name === OUTER ? impedance : scatteredPart(problem, kind, value);
-        const parts = flux ? evaluate(flux, rule.points, side.inputsAt(rule)) : [];
-        local.addLoad(
-          "u",
-          parts.flatMap((part) => [...ruleLoad(rule, trace, part)]),
-        );
+        if (flux) local.addLoad("u", ruleLoads(rule, trace, evaluate(flux, rule.points, side.inputsAt(rule))));
       }
     },
   );

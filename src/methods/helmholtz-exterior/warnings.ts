@@ -1,4 +1,5 @@
 // The two ways in which a solve goes wrong without failing.
+
 import type { Layers } from "../../bem/curve";
 import { InputError, SingularError } from "../../errors";
 import { call, constant, product, sum, variable } from "../../expression/expression";
@@ -6,12 +7,13 @@ import { ComplexFactorisation } from "../../linalg/complex";
 import type { SparseMatrix } from "../../linalg/sparse";
 import { dot, total } from "../../linalg/vector";
 import { measureMesh } from "../../mesh/mesh";
+import { squaredIntegral } from "../../vem/survey";
 import type { OuterCurve } from "../common/outer-curve";
 import type { Problem } from "../method";
 
 /** The largest κh that gives a fair picture, by order. */
 const FAIR_PHASES = [0, 1, 3, 5];
-export const MAX_WAVELENGTHS = 300;
+const MAX_WAVELENGTHS = 300;
 
 const rounded = (value: number, digits = 2): number => Number(value.toPrecision(digits));
 
@@ -62,13 +64,8 @@ export function isNearResonance(curve: OuterCurve, layers: readonly Layers[], ka
         dot(load.re, flux.re) + dot(load.im, flux.im),
         dot(load.im, flux.re) - dot(load.re, flux.im),
       );
-      const squares = [flux.re, flux.im].map((part) =>
-        dot(
-          levers,
-          curve.fluxValues(part).map((value) => value * value),
-        ),
-      );
-      if (energy < band * total(squares)) return true;
+      const values = [flux.re, flux.im].map((part) => curve.fluxValues(part));
+      if (energy < band * squaredIntegral({ weights: levers }, values)) return true;
     }
     return false;
   } catch (error) {

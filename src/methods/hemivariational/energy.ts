@@ -1,10 +1,12 @@
 // The energy as a function of how far each free contact vertex rises, and the search for its stationary points.
+
 import { SingularError } from "../../errors";
 import { type BundleOptions, type BundleStep, proximalBundle } from "../../iterate/bundle";
 import { positiveSolver, type Quadratic, slopeOf } from "../../iterate/quadratic";
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { dot, maxAbs } from "../../linalg/vector";
+import { relative } from "../../vem/survey";
 import type { Settings } from "../method";
 import type { Law } from "./law";
 
@@ -55,7 +57,7 @@ export class ContactEnergy {
       const [low, high] = law.range(p, reach);
       return lengths[i] * Math.max(0, low - pressures[i], p >= depth - reach ? 0 : pressures[i] - high);
     });
-    return maxAbs(defects) / (Math.max(maxAbs(this.quadratic.r), maxAbs(slopeOf(this.quadratic, x))) || 1);
+    return relative(maxAbs(defects), Math.max(maxAbs(this.quadratic.r), maxAbs(slopeOf(this.quadratic, x))));
   }
 
   minimise(

@@ -2,8 +2,9 @@ import { InputError } from "../../errors";
 import { evaluate, evaluateAt } from "../../expression/evaluate";
 import type { BundleStep } from "../../iterate/bundle";
 import { maxAbs } from "../../linalg/vector";
+import { boundarySide } from "../../vem/boundary";
 import { condense } from "../../vem/condense";
-import { boundarySide } from "../../vem/supports";
+import { relative } from "../../vem/survey";
 import { contactEdges, EXTRA_LOAD_NOTE, markOf, plotAlong, stationsOn } from "../common/contact-boundary";
 import { ElasticBody } from "../common/elastic-body";
 import type { Mark, Problem, Solution } from "../method";
@@ -144,7 +145,7 @@ export function solve(problem: Problem): Solution {
       "vertices-on-base": marks[2].vertices?.length,
     },
     checks: {
-      feasibility: maxAbs(penetrations.map((p) => Math.max(0, p - depth))) / (maxAbs(x) || 1),
+      feasibility: relative(maxAbs(penetrations.map((p) => Math.max(0, p - depth))), maxAbs(x)),
       complementarity: defect,
     },
     iterations: step,

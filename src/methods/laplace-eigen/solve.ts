@@ -1,6 +1,5 @@
 import { InputError } from "../../errors";
-import { grad, inner } from "../../expression/calculus";
-import type { Expression } from "../../expression/expression";
+import { grad } from "../../expression/calculus";
 import { type Eigenpair, lowestEigenpairs } from "../../iterate/eigenpairs";
 import { linearCombination, multiply } from "../../linalg/sparse";
 import { addScaled, dot, maxAbs } from "../../linalg/vector";
@@ -11,7 +10,7 @@ import { Constraints, interpolate } from "../../vem/interpolate";
 import { applyTo } from "../../vem/polynomials";
 import { h1 } from "../../vem/spaces/h1";
 import { inMonomialMoments } from "../../vem/stabilisations";
-import { squaredDistance, survey } from "../../vem/survey";
+import { relative, squaredDistance, squaredSize, survey } from "../../vem/survey";
 import type { Problem, Solution } from "../method";
 
 /** An exact solution is looked for among at least so many modes. */
@@ -51,10 +50,12 @@ export function solve(problem: Problem): Solution {
     const u = space.on(cell);
     const dofs = layout.gather("u", cell.index, vector);
     const own = { u: applyTo(u.value, dofs), gradient: applyTo(u.gradient, dofs) };
-    const square = (f?: readonly Expression[]): number | undefined =>
-      f && dot(cell.rule().weights, cell.sample([inner(f, f)])[0]);
+
     const squares = { l2: squaredDistance(own.u, exact?.u), h1: squaredDistance(own.gradient, gradient) };
-    return { fields: own, squares: { ...squares, size: square(exact?.u), slope: square(gradient) } };
+    return {
+      fields: own,
+      squares: { ...squares, size: squaredSize(cell, exact?.u), slope: squaredSize(cell, gradient) },
+    };
   });
   if (norms.size === 0) throw new InputError("The exact solution is zero: type an eigenfunction.");
   const residual = addScaled(multiply(A, vector), mass(vector), -eigenvalue).map((entry, i) => (fixed[i] ? 0 : entry));
@@ -68,7 +69,7 @@ export function solve(problem: Problem): Solution {
       eigenvalue,
       "eigenvalue-error": exact && Math.abs(eigenvalue - (norms.slope / norms.size) ** 2),
     },
-    checks: { residual: maxAbs(residual) / (maxAbs(A.values) * maxAbs(vector) || 1) },
+    checks: { residual: relative(maxAbs(residual), maxAbs(A.values) * maxAbs(vector)) },
     plots: [{ id: "spectrum", title: "Spectrum", xLabel: "mode", yLabel: "eigenvalue", series }],
   };
 }

@@ -1,7 +1,7 @@
 import { div, grad, laplacian, matrixTimes, plus, times } from "../../expression/calculus";
 import { asTensor } from "../../vem/positive-tensor";
 import { errorFields, estimatorError, fullRate, quadratureDegree, scaleParameter } from "../common/mixed";
-import { solverParameter } from "../common/shear-dependent-flow";
+import { solverParameter } from "../common/nonlinear";
 import { flowDeclarations, flowFields } from "../common/viscous-flow";
 import type { Method } from "../method";
 import { examples } from "./examples";

@@ -6,15 +6,15 @@ import { evaluate } from "../../expression/evaluate";
 import { invert } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { measureMesh } from "../../mesh/mesh";
-import { blockDiagonal, type Coefficient, integral, load, ruleIntegral, ruleLoad, valueAt } from "../../vem/forms";
+import { blockDiagonal, type Coefficient, integral, load, ruleIntegral, ruleLoads, valueAt } from "../../vem/forms";
+import { laplaceMatrix } from "../../vem/h1-forms";
 import type { LocalSystem } from "../../vem/local-system";
-import { basisOf, combine, gradientOf, repeat, toDegree, valuesOf } from "../../vem/polynomials";
+import { applyToBoth, traceOf } from "../../vem/plane-fields";
+import { basisOf, combine, repeat, toDegree, valuesOf } from "../../vem/polynomials";
 import { inverseOn, tensorTimes } from "../../vem/positive-tensor";
-import { stabilising } from "../../vem/recorder";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
-import { stabilisationRoot } from "../../vem/stabilisations";
-import { addCompliance, addRowStabilisation, applyToRows, isotropic, tractionLoad } from "../../vem/tensor-rows";
+import { addCompliance, addRowStabilisation, isotropic, tractionLoad } from "../../vem/tensor-rows";
 import type { Problem } from "../method";
 
 export type Name = "sigma" | "u" | "z" | "mean";
@@ -39,7 +39,6 @@ export function constantsOf({ number, choice, mesh }: Problem): Constants {
 }
 
 const DEVIATOR = isotropic(1, 0).flat();
-const TRACE = [[1, 0, 0, 1]];
 
 export function addLinearTerms(
   problem: Problem,
@@ -65,18 +64,15 @@ export function addLinearTerms(
   local.add("z", "z", drag, -cell.measure);
   local.addLoad("z", drag.apply(load(z, tensorTimes(mobility, cell.sample(data.f)))), -1);
   if (source !== 0) {
-    local.addLoad("sigma", load(combine(TRACE, sigma), [source]), -mu / 2);
-    local.addLoad("u", load(combine(TRACE, gradient), [source]), (kappa1 * mu) / 2);
+    local.addLoad("sigma", load(traceOf(sigma), [source]), -mu / 2);
+    local.addLoad("u", load(traceOf(gradient), [source]), (kappa1 * mu) / 2);
     const timesSource = (entry: Coefficient): Coefficient =>
       cell.rule().weights.map((_, p) => valueAt(entry, p) * valueAt(source, p));
     const w = repeat(toDegree(u.value, row.order), 2);
     if (convects) local.add("z", "u", drag.times(integral(z, w, mobility.map(timesSource))));
   }
 
-  const slopes = gradientOf(u.energy);
-  const laplace = integral(slopes, slopes);
-  const root = stabilisationRoot(u, "dofi", 1, laplace);
-  local.add("u", "u", blockDiagonal(laplace.addTransposeProduct(root, root, stabilising(1)), 2), kappa1 * mu);
+  local.add("u", "u", blockDiagonal(laplaceMatrix(u), 2), kappa1 * mu);
   local.add("u", "sigma", integral(gradient, sigma, DEVIATOR), -kappa1);
 
   for (const side of cell.boundarySides) {
@@ -84,9 +80,9 @@ export function addLinearTerms(
     local.addLoad("sigma", tractionLoad(row, side, value), mu);
     const rule = side.rule(cell.dataDegree);
     const trace = u.trace(side, rule.nodes);
-    const loads = evaluate(value, rule.points, side.inputs).flatMap((g) => [...ruleLoad(rule, trace, g)]);
+
     local.add("u", "u", blockDiagonal(ruleIntegral(rule, trace, trace), 2), kappa2);
-    local.addLoad("u", loads, kappa2);
+    local.addLoad("u", ruleLoads(rule, trace, evaluate(value, rule.points, side.inputs)), kappa2);
   }
 }
 
@@ -117,7 +113,7 @@ export function addConvection(
 ): void {
   const { cell, order: k } = row;
   const w = toDegree(u.value, k);
-  const [x, y] = valuesOf(applyToRows(w, iterate)).map((z) =>
+  const [x, y] = valuesOf(applyToBoth(w, iterate)).map((z) =>
     cell.basis.weightedMass(cell.rule(), z, k, k).times(w.components[0]),
   );
   const slope = new Matrix(2 * x.rows, 2 * x.cols)

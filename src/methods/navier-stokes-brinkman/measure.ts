@@ -1,22 +1,21 @@
 import { grad, plus, times } from "../../expression/calculus";
-import { type Expression } from "../../expression/expression";
-import { addScaled, dot, maxAbs, total } from "../../linalg/vector";
-import type { Cell } from "../../vem/cell";
+import type { Expression } from "../../expression/expression";
+import { addScaled, dot, maxAbs } from "../../linalg/vector";
 import type { FloatingPieces } from "../../vem/floating-pieces";
-import { meanOf, valueAt } from "../../vem/forms";
+import { integralOf, valueAt } from "../../vem/forms";
 import type { Layout } from "../../vem/layout";
-import { combine, gradientOf, project, valuesOf } from "../../vem/polynomials";
+import { addIdentity, applyToBoth, traceOf, vorticityOf } from "../../vem/plane-fields";
+import { gradientOf, project, valuesOf } from "../../vem/polynomials";
 import { largestEigenvalue, meanTensor, tensorTimes } from "../../vem/positive-tensor";
 import { withDivergence } from "../../vem/recovery";
 import type { Space } from "../../vem/space";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
-import { squaredDistance, squaredNorm, survey } from "../../vem/survey";
-import { applyToRows, missedByRows } from "../../vem/tensor-rows";
-import { relative, withEstimate } from "../common/mixed";
+import { relative, squaredDistance, squaredIntegral, squaredNorm, survey } from "../../vem/survey";
+import { missedByRows } from "../../vem/tensor-rows";
+import { withEstimate } from "../common/mixed";
 import { estimatorFor, knownTensor, squaredHDivDistance } from "../common/pseudostress";
 import { constantLaw, pseudostressOf } from "../common/viscosity";
-import { vorticityOf } from "../common/viscous-flow";
 import type { Formulas, Problem, Solution } from "../method";
 import type { Constants, Name } from "./local";
 
@@ -31,15 +30,8 @@ export interface Discretisation {
 /** σ = μ∇u − u⊗u − pI */
 function exactStress({ u, p }: Formulas, { mu, convects }: Constants): Expression[] {
   const viscous = pseudostressOf(constantLaw(mu), u, p);
-  return convects
-    ? plus(
-        viscous,
-        times(
-          -1,
-          u.flatMap((component) => times(component, u)),
-        ),
-      )
-    : viscous;
+  const inertia = u.flatMap((component) => times(component, u));
+  return convects ? plus(viscous, times(-1, inertia)) : viscous;
 }
 
 /** For each piece, the multiple of I that the solved σ lacks: it makes p = (μ D − |u|² − tr σ)/2 have the right mean. */
@@ -51,26 +43,14 @@ function missingTraces(
   const sums = new Float64Array(floating.count);
   const measures = new Float64Array(floating.count);
   for (const cell of problem.cells) {
-    const integralOf = (formula: readonly Expression[]): number =>
-      cell.measure * meanOf(cell, cell.coefficients(formula)[0]);
-    const u = applyToRows(velocities.on(cell).value, layout.gather("u", cell.index, x));
+    const u = applyToBoth(velocities.on(cell).value, layout.gather("u", cell.index, x));
     const piece = floating.ofCell[cell.index];
-    sums[piece] += constants.mu * integralOf(problem.data.source) - (constants.convects ? squaredNorm(u) : 0);
-    if (problem.exact) sums[piece] -= 2 * integralOf(problem.exact.p);
+    sums[piece] += constants.mu * integralOf(cell, problem.data.source) - (constants.convects ? squaredNorm(u) : 0);
+    if (problem.exact) sums[piece] -= 2 * integralOf(cell, problem.exact.p);
     measures[piece] += cell.measure;
   }
   return sums.map((sum, piece) => sum / (2 * measures[piece]));
 }
-
-const squaredIntegral = (cell: Cell, components: Float64Array[]): number =>
-  total(
-    components.map((values) =>
-      dot(
-        cell.rule().weights,
-        values.map((value) => value * value),
-      ),
-    ),
-  );
 
 export function measure(problem: Problem, discrete: Discretisation, x: Float64Array): Solution {
   const { constants, rows, velocities, floating, layout } = discrete;
@@ -88,11 +68,11 @@ export function measure(problem: Problem, discrete: Discretisation, x: Float64Ar
     const element = velocities.on(cell);
     const dofs = layout.gather("sigma", cell.index, x);
     const velocityDofs = layout.gather("u", cell.index, x);
-    const u = applyToRows(element.value, velocityDofs);
-    const gradient = gradientOf(applyToRows(element.energy, velocityDofs));
-    const divergence = applyToRows(row.divergence, dofs);
-    const sigma = applyToRows(row.value, dofs);
-    for (const diagonal of [0, 3]) sigma.components[diagonal].increase(0, 0, traces[floating.ofCell[cell.index]]);
+    const u = applyToBoth(element.value, velocityDofs);
+    const gradient = gradientOf(applyToBoth(element.energy, velocityDofs));
+    const divergence = applyToBoth(row.divergence, dofs);
+    const sigma = applyToBoth(row.value, dofs);
+    addIdentity(sigma, traces[floating.ofCell[cell.index]]);
     const star = withDivergence(sigma, divergence);
 
     const [source] = cell.coefficients(problem.data.source);
@@ -121,7 +101,7 @@ export function measure(problem: Problem, discrete: Discretisation, x: Float64Ar
         stiffness: mu,
         drag: largestEigenvalue(meanTensor(cell, drag)),
         missed: missedByRows(row, dofs),
-        imbalance: squaredIntegral(cell, residual),
+        imbalance: squaredIntegral(cell.rule(), residual),
       });
     }
     return {
@@ -132,13 +112,13 @@ export function measure(problem: Problem, discrete: Discretisation, x: Float64Ar
         "pseudostress-star": star,
         gradient,
         vorticity: vorticityOf(gradient),
-        divergence: combine([[1, 0, 0, 1]], gradient),
+        divergence: traceOf(gradient),
       },
       squares: {
         "pseudostress-l2": squaredDistance(sigma, known?.value),
         "velocity-h1": squaredDistance(gradient, exactGradient),
         "velocity-l2": squaredDistance(u, exact?.u),
-        "pressure-l2": exact && squaredIntegral(cell, [pressureError]),
+        "pressure-l2": exact && squaredIntegral(cell.rule(), [pressureError]),
         "pseudostress-star-hdiv": squaredHDivDistance(star, known),
       },
     };

@@ -11,7 +11,7 @@ import { stabilising } from "../../vem/recorder";
 import { copies } from "../../vem/space";
 import { nothing, piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { lagrangeTriangles } from "../../vem/spaces/lagrange";
-import { normPerCell, survey } from "../../vem/survey";
+import { exactAndError, normPerCell, survey } from "../../vem/survey";
 import { bendingMoments, edgeLoad, seminormErrors, supportsOf } from "../common/plates";
 import { Section } from "../common/section";
 import type { Problem, Solution } from "../method";
@@ -116,8 +116,7 @@ export function solve(problem: Problem): Solution {
     fields: {
       ...fields,
       load: formulaField(data.f),
-      exact: exact && formulaField(exact),
-      error: normPerCell(squares.energy),
+      ...exactAndError(exact, squares.energy),
       jump: normPerCell(squares.jump),
     },
     errors: { ...norms, centre: section.centreValue(fields.u, (vertex) => x[layout.dof("u", "vertex", vertex)]) },

@@ -8,12 +8,12 @@ import { pointAt } from "../../mesh/geometry";
 import { coordinatesOf } from "../../mesh/mesh";
 import { derivativesOf } from "../../vem/derivatives";
 import { formulaField } from "../../vem/fields";
-import { load, meanOf } from "../../vem/forms";
+import { integralOf, load } from "../../vem/forms";
 import { applyTo } from "../../vem/polynomials";
 import { conforming } from "../../vem/spaces/conforming";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
-import { normPerCell, type Survey, survey } from "../../vem/survey";
+import { exactAndError, type Survey, survey, vertexError } from "../../vem/survey";
 import { bendingMoments, edgeLoad, seminormErrors, supportsOf } from "../common/plates";
 import { Section } from "../common/section";
 import type { Mark, Problem, Solution } from "../method";
@@ -103,14 +103,10 @@ export function solve(problem: Problem): Solution {
   const section = new Section(mesh);
   return {
     dofs: layout.size,
-    fields: {
-      ...drawing(trial, measured),
-      exact: exact && formulaField(exact),
-      error: normPerCell(measured.squares.h2),
-    },
+    fields: { ...drawing(trial, measured), ...exactAndError(exact, measured.squares.h2) },
     errors: {
       ...measured.norms,
-      "max-vertex": known && maxAbs(evaluate(known, points)[0].map((value, vertex) => value - x[dofAt(vertex)])),
+      "max-vertex": known && vertexError(mesh, known, (vertex) => x[dofAt(vertex)]),
       "energy-relative": reference && relativeEnergyError(cells, layout, system.matrix, x, reference),
       "bending-energy": dot(x, multiply(system.matrix, x)),
       "total-force": total(force),
@@ -126,7 +122,7 @@ export function solve(problem: Problem): Solution {
 
 /** The cell's whole load, shared equally among the values at its vertices. */
 function vertexLoad({ cell, size }: HmElement, f: readonly Expression[]): Float64Array {
-  const share = (meanOf(cell, cell.coefficients(f)[0]) * cell.measure) / cell.vertexCount;
+  const share = integralOf(cell, f) / cell.vertexCount;
   return new Float64Array(size).map((_, i) => (i % 3 === 0 ? share : 0));
 }
 

@@ -1,9 +1,9 @@
-import { InputError } from "../../errors";
 import { div, grad, inner, matrixTimes, normal, plus, times } from "../../expression/calculus";
 import { withArcs } from "../../mesh/arcs";
 import { asTensor } from "../../vem/positive-tensor";
 import { h1 } from "../../vem/spaces/h1";
 import { h1InVolume } from "../../vem/spaces/h1-volume";
+import { withArcsIfFine } from "../common/round-boundaries";
 import type { ErrorInfo, FieldInfo, Method } from "../method";
 import { ResidualEstimator } from "./estimator";
 import { examples, volumeExamples } from "./examples";
@@ -65,14 +65,7 @@ export default {
   derive: deriveIn(2),
   prepareMesh(mesh, { choice, order, exact }, note) {
     if (choice("edges") === "curved") return withArcs(mesh);
-    if (choice("edges") === "straight" || exact || order === 1) return mesh;
-    try {
-      return withArcs(mesh);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      note("The mesh is too coarse to follow its arcs, so chords stand in for them.");
-      return mesh;
-    }
+    return choice("edges") === "straight" || exact || order === 1 ? mesh : withArcsIfFine(mesh, note);
   },
   solve: (problem) =>
     solve(problem, h1(problem.order), problem.wantsErrors ? new ResidualEstimator(problem) : undefined),

@@ -1,16 +1,14 @@
 import { grad } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import { total } from "../../linalg/vector";
-import { coordinatesOf } from "../../mesh/mesh";
-import { formulaField } from "../../vem/fields";
-import { layoutWithMeans } from "../../vem/floating-pieces";
-import { integral, load, ruleIntegral, ruleLoad, stabilisation } from "../../vem/forms";
+import { addMeanCondition, layoutWithMeans } from "../../vem/floating-pieces";
+import { ruleIntegral, ruleLoad, stabilisation } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
-import { applyTo, basisOf, gradientOf } from "../../vem/polynomials";
+import { applyTo, gradientOf } from "../../vem/polynomials";
 import type { Polytope } from "../../vem/polytope";
 import type { Space } from "../../vem/space";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
-import { normPerCell, squaredDistance, survey } from "../../vem/survey";
+import { exactAndError, normPerCell, squaredDistance, survey, vertexError } from "../../vem/survey";
 import type { Problem, Solution } from "../method";
 import type { Estimator } from "./estimator";
 import { loosePieces, requireBalance } from "./floating";
@@ -45,10 +43,7 @@ export function solve<C extends Polytope>(
       if (kind === "robin")
         local.add("u", "u", ruleIntegral(rule, trace, trace, evaluate(problem.formula("beta"), rule.points)[0]));
     }
-    if (floating.ofCell[cell.index] < 0) return;
-    const one = basisOf(cell, 0);
-    local.addSymmetric("mean", "u", integral(one, u.value));
-    if (exact) local.addLoad("mean", load(one, cell.sample(exact)));
+    if (floating.ofCell[cell.index] >= 0) addMeanCondition(local, "u", u.value, exact);
   });
   if (floating.count > 0) requireBalance(problem, floating);
   const x = assembler.solve(system, new Constraints(cells, layout).prescribe("u", problem.parts("dirichlet")));
@@ -69,19 +64,14 @@ export function solve<C extends Polytope>(
     return { fields, squares: { l2, h1, "h1-full": h1 + (k <= 2 ? l2 : squaredDistance(energy, known.value)) } };
   });
   const indicator = estimator?.finish();
-  const atVertices = known && evaluate(known.value, coordinatesOf(problem.mesh))[0];
+
   return {
     dofs: layout.range("u")[1],
-    fields: {
-      ...fields,
-      exact: exact && formulaField(exact),
-      error: normPerCell(squares.h1),
-      estimator: normPerCell(indicator),
-    },
+    fields: { ...fields, ...exactAndError(exact, squares.h1), estimator: normPerCell(indicator) },
     errors: {
       ...norms,
       estimator: indicator && Math.sqrt(total(indicator)),
-      "vertex-max": atVertices?.reduce((largest, value, vertex) => Math.max(largest, Math.abs(value - x[vertex])), 0),
+      "vertex-max": known && vertexError(problem.mesh, known.value, (vertex) => x[vertex]),
     },
     indicator,
   };

@@ -1,4 +1,5 @@
 // The constants that the equations leave open: the pressure's level in sealed porous pieces, and χ on obstacles.
+
 import { InputError, SingularError } from "../../errors";
 import { constantValue } from "../../expression/evaluate";
 import { solveDense } from "../../linalg/dense-solve";
@@ -12,6 +13,7 @@ import type { System } from "../../vem/assembler";
 import { Constraints } from "../../vem/interpolate";
 import type { Layout } from "../../vem/layout";
 import { balance, type Level, shiftTo } from "../../vem/levels";
+import { looseFluidError } from "../common/stokes-data";
 import type { Problem } from "../method";
 import type { InterfaceSide, Unknown } from "./forms";
 import { isFluid, submesh } from "./regions";
@@ -124,10 +126,7 @@ export class OpenConstants {
       return this.obstacles.length > 0 ? this.solveAroundObstacles(system) : assembler.solve(system, this.constraints);
     } catch (error) {
       if (!(error instanceof SingularError) || this.wallessCell === undefined) throw error;
-      throw new SingularError(
-        `The problem has no unique solution, as nothing holds the fluid around cell ${this.wallessCell + 1}: give the velocity on one of its sides.`,
-        { outlines: [polygonOf(mesh, this.wallessCell)] },
-      );
+      throw looseFluidError(mesh, this.wallessCell);
     }
   }
 

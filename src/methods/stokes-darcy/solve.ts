@@ -1,19 +1,20 @@
 import { grad } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
 import { multiply } from "../../linalg/sparse";
-import { addScaled, dot, total } from "../../linalg/vector";
+import { addScaled, total } from "../../linalg/vector";
 import { diameter } from "../../mesh/geometry";
-import { edgeCount, type Mesh, polygonOf, vertexCount, verticesOf } from "../../mesh/mesh";
+import { edgeCount, polygonOf, vertexCount } from "../../mesh/mesh";
+import { meansAtVertices } from "../../vem/cells";
 import type { Side } from "../../vem/edge";
 import { cellField, type Field } from "../../vem/fields";
-import { integral, load, stabilisation } from "../../vem/forms";
+import { integral, integralOf, load, stabilisation } from "../../vem/forms";
+import { curlOf, scaled } from "../../vem/plane-fields";
 import { applyTo, combine, divergenceOf, gradientOf, type Polynomials, toDegree } from "../../vem/polynomials";
 import { restricted, type Space } from "../../vem/space";
 import { conforming } from "../../vem/spaces/conforming";
 import { h1 } from "../../vem/spaces/h1";
 import type { HmElement } from "../../vem/spaces/hm-element";
-import { squaredDistance, survey } from "../../vem/survey";
-import { relative } from "../common/mixed";
+import { relative, squaredDistance, squaredSize, survey } from "../../vem/survey";
 import type { Problem, Solution } from "../method";
 import { OpenConstants } from "./constants";
 import { fluxLoad, type InterfaceSide, interfaceBlock, tractionLoad } from "./forms";
@@ -21,20 +22,12 @@ import { channelShare, interfaceFlux, interfacePressure } from "./gauges";
 import { coefficientsOf, curl } from "./physics";
 import { isFluid } from "./regions";
 
-const curlOf = (p: Polynomials): Polynomials =>
-  combine(
-    [
-      [0, 1],
-      [-1, 0],
-    ],
-    gradientOf(p),
-  );
-
 export function solve(problem: Problem): Solution {
   const { assembler, data, exact, mesh } = problem;
   const { mu, kappa, gamma } = coefficientsOf(problem);
   const inFluid = (cell: number): boolean => isFluid(mesh, cell);
-  const stream = restricted(conforming(2, 2, { anchor: "boundary", vertexSizes: fluidVertexSizes(mesh) }), inFluid);
+  const vertexSizes = meansAtVertices(mesh, (cell) => (inFluid(cell) ? diameter(polygonOf(mesh, cell)) : undefined));
+  const stream = restricted(conforming(2, 2, { anchor: "boundary", vertexSizes }), inFluid);
   const pressure = restricted(h1(1, "boundary"), (cell) => !inFluid(cell));
   const layout = assembler.layout({ u: stream, phi: pressure });
   const sides = interfaceOf(problem, stream);
@@ -61,7 +54,7 @@ export function solve(problem: Problem): Solution {
     for (const side of cell.boundarySides) local.addLoad("phi", fluxLoad(problem, psi, side));
     for (let i = 0; i < psi.size; i++)
       integrals.basis[cell.vertex(i)] += cell.measure * psi.value.components[0].data[i];
-    if (exact) integrals.exact[cell.vertex(0)] += dot(cell.rule().weights, cell.sample(exact.phi)[0]);
+    if (exact) integrals.exact[cell.vertex(0)] += integralOf(cell, exact.phi);
   });
   const x = constants.solve(system, integrals);
 
@@ -73,12 +66,12 @@ export function solve(problem: Problem): Solution {
       formulas?: readonly Expression[],
     ): Record<string, number | undefined> => ({
       [name]: squaredDistance(computed, formulas),
-      [`${name} size`]: formulas && squaredDistance(toDegree(computed, -1), formulas),
+      [`${name} size`]: squaredSize(cell, formulas),
     });
     if (!inFluid(cell.index)) {
       const phi = applyTo(pressure.on(cell).energy, layout.gather("phi", cell.index, x));
       const gradient = gradientOf(phi);
-      const velocity = toDegree({ ...gradient, components: gradient.components.map((part) => part.scaled(-kappa)) }, 1);
+      const velocity = toDegree(scaled(gradient, -kappa), 1);
       return { fields: { velocity, phi }, squares: distances("pressure", gradient, known?.gradient) };
     }
     const chi = applyTo(stream.on(cell).energy, layout.gather("u", cell.index, x));
@@ -133,21 +126,6 @@ export function solve(problem: Problem): Solution {
 function exactVelocity({ exact, mesh }: Problem): Field | undefined {
   if (!exact) return undefined;
   return { kind: "formula", formulas: curl(exact.u), covers: (cell) => isFluid(mesh, cell) };
-}
-
-/** For each vertex, the mean diameter of its fluid cells. */
-function fluidVertexSizes(mesh: Mesh): Float64Array {
-  const sums = new Float64Array(vertexCount(mesh));
-  const counts = new Int32Array(sums.length);
-  for (let cell = 0; cell < mesh.cellRegions.length; cell++) {
-    if (!isFluid(mesh, cell)) continue;
-    const size = diameter(polygonOf(mesh, cell));
-    for (const vertex of verticesOf(mesh, cell)) {
-      sums[vertex] += size;
-      counts[vertex]++;
-    }
-  }
-  return sums.map((sum, vertex) => sum / counts[vertex]);
 }
 
 function interfaceOf({ mesh, cells }: Problem, space: Space<HmElement>): InterfaceSide[] {

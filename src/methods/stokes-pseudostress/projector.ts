@@ -1,8 +1,10 @@
 // The thesis's projector onto the polynomials that look like a Stokes pseudostress: ∇curl w + qI.
+
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { blockDiagonal, remainderOf } from "../../vem/forms";
-import { combine, divergenceOf, gradientOf, type Polynomials, repeat, sumOf } from "../../vem/polynomials";
+import { curlOf } from "../../vem/plane-fields";
+import { divergenceOf, gradientOf, type Polynomials, repeat, sumOf } from "../../vem/polynomials";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
 
 export interface StokesProjector {
@@ -22,13 +24,7 @@ function build(row: HDivElement): StokesProjector {
   const known = repeat(row.value, 2);
 
   const streams = Matrix.identity(basis.count(k + 2)).block(0, 3, basis.count(k + 2), basis.count(k + 2) - 3);
-  const curls = combine(
-    [
-      [0, 1],
-      [-1, 0],
-    ],
-    gradientOf({ cell, degree: k + 2, components: [streams] }),
-  );
+  const curls = curlOf({ cell, degree: k + 2, components: [streams] });
   const shears = gradientOf(curls);
   const stacked = Matrix.stack(shears.components);
   const weights = solveDense(stacked.transposeTimes(stacked), stacked.transposeTimes(Matrix.stack(known.components)));

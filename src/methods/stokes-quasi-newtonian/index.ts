@@ -1,4 +1,5 @@
-import { solverParameter, solveShearDependent } from "../common/shear-dependent-flow";
+import { solverParameter } from "../common/nonlinear";
+import { solveShearDependent } from "../common/shear-dependent-flow";
 import { constantLaw, type ViscosityLaw, viscosityAt } from "../common/viscosity";
 import { deriveFlow, flowDeclarations, flowSystem, viscosityField } from "../common/viscous-flow";
 import type { Method, Settings } from "../method";

@@ -1,6 +1,6 @@
 // The load of a force that changes in time.
+
 import { evaluate } from "../../expression/evaluate";
-import { type Expression, nodesOf } from "../../expression/expression";
 import type { Matrix } from "../../linalg/matrix";
 import { cellBeside } from "../../mesh/mesh";
 import { load } from "../../vem/forms";
@@ -9,10 +9,8 @@ import { tabulate } from "../../vem/polynomials";
 import type { Space } from "../../vem/space";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { StokesSystem } from "../common/stokes-system";
+import { dependsOnTime } from "../common/time";
 import type { Problem } from "../method";
-
-export const dependsOnTime = (formulas: readonly Expression[]): boolean =>
-  nodesOf(formulas).some(({ operation, name }) => operation === "variable" && name === "t");
 
 /** Gives (f, Π⁰v) and the tractions' work at any time. No element is built again for it. */
 export function forcing(

@@ -8,6 +8,7 @@ import {
   flowUnknowns,
   viscosity,
 } from "../common/stokes-declarations";
+import { endTime } from "../common/time";
 import type { Method, Settings } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
@@ -26,16 +27,7 @@ export default {
   systems: ["Stokes operator", "Mass"],
   parameters: [
     viscosity,
-    {
-      type: "number",
-      id: "T",
-      label: "End time $T$",
-      meaning: "The run starts at 0.",
-      default: 1,
-      min: 1e-6,
-      max: 1e6,
-      log: true,
-    },
+    endTime("The run starts at 0."),
     {
       type: "number",
       id: "steps",

@@ -1,16 +1,16 @@
 import { linearCombination, multiply, type SparseMatrix } from "../../linalg/sparse";
 import { addScaled, dot, maxAbs } from "../../linalg/vector";
-import { blockDiagonal, integral, stabilisation } from "../../vem/forms";
+import { blockDiagonal } from "../../vem/forms";
 import { lobatto } from "../../vem/gauss";
+import { laplaceMatrix, massMatrix } from "../../vem/h1-forms";
 import { interpolate } from "../../vem/interpolate";
-import { gradientOf } from "../../vem/polynomials";
 import type { Space } from "../../vem/space";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
-import { inMonomialMoments } from "../../vem/stabilisations";
 import { requireSolenoidal } from "../common/stokes-data";
 import { StokesSystem, type Velocity } from "../common/stokes-system";
+import { dependsOnTime, timeFrame } from "../common/time";
 import type { Plot, Problem, Solution } from "../method";
-import { dependsOnTime, forcing } from "./forcing";
+import { forcing } from "./forcing";
 import { SCHEMES, stepCount } from "./schemes";
 
 export function solve(problem: Problem): Solution {
@@ -40,7 +40,7 @@ export function solve(problem: Problem): Solution {
     const load = multiply(M, x).map((value) => value / dt);
     x = velocityOf(assembler.solve({ matrix, load }, start));
   }
-  problem.frame({ label: "t = 0", fraction: 0 }, () => stokes.measure(x, false, { t: 0 }));
+  problem.frame(timeFrame(problem, 0), () => stokes.measure(x, false, { t: 0 }));
 
   let history = [x];
   let momenta = [multiply(M, x)];
@@ -82,7 +82,7 @@ export function solve(problem: Problem): Solution {
       const loss = energies[step - 1] - energies[step];
       defect = Math.max(defect, Math.abs(loss - numerical - dt * dot(u, multiply(K, u))));
     }
-    problem.frame({ label: `t = ${Number(t.toPrecision(4))}`, fraction: step / steps }, () => finish(t, false));
+    problem.frame(timeFrame(problem, t), () => finish(t, false));
   }
 
   const { fields, norms, checks } = finish(T, problem.wantsErrors);
@@ -120,13 +120,10 @@ function matrices(
   const sigma = problem.number("sigma");
   const K = assembler.assemble(stokes.layout, { symmetric: true, keepAs: "stokes operator" }, (cell, local) => {
     const v = space.on(cell);
-    const gradient = gradientOf(v.energy);
-    stokes.addOperator(local, v, integral(gradient, gradient).add(stabilisation(inMonomialMoments(v, v.remainder))));
+    stokes.addOperator(local, v, laplaceMatrix(v));
   });
   const M = assembler.assemble(stokes.layout, { symmetric: true, keepAs: "stokes mass" }, (cell, local) => {
-    const v = space.on(cell);
-    const missed = stabilisation(inMonomialMoments(v, v.valueRemainder), sigma * cell.measure);
-    local.add("u", "u", blockDiagonal(integral(v.value, v.value).add(missed), 2));
+    local.add("u", "u", blockDiagonal(massMatrix(space.on(cell), sigma), 2));
   });
   return { K: K.matrix, M: M.matrix };
 }

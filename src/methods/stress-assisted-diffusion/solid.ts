@@ -1,16 +1,18 @@
 // The elastic half: u and p for a given concentration. Its matrix never changes, so it is factorised once.
+
 import { evaluate } from "../../expression/evaluate";
 import { addScaled } from "../../linalg/vector";
 import { cellBeside } from "../../mesh/mesh";
+import { boundarySide, edgesOf } from "../../vem/boundary";
 import type { Cell } from "../../vem/cell";
 import { integral, load, stabilisation } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
 import type { Layout } from "../../vem/layout";
-import { applyTo, combine, type Polynomials, sumOf, valuesOf } from "../../vem/polynomials";
+import { timesIdentity } from "../../vem/plane-fields";
+import { applyTo, type Polynomials, sumOf, valuesOf } from "../../vem/polynomials";
 import { pinned, requireHeld } from "../../vem/rigid-motions";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { stokesSpace } from "../../vem/spaces/stokes";
-import { boundarySide } from "../../vem/supports";
 import type { Problem } from "../method";
 import { givenOn, partsGiven } from "./conditions";
 
@@ -24,12 +26,10 @@ export class Solid {
   constructor(private readonly problem: Problem) {
     const { assembler, cells, data, mesh, number } = problem;
     const held = partsGiven(problem, "displacement");
-    const restraints = held
-      .flatMap(({ edges }) => edges)
-      .flatMap((edge) => {
-        const { from, to } = boundarySide(cells, edge);
-        return [from, to].flatMap((at) => pinned(cellBeside(mesh, edge), at));
-      });
+    const restraints = edgesOf(held).flatMap((edge) => {
+      const { from, to } = boundarySide(cells, edge);
+      return [from, to].flatMap((at) => pinned(cellBeside(mesh, edge), at));
+    });
     requireHeld(mesh, restraints, "give one of its sides a displacement condition");
     this.layout = assembler.layout({ u: displacements, p: pressures });
     const system = assembler.assemble(this.layout, { symmetric: true, keepAs: "solid" }, (cell, local) => {
@@ -68,7 +68,7 @@ export class Solid {
     const dofs = this.layout.gather("u", cell.index, x);
     const p = applyTo(pressures.on(cell).value, this.layout.gather("p", cell.index, x));
     const strain = applyTo(element.strain, dofs);
-    const stress = sumOf(combine([[-1], [0], [0], [-1]], p), strain, 2 * this.problem.number("mu"));
+    const stress = sumOf(timesIdentity(p, -1), strain, 2 * this.problem.number("mu"));
     return { u: applyTo(element.value, dofs), p, strain, stress };
   }
 }

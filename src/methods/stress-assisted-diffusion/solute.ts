@@ -2,13 +2,14 @@
 
 import { InputError, SingularError } from "../../errors";
 import { normal, times } from "../../expression/calculus";
-import { compile, evaluate } from "../../expression/evaluate";
+import { compile } from "../../expression/evaluate";
 import type { Program } from "../../expression/program";
 import { Matrix } from "../../linalg/matrix";
 import { dot, maxAbs, norm } from "../../linalg/vector";
-import { cellBeside, piecesOf } from "../../mesh/mesh";
+import { edgesOf } from "../../vem/boundary";
 import type { Cell } from "../../vem/cell";
-import { integral, load, meanOf, stabilisation } from "../../vem/forms";
+import { floatingPieces } from "../../vem/floating-pieces";
+import { integral, integralOf, load, stabilisation } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
 import type { Layout } from "../../vem/layout";
 import { applyTo, type Polynomials, valuesOf } from "../../vem/polynomials";
@@ -28,13 +29,8 @@ export class Solute {
 
   constructor(private readonly problem: Problem) {
     const { assembler, cells, mesh, order } = problem;
-    const { count, cellPieces } = piecesOf(mesh, "edges");
-    const open = new Set(
-      partsGiven(problem, "concentration").flatMap(({ edges }) =>
-        edges.map((edge) => cellPieces[cellBeside(mesh, edge)]),
-      ),
-    );
-    if (problem.number("theta") === 0 && open.size < count)
+    const floating = floatingPieces(mesh, edgesOf(partsGiven(problem, "concentration")));
+    if (problem.number("theta") === 0 && floating.count > 0)
       throw new SingularError(
         "With θ = 0 and fluxes alone the concentration has no unique value: give it on a side, or raise θ.",
       );
@@ -74,11 +70,7 @@ export class Solute {
       local.addLoad("phi", load(phi, cell.coefficients(data.g), -1));
       for (const side of cell.boundarySides) {
         const given = givenOn(this.problem, side.index, "concentration");
-        if (given)
-          local.addLoad(
-            "zeta",
-            zeta.normalLoad(side, cell.dataDegree, evaluate(given, side.rule(cell.dataDegree).points, side.inputs)[0]),
-          );
+        if (given) local.addLoad("zeta", zeta.normalLoad(side, cell.dataDegree, given[0]));
       }
     });
     return assembler.solve(system, this.constraints);
@@ -104,7 +96,7 @@ export class Solute {
     return [
       ...cell.sides.map((side) => side.sign * x[this.layout.dof("zeta", "edge", side.index)]),
       -number("theta") * cell.measure * x[this.layout.dof("phi", "cell", cell.index)],
-      cell.measure * meanOf(cell, cell.coefficients(data.g)[0]),
+      integralOf(cell, data.g),
     ];
   }
 }

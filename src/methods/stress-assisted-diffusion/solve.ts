@@ -4,9 +4,8 @@ import { addScaled, total } from "../../linalg/vector";
 import { length } from "../../mesh/geometry";
 import { coordinatesOf } from "../../mesh/mesh";
 import type { Cell } from "../../vem/cell";
-import { formulaField } from "../../vem/fields";
 import { valuesOf } from "../../vem/polynomials";
-import { normPerCell, squaredDistance, squaredNorm, survey } from "../../vem/survey";
+import { exactAndError, relative, squaredDistance, squaredNorm, survey } from "../../vem/survey";
 import type { Problem, Solution } from "../method";
 import { ringFindings } from "./ring";
 import { Solid } from "./solid";
@@ -54,7 +53,7 @@ export function solve(problem: Problem): Solution {
     tolerance: number("tolerance"),
     maxSteps: 50,
     suggestion: "lower m1 or the swelling, which weakens the coupling",
-    distance: (next, previous) => sizeOf(addScaled(next.slice(), previous, -1)) / (sizeOf(next) || 1),
+    distance: (next, previous) => relative(sizeOf(addScaled(next.slice(), previous, -1)), sizeOf(next)),
     onStep: (iterate, step, residual) =>
       problem.frame({ label: `Sweep ${step}`, residual }, () => ({
         fields: survey(assembler, (cell) => ({ fields: fieldsOn(cell, iterate) })).fields,
@@ -96,10 +95,10 @@ export function solve(problem: Problem): Solution {
   );
   return {
     dofs,
-    fields: { ...fields, exact: exact && formulaField(exact.phi), error: normPerCell(squares.total) },
+    fields: { ...fields, ...exactAndError(exact?.phi, squares.total) },
     errors: { ...norms, ...values },
     // A uniform concentration has no flow to compare with, only the rounding error of one.
-    checks: { "solute-balance": maxima.defect / (maxima.traffic + 1e-3 * number("m0") * maxima.level || 1) },
+    checks: { "solute-balance": relative(maxima.defect, maxima.traffic + 1e-3 * number("m0") * maxima.level) },
     iterations: history.length,
     plots,
   };

@@ -1,6 +1,7 @@
 import { div, grad, times } from "../../expression/calculus";
-import { OUTER, withArcsIfFine, withOuterPart } from "../common/outer-boundary";
+import { OUTER, withOuterPart } from "../common/outer-boundary";
 import { normalDerivative } from "../common/outer-curve";
+import { withArcsIfFine } from "../common/round-boundaries";
 import type { ErrorInfo, FieldInfo, Method, Parameter, Settings } from "../method";
 import { examples, volumeExamples } from "./examples";
 import { lesson } from "./lesson";

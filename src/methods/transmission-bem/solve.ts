@@ -4,8 +4,7 @@ import { constantValue, evaluate } from "../../expression/evaluate";
 import { constant, type Expression, product, sum } from "../../expression/expression";
 import type { Matrix } from "../../linalg/matrix";
 import { addScaled, dot, maxAbs, total } from "../../linalg/vector";
-import { formulaField } from "../../vem/fields";
-import { integral, load, meanOf, ruleLoad, stabilisation } from "../../vem/forms";
+import { integral, integralOf, load, meanOf, ruleLoad, stabilisation } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
 import { applyTo, gradientOf, toDegree } from "../../vem/polynomials";
 import type { Polytope } from "../../vem/polytope";
@@ -13,7 +12,7 @@ import { positiveOn } from "../../vem/positive-tensor";
 import type { Space } from "../../vem/space";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import { stabilisationRoot } from "../../vem/stabilisations";
-import { normPerCell, squaredDistance, survey } from "../../vem/survey";
+import { exactAndError, relative, squaredDistance, survey } from "../../vem/survey";
 import { OUTER } from "../common/outer-boundary";
 import { normalDerivative, squaredGap } from "../common/outer-curve";
 import type { Problem, Solution } from "../method";
@@ -111,18 +110,13 @@ export function solve<C extends Polytope, E extends EnhancedElement<C>>(
   const drawn = gamma.draw(beyond);
   return Object.assign(drawn, {
     dofs: layout.firstExtra,
-    fields: {
-      ...fields,
-      ...drawn.fields,
-      exact: problem.exact && formulaField(problem.exact.u),
-      error: normPerCell(squares.h1),
-    },
+    fields: { ...fields, ...drawn.fields, ...exactAndError(problem.exact?.u, squares.h1) },
     errors: {
       ...norms,
       ...(exact && isCoupled && boundaryErrors(gamma, beyond, outside, scheme.isThreeField, mesh.dimension)),
       limit: isCoupled && scheme.hasLimit ? beyond.limit : undefined,
     },
-    checks: { "total-flux": isBalanced ? Math.abs(total(flows)) / (size || 1) : undefined },
+    checks: { "total-flux": isBalanced ? relative(Math.abs(total(flows)), size) : undefined },
   });
 }
 
@@ -144,7 +138,7 @@ function jumpsOf<C extends Polytope>(
 function interiorLoads<C extends Polytope>({ cells, data, partOf }: Problem<C>, g1: Expression): number[] {
   const loads: number[] = [];
   for (const cell of cells) {
-    loads.push(cell.measure * meanOf(cell, cell.coefficients(data.f)[0]));
+    loads.push(integralOf(cell, data.f));
     for (const side of constantValue(g1) === 0 ? [] : cell.boundarySides) {
       const rule = side.rule(cell.dataDegree);
       if (partOf(side.index).name === OUTER)

@@ -1,9 +1,11 @@
+import { evaluate } from "../../expression/evaluate";
+import type { Expression } from "../../expression/expression";
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { allocate } from "../../linalg/pool";
 import type { Cell } from "../cell";
 import type { Side } from "../edge";
-import { type Coefficient, remainderOf, ruleLoad } from "../forms";
+import { remainderOf, ruleLoad } from "../forms";
 import { gauss, legendre } from "../gauss";
 import type { Polynomials } from "../polynomials";
 import { isRecording, noteProjector } from "../recorder";
@@ -150,9 +152,9 @@ export class HDivElement implements Element {
   }
 
   /** ∫ g v·n over a side, for g given at the points of `side.rule(degree)`. */
-  normalLoad(side: Side, degree: number, g: Coefficient): Float64Array {
+  normalLoad(side: Side, degree: number, g: Expression): Float64Array {
     const rule = side.rule(degree);
-    return ruleLoad(rule, this.normalTrace(side, rule.nodes), g);
+    return ruleLoad(rule, this.normalTrace(side, rule.nodes), evaluate([g], rule.points, side.inputs)[0]);
   }
 
   /** Returns ∮ q_a v·n up to degree k + 1, and fills the sides' rows of D. */
