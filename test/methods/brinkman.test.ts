@@ -140,3 +140,9 @@ test.each([
 });
 
 test("every example solves and gives the declared fields", () => expectExamplesSolve(method));
+
+test("with no drag and outlets all round, says that nothing holds the fluid", async () => {
+  const scene = { method, conditions: { "*": { kind: "traction" } }, mesh: { family: "quad", n: 2 } };
+  await expect(solve({ ...scene, parameters: { alpha: 0 } })).rejects.toThrow(/nothing holds the fluid/);
+  expectChecks(await solve({ ...scene, parameters: { alpha: 1 } }));
+});

@@ -1,4 +1,5 @@
 import { formatPoint, InputError } from "../../errors";
+import { constantValue } from "../../expression/evaluate";
 import { type Expression, product } from "../../expression/expression";
 import type { Cell } from "../../vem/cell";
 import type { Coefficient } from "../../vem/forms";
@@ -6,7 +7,8 @@ import { scaleParameter } from "../common/mixed";
 import { solverParameter } from "../common/nonlinear";
 import { solveShearDependent } from "../common/shear-dependent-flow";
 import { type ViscosityLaw, viscosityAt } from "../common/viscosity";
-import { deriveFlow, flowDeclarations, flowSystem, viscosityField } from "../common/viscous-flow";
+import { flowDeclarations, viscosityField } from "../common/viscous-declarations";
+import { deriveFlow, flowSystem } from "../common/viscous-flow";
 import type { Method, Problem, Settings, Solution } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
@@ -31,7 +33,8 @@ function dragOn(cell: Cell, formula: readonly Expression[]): Coefficient {
 function solve(problem: Problem): Solution {
   const law = lawOf(problem);
   const drag = [dragOf(problem)];
-  const system = flowSystem(problem, { variant: "l2", drag: (cell) => dragOn(cell, drag) });
+  const hasDrag = constantValue(drag[0]) !== 0;
+  const system = flowSystem(problem, { variant: "l2", drag: hasDrag ? (cell) => dragOn(cell, drag) : undefined });
   const solution = solveShearDependent(problem, {
     system,
     law,

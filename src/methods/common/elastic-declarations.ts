@@ -4,7 +4,7 @@ import { div, matrixTimes, normal, times } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
 import { ELASTIC_STABILISATIONS, type Material, materialOf, stressFormulas } from "../../vem/elasticity";
 import type { ConditionKind, ErrorInfo, FieldInfo, FormulaInput, Formulas, Parameter, Settings } from "../method";
-import { STABILISATION_WEIGHT } from "./stabilisation-weight";
+import { comparisonFields, STABILISATION_WEIGHT } from "./declarations";
 
 export const materialIn = ({ number, choice }: Settings): Material =>
   materialOf(number("E"), number("nu"), choice("plane"));
@@ -70,8 +70,7 @@ export const ROLLER: ConditionKind = { id: "roller", label: "Roller", datum: "di
 export const elasticFields: FieldInfo[] = [
   { id: "u", label: "Displacement $u_h$", kind: "vector", role: "displacement" },
   { id: "stress", label: "Stress $\\sigma_h$", kind: "tensor" },
-  { id: "exact", label: "Exact $u$", kind: "vector" },
-  { id: "error", label: "$H^1$ error per cell", kind: "scalar" },
+  ...comparisonFields("$u$", "vector"),
 ];
 
 export const elasticErrors: ErrorInfo[] = [

@@ -5,8 +5,8 @@ import type { Expression } from "../../expression/expression";
 import { total } from "../../linalg/vector";
 import { divergenceDegree, HDIV_VARIANTS, type HDivVariant } from "../../vem/spaces/hdiv-element";
 import { exactAndError, normPerCell } from "../../vem/survey";
-import type { ErrorInfo, FieldInfo, Parameter, Settings, Solution } from "../method";
-import { STABILISATION_WEIGHT } from "./stabilisation-weight";
+import type { ErrorInfo, Parameter, Settings, Solution } from "../method";
+import { STABILISATION_WEIGHT } from "./declarations";
 
 export const variantParameter: Parameter = {
   type: "choice",
@@ -40,13 +40,7 @@ export const recoveredRate = ({ order, choice }: Settings): number =>
 
 export const estimatorError: ErrorInfo = { id: "estimator", label: "Estimator", rate: fullRate };
 
-export const errorFields = (exact: Pick<FieldInfo, "label" | "kind">, measured: string): FieldInfo[] => [
-  { id: "exact", ...exact },
-  { id: "error", label: `${measured} error per cell`, kind: "scalar" },
-  { id: "estimator", label: "Estimator per cell", kind: "scalar" },
-];
-
-/** Adds what `errorFields` and `estimatorError` declare. */
+/** Adds what `comparisonFields`, `estimatorField` and `estimatorError` declare. */
 export function withEstimate(
   solution: Solution,
   exact: readonly Expression[] | undefined,

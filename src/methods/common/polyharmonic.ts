@@ -4,18 +4,16 @@ import { total } from "../../linalg/vector";
 import type { Prescribed } from "../../vem/assembler";
 import { derivativesOf } from "../../vem/derivatives";
 import type { EdgeSupports } from "../../vem/edge-supports";
-import { formulaField } from "../../vem/fields";
 import { load } from "../../vem/forms";
 import type { Layout } from "../../vem/layout";
 import { applyTo, gradientOf, type Polynomials } from "../../vem/polynomials";
 import type { Polytope } from "../../vem/polytope";
 import type { Space } from "../../vem/space";
 import type { HmElement, HmStabilisation, HoldableSpace } from "../../vem/spaces/hm-element";
-import { exactAndError, survey } from "../../vem/survey";
+import { survey } from "../../vem/survey";
 import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "../method";
-import { bendingMoments, edgeLoad, seminormErrors } from "./plates";
-import { Section } from "./section";
-import { STABILISATION_WEIGHT } from "./stabilisation-weight";
+import { STABILISATION_WEIGHT } from "./declarations";
+import { bendingMoments, edgeLoad, plateSolution, seminormErrors } from "./plates";
 
 export const stabilisationWeight: Parameter = {
   ...STABILISATION_WEIGHT,
@@ -90,21 +88,12 @@ export function solvePolyharmonic<C extends Polytope>(
   const exact = problem.exact?.u;
   const errorsOf = problem.wantsErrors && exact ? seminormErrors(exact[0], m, mesh.dimension) : undefined;
   const nu = m > 1 && mesh.dimension === 2 ? poissonRatioOf(problem, m) : undefined;
-  const { fields, norms, squares } = survey(assembler, (cell) => {
+  const measured = survey(assembler, (cell) => {
     const u = applyTo(space.on(cell).energy, layout.gather("u", cell.index, x));
     const moments = nu === undefined ? undefined : bendingMoments(derivativesOf(u, 2), nu);
     return { fields: { u, gradient: gradientOf(u), moments }, squares: errorsOf?.(u) };
   });
-  const section = new Section(mesh);
+
   const atVertex = space.vertexDofs.length > 0 ? (vertex: number) => x[layout.dof("u", "vertex", vertex)] : undefined;
-  return {
-    dofs: layout.size - total(constraints.fixed),
-    fields: {
-      ...fields,
-      load: formulaField(data.f),
-      ...exactAndError(exact, squares[`h${m}`]),
-    },
-    errors: { ...norms, centre: section.centreValue(fields.u, atVertex) },
-    plots: [section.plot(fields.u, exact)],
-  };
+  return { dofs: layout.size - total(constraints.fixed), ...plateSolution(problem, measured, `h${m}`, atVertex) };
 }

@@ -53,7 +53,8 @@ export interface TrescaProblem {
   exactAt?(station: Station): [slip: number, traction: number];
 }
 
-export interface TrescaSolution extends Required<Pick<Solution, "marks" | "plots" | "checks" | "iterations">> {
+export interface TrescaSolution {
+  findings: Required<Pick<Solution, "marks" | "plots" | "checks" | "iterations">>;
   dofs: Float64Array;
   /** The contact vertices that are free to slip. */
   stations: Station[];
@@ -69,20 +70,10 @@ export function solveTresca(problem: Problem, { system, constraints, draw, exact
   const vertices = stations.map(({ vertex }) => vertex);
   const weights = Float64Array.from(stations, ({ length }) => problem.number("g") * length);
   const condensed = condense(problem.assembler, system, constraints, vertices);
-  const marksOf = (x: Float64Array): Mark[] => [
-    markOf(
-      "Stick",
-      mesh,
-      edges,
-      vertices.filter((_, i) => x[i] === 0),
-    ),
-    markOf(
-      "Slip",
-      mesh,
-      edges,
-      vertices.filter((_, i) => x[i] !== 0),
-    ),
-  ];
+  const marksOf = (x: Float64Array): Mark[] => {
+    const [stuck, slipping] = [vertices.filter((_, i) => x[i] === 0), vertices.filter((_, i) => x[i] !== 0)];
+    return [markOf("Stick", mesh, edges, stuck), markOf("Slip", mesh, edges, slipping)];
+  };
 
   const last = memory.get("dofs");
   const { x, steps } = semismoothNewton(condensed, weights, {
@@ -100,35 +91,23 @@ export function solveTresca(problem: Problem, { system, constraints, draw, exact
   const scale = Math.max(maxAbs(condensed.r), maxAbs(weights)) || 1;
   const exact = exactAt && stations.map(exactAt);
   const tractions = forces.map((force, i) => force / stations[i].length);
+  const exactSlips = exact?.map(([slip]) => slip);
+  const exactForces = exact?.map(([slip, traction]) => frictionShare(problem.number("g"), slip, traction));
   const plots = [
-    plotAlong(
-      stations,
-      "slip",
-      "Slip",
-      x,
-      exact?.map(([slip]) => slip),
-    ),
-    plotAlong(
-      stations,
-      "friction-force",
-      "Friction force per unit length",
-      tractions,
-      exact?.map(([slip, traction]) => frictionShare(problem.number("g"), slip, traction)),
-    ),
+    plotAlong(stations, "slip", "Slip", x, exactSlips),
+    plotAlong(stations, "friction-force", "Friction force per unit length", tractions, exactForces),
   ];
+  const checks = {
+    feasibility: maxAbs(forces.map((force, i) => Math.max(0, Math.abs(force) - weights[i]))) / scale,
+    complementarity: relative(
+      maxAbs(x.map((slip, i) => slip * forces[i] + weights[i] * Math.abs(slip))),
+      scale * maxAbs(x),
+    ),
+  };
   return {
     dofs,
     stations,
-    iterations: steps,
-    marks: marksOf(x),
-    plots: stations.length > 0 ? plots : [],
-    checks: {
-      feasibility: maxAbs(forces.map((force, i) => Math.max(0, Math.abs(force) - weights[i]))) / scale,
-      complementarity: relative(
-        maxAbs(x.map((slip, i) => slip * forces[i] + weights[i] * Math.abs(slip))),
-        scale * maxAbs(x),
-      ),
-    },
+    findings: { iterations: steps, marks: marksOf(x), plots: stations.length > 0 ? plots : [], checks },
     values: {
       energy: valueOf(condensed, x) + condensed.constant + dot(weights, x.map(Math.abs)),
       "slipping-vertices": x.filter((slip) => slip !== 0).length,

@@ -1,3 +1,4 @@
+// Viscous flow in pseudostress form: its data, its system, and what is read off a solution.
 import { div, grad, matrixTimes, normal, plus, times } from "../../expression/calculus";
 import type { Operand } from "../../expression/expression";
 import { edgesOf } from "../../vem/boundary";
@@ -9,9 +10,9 @@ import { combine, type Polynomials } from "../../vem/polynomials";
 import { potentialOf, withDivergence } from "../../vem/recovery";
 import { relative, squaredDistance, survey } from "../../vem/survey";
 import { isotropic, missedByRows } from "../../vem/tensor-rows";
-import type { Drawing, ErrorInfo, FieldInfo, Formulas, Method, Problem, Solution } from "../method";
+import type { Drawing, Formulas, Problem, Solution } from "../method";
 import { budgetsOf, requireBalance } from "./balance";
-import { errorFields, estimatorError, fullRate, quadratureDegree, withEstimate } from "./mixed";
+import { withEstimate } from "./mixed";
 import {
   estimatorFor,
   knownTensor,
@@ -22,59 +23,6 @@ import {
 } from "./pseudostress";
 import { requireFluidHeld, requireSolenoidal } from "./stokes-data";
 import { meanViscosity, pseudostressOf, type ViscosityLaw, viscosityAt } from "./viscosity";
-
-export const flowFields: FieldInfo[] = [
-  { id: "u", label: "Velocity $u_h$", kind: "vector", role: "velocity" },
-  { id: "p", label: "Pressure $\\hat p$", kind: "scalar" },
-  { id: "pseudostress", label: "Pseudostress $\\hat\\sigma$", kind: "tensor" },
-  { id: "pseudostress-star", label: "Post-processed $\\sigma^\\star$", kind: "tensor" },
-  { id: "gradient", label: "Velocity gradient", kind: "tensor" },
-  { id: "vorticity", label: "Vorticity", kind: "scalar" },
-];
-
-export const viscosityField: FieldInfo = { id: "viscosity", label: "Viscosity $\\mu$", kind: "scalar" };
-
-/** `velocity` is the rate of u and of div σ, and `recovered` that of u*. */
-export const flowErrors = (velocity: ErrorInfo["rate"], recovered: ErrorInfo["rate"]): ErrorInfo[] => [
-  { id: "pseudostress-l2", label: "Pseudostress L² error", rate: fullRate },
-  { id: "velocity-l2", label: "Velocity L² error", rate: velocity },
-  { id: "pressure-l2", label: "Pressure L² error", rate: fullRate },
-  { id: "gradient-l2", label: "Gradient L² error", rate: fullRate },
-  { id: "pseudostress-hdiv", label: "Pseudostress H(div) error", rate: ({ order }) => order },
-  { id: "pseudostress-star-hdiv", label: "Post-processed H(div) error", rate: velocity },
-  { id: "velocity-star-l2", label: "Recovered velocity L² error", rate: recovered },
-  estimatorError,
-];
-
-export const flowDeclarations = {
-  orders: [0, 1, 2],
-  defaultOrder: 1,
-  unknowns: [
-    { id: "u", label: "$u$", components: 2 },
-    { id: "p", label: "$p$", components: 1 },
-  ],
-  data: [
-    { id: "f", label: "Force $f$", components: 2, default: "-y; x" },
-    { id: "g", label: "Boundary velocity $g$", components: 2 },
-    { id: "traction", label: "Pseudo-traction $\\sigma n$", components: 2 },
-  ],
-  conditions: [
-    { id: "velocity", label: "Velocity", datum: "g" },
-    { id: "traction", label: "Outlet or pseudo-traction", datum: "traction" },
-  ],
-  isAdaptive: true,
-  fields: [
-    ...flowFields,
-    { id: "u-star", label: "Recovered velocity $u^\\star$", kind: "vector", role: "velocity" },
-    ...errorFields({ label: "Exact $u$", kind: "vector" }, "Pseudostress"),
-  ],
-  errors: flowErrors(fullRate, ({ order }) => order + 2),
-  checks: [
-    { id: "force-balance", label: "Force balance per cell" },
-    { id: "pressure-mean", label: "Mean of the pressure" },
-  ],
-  quadratureDegree,
-} satisfies Partial<Method>;
 
 export function deriveFlow({ u, p }: Formulas, law: ViscosityLaw, drag: Operand = 0): Formulas {
   const sigma = pseudostressOf(law, u, p);

@@ -1,6 +1,6 @@
 import { complementarityConditions } from "../common/contact-boundary";
+import { comparisonFields, lameParameters, STABILISATION_WEIGHT } from "../common/declarations";
 import { CLAMPED, displacementUnknown, elasticData, elasticDataOf, LOADED } from "../common/elastic-declarations";
-import { STABILISATION_WEIGHT } from "../common/stabilisation-weight";
 import type { Method } from "../method";
 import { BODIES, prepareBodies } from "./bodies";
 import { examples } from "./examples";
@@ -22,26 +22,7 @@ export default {
       max: 100,
       log: true,
     },
-    {
-      type: "number",
-      id: "lambda",
-      label: "Lamé's $\\lambda$",
-      meaning: "The resistance to a change of volume.",
-      default: 1,
-      min: 1e-6,
-      max: 1e15,
-      log: true,
-    },
-    {
-      type: "number",
-      id: "mu",
-      label: "Shear modulus $\\mu$",
-      meaning: "The resistance to a change of shape.",
-      default: 1,
-      min: 1e-6,
-      max: 1e12,
-      log: true,
-    },
+    ...lameParameters(1, 1, 1e15),
     {
       type: "formula",
       id: "lower-lambda",
@@ -102,8 +83,7 @@ export default {
     { id: "u", label: "Displacement $u_h$", kind: "vector", role: "displacement" },
     { id: "p", label: "Pressure $p_h$", kind: "scalar" },
     { id: "stress", label: "Stress $\\sigma_h$", kind: "tensor" },
-    { id: "exact", label: "Exact $u$", kind: "vector" },
-    { id: "error", label: "$H^1$ error per cell", kind: "scalar" },
+    ...comparisonFields("$u$", "vector"),
   ],
   errors: [
     { id: "displacement-h1", label: "Displacement H¹ error", rate: ({ order }) => order },

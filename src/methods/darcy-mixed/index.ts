@@ -6,9 +6,9 @@ import {
   permeabilityField,
   permeabilityParameter,
 } from "../common/darcy-flow";
+import { comparisonFields, estimatorField } from "../common/declarations";
 import {
   divergenceRate,
-  errorFields,
   estimatorError,
   fullRate,
   quadratureDegree,
@@ -74,7 +74,8 @@ export default {
     { id: "u", label: "Flux $\\Pi u_h$", kind: "vector", role: "velocity" },
     { id: "p-star", label: "Recovered pressure $p^\\star$", kind: "scalar" },
     permeabilityField,
-    ...errorFields({ label: "Exact $p$", kind: "scalar" }, "Flux"),
+    ...comparisonFields("$p$", "scalar", "Flux"),
+    estimatorField,
   ],
   errors: [
     { id: "flux-l2", label: "Flux L² error", rate: fullRate },

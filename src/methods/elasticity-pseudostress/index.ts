@@ -1,5 +1,6 @@
 import { div, times } from "../../expression/calculus";
-import { errorFields, estimatorError, fullRate, quadratureDegree, scaleParameter } from "../common/mixed";
+import { comparisonFields, estimatorField } from "../common/declarations";
+import { estimatorError, fullRate, quadratureDegree, scaleParameter } from "../common/mixed";
 import type { Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
@@ -47,7 +48,8 @@ export default {
     { id: "stress-star", label: "Post-processed $\\sigma^\\star$", kind: "tensor" },
     { id: "pseudostress-star", label: "Post-processed $\\rho^\\star$", kind: "tensor" },
     { id: "rotation", label: "Rotation", kind: "scalar" },
-    ...errorFields({ label: "Exact $u$", kind: "vector" }, "Stress"),
+    ...comparisonFields("$u$", "vector", "Stress"),
+    estimatorField,
   ],
   errors: [
     { id: "stress-l2", label: "Stress L² error", rate: fullRate },

@@ -1,4 +1,5 @@
 import { grad, inner, laplacian, normal, plus, times } from "../../expression/calculus";
+import { comparisonFields } from "../common/declarations";
 import { frictionBound, frictionChecks } from "../common/tresca";
 import type { Method } from "../method";
 import { examples } from "./examples";
@@ -23,8 +24,7 @@ export default {
   fields: [
     { id: "u", label: "Solution $u_h$", kind: "scalar", role: "deflection" },
     { id: "gradient", label: "Gradient $\\nabla u_h$", kind: "vector" },
-    { id: "exact", label: "Exact $u$", kind: "scalar" },
-    { id: "error", label: "$H^1$ error per cell", kind: "scalar" },
+    ...comparisonFields("$u$", "scalar"),
   ],
   errors: [
     { id: "h1", label: "H¹ error", rate: () => 1 },

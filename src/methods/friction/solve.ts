@@ -54,10 +54,7 @@ export function solve(problem: Problem): Solution {
   const {
     dofs: x,
     values,
-    marks,
-    plots,
-    checks,
-    iterations,
+    findings,
   } = solveTresca(problem, {
     system,
     constraints: new Constraints(cells, layout).prescribe("u", problem.parts("dirichlet")),
@@ -83,10 +80,7 @@ export function solve(problem: Problem): Solution {
       "u-midside": x[nearestVertex(mesh, [(left + right) / 2, bottom])],
       "u-corner": x[nearestVertex(mesh, [left, bottom])],
     },
-    marks,
-    plots,
-    checks,
-    iterations,
+    ...findings,
   };
 }
 

@@ -41,7 +41,7 @@ export function solve(problem: Problem): Solution {
     return dot(evaluateAt(formulas, at, side.inputs), direction(side));
   };
 
-  const { dofs, stations, values, plots, ...findings } = solveTresca(problem, {
+  const { dofs, stations, values, findings } = solveTresca(problem, {
     system,
     constraints: supports.constraints,
     draw: (iterate) => body.measure(iterate, false).fields,
@@ -55,9 +55,10 @@ export function solve(problem: Problem): Solution {
     ({ vertex, length }) => (system.load[vertex + supports.stride] - internal[vertex + supports.stride]) / length,
   );
   const exactPressure = exact && stations.map((station) => -exactPart(data.traction, station, (side) => side.outward));
-  if (stations.length > 0) plots.push(plotAlong(stations, "pressure", "Contact pressure", pressure, exactPressure));
+  if (stations.length > 0)
+    findings.plots.push(plotAlong(stations, "pressure", "Contact pressure", pressure, exactPressure));
   const measured = body.measure(dofs);
   const [left, bottom] = boundingBox(mesh.points);
   const slip = supports.toCartesian(dofs)[nearestVertex(mesh, [left, bottom])];
-  return { ...measured, ...findings, plots, errors: { ...measured.errors, ...values, "slip-origin": slip } };
+  return { ...measured, ...findings, errors: { ...measured.errors, ...values, "slip-origin": slip } };
 }

@@ -1,4 +1,5 @@
 import { laplacian, plus, times } from "../../expression/calculus";
+import { comparisonFields } from "../common/declarations";
 import { OUTER, withOuterPart } from "../common/outer-boundary";
 import { normalDerivative } from "../common/outer-curve";
 import { withArcsIfFine } from "../common/round-boundaries";
@@ -79,8 +80,7 @@ export default {
   fields: [
     { id: "total", label: "Total wave", kind: "complex" },
     { id: "u", label: "Scattered wave $u_h$", kind: "complex" },
-    { id: "exact", label: "Exact $u$", kind: "complex" },
-    { id: "error", label: "$H^1$ error per cell", kind: "scalar" },
+    ...comparisonFields("$u$", "complex"),
   ],
   errors: [
     { id: "h1", label: "Relative H¹ error", rate: rate(0, 1.5) },

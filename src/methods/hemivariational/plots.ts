@@ -1,12 +1,15 @@
 import type { BundleStep } from "../../iterate/bundle";
 import type { Quadratic } from "../../iterate/quadratic";
 import { dot } from "../../linalg/vector";
-import type { Plot, Settings } from "../method";
+import type { Point } from "../../mesh/geometry";
+import type { Mesh } from "../../mesh/mesh";
+import { markOf, plotAlong, type Station } from "../common/contact-boundary";
+import type { Mark, Plot, Settings } from "../method";
 import { ContactEnergy, type Foundation } from "./energy";
 import type { Law } from "./law";
 
 /** The contact vertices on the law's graph. */
-export function lawPlot(law: Law, penetrations: Float64Array, pressures: Float64Array): Plot {
+function lawPlot(law: Law, penetrations: Float64Array, pressures: Float64Array): Plot {
   const [first, last] = [law.points[0][0], law.points[law.points.length - 1][0]];
   const shown = [...penetrations.keys()]
     .filter((i) => penetrations[i] >= first)
@@ -54,4 +57,38 @@ export function loadCyclePlot({ S, r }: Quadratic, foundation: Foundation, setti
     { label: "unloading", x: rising, y: rising.toReversed().map(forceAt).reverse(), dashed: true },
   ];
   return { id: "cycle", title: "Load cycle", xLabel: "share of the load", yLabel: "force on the foundation", series };
+}
+
+/** The vertices in contact, by how far they have sunk. Within `reach` of the base they rest on it. */
+export function contactMarks(
+  mesh: Mesh,
+  edges: readonly number[],
+  stations: readonly Station[],
+  { law, depth }: Foundation,
+  penetrations: Float64Array,
+  reach: number,
+): Mark[] {
+  const peak = law.points.find(([, y], i) => law.points[i + 1]?.[1] < y)?.[0] ?? Infinity;
+  const states = penetrations.map((p) => (p >= depth - reach ? 2 : p > peak ? 1 : p > 0 ? 0 : -1));
+  return ["Contact", "Past the peak", "On the base"].map((label, state) => {
+    const vertices = stations.filter((_, i) => states[i] === state).map(({ vertex }) => vertex);
+    return markOf(label, mesh, edges, vertices);
+  });
+}
+
+/** The pressure and the gap along the boundary. `exact` has each station's exact penetration and upward traction. */
+export function contactPlots(
+  stations: readonly Station[],
+  { law, depth }: Foundation,
+  penetrations: Float64Array,
+  pressures: Float64Array,
+  exact?: readonly Point[],
+): Plot[] {
+  const exactPressures = exact?.map(([p, traction]) => (p < depth * (1 - 1e-9) ? law.pressure(p) : traction));
+  const [gaps, exactGaps] = [penetrations.map((p) => -p), exact?.map(([p]) => -p)];
+  return [
+    lawPlot(law, penetrations, pressures),
+    plotAlong(stations, "pressure", "Contact pressure", pressures, exactPressures),
+    plotAlong(stations, "gap", "Gap, negative where the body sinks in", gaps, exactGaps),
+  ];
 }

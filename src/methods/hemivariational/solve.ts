@@ -2,15 +2,16 @@ import { InputError } from "../../errors";
 import { evaluate, evaluateAt } from "../../expression/evaluate";
 import type { BundleStep } from "../../iterate/bundle";
 import { maxAbs } from "../../linalg/vector";
+import type { Point } from "../../mesh/geometry";
 import { boundarySide } from "../../vem/boundary";
 import { condense } from "../../vem/condense";
 import { relative } from "../../vem/survey";
-import { contactEdges, EXTRA_LOAD_NOTE, markOf, plotAlong, stationsOn } from "../common/contact-boundary";
-import { ElasticBody } from "../common/elastic-body";
+import { contactEdges, EXTRA_LOAD_NOTE, stationsOn } from "../common/contact-boundary";
+import { type ContactSides, ElasticBody } from "../common/elastic-body";
 import type { Mark, Problem, Solution } from "../method";
 import { ContactEnergy, type Foundation } from "./energy";
-import { lawIn } from "./law";
-import { descentPlot, lawPlot, loadCyclePlot } from "./plots";
+import { Law, lawIn } from "./law";
+import { contactMarks, contactPlots, descentPlot, loadCyclePlot } from "./plots";
 
 /** The depth at which the rigid base is left out. */
 export const NO_BASE = 1000;
@@ -26,22 +27,7 @@ export function solve(problem: Problem): Solution {
   // The foundation is level, and touches the lowest contact vertex.
   const level = all.reduce((lowest, { at }) => Math.min(lowest, at[1]), Infinity);
 
-  const body = new ElasticBody(problem, {
-    areGuided: false,
-    unexplained(_, { points }, [sideways, upwards]) {
-      const [, rise] = evaluate(data.displacement, points);
-      const rest = upwards.map((traction, i) => {
-        const p = level - points[1][i] - rise[i];
-        const reach = 1e-12 * Math.abs(p);
-        if (p > depth + reach)
-          throw new InputError(`The exact solution sinks through the rigid base: raise d above ${p.toPrecision(3)}.`);
-        const [low, high] = law.range(p, reach);
-        return traction - Math.max(low, p >= depth - reach ? traction : Math.min(high, traction));
-      });
-      if (maxAbs(rest) + maxAbs(sideways) > 1e-6 * maxAbs(upwards)) problem.note(EXTRA_LOAD_NOTE);
-      return [sideways, rest];
-    },
-  });
+  const body = new ElasticBody(problem, foundationSides(problem, law, depth, level));
 
   // A vertex rises by `factor` times its one free DOF that has a vertical part, plus what its support prescribes.
   const { constraints, normals, stride } = body.supports;
@@ -72,20 +58,8 @@ export function solve(problem: Problem): Solution {
     condensed.constant,
   );
 
-  const peak = law.points.find(([, y], i) => law.points[i + 1]?.[1] < y)?.[0] ?? Infinity;
-  const marksOf = (x: Float64Array): Mark[] => {
-    const states = Array.from(energy.penetrations(x), (p) =>
-      p >= depth - 1e-9 * maxAbs(x) ? 2 : p > peak ? 1 : p > 0 ? 0 : -1,
-    );
-    return ["Contact", "Past the peak", "On the base"].map((label, state) =>
-      markOf(
-        label,
-        mesh,
-        edges,
-        stations.filter((_, i) => states[i] === state).map(({ vertex }) => vertex),
-      ),
-    );
-  };
+  const marksOf = (x: Float64Array): Mark[] =>
+    contactMarks(mesh, edges, stations, foundation, energy.penetrations(x), 1e-9 * maxAbs(x));
 
   const last = memory.get(`rise ${problem.number("start")}`);
   const history: BundleStep[] = [];
@@ -111,26 +85,11 @@ export function solve(problem: Problem): Solution {
   const [penetrations, pressures] = [energy.penetrations(x), energy.pressures(x)];
   const known =
     exact &&
-    stations.map(({ at, edge }) => evaluateAt([exact[1], data.traction[1]], at, boundarySide(cells, edge).inputs));
-  const exactPenetrations = known?.map(([lift], i) => level - stations[i].at[1] - lift);
-  const plots = [
-    lawPlot(law, penetrations, pressures),
-    plotAlong(
-      stations,
-      "pressure",
-      "Contact pressure",
-      pressures,
-      exactPenetrations?.map((p, i) => (p < depth * (1 - 1e-9) ? law.pressure(p) : (known?.[i][1] ?? 0))),
-    ),
-    plotAlong(
-      stations,
-      "gap",
-      "Gap, negative where the body sinks in",
-      penetrations.map((p) => -p),
-      exactPenetrations?.map((p) => -p),
-    ),
-    descentPlot(history),
-  ];
+    stations.map(({ at, edge }): Point => {
+      const [lift, traction] = evaluateAt([exact[1], data.traction[1]], at, boundarySide(cells, edge).inputs);
+      return [level - at[1] - lift, traction];
+    });
+  const plots = [...contactPlots(stations, foundation, penetrations, pressures, known), descentPlot(history)];
   if (problem.number("cycle") > 0) plots.unshift(loadCyclePlot(condensed, foundation, problem));
   const dofs = condensed.expand(x);
   const measured = body.measure(dofs);
@@ -151,5 +110,25 @@ export function solve(problem: Problem): Solution {
     iterations: step,
     marks,
     plots: stations.length > 0 ? plots : [],
+  };
+}
+
+/** The load that an exact solution needs on the contact sides, besides the pressure that the law allows. */
+function foundationSides({ data, note }: Problem, law: Law, depth: number, level: number): ContactSides {
+  return {
+    areGuided: false,
+    unexplained(_, { points }, [sideways, upwards]) {
+      const [, rise] = evaluate(data.displacement, points);
+      const rest = upwards.map((traction, i) => {
+        const p = level - points[1][i] - rise[i];
+        const reach = 1e-12 * Math.abs(p);
+        if (p > depth + reach)
+          throw new InputError(`The exact solution sinks through the rigid base: raise d above ${p.toPrecision(3)}.`);
+        const [low, high] = law.range(p, reach);
+        return traction - Math.max(low, p >= depth - reach ? traction : Math.min(high, traction));
+      });
+      if (maxAbs(rest) + maxAbs(sideways) > 1e-6 * maxAbs(upwards)) note(EXTRA_LOAD_NOTE);
+      return [sideways, rest];
+    },
   };
 }

@@ -1,4 +1,4 @@
-import { STABILISATION_WEIGHT } from "../common/stabilisation-weight";
+import { STABILISATION_WEIGHT } from "../common/declarations";
 import type { Method } from "../method";
 import { solve } from "./solve";
 

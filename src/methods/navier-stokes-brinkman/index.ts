@@ -1,8 +1,9 @@
 import { div, grad, laplacian, matrixTimes, plus, times } from "../../expression/calculus";
 import { asTensor } from "../../vem/positive-tensor";
-import { errorFields, estimatorError, fullRate, quadratureDegree, scaleParameter } from "../common/mixed";
+import { comparisonFields, estimatorField } from "../common/declarations";
+import { estimatorError, fullRate, quadratureDegree, scaleParameter } from "../common/mixed";
 import { solverParameter } from "../common/nonlinear";
-import { flowDeclarations, flowFields } from "../common/viscous-flow";
+import { flowDeclarations, viscousFields } from "../common/viscous-declarations";
 import type { Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
@@ -75,9 +76,10 @@ export default {
   conditions: [{ id: "velocity", label: "Velocity", datum: "g" }],
   isAdaptive: true,
   fields: [
-    ...flowFields,
+    ...viscousFields,
     { id: "divergence", label: "Divergence $\\nabla\\cdot u_h$", kind: "scalar" },
-    ...errorFields({ label: "Exact $u$", kind: "vector" }, "Pseudostress"),
+    ...comparisonFields("$u$", "vector", "Pseudostress"),
+    estimatorField,
   ],
   errors: [
     { id: "pseudostress-l2", label: "Pseudostress L² error", rate: fullRate },

@@ -1,5 +1,5 @@
 import { rectangle } from "../../mesh/domain";
-import { plateExamples, uniformLoad } from "../common/plates";
+import { plateExamples, uniformLoad } from "../common/plate-declarations";
 import type { Example } from "../method";
 
 const bubbles: Example[] = [

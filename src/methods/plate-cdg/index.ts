@@ -1,5 +1,6 @@
-import { derivePolyharmonic, plateConditions, plateData, plateFields, plateParameters } from "../common/plates";
-import { STABILISATION_WEIGHT } from "../common/stabilisation-weight";
+import { STABILISATION_WEIGHT } from "../common/declarations";
+import { plateConditions, plateData, plateFields, plateParameters } from "../common/plate-declarations";
+import { derivePolyharmonic } from "../common/plates";
 import type { Method, Settings } from "../method";
 import { examples } from "./examples";
 import { LIFTING_DEGREES, liftingDegree, VARIANTS } from "./forms";

@@ -3,37 +3,20 @@ import { dot, maxAbs, total } from "../../linalg/vector";
 import { boundingBox, gather } from "../../mesh/geometry";
 import { edgeCount, polygonOf } from "../../mesh/mesh";
 import type { Block } from "../../vem/assembler";
-import { formulaField } from "../../vem/fields";
-import { integral, load } from "../../vem/forms";
+import { load } from "../../vem/forms";
 import type { Layout } from "../../vem/layout";
-import { applyTo, combine, gradientOf } from "../../vem/polynomials";
 import { stabilising } from "../../vem/recorder";
 import { copies } from "../../vem/space";
 import { nothing, piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { lagrangeTriangles } from "../../vem/spaces/lagrange";
-import { exactAndError, normPerCell, survey } from "../../vem/survey";
-import { bendingMoments, edgeLoad, seminormErrors, supportsOf } from "../common/plates";
-import { Section } from "../common/section";
+import { normPerCell } from "../../vem/survey";
+import { edgeLoad, plateSolution, supportsOf } from "../common/plates";
 import type { Problem, Solution } from "../method";
-import {
-  liftingDegree,
-  momentJumps,
-  patchMatrix,
-  penaltyOf,
-  plateLaw,
-  safePenalty,
-  tensorsOn,
-  withMoments,
-} from "./forms";
+import { liftingDegree, momentJumps, patchMatrix, penaltyOf, safePenalty, withMoments } from "./forms";
+import { surveyPlate } from "./measure";
 import { patchDofs, patches } from "./patch";
 
 const UNFILLED = new Matrix(0, 0);
-const AS_FULL_TENSOR = [
-  [1, 0, 0],
-  [0, 1, 0],
-  [0, 1, 0],
-  [0, 0, 1],
-];
 
 export function solve(problem: Problem): Solution {
   const { assembler, cells, data, mesh, order: k } = problem;
@@ -78,53 +61,20 @@ export function solve(problem: Problem): Solution {
   const constraints = supports.constrain(cells, layout, "u", space);
   const x = assembler.solve(system, constraints);
 
-  const exact = problem.exact?.u;
-  const errorsOf = problem.wantsErrors && exact ? seminormErrors(exact[0], 2) : undefined;
-  const { fields, norms, squares, maxima } = survey(assembler, (cell) => {
-    const v = space.on(cell);
-    const { hessian, creases } = patchOf(v, around[cell.index]);
-    const dofs = [...around[cell.index].map((dof) => x[dof]), 1];
-    const u = applyTo(v.value, dofs);
-    const curvatures = applyTo(hessian, dofs);
-    const moments = isMixed
-      ? combine(AS_FULL_TENSOR, applyTo(tensorsOn(cell, l), layout.gather("moments", cell.index, x)))
-      : bendingMoments(curvatures, nu);
-    const jump = total(
-      creases.map((crease) => crease.share * total(crease.jump.apply(dofs).map((value) => value * value))),
-    );
-    const errors = errorsOf?.(u);
-    const givenSlopes = creases.flatMap(({ side, jump }) =>
-      side.neighbour < 0 ? [jump.get(0, jump.cols - 1) * side.length] : [],
-    );
-    return {
-      fields: { u, gradient: gradientOf(u), moments },
-      squares: {
-        ...errors,
-        jump,
-        energy: errors && errors.h2 + jump,
-        stored: integral(curvatures, curvatures, plateLaw(nu)).data[0] + eta * jump,
-      },
-      maxima: { givenSlope: maxAbs(givenSlopes) },
-    };
-  });
+  const measured = surveyPlate(problem, { space, layout, patchOf, around }, x);
+  const { norms, squares, maxima } = measured;
   // Identity (2.9): with supports at rest, the stored energy is the work of the load.
   const work = dot(system.load, x);
   const isAtRest = Math.max(maxAbs(constraints.values), maxima.givenSlope) <= 1e-14 * maxAbs(x);
-  const section = new Section(mesh);
+  const solution = plateSolution(problem, measured, "energy", (vertex) => x[layout.dof("u", "vertex", vertex)]);
   return {
+    ...solution,
     dofs: layout.size - total(constraints.fixed),
-    fields: {
-      ...fields,
-      load: formulaField(data.f),
-      ...exactAndError(exact, squares.energy),
-      jump: normPerCell(squares.jump),
-    },
-    errors: { ...norms, centre: section.centreValue(fields.u, (vertex) => x[layout.dof("u", "vertex", vertex)]) },
+    fields: { ...solution.fields, jump: normPerCell(squares.jump) },
     checks: {
       "stability-identity":
         variant === "lcdg" && isAtRest && work > 0 ? Math.abs(norms.stored ** 2 / work - 1) : undefined,
     },
-    plots: [section.plot(fields.u, exact)],
   };
 }
 

@@ -1,5 +1,7 @@
 import { complementarityConditions } from "../common/contact-boundary";
-import { derivePolyharmonic, plateConditions, plateData, plateParameters } from "../common/plates";
+import { comparisonFields } from "../common/declarations";
+import { plateConditions, plateData, plateParameters } from "../common/plate-declarations";
+import { derivePolyharmonic } from "../common/plates";
 import { stabilisationWeight } from "../common/polyharmonic";
 import type { Method, Parameter } from "../method";
 import { examples } from "./examples";
@@ -83,8 +85,7 @@ export default {
     { id: "obstacle", label: "Obstacle $\\psi$", kind: "scalar", role: "obstacle" },
     { id: "force", label: "Contact force per cell", kind: "scalar" },
     { id: "moments", label: "Bending moments $M_h$", kind: "tensor" },
-    { id: "exact", label: "Exact $u$", kind: "scalar" },
-    { id: "error", label: "$H^2$ error per cell", kind: "scalar" },
+    ...comparisonFields("$u$", "scalar", "$H^2$"),
   ],
   errors: [
     { id: "h2", label: "H² error", rate: () => 1 },

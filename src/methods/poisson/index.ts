@@ -3,6 +3,7 @@ import { withArcs } from "../../mesh/arcs";
 import { asTensor } from "../../vem/positive-tensor";
 import { h1 } from "../../vem/spaces/h1";
 import { h1InVolume } from "../../vem/spaces/h1-volume";
+import { comparisonFields, estimatorField, scalarFields } from "../common/declarations";
 import { withArcsIfFine } from "../common/round-boundaries";
 import type { ErrorInfo, FieldInfo, Method } from "../method";
 import { ResidualEstimator } from "./estimator";
@@ -11,13 +12,7 @@ import { lesson } from "./lesson";
 import { parametersIn } from "./parameters";
 import { solve } from "./solve";
 
-const fields: FieldInfo[] = [
-  { id: "u", label: "Solution $u_h$", kind: "scalar" },
-  { id: "gradient", label: "Gradient $\\nabla u_h$", kind: "vector" },
-  { id: "exact", label: "Exact $u$", kind: "scalar" },
-  { id: "error", label: "$H^1$ error per cell", kind: "scalar" },
-  { id: "estimator", label: "Estimator per cell", kind: "scalar" },
-];
+const fields: FieldInfo[] = [...scalarFields, ...comparisonFields("$u$", "scalar"), estimatorField];
 
 const errors: ErrorInfo[] = [
   { id: "h1", label: "H¹ error", rate: ({ order }) => order },

@@ -1,5 +1,5 @@
 import { H1_STABILISATIONS } from "../../vem/stabilisations";
-import { STABILISATION_WEIGHT } from "../common/stabilisation-weight";
+import { STABILISATION_WEIGHT } from "../common/declarations";
 import type { Parameter } from "../method";
 
 const edges: Parameter = {

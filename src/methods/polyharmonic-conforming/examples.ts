@@ -1,4 +1,4 @@
-import { plateExamples, uniformLoad } from "../common/plates";
+import { plateExamples, uniformLoad } from "../common/plate-declarations";
 import type { Example } from "../method";
 
 const sinePower: Example = {

@@ -1,14 +1,8 @@
 import { InputError } from "../../errors";
 import { toDegree } from "../../vem/polynomials";
 import { conforming } from "../../vem/spaces/conforming";
-import {
-  derivePolyharmonic,
-  plateConditions,
-  plateData,
-  plateFields,
-  plateParameters,
-  supportsOf,
-} from "../common/plates";
+import { plateConditions, plateData, plateFields, plateParameters } from "../common/plate-declarations";
+import { derivePolyharmonic, supportsOf } from "../common/plates";
 import { poissonRatioOf, polyharmonicErrors, solvePlate, stabilisationWeight } from "../common/polyharmonic";
 import type { Method, Problem, Settings, Solution } from "../method";
 import { examples } from "./examples";

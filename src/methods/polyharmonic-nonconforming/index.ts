@@ -4,15 +4,9 @@ import { Constraints } from "../../vem/interpolate";
 import type { Polyhedron } from "../../vem/polyhedron";
 import { toDegree } from "../../vem/polynomials";
 import { type NonconformingOptions, nonconforming, nonconformingInVolume } from "../../vem/spaces/nonconforming";
-import {
-  derivePolyharmonic,
-  plateConditions,
-  plateData,
-  plateExamples,
-  plateFields,
-  supportsOf,
-  uniformLoad,
-} from "../common/plates";
+import { scalarFields } from "../common/declarations";
+import { plateConditions, plateData, plateExamples, plateFields, uniformLoad } from "../common/plate-declarations";
+import { derivePolyharmonic, supportsOf } from "../common/plates";
 import {
   type Discretisation,
   poissonRatioOf,
@@ -113,11 +107,7 @@ export default {
     parameters: parametersIn(3),
     data: plateData.slice(0, 2),
     conditions: plateConditions.slice(0, 1),
-    fields: [
-      { id: "u", label: "Solution $u_h$", kind: "scalar" },
-      { id: "gradient", label: "Gradient $\\nabla u_h$", kind: "vector" },
-      ...plateFields.slice(3),
-    ],
+    fields: [...scalarFields, ...plateFields.slice(3)],
     errors: errorsUpTo(3),
     examples: volumeExamples,
     quadratureDegree: ({ order }) => Math.max(6, 2 * order + 2),

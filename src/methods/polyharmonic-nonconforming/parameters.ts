@@ -1,4 +1,4 @@
-import { plateParameters } from "../common/plates";
+import { plateParameters } from "../common/plate-declarations";
 import { stabilisationWeight } from "../common/polyharmonic";
 import type { Parameter } from "../method";
 

@@ -1,6 +1,7 @@
 import { divergenceRate, recoveredRate, scaleParameter, variantParameter } from "../common/mixed";
 import { constantLaw } from "../common/viscosity";
-import { deriveFlow, flowDeclarations, flowErrors } from "../common/viscous-flow";
+import { flowDeclarations, flowErrors } from "../common/viscous-declarations";
+import { deriveFlow } from "../common/viscous-flow";
 import type { Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";

@@ -9,7 +9,8 @@ import { type H1Element, h1 } from "../../vem/spaces/h1";
 import { requireSolenoidal } from "../common/stokes-data";
 import { StokesSystem, type Velocity } from "../common/stokes-system";
 import { dependsOnTime, timeFrame } from "../common/time";
-import type { Plot, Problem, Solution } from "../method";
+import type { Problem, Solution } from "../method";
+import { EnergyRecord } from "./energy";
 import { forcing } from "./forcing";
 import { SCHEMES, stepCount } from "./schemes";
 
@@ -46,9 +47,7 @@ export function solve(problem: Problem): Solution {
   let momenta = [multiply(M, x)];
   let force = scheme.isTrapezoidal ? loadAt(0) : undefined;
   let solver: ReturnType<typeof solverFor> | undefined;
-  let isFree = scheme === SCHEMES.euler;
-  let defect = 0;
-  const energies = [dot(x, momenta[0]) / 2];
+  const energy = new EnergyRecord(K, dt, dot(x, momenta[0]) / 2, scheme === SCHEMES.euler);
   const pressureTime = (t: number): { t: number } => ({ t: scheme.isTrapezoidal ? t - dt / 2 : t });
   const finish = (t: number, withErrors: boolean): ReturnType<typeof stokes.measure> => {
     stokes.setPressureLevel(x, pressureTime(t));
@@ -62,7 +61,7 @@ export function solve(problem: Problem): Solution {
     if (!solver || step === scheme.history.length) solver = solverFor(mass);
     const { values } = hasMovingData ? stokes.constraints({ t }) : start;
     const load = loadAt(t);
-    isFree &&= maxAbs(load) === 0 && maxAbs(values) === 0;
+    const isDriven = maxAbs(load) !== 0 || maxAbs(values) !== 0;
     if (force) {
       const previous = force;
       force = load.slice();
@@ -75,28 +74,19 @@ export function solve(problem: Problem): Solution {
     const u = velocityOf(x);
     history = [u, history[0]];
     momenta = [multiply(M, u), momenta[0]];
-    energies.push(dot(u, momenta[0]) / 2);
-    if (isFree) {
-      // What the kinetic energy loses is the viscous dissipation plus Euler's own, |uⁿ⁺¹ − uⁿ|² / 2.
-      const numerical = energies[step] + energies[step - 1] - dot(u, momenta[1]);
-      const loss = energies[step - 1] - energies[step];
-      defect = Math.max(defect, Math.abs(loss - numerical - dt * dot(u, multiply(K, u))));
-    }
+    energy.add(u, momenta, isDriven);
     problem.frame(timeFrame(problem, t), () => finish(t, false));
   }
 
   const { fields, norms, checks } = finish(T, problem.wantsErrors);
-  const decay = Math.log(energies[steps - 1] / energies[steps]) / (2 * dt);
+  const record = energy.finish();
   return {
     dofs: layout.size,
     iterations: steps,
     fields,
-    errors: { ...norms, "kinetic-energy": energies[steps], "decay-rate": Number.isFinite(decay) ? decay : undefined },
-    checks: {
-      ...checks,
-      "energy-identity": isFree && energies[0] > 0 ? defect / energies[0] : undefined,
-    },
-    plots: [energyPlot(energies, dt)],
+    errors: { ...norms, ...record.errors },
+    checks: { ...checks, ...record.checks },
+    plots: record.plots,
   };
 }
 
@@ -138,17 +128,4 @@ function constraintOf(K: SparseMatrix, { cells }: Problem, { layout }: StokesSys
     start += size * size;
   }
   return { ...K, values };
-}
-
-function energyPlot(energies: number[], dt: number): Plot {
-  const stride = Math.ceil(energies.length / 500);
-  const shown = [...energies.keys()].filter((step) => step % stride === 0 && energies[step] > 0);
-  return {
-    id: "energy",
-    title: "Kinetic energy",
-    xLabel: "t",
-    yLabel: "energy",
-    logY: true,
-    series: [{ label: "kinetic energy", x: shown.map((step) => step * dt), y: shown.map((step) => energies[step]) }],
-  };
 }

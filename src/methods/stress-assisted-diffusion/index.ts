@@ -1,3 +1,4 @@
+import { comparisonFields, lameParameters } from "../common/declarations";
 import { displacementUnknown, elasticData } from "../common/elastic-declarations";
 import type { Method, Settings } from "../method";
 import { conditions } from "./conditions";
@@ -15,26 +16,7 @@ export default {
   systems: ["Solid", "Solute"],
   defaultOrder: 1,
   parameters: [
-    {
-      type: "number",
-      id: "lambda",
-      label: "Lamé's $\\lambda$",
-      meaning: "The resistance to a change of volume.",
-      default: 1e3,
-      min: 1e-6,
-      max: 1e12,
-      log: true,
-    },
-    {
-      type: "number",
-      id: "mu",
-      label: "Shear modulus $\\mu$",
-      meaning: "The resistance to a change of shape.",
-      default: 100,
-      min: 1e-6,
-      max: 1e12,
-      log: true,
-    },
+    ...lameParameters(1e3, 100, 1e12),
     {
       type: "number",
       id: "theta",
@@ -129,8 +111,7 @@ export default {
     { id: "p", label: "Pressure $p_h$", kind: "scalar" },
     { id: "zeta", label: "Flux $\\zeta_h$", kind: "vector" },
     { id: "stress", label: "Stress $\\sigma_h$", kind: "tensor" },
-    { id: "exact", label: "Exact $\\varphi$", kind: "scalar" },
-    { id: "error", label: "Total error per cell", kind: "scalar" },
+    ...comparisonFields("$\\varphi$", "scalar", "Total"),
   ],
   errors: [
     { id: "total", label: "Total error", rate },

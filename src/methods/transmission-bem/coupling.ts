@@ -1,4 +1,5 @@
 // The boundary integral equations as one dense symmetric block, in either dimension.
+
 import type { Layers } from "../../bem/curve";
 import type { CauchyData } from "../../bem/curve-potential";
 import type { Expression } from "../../expression/expression";
@@ -8,8 +9,9 @@ import { DisjointSets } from "../../mesh/spatial";
 import type { Block } from "../../vem/assembler";
 import type { Layout } from "../../vem/layout";
 import type { Polytope } from "../../vem/polytope";
+import { OUTER } from "../common/outer-boundary";
 import type { BoundaryRule } from "../common/outer-curve";
-import type { Solution } from "../method";
+import type { Problem, Solution } from "../method";
 
 export interface ExteriorSolution extends CauchyData {
   /** The value at infinity. */
@@ -50,6 +52,9 @@ export interface Scheme {
   /** Whether the value at infinity is an unknown, whose equation is ∫ λ = 0. */
   hasLimit: boolean;
 }
+
+export const holesOf = <C extends Polytope>({ parts }: Problem<C>): ReturnType<typeof parts> =>
+  parts("dirichlet").filter(({ name }) => name !== OUTER);
 
 /** λ, then any ψ, then any value at infinity. */
 export const extraUnknowns = ({ elements }: Pick<Interface, "elements">, { isThreeField, hasLimit }: Scheme): number =>

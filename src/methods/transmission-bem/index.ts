@@ -1,4 +1,5 @@
 import { div, grad, times } from "../../expression/calculus";
+import { comparisonFields, scalarFields } from "../common/declarations";
 import { OUTER, withOuterPart } from "../common/outer-boundary";
 import { normalDerivative } from "../common/outer-curve";
 import { withArcsIfFine } from "../common/round-boundaries";
@@ -73,12 +74,7 @@ const errors: ErrorInfo[] = [
   { id: "trace-l2", label: "L² error of the trace", rate: rate(0) },
 ];
 
-const fields: FieldInfo[] = [
-  { id: "u", label: "Solution $u_h$", kind: "scalar" },
-  { id: "gradient", label: "Gradient $\\nabla u_h$", kind: "vector" },
-  { id: "exact", label: "Exact $u$", kind: "scalar" },
-  { id: "error", label: "$H^1$ error per cell", kind: "scalar" },
-];
+const fields: FieldInfo[] = [...scalarFields, ...comparisonFields("$u$", "scalar")];
 
 export default {
   equation: "-\\nabla\\cdot(\\kappa\\nabla u) = f,\\quad \\Delta u_e = 0",

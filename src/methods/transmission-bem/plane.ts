@@ -12,8 +12,8 @@ import { ruleIntegral } from "../../vem/forms";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
 import { continuesOutside, OuterCurve, squaredGap } from "../common/outer-curve";
 import type { Plot, Problem } from "../method";
-import type { Interface } from "./coupling";
-import { type Discretisation, holesOf } from "./solve";
+import { holesOf, type Interface } from "./coupling";
+import type { Discretisation } from "./solve";
 
 export function inPlane(problem: Problem): Discretisation<Cell, H1Element> {
   const { mesh, order: k } = problem;

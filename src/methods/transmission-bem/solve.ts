@@ -1,22 +1,21 @@
 import { refuseLargeBlock } from "../../bem/limit";
-import { grad } from "../../expression/calculus";
-import { constantValue, evaluate } from "../../expression/evaluate";
+import { evaluate } from "../../expression/evaluate";
 import { constant, type Expression, product, sum } from "../../expression/expression";
 import type { Matrix } from "../../linalg/matrix";
-import { addScaled, dot, maxAbs, total } from "../../linalg/vector";
-import { integral, integralOf, load, meanOf, ruleLoad, stabilisation } from "../../vem/forms";
+import { addScaled } from "../../linalg/vector";
+import { integral, load, meanOf, ruleLoad, stabilisation } from "../../vem/forms";
 import { Constraints } from "../../vem/interpolate";
-import { applyTo, gradientOf, toDegree } from "../../vem/polynomials";
+import { toDegree } from "../../vem/polynomials";
 import type { Polytope } from "../../vem/polytope";
 import { positiveOn } from "../../vem/positive-tensor";
 import type { Space } from "../../vem/space";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import { stabilisationRoot } from "../../vem/stabilisations";
-import { exactAndError, relative, squaredDistance, survey } from "../../vem/survey";
 import { OUTER } from "../common/outer-boundary";
-import { normalDerivative, squaredGap } from "../common/outer-curve";
+import { normalDerivative } from "../common/outer-curve";
 import type { Problem, Solution } from "../method";
-import { couplingBlock, type ExteriorSolution, extraUnknowns, type Interface, pieceIndicators } from "./coupling";
+import { couplingBlock, extraUnknowns, holesOf, type Interface } from "./coupling";
+import { measure } from "./measure";
 
 export interface Discretisation<C extends Polytope, E extends EnhancedElement<C>> {
   space: Space<E, C>;
@@ -24,9 +23,6 @@ export interface Discretisation<C extends Polytope, E extends EnhancedElement<C>
   /** The matrix of the `edge` stabilisation, on the DOFs. */
   edgeMass(element: E): Matrix;
 }
-
-export const holesOf = <C extends Polytope>({ parts }: Problem<C>): ReturnType<typeof parts> =>
-  parts("dirichlet").filter(({ name }) => name !== OUTER);
 
 export function solve<C extends Polytope, E extends EnhancedElement<C>>(
   problem: Problem<C>,
@@ -76,7 +72,7 @@ export function solve<C extends Polytope, E extends EnhancedElement<C>>(
   const fixed = [...cut.map((part) => ({ ...part, value: [g0] })), ...holes];
   const x = assembler.solve(system, new Constraints(cells, layout).prescribe("u", fixed));
 
-  const { fluxCount, traceCount, fluxIntegrals } = gamma.elements;
+  const { fluxCount, traceCount } = gamma.elements;
   const beyond = { flux: new Float64Array(fluxCount), trace: new Float64Array(traceCount), limit: 0 };
   if (isCoupled) {
     const psi = layout.firstExtra + fluxCount;
@@ -88,36 +84,7 @@ export function solve<C extends Polytope, E extends EnhancedElement<C>>(
     if (scheme.hasLimit) beyond.limit = x[layout.size - 1];
   }
 
-  const exact = problem.wantsErrors ? problem.exact?.u : undefined;
-  const slope = exact && grad(exact, mesh.dimension);
-  const { fields, norms, squares } = survey(assembler, (cell) => {
-    const u = space.on(cell);
-    const dofs = layout.gather("u", cell.index, x);
-    const value = applyTo(u.value, dofs);
-    return {
-      fields: { u: value, gradient: applyTo(u.gradient, dofs) },
-      squares: { l2: squaredDistance(value, exact), h1: squaredDistance(gradientOf(value), slope) },
-    };
-  });
-
-  // With no hole the flux carries off the load. With one it adds up to zero in the plane.
-  const loads = holes.length === 0 ? interiorLoads(problem, g1) : [];
-  const flows = [...beyond.flux.map((value, i) => value * fluxIntegrals[i]), ...loads];
-  const size =
-    total(flows.map(Math.abs)) +
-    maxAbs(x.subarray(0, layout.firstExtra)) * total(fluxIntegrals) ** (mesh.dimension / 2 - 1);
-  const isBalanced = isCoupled && (holes.length === 0 || scheme.hasLimit);
-  const drawn = gamma.draw(beyond);
-  return Object.assign(drawn, {
-    dofs: layout.firstExtra,
-    fields: { ...fields, ...drawn.fields, ...exactAndError(problem.exact?.u, squares.h1) },
-    errors: {
-      ...norms,
-      ...(exact && isCoupled && boundaryErrors(gamma, beyond, outside, scheme.isThreeField, mesh.dimension)),
-      limit: isCoupled && scheme.hasLimit ? beyond.limit : undefined,
-    },
-    checks: { "total-flux": isBalanced ? relative(Math.abs(total(flows)), size) : undefined },
-  });
+  return measure(problem, { space, layout, gamma, scheme, outside, g1 }, x, beyond);
 }
 
 /** An exact solution that continues to infinity is u_e too. Any other has u_e = 0, and jumps that make up for it. */
@@ -132,43 +99,4 @@ function jumpsOf<C extends Polytope>(
   }
   if (exact) note("This u does not continue harmonically to infinity, so it jumps to zero across the outer boundary.");
   return { outside: constant(0), g0, g1 };
-}
-
-/** ∫ f over each cell and ∫ g₁ over each facet of Γ, by the rules that the load was assembled with. */
-function interiorLoads<C extends Polytope>({ cells, data, partOf }: Problem<C>, g1: Expression): number[] {
-  const loads: number[] = [];
-  for (const cell of cells) {
-    loads.push(integralOf(cell, data.f));
-    for (const side of constantValue(g1) === 0 ? [] : cell.boundarySides) {
-      const rule = side.rule(cell.dataDegree);
-      if (partOf(side.index).name === OUTER)
-        loads.push(dot(rule.weights, evaluate([g1], rule.points, side.inputsAt(rule))[0]));
-    }
-  }
-  return loads;
-}
-
-function boundaryErrors<C extends Polytope>(
-  gamma: Interface<C>,
-  { flux, trace }: ExteriorSolution,
-  outside: Expression,
-  hasTrace: boolean,
-  dimension: number,
-): Solution["errors"] {
-  const { rule } = gamma;
-  const [values, slopes] = evaluate([outside, normalDerivative(outside, dimension)], rule.points, rule.inputs);
-  const errors = { "flux-l2": Math.sqrt(squaredGap(rule, gamma.fluxValues(flux), slopes)) };
-  if (!hasTrace) return errors;
-  for (const indicator of pieceIndicators(gamma.elements)) {
-    const ones = gamma.traceValues(indicator);
-    const weights = ones.map((one, p) => one * rule.weights[p]);
-    addScaled(values, ones, -dot(weights, values) / total(weights));
-  }
-  const square = squaredGap(rule, gamma.traceValues(trace), values);
-  const slopeGap = gamma.slopeGap?.(outside, trace);
-  return {
-    ...errors,
-    "trace-l2": Math.sqrt(square),
-    "trace-half": slopeGap === undefined ? undefined : (square * (square + slopeGap)) ** 0.25,
-  };
 }
