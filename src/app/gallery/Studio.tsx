@@ -11,7 +11,7 @@ import { runOnPool } from "../workers/pool";
 import type { Exhibit } from "./showpieces";
 import { keepThumbnail, useThumbnails } from "./thumbnails";
 
-const TRIANGLES = 6000;
+const DETAIL = 0.1;
 
 interface Sitter extends Exhibit {
   method: Method;
@@ -29,7 +29,7 @@ export function Studio({ exhibits }: { exhibits: Exhibit[] }): ReactNode {
         wanted,
         async (thread, exhibit) => {
           const method = await loadMethod(exhibit.scene.method, dimensionOf(exhibit.scene.mesh));
-          const outcome = await thread.run<Outcome>((api) => api.still(exhibit.scene, TRIANGLES));
+          const outcome = await thread.run<Outcome>((api) => api.still(exhibit.scene, DETAIL));
           // A wave stands still for its picture.
           const view = { ...(method.isComplex && { component: "real" }), ...exhibit.scene.view };
           if (outcome.picture ?? outcome.volume)
@@ -43,10 +43,11 @@ export function Studio({ exhibits }: { exhibits: Exhibit[] }): ReactNode {
   // The last one stays, so that the canvas and its compiled shaders do.
   const [last, setLast] = useState<Sitter>();
   const shown = sitter ?? last;
-  const isTaking = useRef<Sitter>(undefined);
+  // A view reports each render, and may do so after its turn.
+  const [taken] = useState(() => new WeakSet<Sitter>());
   const take = async (): Promise<void> => {
-    if (!sitter || !stage.current || isTaking.current === sitter) return;
-    isTaking.current = sitter;
+    if (!sitter || !stage.current || taken.has(sitter)) return;
+    taken.add(sitter);
     const canvas = await paintStage(stage.current, 1.25).catch(() => undefined);
     canvas?.toBlob((blob) => blob && keepThumbnail(sitter.title, blob));
     setLast(sitter);
