@@ -56,14 +56,14 @@ const api = {
       (holding ?? Promise.reject()).catch(() => resolve(false));
     });
   },
-  solve: async (scene: Scene, dragged?: Parameters<typeof solveLive>[3]) => {
-    const outcome = await solveLive(scene, session, emit, dragged);
+  solve: async (scene: Scene, detail: number, dragged?: Parameters<typeof solveLive>[3]) => {
+    const outcome = await solveLive(scene, session, emit, dragged, detail);
     await delivered;
     return transfer(outcome, buffersOf(outcome.picture ?? {}));
   },
   /** The last picture alone. */
-  still: async (scene: Scene, triangles?: number) => {
-    const outcome = await solveLive(scene, session, undefined, undefined, triangles);
+  still: async (scene: Scene, detail: number) => {
+    const outcome = await solveLive(scene, session, undefined, undefined, detail);
     return transfer(outcome, buffersOf(outcome.picture ?? {}));
   },
   studyRow: attempt(async (scene: Scene, n: number) => emit({ kind: "row", row: await studyRow(scene, n) })),

@@ -78,14 +78,15 @@ async function picturedOf(mesh: AnyMesh, drawing: Drawing, triangles: number): P
   return { picture: withGrid(withExterior(pictureOf(mesh, drawing, triangles / 2), drawing.exterior, triangles / 2)) };
 }
 
-/** With `dragged`, only the fields named there are sampled, coarsely, and no frames are sent. */
+/** With `dragged`, only the fields named there are sampled, coarsely, and no frames are sent. `detail` scales the number of triangles. */
 export async function solveLive(
   scene: Scene,
   session: Session,
   emit?: (event: LiveEvent) => void,
   dragged?: { fields: string[]; needsErrors: boolean },
-  triangles = dragged ? TRIANGLES.drag : TRIANGLES.still,
+  detail = 1,
 ): Promise<Outcome> {
+  const triangles = detail * (dragged ? TRIANGLES.drag : TRIANGLES.still);
   let reported = performance.now();
   let lastStage = "";
   let frame: FrameInfo | undefined;
@@ -101,7 +102,7 @@ export async function solveLive(
         : { kind: "progress", stage, fraction },
     );
   };
-  const stream = emit && frameStream(emit);
+  const stream = emit && frameStream(emit, detail * TRIANGLES.frame);
   let mesh: AnyMesh | undefined;
   try {
     const result = await solve(scene, {
@@ -135,7 +136,7 @@ export async function solveLive(
 }
 
 /** Sends frames, and halves their rate whenever those worth keeping outgrow the budget. A surface is sent once. */
-function frameStream(emit: (event: LiveEvent) => void): (frame: Frame) => void {
+function frameStream(emit: (event: LiveEvent) => void, triangles: number): (frame: Frame) => void {
   let index = -1;
   let stride = 1;
   let bytes = 0;
@@ -147,7 +148,7 @@ function frameStream(emit: (event: LiveEvent) => void): (frame: Frame) => void {
       bytes /= 2;
     }
     if (index % stride !== 0 || mesh.dimension === 3) return emit({ kind: "frame", index, stride, info });
-    const whole = withGrid(pictureOf(mesh, draw(), TRIANGLES.frame));
+    const whole = withGrid(pictureOf(mesh, draw(), triangles));
     const picture = mesh === lastMesh ? { samples: whole.samples, marks: whole.marks } : whole;
     lastMesh = mesh;
     bytes += buffersOf(picture).reduce((sum, buffer) => sum + buffer.byteLength, 0);

@@ -11,6 +11,7 @@ import { formatError, plainText } from "../format";
 import { type Beside, useResult } from "../state/result-store";
 import { useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
+import { pictureDetail } from "../viewport/webgl";
 import { useLatest } from "../workers/use-latest";
 import { swapSides, toggleComparison } from "./actions";
 import { describeAgainst } from "./differences";
@@ -19,7 +20,7 @@ import { Still } from "./Still";
 
 async function solveStill(api: Remote<WorkerApi>, scene: Scene): Promise<Attempt<Beside>> {
   const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
-  const outcome: Outcome = await api.still(scene);
+  const outcome: Outcome = await api.still(scene, pictureDetail());
   return { value: { scene, method, ...outcome } };
 }
 

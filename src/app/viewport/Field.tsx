@@ -41,8 +41,7 @@ export function Field({
   onDrawn?(): void;
 }): ReactNode {
   const isDark = useIsDark();
-  const canDraw = useMemo(() => hasWebGl(), []);
-  if (!canDraw) return NO_WEBGL;
+  if (!hasWebGl()) return NO_WEBGL;
   return (
     stage && (
       <Boundary fallback={NO_WEBGL}>

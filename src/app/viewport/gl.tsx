@@ -17,6 +17,7 @@ import { InputError } from "../../errors";
 import { useShell } from "../state/shell-store";
 import { PALETTE_SIZE, type Palette, paletteBytes } from "./colours";
 import type { Range } from "./display";
+import { hasGraphicsCard } from "./webgl";
 
 // Fiber's own <Canvas> would pull in all of three.js, and only meshes are needed.
 extend({ Mesh });
@@ -88,7 +89,7 @@ export function GlCanvas({
       </>
     );
     void root.current
-      ?.configure({ ...SETTINGS, size, dpr: shot?.pixelRatio ?? [1, 2] })
+      ?.configure({ ...SETTINGS, gl: { antialias: hasGraphicsCard() }, size, dpr: shot?.pixelRatio ?? [1, 2] })
       .then((ready) => ready.render(content));
   });
   return <div ref={frame} />;

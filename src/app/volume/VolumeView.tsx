@@ -46,7 +46,6 @@ export function VolumeView({
   const { carved } = shape;
   const [area, { width, height }] = useSize<HTMLDivElement>();
   const orbit = useMemo(() => new Orbit(camera, width, height, carved.extent), [camera, width, height, carved]);
-  const canDraw = useMemo(() => hasWebGl(), []);
   const isDark = useIsDark();
   const { cursor, isByKeys, handlers } = useOrbit(orbit, onCamera, (pixel) => {
     const cell = pick(carved, orbit, pixel)?.cell ?? -1;
@@ -68,7 +67,7 @@ export function VolumeView({
       aria-label="The field on the 3D mesh. Arrow keys turn it, Shift with an arrow moves a cursor, and Space picks the cell there."
       {...handlers}
     >
-      {canDraw ? <Boundary fallback={NO_WEBGL}>{canvas}</Boundary> : NO_WEBGL}
+      {hasWebGl() ? <Boundary fallback={NO_WEBGL}>{canvas}</Boundary> : NO_WEBGL}
       <svg className="overlay" aria-hidden>
         {selectedCell !== undefined && selectedCell < cellCount(shape.picture.mesh) && (
           <path className="selected" d={cellPath(shape, orbit, selectedCell)} />

@@ -9,6 +9,7 @@ import { measuresFor, useQuality } from "../drawer/use-quality";
 import { updateView } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import { type ColourScale, scaleFor } from "../viewport/display";
+import { pictureDetail } from "../viewport/webgl";
 import { HOME, type OrbitCamera } from "./orbit";
 import { carvingOf, chooseVolumeField, settingsOf, type VolumeChoice, type VolumeSettings } from "./settings";
 import { type Shape, useCarved } from "./use-carved";
@@ -50,7 +51,10 @@ export function useVolumeDisplay(picture: VolumePicture, method: Method, view: V
   const settings = settingsOf(view, picture, perCell ? undefined : choice.field?.id);
   const locked = perCell ? undefined : view.range;
   const wanted = JSON.stringify(carvingOf(settings, choice, locked));
-  const carving = useMemo((): Carving => ({ ...JSON.parse(wanted), perCell }), [wanted, perCell]);
+  const carving = useMemo(
+    (): Carving => ({ ...JSON.parse(wanted), perCell, detail: pictureDetail() }),
+    [wanted, perCell],
+  );
   const shape = useCarved(picture, carving);
   const moving = useMoving((state) => side && state.camera);
   const range = useSharedRange(side, "colour", shape?.carved.range);

@@ -5,6 +5,7 @@ import { notify } from "../state/notices";
 import { type FrameView, useResult } from "../state/result-store";
 import { type SceneState, setScene, useSceneStore } from "../state/scene-store";
 import { fieldsInView } from "../viewport/field-choice";
+import { pictureDetail } from "../viewport/webgl";
 import { Stopped, Thread } from "./thread";
 
 /** A superseded solve may run this long, since it gives feedback and a new worker starts cold. */
@@ -64,7 +65,7 @@ async function run(job: Job): Promise<void> {
   const warmUp = setTimeout(() => (spare ??= newThread()), GRACE.change / 2);
   let outcome: Outcome | undefined;
   try {
-    outcome = await thread.run<Outcome>((api) => api.solve(job.scene, dragged));
+    outcome = await thread.run<Outcome>((api) => api.solve(job.scene, pictureDetail(), dragged));
   } catch (error) {
     if (!(error instanceof Stopped)) outcome = { failure: { message: (error as Error).message } };
   }

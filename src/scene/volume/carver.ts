@@ -32,6 +32,8 @@ export interface Carving extends Source {
   /** Isosurfaces lie at these shares of the range, which is the field's own unless one is given. */
   levels?: number[];
   range?: [number, number];
+  /** Scales the number of triangles. */
+  detail?: number;
 }
 
 export interface Carved extends Frame {
@@ -147,11 +149,13 @@ class Draft {
     }
   }
 
-  sample(colouring?: Colouring): Sheet {
+  sample(colouring?: Colouring, detail = 1): Sheet {
     const sheet = new SheetBuilder(this.frame);
     const count = this.pieces.reduce((sum, { patches }) => sum + patches.length, 0);
     const isCurved = colouring?.isCurved || colouring?.outside;
-    const lattice = latticeOf(isCurved ? Math.max(1, Math.min(24, Math.floor(Math.sqrt(TRIANGLES / count)))) : 1);
+    const lattice = latticeOf(
+      isCurved ? Math.max(1, Math.min(24, Math.floor(Math.sqrt((detail * TRIANGLES) / count)))) : 1,
+    );
     for (const { cell, patches, place, isOutside } of this.pieces) {
       const sampler = isOutside ? colouring?.outside : colouring?.inside;
       const onFaces = isOutside ? undefined : colouring?.onFaces;
@@ -200,7 +204,7 @@ export class Carver {
     const { low, high } = boundsOf((showsExterior ? exterior.mesh : mesh).points);
     const extent = scaled(minus(high, low), 1 / frame.size);
     const common = { ...frame, extent, creases, edges: draft.lines.finish(), range: colouring.range };
-    if (!carving.levels) return { ...common, sheet: draft.sample(colouring) };
+    if (!carving.levels) return { ...common, sheet: draft.sample(colouring, carving.detail) };
 
     const [least, most] = carving.range ?? colouring.range;
     const levels = carving.levels.map((share) => least + share * (most - least));
