@@ -4,6 +4,7 @@ import { join, relative, sep } from "node:path";
 import react from "@vitejs/plugin-react";
 import { type Plugin, transformWithOxc } from "vite";
 import { defineConfig } from "vitest/config";
+import { compiledModules, modulesBuild } from "./scripts/compiled-modules.ts";
 import { CONTENT_POLICY } from "./src/policy.ts";
 
 /** The development server needs inline scripts, so only the built page has the policy. */
@@ -34,12 +35,13 @@ const offline: Plugin = {
 };
 
 export default defineConfig(({ isSsrBuild, mode }) => {
+  if (mode === "modules") return { build: modulesBuild() };
   const isLibrary = mode === "library";
   const isSite = !isSsrBuild && !isLibrary;
   return {
     // Relative paths let the site run under any sub-path of a static host.
     base: "./",
-    plugins: [react(), isSite && [contentPolicy, offline]],
+    plugins: [react(), isSite && [contentPolicy, offline], mode === "compiled" && compiledModules],
     worker: { format: "es" },
     // The package has no dependencies: each bundle carries what it uses, with the licences.
     ssr: { noExternal: isSsrBuild ? /^(?!@?playwright)/ : undefined },
@@ -51,6 +53,12 @@ export default defineConfig(({ isSsrBuild, mode }) => {
       license: { fileName: "licences.md" },
       lib: isLibrary && { entry: "src/library/index.ts", formats: ["es"], fileName: "index" },
     },
-    test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, isolate: false, maxWorkers: "100%" },
+    test: {
+      include: ["test/**/*.test.ts"],
+      testTimeout: 120_000,
+      isolate: false,
+      maxWorkers: "100%",
+      execArgv: ["--max-semi-space-size=64"],
+    },
   };
 });

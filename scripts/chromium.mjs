@@ -3,7 +3,9 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { run } from "./steps.mjs";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell starts a page in far less time, as it draws no browser around it. */
+const SHELL = "chromium-headless-shell";
+const NAMES = [SHELL, "chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const USUAL_PLACES = [
   "/Applications/Chromium.app/Contents/MacOS/Chromium",
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
@@ -24,7 +26,7 @@ async function findChromium() {
 export async function provideChromium() {
   const canUseApt = process.getuid?.() === 0 && onPath(["apt-get"]).some(existsSync);
   if (!(await findChromium()) && canUseApt && run("apt-get", ["update"]))
-    run("apt-get", ["install", "--yes", "chromium"]);
+    run("apt-get", ["install", "--yes", "--no-install-recommends", SHELL, "fonts-liberation", "fonts-dejavu-core"]);
   if (!(await findChromium())) run("npx", ["playwright", "install", "chromium"]);
   const path = await findChromium();
   if (!path) throw new Error("No Chromium was found or could be installed: install one, or name it in CHROMIUM_PATH.");

@@ -72,6 +72,7 @@ export const bundles = {
   site: () => isStale("dist/index.html", [...sources, "workers", "lessons", "public", "index.html"]) && vite(),
   cli: () => isStale("build/tessera.js", sources) && vite("--ssr", "src/cli/tessera.ts", "--outDir", "build"),
   library: () => isStale("lib/index.d.ts", sources) && buildLibrary(),
+  modules: () => vite("--ssr", "--mode", "modules"),
   bench: () => vite("--ssr", "bench/bench.ts", "--outDir", "build/bench"),
 };
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { provideChromium } from "./chromium.mjs";
 import { prepare, root } from "./steps.mjs";
 
-await prepare(["site", "cli", "library"]);
+await prepare(["site", "cli", "library", "modules"]);
 await provideChromium();
 
 /** A runner that fails with no failed test to show for it counts as one failure. */
@@ -22,6 +22,7 @@ const suites = [
     [
       "node_modules/vitest/vitest.mjs",
       "run",
+      "--mode=compiled",
       "--reporter=dot",
       "--reporter=json",
       "--outputFile.json=test-results/unit.json",

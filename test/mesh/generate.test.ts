@@ -14,11 +14,17 @@ const polygons = (mesh) => Array.from({ length: cellCount(mesh) }, (_, cell) => 
 const hasVertex = ({ points }, [x, y]) =>
   points.some((_, i) => i % 2 === 0 && Math.hypot(points[i] - x, points[i + 1] - y) < 1e-10);
 
+const areas = new Map();
+function areaOf(shape) {
+  if (!areas.has(shape)) areas.set(shape, new Shape(shape, shape.unit / 500).area);
+  return areas.get(shape);
+}
+
 function expectMeshOf(mesh, shape) {
   validateMesh(mesh);
   const corners = shape.loops.flat();
   const isCurved = corners.some(({ curve }) => curve);
-  const { area } = new Shape(shape, shape.unit / 500);
+  const area = areaOf(shape);
   if (!isCurved) expect(measureMesh(mesh).measure / area).toBeCloseTo(1, 10);
   for (const { at, curve } of corners) if (!curve) expect(hasVertex(mesh, at), `corner ${at}`).toBe(true);
   expect(boundaryLoops(mesh).length).toBe(shape.loops.length);

@@ -3,6 +3,7 @@ import { solve } from "../../src/scene/solve";
 import { expectRates, expectTable } from "./checks";
 import {
   centralValues,
+  expectChecks,
   expectDeclaredRates,
   expectExamplesSolve,
   expectOptimalAdaptivity,

@@ -194,9 +194,11 @@ test.each(FUZZED)("damage to %s ends in a mesh or a one-line error", (name, cont
 });
 
 test.each(WRITABLE)("a mesh written as %s reads back to the last digit", (extension) => {
+  // Gmsh holds no pentagons, which a cut along an arc makes in any family.
+  const [family, shape] = extension.startsWith("msh") ? ["distorted-quad", "l-shape"] : ["voronoi", "annulus"];
   const mesh = generateMesh(
-    { family: extension.startsWith("msh") ? "distorted-quad" : "voronoi", n: 5 },
-    domains.find(({ id }) => id === "annulus"),
+    { family, n: 5 },
+    domains.find(({ id }) => id === shape),
   );
   const back = read(
     `a.${extension}`,
