@@ -5,5 +5,6 @@ export const QUIET = ["--disable-quic", "--disable-background-networking", "--di
 
 export const LAUNCH_OPTIONS: LaunchOptions = {
   executablePath: process.env.CHROMIUM_PATH,
-  args: [...QUIET, "--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+  // Only WebGL goes through the emulated graphics card, since the page around it is painted faster without.
+  args: [...QUIET, "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-gpu-compositing"],
 };
