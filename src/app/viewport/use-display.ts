@@ -6,7 +6,7 @@ import type { Picture } from "../../scene/live";
 import type { View } from "../../scene/schema";
 import { type Side, useSharedRange } from "../compare/shared-range";
 import { useQuality } from "../drawer/use-quality";
-import { type FrameView, filmOf, pictureOf, useResult } from "../state/result-store";
+import { filmOf, pictureOf, useResult } from "../state/result-store";
 import { useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import {
@@ -50,7 +50,7 @@ interface Source {
   view?: View;
   side?: Side;
   /** The time steps, which share one colour scale. */
-  steps?: FrameView[];
+  steps?: Picture[];
   isAtEnd?: boolean;
 }
 
@@ -60,7 +60,13 @@ export function useDisplay(): Display | undefined {
   const film = useResult(filmOf);
   const isAtEnd = useResult((state) => state.frameIndex === undefined && !state.streamed);
   const view = useSceneStore((state) => state.scene.view);
-  const steps = film?.method.isUnsteady ? film.frames : undefined;
+  // The final picture is sampled more finely than the frames, so its extremes count too.
+  const last = useResult((state) => (state.streamed ? undefined : state.shown?.picture));
+  const frames = film?.method.isUnsteady ? film.frames : undefined;
+  const steps = useMemo(
+    () => frames && [...frames.map((frame) => frame.picture), ...(last ? [last] : [])],
+    [frames, last],
+  );
   return useDisplayOf({ picture, method: film?.method, view, side: "live", steps, isAtEnd });
 }
 
@@ -85,7 +91,7 @@ export function useDisplayOf({ picture, method, view, side, steps, isAtEnd }: So
         range: [0, 1],
       };
     const { values, range } = scalarsOf(picture.samples[field.id], component);
-    const overall = steps ? rangeOver([picture, ...steps.map((step) => step.picture)], field.id, component) : range;
+    const overall = steps ? rangeOver([picture, ...steps], field.id, component) : range;
     // A flow that has died down would open blank on the scale of its start.
     const hasFaded = isAtEnd && range[1] - range[0] < (overall[1] - overall[0]) / 4;
     return { values, range: hasFaded ? range : overall };
