@@ -8,7 +8,8 @@ export default defineConfig({
   outputDir: "test-results/browser",
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   reporter: [["dot"], ["json", { outputFile: "test-results/browser.json" }]],
   use: {
     serviceWorkers: "block",

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { provideChromium } from "./chromium.mjs";
 import { prepare, root } from "./steps.mjs";
 
+if (process.argv.includes("--thorough")) process.env.THOROUGH = "1";
 await prepare(["site", "cli", "library", "modules"]);
 await provideChromium();
 

@@ -1,9 +1,11 @@
 import { expect } from "@playwright/test";
+import { IS_THOROUGH } from "../thorough";
 import { test } from "./page";
 
 const topOfScale = async (page) => Number(await page.locator(".colour-bar").getAttribute("data-high"));
 
-test("every method opens solved from the picker, with a typeset lesson", async ({ app, page }) => {
+// The gallery's test draws them all, so every fourth will do here.
+test("methods open solved from the picker, with a typeset lesson", async ({ app, page }) => {
   test.slow();
   await app.open({ mesh: { family: "quad", n: 2 } });
   await app.button("Lesson").click();
@@ -12,7 +14,7 @@ test("every method opens solved from the picker, with a typeset lesson", async (
   const titles = await page.locator(".methods .menu-item").evaluateAll((items) => items.map((item) => item.ariaLabel));
   await page.keyboard.press("Escape");
   expect(titles.length).toBeGreaterThan(20);
-  for (const title of titles) {
+  for (const title of titles.filter((_, i) => IS_THOROUGH || i % 4 === 3)) {
     await picker.click();
     await app.button(title).click();
     await expect(picker).toHaveText(title);

@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { IS_THOROUGH } from "../thorough";
 import { GROUND, linkTo, RAMP, test, VIRIDIS } from "./page";
 
 test("it opens solved, fits a projector, and shows the field", async ({ app, page }) => {
@@ -165,7 +166,7 @@ test("without WebGL the page says so, and the figures still work", async ({ app,
   expect(await app.figure("dofs")).toBe(25);
 });
 
-for (const colorScheme of ["light", "dark"]) {
+for (const colorScheme of IS_THOROUGH ? ["light", "dark"] : ["light"]) {
   test(`axe finds no serious violation in ${colorScheme}`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
     await app.open({ example: "variable-robin", mesh: { family: "cvt", n: 4 } });

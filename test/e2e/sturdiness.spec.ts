@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { solve } from "../../lib/index.js";
 import { seededRandom } from "../../src/linalg/vector";
+import { IS_THOROUGH } from "../thorough";
 import { RAMP, test } from "./page";
 
 async function type(page, label, value) {
@@ -13,7 +14,7 @@ async function type(page, label, value) {
 
 /** WALK_SEED and WALK_ROUNDS choose another or a longer walk. */
 test("a random walk through the controls never ends on a stale result or a blank page", async ({ app, page }) => {
-  const rounds = Number(process.env.WALK_ROUNDS ?? 8);
+  const rounds = Number(process.env.WALK_ROUNDS ?? (IS_THOROUGH ? 20 : 4));
   test.setTimeout(40_000 * rounds);
   const random = seededRandom(Number(process.env.WALK_SEED ?? 1));
   const pick = (list) => list[Math.floor(random() * list.length)];

@@ -12,6 +12,7 @@ import { cellCount, measureMesh, polygonOf, vertexCount } from "../../src/mesh/m
 import { measureQuality } from "../../src/mesh/quality";
 import { validateMesh } from "../../src/mesh/validate";
 import { solve } from "../../src/scene/solve";
+import { IS_THOROUGH } from "../thorough";
 
 const generate = (family, n, domain = "square") =>
   generateMesh(
@@ -151,6 +152,7 @@ test("any sequence of edits leaves a valid mesh of the right area, on which the 
     minLength: 6,
     maxLength: 14,
   });
+  const numRuns = IS_THOROUGH ? 120 : 45;
   let made = 0;
   const holds = async (family, stamp, sequence) => {
     let mesh = applyEdit(generate(family, 3), { kind: "draw-cell", outline: [0.1, 0.2, 0.9, stamp / 100, 0.45, 0.85] });
@@ -172,8 +174,8 @@ test("any sequence of edits leaves a valid mesh of the right area, on which the 
   const meshes = fc.constantFrom("quad", "voronoi", "hexagon", "nonconvex", "kangaroo", "quadtree");
   await fc.assert(fc.asyncProperty(meshes, fc.integer({ min: 5, max: 60 }), edits, holds), {
     seed: 8,
-    numRuns: 120,
+    numRuns,
     endOnFailure: true,
   });
-  expect(made).toBeGreaterThan(800);
+  expect(made / numRuns).toBeGreaterThan(20 / 3);
 });

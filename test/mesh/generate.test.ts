@@ -8,6 +8,7 @@ import { Shape } from "../../src/mesh/generate/shape";
 import { centroid, diameter, isConvex, kernel, signedArea } from "../../src/mesh/geometry";
 import { cellCount, measureMesh, polygonOf, vertexCount } from "../../src/mesh/mesh";
 import { validateMesh } from "../../src/mesh/validate";
+import { IS_THOROUGH } from "../thorough";
 
 const domain = (id) => domains.find((entry) => entry.id === id);
 const polygons = (mesh) => Array.from({ length: cellCount(mesh) }, (_, cell) => polygonOf(mesh, cell));
@@ -33,7 +34,7 @@ function expectMeshOf(mesh, shape) {
 
 describe.each(families.map(({ id }) => id))("%s", (family) => {
   test.each(domains.map(({ id }) => id))("meshes %s with its corners, names and curves", (id) => {
-    for (const n of [1, 2, 3, 7, 12]) {
+    for (const n of IS_THOROUGH ? [1, 2, 3, 7, 12] : [1, 3, 7]) {
       const mesh = generateMesh({ family, n }, domain(id));
       const share = expectMeshOf(mesh, domain(id));
       if (n < 7) continue;

@@ -1,11 +1,12 @@
 // Every method, example and order, crossed with every mesh family, one cell, a hole and two pieces.
-// Each example and order meets a seeded share of the meshes, dealt so that every method meets them all. CROSSING=all runs
-// the whole product.
+// Each example and order meets a seeded share of the meshes, dealt so that every method meets them all. A thorough run
+// takes the whole product.
 import { describe, test } from "vitest";
 import { seededRandom } from "../../src/linalg/vector";
 import { families } from "../../src/mesh/generate/generate";
 import { volumeFamilies } from "../../src/mesh/volume/generate";
 import { loadMethod, methods } from "../../src/methods/registry";
+import { IS_THOROUGH } from "../thorough";
 import { expectSoundOrRefused } from "./checks";
 
 const drawn = (...outlines) => ({ family: "cvt", n: 3, domain: { outlines } });
@@ -36,8 +37,7 @@ describe.each(subjects)(
       .map((mesh) => [random(), mesh])
       .sort(([a], [b]) => a - b)
       .map(([, mesh]) => mesh);
-    const hand =
-      process.env.CROSSING === "all" ? deck.length : Math.ceil(deck.length / (examples.length * orders.length));
+    const hand = IS_THOROUGH ? deck.length : Math.ceil(deck.length / (examples.length * orders.length));
     // A few time steps try the mesh as well as many.
     const brief = isUnsteady && parameters.some((parameter) => parameter.id === "steps") ? { steps: 2 } : undefined;
 

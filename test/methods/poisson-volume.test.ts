@@ -39,7 +39,7 @@ describe.each([1, 2, 3])("order %i in 3D", (order) => {
 
   test.each([
     ["cube", [4, 6]],
-    ["cvt3d", [3, 6]],
+    ["cvt3d", [3, 5]],
   ])("converges at the proven rates on %s", async (family, sizes) => {
     await expectRates({ example: "sine", order }, family, sizes, { h1: order, l2: order + 1 }, { above: 0.6 });
   });

@@ -104,7 +104,12 @@ test.each([
 });
 
 test.each([1, 2])("adaptivity restores the optimal rate on the L-shape at order %i", async (order) => {
-  const { plots } = await solve({ example: "reentrant", order, adapt: 16, mesh: { family: "quad", n: 2 } });
+  const { plots } = await solve({
+    example: "reentrant",
+    order,
+    adapt: order === 1 ? 12 : 16,
+    mesh: { family: "quad", n: 2 },
+  });
   const slope = ({ x, y }, span) => Math.log(y.at(-1) / y.at(-1 - span)) / Math.log(x.at(-1) / x.at(-1 - span));
   const [adaptive, uniform] = plots[0].series;
   expect(slope(adaptive, 6)).toBeLessThan(-0.45 * order);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
+import { IS_THOROUGH } from "../thorough";
 import { AWKWARD_VOLUMES, expectExact, expectRates, expectTable } from "./checks";
 
 const method = "polyharmonic-nonconforming";
@@ -31,10 +32,13 @@ describe.each(PROTOTYPE)("m = %i at order %i in 3D", (m, order, figures) => {
   });
 
   // The sine power is far from its asymptotic range on meshes this small, and a slower wave is not.
-  test.each(["cube", "cvt3d"])("converges at rate k + 1 − m on %s", async (family) => {
-    const scene = { method, order, parameters: { m }, exact: { u: "sin(x + 0.8*y - 0.6*z + 0.5)" } };
-    await expectRates(scene, family, order === m ? [3, 6] : [2, 5], { [`h${m}`]: order + 1 - m });
-  });
+  test.each(m < 3 || IS_THOROUGH ? ["cube", "cvt3d"] : ["cube"])(
+    "converges at rate k + 1 − m on %s",
+    async (family) => {
+      const scene = { method, order, parameters: { m }, exact: { u: "sin(x + 0.8*y - 0.6*z + 0.5)" } };
+      await expectRates(scene, family, order === m ? [3, 6] : [2, 5], { [`h${m}`]: order + 1 - m });
+    },
+  );
 });
 
 test.each([

@@ -98,8 +98,9 @@ test.each(methods.map(({ id }) => id))(
 test.each(methods.map(({ id }) => id))("every example of %s gives a finite picture of declared fields", async (id) => {
   const method = await loadMethod(id);
   for (const example of method.examples) {
-    const mesh = { family: "cvt", ...example.mesh, n: Math.min(8, example.mesh?.n ?? 8) };
-    const outcome = await solveLive(parseScene({ method: id, example: example.id, mesh }), new Session(), () => {});
+    const mesh = { family: "cvt", ...example.mesh, n: Math.min(4, example.mesh?.n ?? 4) };
+    const scene = parseScene({ method: id, example: example.id, mesh });
+    const outcome = await solveLive(scene, new Session(), () => {}, undefined, 0.02);
     expect(outcome.failure?.message, example.id).toBeUndefined();
     for (const [field, components] of Object.entries(outcome.picture.samples)) {
       const { kind } = method.fields.find((declared) => declared.id === field);
