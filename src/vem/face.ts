@@ -1,7 +1,7 @@
 // The edges and faces of a polyhedral mesh, each with one frame that all its cells share.
 import type { Points } from "../expression/program";
 import { allocate } from "../linalg/pool";
-import { findEdges } from "../mesh/mesh";
+import { findEdges, type Mesh, type Topology } from "../mesh/mesh";
 import { byAxis, cross, dot, minus, norm, plus, unit, type Vector, vectorAt } from "../mesh/volume/space";
 import { type VolumeMesh, verticesOfFace } from "../mesh/volume/volume-mesh";
 import { Cell } from "./cell";
@@ -78,8 +78,7 @@ export class Face {
     const points = allocate(2 * count);
     for (let i = 0; i < count; i++)
       for (let axis = 0; axis < 2; axis++) points[2 * ranks[i] + axis] = dot(offsets[i], this.tangents[axis]);
-    const polygon = findEdges({ dimension: 2, points, cellOffsets: Int32Array.of(0, count), cellVertices: ranks });
-    this.flat = new Cell(Object.assign(polygon, UNNAMED), 0, 0);
+    this.flat = new Cell(polygonMesh(points, ranks), 0, 0);
   }
 
   get measure(): number {
@@ -116,13 +115,45 @@ export class Face {
   }
 }
 
-const UNNAMED = {
-  partNames: [],
-  edgeParts: new Int32Array(0),
-  regionNames: [],
-  cellRegions: new Int32Array(0),
-  edgeCurves: new Map(),
-};
+const NO_INDICES = new Int32Array(0);
+const NO_CURVES: Mesh["edgeCurves"] = new Map();
+/** A polygon's edges follow from the order of its vertices alone, and small polygons have few orders. */
+const topologies = new Map<number, Topology>();
+const MOST_SHARED_CORNERS = 6;
+
+function topologyOf(points: Float64Array, ranks: Int32Array): Topology {
+  const key = ranks.length > MOST_SHARED_CORNERS ? -1 : ranks.reduce((digits, rank) => 8 * digits + rank + 1, 0);
+  const topology =
+    topologies.get(key) ??
+    findEdges({
+      dimension: 2,
+      points: points.slice(),
+      cellOffsets: Int32Array.of(0, ranks.length),
+      cellVertices: ranks,
+    });
+  if (key >= 0) topologies.set(key, topology);
+  return topology;
+}
+
+/** Every field is written out, since spreading an object for each face took a fifth of the assembly. */
+function polygonMesh(points: Float64Array, ranks: Int32Array): Mesh {
+  const { cellOffsets, cellVertices, cellEdges, edgeVertices, edgeCells, boundaryEdges } = topologyOf(points, ranks);
+  return {
+    dimension: 2,
+    points,
+    cellOffsets,
+    cellVertices,
+    cellEdges,
+    edgeVertices,
+    edgeCells,
+    boundaryEdges,
+    partNames: [],
+    edgeParts: NO_INDICES,
+    regionNames: [],
+    cellRegions: NO_INDICES,
+    edgeCurves: NO_CURVES,
+  };
+}
 
 /** Hands each inner face to both its cells, so that its element is built once, and then lets it go. */
 export class SharedFaces {
