@@ -130,7 +130,7 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
   const light = heights ? [-0.6 * Math.sin(azimuth + 0.7), -0.6 * Math.cos(azimuth + 0.7), 0.8] : [0, 0, 0];
   const turn = isWave ? waveTurn : STILL;
   const shared = { palette, turn, isPhase, heightRange, light, pixelRatio, range: scale.range };
-  const contours = showsContours ? contoursOf(scale.range) : [0, 0];
+  const contours = showsContours ? contoursOf(scale) : [0, 0];
   const surfaceMaterial = useMaterial(
     SURFACE_SHADERS,
     { ...shared, contours, ghost: 0, blank: isDark ? [0.3, 0.32, 0.36] : [0.86, 0.87, 0.89] },

@@ -24,7 +24,7 @@ function useBoundaryGroups({ mesh }: Stage, byPart: boolean): { name: string; co
       method.conditions.findIndex(({ id }) => id === conditionOf(scene, method, part).kind),
     );
     if (!byPart && new Set(kinds).size === 1) return [];
-    const names = byPart ? mesh.partNames : method.conditions.map(({ label }) => `${plainText(label)} side`);
+    const names = byPart ? mesh.partNames : method.conditions.map(({ label }) => `Side: ${plainText(label)}`);
     const groups = names.map((name, i) => ({
       name,
       colour: categoryColour(byPart ? i : 7 - (i % 4)),

@@ -16,7 +16,7 @@ import {
 import { InputError } from "../../errors";
 import { useShell } from "../state/shell-store";
 import { PALETTE_SIZE, type Palette, paletteBytes } from "./colours";
-import type { Range } from "./display";
+import type { ColourScale } from "./display";
 import { hasGraphicsCard } from "./webgl";
 
 // Fiber's own <Canvas> would pull in all of three.js, and only meshes are needed.
@@ -153,9 +153,11 @@ export function usePalette(name: Palette): DataTexture {
 }
 
 /** The level of the first contour and the distance between two, as shares of the range. */
-export function contoursOf([low, high]: Range): number[] {
+export function contoursOf({ palette, range: [low, high] }: ColourScale): number[] {
   const step = tickStep(low, high, 12);
-  return [(Math.ceil(low / step) * step - low) / (high - low), step / (high - low)];
+  // Where a positive field dips just below zero, the zero contour would only trace the scheme's error.
+  const start = palette !== "signed" && low < 0 && -low < high / 4 ? step : Math.ceil(low / step) * step;
+  return [(start - low) / (high - low), step / (high - low)];
 }
 
 /** Segments with four numbers at each end. */

@@ -26,7 +26,7 @@ export const FIELD_COLOUR = /* glsl */ `
       // Contours fade where they crowd, and where the field is flat.
       float line = (1.0 - smoothstep(0.25 * pixelRatio, 0.25 * pixelRatio + 1.0, away)) * smoothstep(2e-4, 1e-3, slope) * (1.0 - smoothstep(0.15, 0.4, slope));
       // A contour at the very end of the range would only trace rounding errors.
-      line *= step(abs(level - 0.5), 0.495);
+      line *= step(abs(level - 0.5), 0.495) * step(-0.5, steps);
       colour = mix(colour, dot(colour, vec3(0.3, 0.6, 0.1)) > 0.72 ? vec3(0.25) : vec3(1.0), 0.5 * line);
       return colour;
     }`;

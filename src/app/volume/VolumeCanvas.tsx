@@ -61,7 +61,7 @@ function Layers({ carved, orbit, scale, showsEdges, showsContours, isDark }: Vol
     SHEET_SHADERS,
     {
       ...shared,
-      contours: showsContours && !walls ? contoursOf(scale.range) : [0, 0],
+      contours: showsContours && !walls ? contoursOf(scale) : [0, 0],
       plane: carved.plane ? [...carved.plane.normal, carved.plane.offset] : NO_PLANE,
       blank: isDark ? [0.36, 0.38, 0.43] : [0.86, 0.87, 0.89],
       isWall: 0,
