@@ -45,6 +45,7 @@ function measureInChild(scene: Case, matrixFile?: string): Measurement {
 
 function timeOctave(matrixFile: string, runs: number): number | undefined {
   const script = `
+    crash_dumps_octave_core(false); % or a timeout leaves the matrix in the working folder
     f = fopen("${matrixFile}"); header = fgetl(f); n = fscanf(f, "%d", 3); t = fscanf(f, "%f", [3, n(3)]);
     A = sparse(t(1,:), t(2,:), t(3,:), n(1), n(2));
     if strfind(header, "symmetric") A = A + tril(A, -1)'; end
