@@ -50,6 +50,8 @@ export default defineConfig(({ isSsrBuild, mode }) => {
       copyPublicDir: isSite,
       chunkSizeWarningLimit: 1200,
       assetsInlineLimit: 0,
+      // What the page needs at once is one file: many small ones compress worse.
+      rolldownOptions: isSite ? { output: { codeSplitting: { groups: [{ name: "page", tags: ["$initial"] }] } } } : {},
       license: { fileName: "licences.md" },
       lib: isLibrary && { entry: "src/library/index.ts", formats: ["es"], fileName: "index" },
     },

@@ -1,6 +1,6 @@
 // The one worker. The page runs several: for the live solve, for studies, and for files and edits.
 import { expose, transfer } from "comlink";
-import { applyEdit, type Edit } from "../src/mesh/edit/apply";
+import type { Edit } from "../src/mesh/edit/apply";
 import { toExplicit } from "../src/mesh/explicit";
 import type { InputFile } from "../src/mesh/formats/catalogue";
 import { generateMesh, type Recipe } from "../src/mesh/generate/generate";
@@ -8,14 +8,14 @@ import type { Mesh } from "../src/mesh/mesh";
 import { measureQuality } from "../src/mesh/quality";
 import type { AnyMesh } from "../src/mesh/volume/volume-mesh";
 import { loadMethod } from "../src/methods/registry";
+import { resolveDomain } from "../src/scene/domain-spec";
 import { describeFailure, type Failure } from "../src/scene/failure";
 import { buffersOf, type LiveEvent, solveLive } from "../src/scene/live";
-import { resolveDomain } from "../src/scene/mesh-spec";
 import type { Microscope } from "../src/scene/microscope/inspect";
 import { dimensionOf, type MeshRecipe, type Scene } from "../src/scene/schema";
 import { Session } from "../src/scene/session";
 import { solve } from "../src/scene/solve";
-import { type StudyRow, study, studyRow } from "../src/scene/study";
+import type { StudyRow } from "../src/scene/study";
 import type { Carver, Carving } from "../src/scene/volume/carver";
 import type { VolumePicture } from "../src/scene/volume-picture";
 import type { Job } from "../src/verification/rows";
@@ -66,11 +66,13 @@ const api = {
     const outcome = await solveLive(scene, session, undefined, undefined, detail);
     return transfer(outcome, buffersOf(outcome.picture ?? {}));
   },
-  studyRow: attempt(async (scene: Scene, n: number) => emit({ kind: "row", row: await studyRow(scene, n) })),
-  study: attempt(
-    async (scene: Scene, sizes: number[]) =>
-      void (await study(scene, sizes, { onRow: (row) => emit({ kind: "row", row }) })),
+  studyRow: attempt(async (scene: Scene, n: number) =>
+    emit({ kind: "row", row: await (await import("../src/scene/study")).studyRow(scene, n) }),
   ),
+  study: attempt(async (scene: Scene, sizes: number[]) => {
+    const { study } = await import("../src/scene/study");
+    await study(scene, sizes, { onRow: (row) => emit({ kind: "row", row }) });
+  }),
   sweepPoint: attempt(async (scene: Scene, axis: string, value: number) =>
     (await import("../src/scene/sweep")).sweepPoint(scene, axis, value, { session }),
   ),
@@ -84,7 +86,9 @@ const api = {
   viewMatrix: attempt(async (scene: Scene) => (await import("./inspection")).viewMatrixOf(scene)),
   estimateCondition: attempt(async (scene: Scene) => (await import("./inspection")).conditionOf(scene)),
   exportMatrix: attempt(async (scene: Scene) => blobOf(await (await import("./inspection")).matrixMarketOf(scene))),
-  edit: attempt((mesh: Mesh, edit: Edit, title?: string) => toExplicit(applyEdit(mesh, edit), title)),
+  edit: attempt(async (mesh: Mesh, edit: Edit, title?: string) =>
+    toExplicit((await import("../src/mesh/edit/apply")).applyEdit(mesh, edit), title),
+  ),
   quality: attempt(async (mesh: AnyMesh) =>
     mesh.dimension === 2
       ? measureQuality(mesh)

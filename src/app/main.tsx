@@ -10,8 +10,8 @@ import "./styles/modes.css";
 import { startLiveSolver } from "./workers/live-solver";
 
 startLiveSolver();
-await restoreScene();
-createRoot(document.getElementById("root") as HTMLElement).render(<App />);
+// Not a top-level await: the method's code imports this bundle, and each would wait for the other.
+void restoreScene().then(() => createRoot(document.getElementById("root") as HTMLElement).render(<App />));
 
 // The files for working offline are fetched once the first picture is out of the way. Without them the page still works.
 if (import.meta.env.PROD) setTimeout(() => navigator.serviceWorker?.register("./offline.js").catch(() => {}), 1500);

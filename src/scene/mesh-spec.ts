@@ -1,8 +1,7 @@
 // From a scene's recipe to its mesh.
 
-import { findById, formatCount, InputError } from "../errors";
-import { type Domain, domainFromOutlines } from "../mesh/domain";
-import { domains } from "../mesh/domains";
+import { formatCount, InputError } from "../errors";
+import type { Domain } from "../mesh/domain";
 import { fromExplicit } from "../mesh/explicit";
 import { generateMesh } from "../mesh/generate/generate";
 import { Shape } from "../mesh/generate/shape";
@@ -11,13 +10,8 @@ import { extrude, generateVolume, UNIT_CUBE } from "../mesh/volume/generate";
 import type { AnyMesh, VolumeMesh } from "../mesh/volume/volume-mesh";
 import type { Example, Settings } from "../methods/method";
 import { MAX_UNKNOWNS } from "../vem/layout";
+import { resolveDomain } from "./domain-spec";
 import { dimensionOf, type MeshRecipe } from "./schema";
-
-export function resolveDomain(domain: NonNullable<MeshRecipe["domain"]> | Example["domain"]): Domain {
-  if (typeof domain === "string") return findById(domains, domain, "domain");
-  if ("low" in domain) throw new InputError("The example's domain is a block, so it needs a 3D mesh.");
-  return "outlines" in domain ? domainFromOutlines(domain.outlines) : domain;
-}
 
 export function buildMesh(
   spec: MeshRecipe,

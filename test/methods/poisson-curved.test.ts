@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { withArcs } from "../../src/mesh/arcs";
 import { generateMesh } from "../../src/mesh/generate/generate";
 import { cellCount, polygonOf } from "../../src/mesh/mesh";
-import { resolveDomain } from "../../src/scene/mesh-spec";
+import { resolveDomain } from "../../src/scene/domain-spec";
 import { solve } from "../../src/scene/solve";
 import { Cells } from "../../src/vem/cells";
 import { evaluateField } from "../../src/vem/fields";

@@ -4,7 +4,7 @@ import type { Edit } from "../../mesh/edit/apply";
 import type { VertexDrag } from "../../mesh/edit/drag";
 import { type ExplicitMesh, toExplicit } from "../../mesh/explicit";
 import type { Mesh } from "../../mesh/mesh";
-import { resolveDomain } from "../../scene/mesh-spec";
+import { resolveDomain } from "../../scene/domain-spec";
 import { isRecipe, type MeshSpec, type Scene } from "../../scene/schema";
 import { conditionOf, exampleOf } from "../../scene/setup";
 import { updateRecipe } from "../state/actions";

@@ -1,5 +1,6 @@
 import { InputError } from "../../errors";
-import { check, parseJson } from "../../json";
+import { check } from "../../json";
+import { parseJson } from "../../json-text";
 import { explicitSchema, fromExplicit } from "../explicit";
 import { explicitVolumeSchema, fromExplicitVolume } from "../volume/explicit";
 import { type ImportedMesh, tidyMesh } from "./tidy";

@@ -1,8 +1,8 @@
 /** Pivots whose updates are gathered before they are applied to the rest of a front. */
-export const PANEL: i32 = 32;
+export const PANEL: i32 = 64;
 /** In an equilibrated matrix, entries below this are zero. */
 export const NEGLIGIBLE: f64 = 1e-100;
-const ROW_BLOCK: i32 = 128;
+const ROW_BLOCK: i32 = 512;
 
 export function at(base: usize, index: i32): usize {
   return base + ((index as usize) << 3);
