@@ -2,7 +2,7 @@ import { findById, InputError, quote } from "../errors";
 import { writerFor } from "../mesh/formats/export";
 import { cellCount, measureMesh, vertexCount } from "../mesh/mesh";
 import { measureVolume } from "../mesh/volume/measure";
-import { buildRecipe } from "../scene/mesh-spec";
+import { buildRecipe } from "../scene/volume-spec";
 import { loadMesh, save } from "./files";
 import { flag, readOptions, type Terminal, text } from "./options";
 import { parseFamily, recipeOptions, withBase, withRecipeOptions } from "./scene-options";

@@ -13,7 +13,7 @@ import type { Polyhedron } from "../vem/polyhedron";
 import type { Polytope } from "../vem/polytope";
 import type { Reference } from "../vem/reference";
 import { adapt } from "./adapt";
-import { buildMesh } from "./mesh-spec";
+import { loadMeshBuilder, type MeshBuilder } from "./mesh-spec";
 import type { Frame, Result } from "./result";
 import { dimensionOf, isExplicitVolume, isRecipe, parseScene, type Scene, type SceneInput } from "./schema";
 import { Session } from "./session";
@@ -43,6 +43,7 @@ export interface SolveOptions {
 export async function solve(input: SceneInput, options: SolveOptions = {}): Promise<Result> {
   const scene = parseScene(input);
   const method = await loadMethod(scene.method, options.mesh?.dimension ?? dimensionOf(scene.mesh));
+  const buildMesh = await loadMeshBuilder(scene.mesh);
   const start = performance.now();
   const session = options.session ?? new Session();
   const setup = setUp(scene, method);
@@ -53,7 +54,7 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
   options.onProgress?.("Meshing");
   const notes: string[] = [];
   const note = (text: string): void => void notes.push(text);
-  let mesh = options.mesh ?? meshOf(scene, method, setup, session);
+  let mesh = options.mesh ?? meshOf(scene, method, setup, session, buildMesh);
   if (mesh.dimension === 2) {
     const given = withExampleSides(mesh, scene, setup.example, note);
     mesh = method.prepareMesh?.(given, { ...setup.settings, exact: setup.exact }, note) ?? given;
@@ -79,7 +80,13 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
   return { ...result, seconds, notes: [...new Set([...notes, ...result.notes])] };
 }
 
-function meshOf(scene: Scene, { prepareDomain }: Method, { example, settings }: Setup, session: Session): AnyMesh {
+function meshOf(
+  scene: Scene,
+  { prepareDomain }: Method,
+  { example, settings }: Setup,
+  session: Session,
+  buildMesh: MeshBuilder,
+): AnyMesh {
   const spec = scene.mesh;
   if (isExplicitVolume(spec)) return session.meshFor(JSON.stringify(spec), () => fromExplicitVolume(spec));
   if (!isRecipe(spec)) return session.explicitMesh(spec);

@@ -189,10 +189,13 @@ export class Assembler<C extends Polytope = Cell> {
     );
   }
 
+  /** Work that is timed inside `work`, such as the solves of an eigenvalue iteration, is not counted again. */
   private timed<T>(account: "assemble" | "solve", work: () => T): T {
-    const start = performance.now();
+    const unaccounted = (): number => performance.now() / 1000 - this.seconds.assemble - this.seconds.solve;
+    const start = unaccounted();
     const result = work();
-    this.seconds[account] += (performance.now() - start) / 1000;
+    const own = unaccounted() - start;
+    this.seconds[account] += own;
     return result;
   }
 }

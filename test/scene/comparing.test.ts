@@ -4,10 +4,10 @@ import { withArcs } from "../../src/mesh/arcs";
 import { writerFor } from "../../src/mesh/formats/export";
 import { loadMethod } from "../../src/methods/registry";
 import { decodeLink, encodeLink } from "../../src/scene/files";
-import { buildRecipe } from "../../src/scene/mesh-spec";
 import { parseScene } from "../../src/scene/schema";
 import { enterFamily } from "../../src/scene/shoot-out";
 import { solve } from "../../src/scene/solve";
+import { buildRecipe } from "../../src/scene/volume-spec";
 
 test.each([
   ["quad", 20],

@@ -17,7 +17,7 @@ interface GraphFieldProps {
 }
 
 /** A broken line whose points are dragged, added by a click and removed by a double click. Its text serves the keyboard. */
-export function GraphField({ parameter, value, onChange }: GraphFieldProps): ReactNode {
+export default function GraphField({ parameter, value, onChange }: GraphFieldProps): ReactNode {
   const id = useId();
   const points = parseGraph(value, parameter.id);
   /** The axes hold still during a drag. */

@@ -1,7 +1,5 @@
 import { type ComponentType, lazy } from "react";
 import type { DrawerTab } from "../state/ui-store";
-import { LessonTab } from "./LessonTab";
-import { QualityTab } from "./QualityTab";
 
 const later = (load: () => Promise<ComponentType>): ComponentType => lazy(async () => ({ default: await load() }));
 
@@ -20,6 +18,6 @@ export const DRAWER_TABS: { id: DrawerTab; label: string; Content: ComponentType
     label: "Shoot-out",
     Content: later(async () => (await import("../shoot-out/ShootOutTab")).ShootOutTab),
   },
-  { id: "quality", label: "Mesh quality", Content: QualityTab },
-  { id: "lesson", label: "Lesson", Content: LessonTab },
+  { id: "quality", label: "Mesh quality", Content: later(async () => (await import("./QualityTab")).QualityTab) },
+  { id: "lesson", label: "Lesson", Content: later(async () => (await import("./LessonTab")).LessonTab) },
 ];

@@ -1,14 +1,16 @@
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { parseComponents } from "../../expression/parse";
 import type { Parameter } from "../../methods/method";
 import { exampleOf, parameterValue, scopeOf } from "../../scene/setup";
 import { FormulaField } from "../controls/FormulaField";
-import { GraphField } from "../controls/GraphField";
 import { SliderField } from "../controls/SliderField";
 import { Prose } from "../controls/Tex";
+import { Boundary } from "../shell/Boundary";
 import { setParameters } from "../state/actions";
 import { useMethod, useScene } from "../state/scene-store";
 import { useCamera } from "../viewport/camera";
+
+const GraphField = lazy(() => import("../controls/GraphField"));
 
 export function ParameterField({ parameter }: { parameter: Parameter }): ReactNode {
   const scene = useScene();
@@ -34,7 +36,13 @@ export function ParameterField({ parameter }: { parameter: Parameter }): ReactNo
         />
       );
     case "graph":
-      return <GraphField parameter={parameter} value={String(value)} onChange={onChange} />;
+      return (
+        <Boundary fallback={<p>The graph could not be loaded: reload the page.</p>}>
+          <Suspense>
+            <GraphField parameter={parameter} value={String(value)} onChange={onChange} />
+          </Suspense>
+        </Boundary>
+      );
     case "formula": {
       const check = (text: string): unknown =>
         parseComponents(text, parameter.components, parameter.id, scopeOf(scene, method, parameter.variables));

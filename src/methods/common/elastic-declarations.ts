@@ -50,7 +50,7 @@ export const elasticParameters = (E: number, stabilisation: string): Parameter[]
   },
   {
     ...STABILISATION_WEIGHT,
-    label: "Its weight $s$",
+    label: "Weight $s$",
     advanced: true,
   },
 ];

@@ -18,7 +18,7 @@ import { bendingMoments, edgeLoad, plateSolution, seminormErrors } from "./plate
 export const stabilisationWeight: Parameter = {
   ...STABILISATION_WEIGHT,
   id: "tau",
-  label: "Its weight $\\tau$",
+  label: "Weight $\\tau$",
 };
 
 /** The Poisson ratio belongs to plates alone. */

@@ -53,7 +53,7 @@ export const parametersIn = (dimension: number): Parameter[] => [
   },
   {
     ...STABILISATION_WEIGHT,
-    label: "Its weight $s$",
+    label: "Weight $s$",
     meaning: `The factor on the stabilisation.${dimension === 2 ? "" : " In space that carries the cell's diameter, about ten times the diagonal's entries."}`,
     default: dimension === 2 ? 1 : 0.1,
     min: 0,

@@ -1,0 +1,31 @@
+// From a scene's recipe to its mesh, where that may be of polyhedra.
+import { InputError } from "../errors";
+import { fromExplicit } from "../mesh/explicit";
+import { generateMesh } from "../mesh/generate/generate";
+import { boundingBox } from "../mesh/geometry";
+import { extrude, generateVolume, UNIT_CUBE } from "../mesh/volume/generate";
+import type { AnyMesh, VolumeMesh } from "../mesh/volume/volume-mesh";
+import type { Example } from "../methods/method";
+import { resolveDomain } from "./domain-spec";
+import { dimensionOf, type MeshRecipe } from "./schema";
+
+export function buildVolume(spec: MeshRecipe, example: Pick<Example, "domain">): VolumeMesh {
+  const domain = spec.domain ?? example.domain;
+  const block = domain === "cube" ? UNIT_CUBE : typeof domain === "object" && "low" in domain ? domain : undefined;
+  if (block && !spec.base) return generateVolume(spec, block);
+  if (spec.family !== "prism")
+    throw new InputError(`The ${spec.family} family fills only the cube: choose prism to extrude a plane domain.`);
+  const base: NonNullable<MeshRecipe["base"]> = spec.base ?? { family: "triangle", n: spec.n };
+  const floor =
+    "family" in base
+      ? generateMesh(base, resolveDomain(base.domain ?? (block ? "square" : domain)))
+      : fromExplicit(base);
+  const [left, bottom, right, top] = boundingBox(floor.points);
+  return extrude(floor, spec.n, 0, Math.min(right - left, top - bottom));
+}
+
+/** A recipe's mesh with no example: on the unit square or cube, unless it names a domain. */
+export const buildRecipe = (spec: MeshRecipe): AnyMesh =>
+  dimensionOf(spec) === 3
+    ? buildVolume(spec, { domain: "cube" })
+    : generateMesh(spec, resolveDomain(spec.domain ?? "square"));
