@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import react from "@vitejs/plugin-react";
-import { type Plugin, transformWithOxc } from "vite";
+import { type Plugin, type Rolldown, transformWithOxc } from "vite";
 import { defineConfig } from "vitest/config";
 import { compiledModules, modulesBuild } from "./scripts/compiled-modules.ts";
 import { CONTENT_POLICY } from "./src/policy.ts";
@@ -34,6 +34,13 @@ const offline: Plugin = {
   },
 };
 
+const SMALL_PAGE: Rolldown.RolldownOptions = {
+  // What the page needs at once is one file: many small ones compress worse.
+  output: { codeSplitting: { groups: [{ name: "page", tags: ["$initial"] }] } },
+  // d3-scale-chromatic builds all its palettes with these, and the page uses two.
+  treeshake: { manualPureFunctions: ["colors", "ramp"] },
+};
+
 export default defineConfig(({ isSsrBuild, mode }) => {
   if (mode === "modules") return { build: modulesBuild() };
   const isLibrary = mode === "library";
@@ -50,8 +57,7 @@ export default defineConfig(({ isSsrBuild, mode }) => {
       copyPublicDir: isSite,
       chunkSizeWarningLimit: 1200,
       assetsInlineLimit: 0,
-      // What the page needs at once is one file: many small ones compress worse.
-      rolldownOptions: isSite ? { output: { codeSplitting: { groups: [{ name: "page", tags: ["$initial"] }] } } } : {},
+      rolldownOptions: isSite ? SMALL_PAGE : {},
       license: { fileName: "licences.md" },
       lib: isLibrary && { entry: "src/library/index.ts", formats: ["es"], fileName: "index" },
     },

@@ -83,8 +83,8 @@ export async function benchPage(): Promise<void> {
   });
   const open = async (from = browser): Promise<Page> => {
     const page = await from.newPage({ viewport: { width: 1280, height: 720 } });
-    // The first picture must not need the typesetting, which loads beside it, or the 3D families, which follow it.
-    await page.route(/(katex|VolumeFamilies).*\.js/, (route) => route.abort());
+    // The first picture must not need the typesetting, which would otherwise load beside it.
+    await page.route(/katex.*\.js/, (route) => route.abort());
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     await solved(page);
     await page.waitForSelector("canvas, .no-webgl");
