@@ -63,6 +63,21 @@ describe.each(KINDS)("%s systems", (kind) => {
   });
 });
 
+test.each([true, false])(
+  "a front large enough for wide panels is solved with pivoting (symmetric: %s)",
+  (symmetric) => {
+    const size = 1103;
+    const entries = randomVector(size * size, 7);
+    const unknowns = Array.from({ length: size }, (_, i) => i);
+    const entry = (i, j) => (i === j ? 0 : entries[i * size + j]);
+    const matrix = fromBlocks(size, [{ unknowns, at: [0, 0], entry }], symmetric);
+    const expected = randomVector(size, 8);
+    const factors = new Factorisation(matrix);
+    expect(distance(factors.solve(multiply(matrix, expected)), expected)).toBeLessThan(1e-11);
+    expect(factors.backwardError).toBeLessThan(1e-15);
+  },
+);
+
 test.each(["definite", "unsymmetric"])("complex %s systems recover a known solution", (kind) => {
   forGrids(([n, dimension], seed) => {
     const [re, im] = [seed, seed + 1].map((s) => randomSystem(kind, n, dimension, s));

@@ -52,7 +52,7 @@ interface Kernel {
 const PAGE = 65536;
 const FIRST_FREE_BYTE = 1024;
 
-/** Bytes of scratch space that the kernel needs for a front of size m: three panels of 64 columns, and a margin. */
+/** Bytes of scratch space that the kernel needs for a front of size m: three panels of up to 64 columns, and a margin. */
 export const scratchBytes = (m: number): number => 8 * 197 * (m + 4);
 
 let compiled: WebAssembly.Module | undefined;

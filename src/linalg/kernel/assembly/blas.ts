@@ -1,8 +1,11 @@
-/** Pivots whose updates are gathered before they are applied to the rest of a front. */
-export const PANEL: i32 = 64;
 /** In an equilibrated matrix, entries below this are zero. */
 export const NEGLIGIBLE: f64 = 1e-100;
 const ROW_BLOCK: i32 = 512;
+
+/** Pivots whose updates are gathered before they are applied to the rest of a front. More pay once it outgrows the cache. */
+export function panelWidth(m: i32): i32 {
+  return m > 1000 ? 64 : 32;
+}
 
 export function at(base: usize, index: i32): usize {
   return base + ((index as usize) << 3);
@@ -172,8 +175,8 @@ export function updateTrailing(front: usize, m: i32, start: i32, end: i32, work:
   const size = m - end;
   const depth = end - start;
   if (size === 0 || depth === 0) return;
-  const packedL = at(work, (PANEL + 1) * m);
-  const packedW = at(packedL, PANEL * (m + 4));
+  const packedL = at(work, (panelWidth(m) + 1) * m);
+  const packedW = at(packedL, panelWidth(m) * (m + 4));
   const corner = at(front, end * m + end);
   pack(packedL, at(front, start * m + end), m, size, depth);
   pack(packedW, at(work, end), m, size, depth);

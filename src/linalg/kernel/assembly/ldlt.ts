@@ -5,7 +5,7 @@ import {
   get,
   maxAbs,
   NEGLIGIBLE,
-  PANEL,
+  panelWidth,
   scaleInto,
   set,
   subtractProduct,
@@ -62,7 +62,7 @@ export function factorSymmetric(
   let start = 0;
   let refusals = 0;
   for (let j = 0; refusals < candidates - k; j++) {
-    if (k - start >= PANEL - 1) {
+    if (k - start >= panelWidth(m) - 1) {
       updateTrailing(front, m, start, k, work, true);
       start = k;
     }

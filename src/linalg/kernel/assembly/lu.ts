@@ -5,7 +5,7 @@ import {
   get,
   maxAbs,
   NEGLIGIBLE,
-  PANEL,
+  panelWidth,
   scaleInto,
   set,
   subtractProduct,
@@ -29,12 +29,12 @@ export function factorGeneral(
   work: usize,
   threshold: f64,
 ): i32 {
-  const column = at(work, PANEL * m);
+  const column = at(work, panelWidth(m) * m);
   let k = 0;
   let start = 0;
   let refusals = 0;
   for (let j = 0; refusals < candidates - k; j++) {
-    if (k - start === PANEL) {
+    if (k - start === panelWidth(m)) {
       updateTrailing(front, m, start, k, work, false);
       start = k;
     }
