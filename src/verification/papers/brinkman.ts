@@ -1,7 +1,6 @@
 import type { Paper } from "../paper";
+import { UNAVAILABLE } from "../remarks";
 
-const UNAVAILABLE =
-  "The figures of this table were not available to us, so its case is run against the rates of theory.";
 const HEXAGONS =
   "The paper does not describe its hexagons, so only slopes are compared. Our cell at the corner changes its shape with n, so the slope between two meshes scatters.";
 

@@ -1,11 +1,8 @@
 import type { Paper } from "../paper";
+import { SINGULAR, UNAVAILABLE, UNKNOWN_MESH } from "../remarks";
 
 const LARGE_FORCE =
   "The paper does not describe its mesh, so only slopes are compared. The force is of the size of λ, and a large term of higher order steepens the displacement's slope, the more so on coarse meshes.";
-const UNKNOWN_MESH = "The paper does not describe its mesh, so only slopes are compared.";
-const UNAVAILABLE =
-  "The figures of this table were not available to us, so its case is run against the rates of theory.";
-const SINGULAR = "The figures depend on the quadrature at the singular corner, so only slopes are compared.";
 const HEXAGONS =
   "The paper does not describe its mesh. The force is not square integrable, so the H(div) error is infinite, and its computed value depends on how near the corner a quadrature point falls. Clipped hexagons change their shape there from mesh to mesh, so ours jumps about and need not follow the printed slope of −1/3.";
 

@@ -1,8 +1,7 @@
 import type { Paper } from "../paper";
+import { UNAVAILABLE } from "../remarks";
 
 const PENALTY = "No penalty or pattern of diagonals that was tried gives this table's digits.";
-const UNAVAILABLE =
-  "The figures of this table were not available to us, so its case is run against the rates of theory.";
 const ENERGY =
   "This table belongs to the same solutions as Tables 2 and 4, so its gap lies in the norm: its jump part is larger than the printed definition gives.";
 

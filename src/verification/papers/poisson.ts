@@ -1,4 +1,5 @@
 import type { Paper } from "../paper";
+import { UNAVAILABLE } from "../remarks";
 
 const QUADRATURE =
   "The thesis integrates its errors with a rule of degree 3, which underrates the L² error. With that rule an independent prototype has its four digits.";
@@ -36,7 +37,7 @@ const paper: Paper = {
       scene: { example: "sine", order: 1, parameters: { load: "thesis" }, mesh: { family: "quad" } },
       columns: { l2: "rates", h1: "rates", "h1-full": "rates" },
       unprinted: [8, 16, 32],
-      note: "The figures of this table were not available to us, so its case is run against the rates of theory.",
+      note: UNAVAILABLE,
     },
     {
       name: "Table 3.3",

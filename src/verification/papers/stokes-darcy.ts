@@ -1,8 +1,7 @@
 import type { Paper } from "../paper";
+import { UNAVAILABLE } from "../remarks";
 
 const SEEDS = "The paper's seeds are not known. Our meshes have about as many cells.";
-const UNAVAILABLE =
-  "The figures of this table were not available to us, so its case is run against the rates of theory.";
 
 const paper: Paper = {
   summary: "The paper prints a table for each of its two exact solutions.",

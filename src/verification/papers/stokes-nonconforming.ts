@@ -1,7 +1,5 @@
 import type { Paper } from "../paper";
-
-const UNAVAILABLE =
-  "The figures of this table were not available to us, so its case is run against the rates of theory.";
+import { UNAVAILABLE } from "../remarks";
 
 const paper: Paper = {
   summary: "The paper prints a table of errors for each of the orders 1 and 2.",

@@ -1,13 +1,10 @@
 import type { Paper } from "../paper";
+import { SINGULAR, UNAVAILABLE, UNKNOWN_MESH } from "../remarks";
 
 const STABILISATION =
   "From order 1 the stabilisation affects t and σ, and the paper's code seems to differ from its text there. An independent prototype of the text has the same gap.";
 const DISTORTED_HEXAGONS =
   "The paper does not describe its mesh, so only slopes are compared. Its errors of σ and p are far larger than ours, and than its own on the other meshes.";
-const UNKNOWN_MESH = "The paper does not describe its mesh, so only slopes are compared.";
-const UNAVAILABLE =
-  "The figures of this table were not available to us, so its case is run against the rates of theory.";
-const SINGULAR = "The figures depend on the quadrature at the singular corner, so only slopes are compared.";
 const HEXAGONS =
   "The paper does not describe its mesh, on which its errors of σ and p are far larger than ours. The force is not square integrable, so the H(div) error is infinite, and its computed value depends on how near the corner a quadrature point falls. Clipped hexagons change their shape there from mesh to mesh, so ours jumps about and need not follow the printed slope of −1/3.";
 

@@ -1,7 +1,6 @@
 import type { Paper } from "../paper";
+import { UNAVAILABLE } from "../remarks";
 
-const UNAVAILABLE =
-  "The figures of this table were not available to us, so its case is run against the rates of theory.";
 const GAP =
   "This is the paper's own mesh, and the cause of the gap is not known. An independent implementation has the same gap.";
 const OTHER_CELLS = "The paper's mesh is not described in full, and ours has other cells.";
