@@ -5,6 +5,7 @@ import { solve } from "../../src/scene/solve";
 import { study } from "../../src/scene/study";
 import { Cells } from "../../src/vem/cells";
 import { h1InVolume } from "../../src/vem/spaces/h1-volume";
+import { IS_THOROUGH } from "../thorough";
 import { AWKWARD_VOLUMES, expectExact, expectRates } from "./checks";
 
 test("every 3D family is known as one", () => {
@@ -39,7 +40,7 @@ describe.each([1, 2, 3])("order %i in 3D", (order) => {
 
   test.each([
     ["cube", [4, 6]],
-    ["cvt3d", [3, 5]],
+    ["cvt3d", [3, IS_THOROUGH ? 6 : 5]],
   ])("converges at the proven rates on %s", async (family, sizes) => {
     await expectRates({ example: "sine", order }, family, sizes, { h1: order, l2: order + 1 }, { above: 0.6 });
   });

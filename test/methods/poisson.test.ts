@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { families } from "../../src/mesh/generate/generate";
 import { solve } from "../../src/scene/solve";
+import { IS_THOROUGH } from "../thorough";
 import { AWKWARD_MESHES, expectExact, expectPublished, expectRates, expectTable } from "./checks";
 
 const ORDERS = [1, 2, 3, 4, 5, 6];
@@ -107,7 +108,7 @@ test.each([1, 2])("adaptivity restores the optimal rate on the L-shape at order 
   const { plots } = await solve({
     example: "reentrant",
     order,
-    adapt: order === 1 ? 12 : 16,
+    adapt: order === 1 && !IS_THOROUGH ? 12 : 16,
     mesh: { family: "quad", n: 2 },
   });
   const slope = ({ x, y }, span) => Math.log(y.at(-1) / y.at(-1 - span)) / Math.log(x.at(-1) / x.at(-1 - span));

@@ -9,6 +9,7 @@ import { Session } from "../../src/scene/session";
 import { solve } from "../../src/scene/solve";
 import { study } from "../../src/scene/study";
 import { toCsv, toLatex } from "../../src/scene/tables";
+import { IS_THOROUGH } from "../thorough";
 
 /** Format version 1, written out in full. It must open as it is in every later release. */
 const VERSION_1 = {
@@ -98,9 +99,9 @@ test.each(methods.map(({ id }) => id))(
 test.each(methods.map(({ id }) => id))("every example of %s gives a finite picture of declared fields", async (id) => {
   const method = await loadMethod(id);
   for (const example of method.examples) {
-    const mesh = { family: "cvt", ...example.mesh, n: Math.min(4, example.mesh?.n ?? 4) };
+    const mesh = { family: "cvt", ...example.mesh, n: Math.min(IS_THOROUGH ? 8 : 4, example.mesh?.n ?? 8) };
     const scene = parseScene({ method: id, example: example.id, mesh });
-    const outcome = await solveLive(scene, new Session(), () => {}, undefined, 0.02);
+    const outcome = await solveLive(scene, new Session(), () => {}, undefined, IS_THOROUGH ? 1 : 0.02);
     expect(outcome.failure?.message, example.id).toBeUndefined();
     for (const [field, components] of Object.entries(outcome.picture.samples)) {
       const { kind } = method.fields.find((declared) => declared.id === field);
