@@ -54,13 +54,16 @@ const notFinite = (subject: string, point: number[]): InputError =>
     outlines: [point],
   });
 
+/** A function's poles are the zeros of this other one. */
+const POLES: Record<string, string> = { tan: "cos", sec: "cos", cot: "sin", csc: "sin", coth: "sinh", csch: "sinh" };
+
 /**
  * Refuses a formula with a pole that no quadrature point happens to hit. Wherever a denominator changes sign along one
  * of the segments (pairs of point numbers), the formula is followed towards that zero to see whether it blows up.
  */
 export function refusePoles(formula: Expression, points: Points, segments: ArrayLike<number>, inputs?: Inputs): void {
   const denominators = nodesOf([formula]).flatMap(({ operation, args }) => {
-    if (operation === "tan") return [call("cos", args[0])];
+    if (operation in POLES) return [call(POLES[operation], args[0])];
     if (operation === "/") return [args[1]];
     return operation === "^" && (constantValue(args[1]) ?? 0) < 0 ? [args[0]] : [];
   });

@@ -68,7 +68,14 @@ test("any text parses or is refused with an InputError", () => {
 
 const calls = [...functions].filter(([name]) => /^\w/.test(name));
 const args = ["0.3 + x*y^2/4", "0.9 - x^2*y", "x*x*y"];
-const callOf = ([name, { arity }]) => `${name}(${name.startsWith("bessel") ? [1, "1 + x*y^2"] : args.slice(0, arity)})`;
+const ownArgs = {
+  besselj: "1, 1 + x*y^2",
+  bessely: "1, 1 + x*y^2",
+  acosh: "2 + x*y^2",
+  mod: "3*x*x, y",
+  rem: "-3*x*x, y",
+};
+const callOf = ([name, { arity }]) => `${name}(${ownArgs[name] ?? args.slice(0, arity)})`;
 test.each([...calls.map(callOf), "x^y", "x/(1+y*x)", "(x+y)^-2.5"])(
   "derivatives of %s up to the fourth agree with difference quotients",
   (text) => {
@@ -117,6 +124,7 @@ test("poles between the points are found, and removable ones let pass", () => {
     );
   expect(check("1/(x - 0.3)")).toThrow("not finite at (0.3, 0)");
   expect(check("tan(2x)")).toThrow("not finite at (0.7854, 0)");
+  expect(check("csc(x - 0.3)")).toThrow("not finite at (0.3, 0)");
   expect(check("sin(x - 0.3)/(x - 0.3)")).not.toThrow();
   expect(check("if(x > 0.5, 1/(x - 0.3), 0)")).not.toThrow();
 });

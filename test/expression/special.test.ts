@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { besselJ, besselY } from "../../src/expression/bessel";
 import { laplacian } from "../../src/expression/calculus";
 import { IMAGINARY_UNIT } from "../../src/expression/complex";
+import { erf, erfc } from "../../src/expression/erf";
 import { evaluateAt } from "../../src/expression/evaluate";
 import { parseComponents, parseFormula } from "../../src/expression/parse";
 // Rows of n, x, J_n(x) and Y_n(x), from SciPy's jv and yv.
@@ -65,3 +66,17 @@ test.each([
 ])("%s is refused", (text, reason) => expect(() => complex(text)).toThrow(reason));
 
 test("a real formula knows no i", () => expect(() => parseFormula("i*x")).toThrow("not a known name"));
+
+test("erf and erfc agree with the C library's", () => {
+  for (const [x, value, complement] of [
+    [-3, -0.9999779095030014, 1.9999779095030015],
+    [1e-5, 1.1283791670579e-5, 0.9999887162083294],
+    [0.5, 0.5204998778130465, 0.4795001221869535],
+    [1.99, 0.995111413199617, 0.004888586800383003],
+    [2, 0.9953222650189527, 0.004677734981047265],
+    [6, 1.0, 2.1519736712498916e-17],
+  ]) {
+    expect(erf(x) / value).toBeCloseTo(1, 14);
+    expect(erfc(x) / complement).toBeCloseTo(1, 12);
+  }
+});
