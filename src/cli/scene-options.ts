@@ -1,4 +1,5 @@
 import { findById, InputError, quote } from "../errors";
+import { readNumber } from "../expression/number";
 import { toAnyExplicit } from "../mesh/formats/export";
 import { families } from "../mesh/generate/generate";
 import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
@@ -43,11 +44,10 @@ export function parseFamily(word: string, size: number): MeshRecipe | undefined 
 }
 
 export function withRecipeOptions(recipe: MeshRecipe, values: RecipeValues): MeshRecipe {
-  const options = Object.entries(assignments(values["mesh-option"], "--mesh-option") ?? {}).map(([id, value]) => {
-    if (value.trim() === "" || !Number.isFinite(Number(value)))
-      throw new InputError(`${id} must be a number, not ${quote(value)}.`);
-    return [id, Number(value)];
-  });
+  const options = Object.entries(assignments(values["mesh-option"], "--mesh-option") ?? {}).map(([id, value]) => [
+    id,
+    readNumber(value, id),
+  ]);
   return {
     ...recipe,
     domain: values.domain?.includes(".") ? { outlines: loadOutlines(values.domain) } : (values.domain ?? recipe.domain),

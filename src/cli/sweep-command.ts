@@ -1,14 +1,12 @@
-import { InputError, quote } from "../errors";
+import { InputError } from "../errors";
+import { readNumber } from "../expression/number";
 import { sweep, sweepTable } from "../scene/sweep";
 import { toCsv, toLatex, toText } from "../scene/tables";
 import { flag, readOptions, type Terminal, text } from "./options";
 import { checkParts, sceneFrom, sceneOptions } from "./scene-options";
 import { progressTo } from "./solve-commands";
 
-function numberIn(word: string): number {
-  if (word.trim() !== "" && Number.isFinite(Number(word))) return Number(word);
-  throw new InputError(`Each of --values must be a number, not ${quote(word)}.`);
-}
+const numberIn = (word: string): number => readNumber(word, "Each of --values");
 
 export async function sweepCommand(args: string[], terminal: Terminal): Promise<void> {
   const { values, positionals } = readOptions(

@@ -91,7 +91,7 @@ function combine({ operation }: Expression, args: Piece[]): Piece {
   if (operation === "^") return { tex: `${operand(a, ATOM)}^{${whole(b)}}`, binding: POWER };
   if (operation === "sqrt") return { tex: `\\sqrt{${whole(a)}}`, binding: POWER };
   if (operation === "cbrt") return { tex: `\\sqrt[3]{${whole(a)}}`, binding: POWER };
-  if (operation === "factorial") return { tex: `${operand(a, ATOM)}!`, binding: POWER };
+  if (operation === "not") return { tex: `\\text{not } ${operand(a, SUM)}`, binding: RELATION };
   if (operation === "if") {
     const rows = `${whole(b)} & \\text{if } ${whole(a)} \\\\ ${whole(c)} & \\text{otherwise}`;
     return { tex: `\\begin{cases} ${rows} \\end{cases}`, binding: RELATION };

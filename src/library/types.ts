@@ -42,7 +42,7 @@ export interface Polyhedra {
 
 /** What the page saves and the command line reads. Every key has a default. */
 export interface Scene {
-  version?: 1;
+  version?: 1 | 2;
   method?: string;
   example?: string;
   order?: number;

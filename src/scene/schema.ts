@@ -4,8 +4,9 @@ import { check, name, reals } from "../json";
 import { type ExplicitMesh, explicitSchema } from "../mesh/explicit";
 import { type ExplicitVolume, explicitVolumeSchema } from "../mesh/volume/explicit-schema";
 import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
+import { fromVersion1 } from "./migrate";
 
-const SCENE_VERSION = 1;
+export const SCENE_VERSION = 2;
 
 const formula = z.string().check(z.maxLength(10_000));
 const formulas = z.record(name, formula);
@@ -56,7 +57,7 @@ const viewSchema = z.strictObject({
 });
 
 const settingsSchema = z.strictObject({
-  version: z._default(z.literal(SCENE_VERSION), SCENE_VERSION),
+  version: z.optional(z.literal([1, SCENE_VERSION])),
   method: z._default(name, "poisson"),
   example: z.optional(name),
   order: z.optional(z.int()),
@@ -70,18 +71,21 @@ const settingsSchema = z.strictObject({
   mesh: z.optional(z.unknown()),
   view: z.optional(viewSchema),
   beside: z.optional(z.unknown()),
+  /** The formulas that a migration reworded, or that are no longer misread. */
+  reread: z.optional(z.array(z.strictObject({ was: formula, now: formula }))),
 });
 
 export type MeshRecipe = z.infer<typeof recipeSchema>;
 export type MeshSpec = MeshRecipe | ExplicitMesh | ExplicitVolume;
 export type View = z.infer<typeof viewSchema>;
-export type Scene = Omit<z.infer<typeof settingsSchema>, "mesh" | "beside"> & {
+export type Scene = Omit<z.infer<typeof settingsSchema>, "version" | "mesh" | "beside"> & {
+  version: typeof SCENE_VERSION;
   mesh: MeshSpec;
   /** A scene that the page shows beside this one. It has none of its own. */
   beside?: Scene;
 };
 /** A scene may leave out anything that has a default. */
-export type SceneInput = Partial<Scene>;
+export type SceneInput = Partial<Omit<Scene, "version">> & { version?: number };
 
 export const isRecipe = (mesh: MeshSpec): mesh is MeshRecipe => "family" in mesh;
 
@@ -93,24 +97,27 @@ export const dimensionOf = (mesh: MeshSpec): 2 | 3 =>
 /** The one door for scenes from files, links, storage and programs. */
 export const parseScene = (value: unknown): Scene => parseAt(value, []);
 
-function parseAt(value: unknown, path: string[]): Scene {
-  const version = (value as { version?: unknown } | null)?.version;
+/** A scene that names no version has that of what holds it. */
+function parseAt(value: unknown, path: string[], outerVersion: unknown = SCENE_VERSION): Scene {
+  const version = (value as { version?: unknown } | null)?.version ?? outerVersion;
   if (typeof version === "number" && version > SCENE_VERSION) {
     throw new InputError(
       `The scene has format version ${version}, and this Tessera reads up to ${SCENE_VERSION}: open it in a newer one.`,
     );
   }
-  const { mesh = { family: "cvt", n: 16 }, beside, ...settings } = check(settingsSchema, value, path);
+  const { version: _, mesh = { family: "cvt", n: 16 }, beside, ...settings } = check(settingsSchema, value, path);
   if (beside !== undefined && path.length > 0)
     throw new InputError("The scene beside another cannot have one beside it.");
   if (settings.exact && settings.data) throw new InputError("A scene takes an exact solution or data, not both.");
   const has = (key: string): boolean => typeof mesh === "object" && mesh !== null && key in mesh;
   const schema = has("vertices") ? (has("dimension") ? explicitVolumeSchema : explicitSchema) : recipeSchema;
-  return {
+  const scene: Scene = {
+    version: SCENE_VERSION,
     ...settings,
     mesh: check<MeshSpec>(schema, mesh, [...path, "mesh"]),
-    ...(beside !== undefined && { beside: parseAt(beside, ["beside"]) }),
+    ...(beside !== undefined && { beside: parseAt(beside, ["beside"], version) }),
   };
+  return version === 1 ? fromVersion1(scene) : scene;
 }
 
 /** Whether a study halves the given cells, as it must if they come from no recipe. */

@@ -1,8 +1,10 @@
 // Checks a scene against its method's declarations and parses its formulas. No mesh is needed for this.
+
 import { findById, InputError, quote } from "../errors";
 import { axes, inner } from "../expression/calculus";
 import { IMAGINARY_UNIT } from "../expression/complex";
 import { call, constant, type Expression, variable } from "../expression/expression";
+import { readNumber } from "../expression/number";
 import { parseComponents, type Scope } from "../expression/parse";
 import type { Point } from "../mesh/geometry";
 import type { Condition, Example, FormulaInput, Formulas, Method, Parameter, Settings } from "../methods/method";
@@ -55,10 +57,7 @@ export function conditionOf(scene: Scene, method: Method, part: string): Conditi
 }
 
 function numberValue(scene: Scene, method: Method, parameter: Parameter & { type: "number" }): number {
-  const given = parameterValue(scene, method, parameter);
-  const value = typeof given === "string" && given.trim() === "" ? Number.NaN : Number(given);
-  if (Number.isNaN(value)) throw new InputError(`${parameter.id} must be a number, not ${quote(String(given))}.`);
-  return checkedValue(parameter, value);
+  return checkedValue(parameter, readNumber(parameterValue(scene, method, parameter), parameter.id));
 }
 
 const position = axes(3).map((axis) => variable(axis));
@@ -83,7 +82,7 @@ export const datumVariables = (method: Method, id: string): string[] =>
 
 export function parseGraph(text: string, id: string): Point[] {
   const pairs = text.split(";").filter((pair) => pair.trim() !== "");
-  const points = pairs.map((pair) => pair.trim().split(/\s+/).map(Number));
+  const points = pairs.map((pair) => pair.trim().replaceAll("−", "-").split(/\s+/).map(Number));
   const bad = points.findIndex(
     (point, i) => point.length !== 2 || !point.every(Number.isFinite) || (i > 0 && point[0] < points[i - 1][0]),
   );

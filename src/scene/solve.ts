@@ -14,6 +14,7 @@ import type { Polytope } from "../vem/polytope";
 import type { Reference } from "../vem/reference";
 import { adapt } from "./adapt";
 import { loadMeshBuilder, type MeshBuilder } from "./mesh-spec";
+import { migrationNotes } from "./migrate";
 import type { Frame, Result } from "./result";
 import { dimensionOf, isExplicitVolume, isRecipe, parseScene, type Scene, type SceneInput } from "./schema";
 import { Session } from "./session";
@@ -52,7 +53,7 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
       `${scene.method} has no error indicator${method.dimension === 3 ? " in 3D" : ""}, so it cannot refine adaptively.`,
     );
   options.onProgress?.("Meshing");
-  const notes: string[] = [];
+  const notes = migrationNotes(scene);
   const note = (text: string): void => void notes.push(text);
   let mesh = options.mesh ?? meshOf(scene, method, setup, session, buildMesh);
   if (mesh.dimension === 2) {

@@ -1,5 +1,7 @@
 // One scene solved for many values of one number.
+
 import { findById, InputError } from "../errors";
+import { readNumber } from "../expression/number";
 import { ConditionEstimator } from "../linalg/condition";
 import type { Family } from "../mesh/generate/family";
 import { families } from "../mesh/generate/generate";
@@ -43,7 +45,7 @@ export function sweepAxes(scene: Scene, method: Method): SweepAxis[] {
     const { id } = parameter;
     if (parameter.type !== "number" || (parameter.forFormulas && !isUsedInFormulas(scene, method, id))) continue;
     const applied = (value: number): Scene => ({ ...scene, parameters: { ...scene.parameters, [id]: value } });
-    const current = Number(parameterValue(scene, method, parameter));
+    const current = readNumber(parameterValue(scene, method, parameter), parameter.id);
     const isWeight = parameter.weighsStabilisation;
     const name = isWeight ? "Stabilisation weight" : parameter.label;
     axes.push({ ...parameter, group: "Method", name, isWeight, current, applied });

@@ -184,7 +184,7 @@ test("an autosave of version 1 opens whole, and a corrupt or newer one is handed
   await app.solved();
   expect(await app.scene()).toEqual(fixture);
   for (const [saved, cause] of [
-    [{ ...fixture, version: 2 }, "format version 2"],
+    [{ ...fixture, version: 3 }, "format version 3"],
     [{ ...fixture, mesh: { vertices: "lost" } }, "mesh.vertices"],
   ]) {
     await reopenWith(page, saved);

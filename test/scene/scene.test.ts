@@ -43,9 +43,12 @@ const VERSION_1 = {
 test("a version 1 scene survives its file and its link, and solves", async () => {
   expect(
     readSceneFile({ name: "a.json", bytes: Buffer.from(`\ufeff${writeSceneFile(VERSION_1)}`, "utf16le") }),
-  ).toEqual(VERSION_1);
-  expect(decodeLink(encodeLink(VERSION_1))).toEqual(VERSION_1);
-  expect(decodeLink(deflateRawSync(JSON.stringify(VERSION_1)).toString("base64url"))).toEqual(VERSION_1);
+  ).toEqual({ ...VERSION_1, version: 2 });
+  expect(decodeLink(encodeLink(VERSION_1))).toEqual({ ...VERSION_1, version: 2 });
+  expect(decodeLink(deflateRawSync(JSON.stringify(VERSION_1)).toString("base64url"))).toEqual({
+    ...VERSION_1,
+    version: 2,
+  });
   expect((await solve(VERSION_1)).errors.h1).toBeLessThan(1e-12);
 });
 
@@ -56,7 +59,7 @@ test("a damaged link or a bomb is refused", () => {
 });
 
 test.each([
-  [{ version: 2 }, "format version 2"],
+  [{ version: 3 }, "format version 3"],
   [{ order: "two" }, 'at "order"'],
   [{ odrer: 2 }, "odrer"],
   [{ mesh: { family: "quad" } }, 'at "mesh.n"'],

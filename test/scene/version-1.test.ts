@@ -7,6 +7,7 @@ import { solve } from "../../src/scene/solve";
 
 const read = (name) => readFileSync(`test/fixtures/version-1/${name}`);
 const links = JSON.parse(read("links.json"));
+const asVersion2 = (scene) => ({ ...scene, version: 2, ...(scene.beside && { beside: asVersion2(scene.beside) }) });
 
 test("every method has a fixture", () => {
   expect(Object.keys(links)).toEqual(expect.arrayContaining(methods.map(({ id }) => id)));
@@ -17,7 +18,7 @@ test.each(Object.entries(links))(
   async (name, { link, dofs, errors }) => {
     const bytes = read(`${name}.json`);
     const scene = readSceneFile({ name, bytes });
-    expect(scene).toEqual(JSON.parse(bytes));
+    expect(scene).toEqual(asVersion2(JSON.parse(bytes)));
     expect(decodeLink(link.replace("#scene=", ""))).toEqual(scene);
     const result = await solve(scene);
     expect(result.dofs).toBe(dofs);

@@ -1,4 +1,5 @@
 import { type ReactNode, useId, useState } from "react";
+import { readNumber } from "../../expression/number";
 import { checkedValue, type Slider } from "../../slider";
 import { formatNumber, plainText } from "../format";
 import { reportingErrors } from "../state/notices";
@@ -47,7 +48,7 @@ export function SliderField({ slider, value, onChange, typedRange }: SliderField
     setTyped(undefined);
     if (typed?.trim())
       void reportingErrors(() =>
-        onChange(checkedValue({ ...slider, ...typedRange }, Number(typed.replaceAll("−", "-").replace(",", ".")))),
+        onChange(checkedValue({ ...slider, ...typedRange }, readNumber(typed, plainText(slider.label)))),
       );
   };
   /** An arrow key goes on to the next stop with another value, as several may round to the same. */
@@ -81,7 +82,6 @@ export function SliderField({ slider, value, onChange, typedRange }: SliderField
       />
       <input
         className="figure"
-        inputMode="decimal"
         aria-label={`${plainText(slider.label)}, typed`}
         value={typed ?? formatNumber(value, 5)}
         onChange={(event) => setTyped(event.target.value)}

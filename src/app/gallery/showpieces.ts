@@ -1,4 +1,4 @@
-import type { Scene } from "../../scene/schema";
+import { SCENE_VERSION, type Scene } from "../../scene/schema";
 
 export interface Exhibit {
   title: string;
@@ -9,7 +9,7 @@ export interface Exhibit {
 const show = (title: string, caption: string, scene: Omit<Scene, "version">): Exhibit => ({
   title,
   caption,
-  scene: { version: 1, ...scene },
+  scene: { version: SCENE_VERSION, ...scene },
 });
 const cvt = (n: number): Scene["mesh"] => ({ family: "cvt", n });
 

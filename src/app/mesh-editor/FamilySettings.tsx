@@ -1,6 +1,6 @@
 import { Dices } from "lucide-react";
 import type { ReactNode } from "react";
-import { parseFormula } from "../../expression/parse";
+import { parseComponents } from "../../expression/parse";
 import type { Family } from "../../mesh/generate/family";
 import type { MeshRecipe } from "../../scene/schema";
 import type { Slider } from "../../slider";
@@ -54,7 +54,7 @@ export function FamilySettings({ recipe, family, onChange }: FamilySettingsProps
           meaning="Cells per unit area, up to a factor."
           placeholder="such as 1 + 20x^2"
           value={density}
-          check={(text) => text === "" || parseFormula(text)}
+          check={(text) => text === "" || parseComponents(text, 1, "the density")}
           onChange={(text, gesture) => onChange({ density: text || undefined }, gesture)}
         />
       )}

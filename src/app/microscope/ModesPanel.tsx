@@ -1,4 +1,5 @@
 import type { PointerEvent, ReactNode } from "react";
+import { readNumber } from "../../expression/number";
 import type { CellView } from "../../scene/microscope/inspect";
 import type { Mode } from "../../scene/microscope/spectrum";
 import { parameterValue } from "../../scene/setup";
@@ -46,7 +47,7 @@ function Weight(): ReactNode {
       {weight?.type === "number" && (system === 0 || !method.systems) ? (
         <SliderField
           slider={{ ...weight, label: "Stabilisation weight" }}
-          value={Number(parameterValue(scene, method, weight))}
+          value={readNumber(parameterValue(scene, method, weight), weight.id)}
           onChange={(value, gesture) => {
             focusOn({ factor: 1 });
             setParameters({ [weight.id]: value }, gesture);

@@ -1,4 +1,5 @@
 import { lazy, type ReactNode, Suspense } from "react";
+import { readNumber } from "../../expression/number";
 import { parseComponents } from "../../expression/parse";
 import type { Parameter } from "../../methods/method";
 import { exampleOf, parameterValue, scopeOf } from "../../scene/setup";
@@ -31,7 +32,7 @@ export function ParameterField({ parameter }: { parameter: Parameter }): ReactNo
         <SliderField
           slider={{ ...parameter, ...span }}
           typedRange={parameter}
-          value={Number(value)}
+          value={readNumber(value, parameter.id)}
           onChange={onChange}
         />
       );

@@ -1,9 +1,7 @@
 import type { ReactNode } from "react";
-import { functions } from "../../expression/functions";
+import { FUNCTION_NAMES } from "../../expression/vocabulary";
 import { Dialog } from "../controls/Dialog";
 import { commands } from "./commands";
-
-const FUNCTION_NAMES = [...functions.keys()].filter((name) => /^\w/.test(name)).join(", ");
 
 export default function Help(): ReactNode {
   return (
@@ -19,8 +17,9 @@ export default function Help(): ReactNode {
       </p>
       <p>
         Formulas use <code>x, y, r, theta, pi, e</code>, in 3D <code>z</code>, the method's sliders by name,{" "}
-        <code>+ - * / ^ &lt; &gt;</code> and <code>{FUNCTION_NAMES}</code>. Boundary values may use the normal{" "}
-        <code>nx, ny</code>. Semicolons separate a vector's components.
+        <code>+ - * / ^ &lt; &gt;</code> and <code>{FUNCTION_NAMES.join(", ")}</code>. Boundary values may use the
+        normal <code>nx, ny</code>. Semicolons separate a vector's components, and Enter solves. Spellings from MATLAB,
+        Python, Mathematica and LaTeX are understood.
       </p>
       <dl>
         {commands.map(({ label, keys }) => (

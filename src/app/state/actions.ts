@@ -1,7 +1,7 @@
 // Changes to the scene that take more than setting a value.
 import type { Example, Method } from "../../methods/method";
 import { loadMethod } from "../../methods/registry";
-import { dimensionOf, isRecipe, type MeshRecipe, type MeshSpec, type Scene } from "../../scene/schema";
+import { dimensionOf, isRecipe, type MeshRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../scene/schema";
 import { exampleOf, setUp } from "../../scene/setup";
 import { baseOf, hasVolume, STOCK_MESHES, titleOf } from "./dimension";
 import { notify, reportingErrors } from "./notices";
@@ -9,7 +9,13 @@ import { currentScene, setScene, updateScene, useSceneStore } from "./scene-stor
 
 const STOCK_MESH = STOCK_MESHES[2];
 
-export const OPENING_SCENE: Scene = { version: 1, method: "poisson", example: "hills", order: 2, mesh: STOCK_MESH };
+export const OPENING_SCENE: Scene = {
+  version: SCENE_VERSION,
+  method: "poisson",
+  example: "hills",
+  order: 2,
+  mesh: STOCK_MESH,
+};
 
 /** Takes in a scene from outside, unless its method cannot make sense of it. */
 export async function adoptScene(scene: Scene, isQuiet = false): Promise<void> {
@@ -30,7 +36,7 @@ function meshFor(example: Example, mesh: MeshSpec, keepsFamily: boolean): MeshSp
 /** A method's first example, on the mesh that goes with it. */
 export function openingSceneOf(id: string, { examples: [example] }: Method): Scene {
   return {
-    version: 1,
+    version: SCENE_VERSION,
     method: id,
     example: example.id,
     mesh: example.mesh ?? STOCK_MESH,
@@ -61,7 +67,7 @@ export const chooseExampleIn = (dimension: 2 | 3, example: Example): Promise<boo
     const { method: id, beside } = currentScene();
     const mesh = example.mesh ?? STOCK_MESHES[dimension];
     setScene(
-      { version: 1, method: id, example: example.id, mesh, view: { field: example.field }, beside },
+      { version: SCENE_VERSION, method: id, example: example.id, mesh, view: { field: example.field }, beside },
       { method: await loadMethod(id, dimension) },
     );
   });
@@ -73,7 +79,7 @@ export function chooseExample(example: Example): void {
   const order = example.order ?? (scene.order === last.order ? undefined : scene.order);
   const field = example.field ?? (scene.view?.field === last.field ? undefined : scene.view?.field);
   setScene({
-    version: 1,
+    version: SCENE_VERSION,
     method: scene.method,
     example: example.id,
     order,

@@ -1,6 +1,6 @@
 // The dimension follows the mesh, and the method's declarations follow the dimension.
 import { loadMethod, methods } from "../../methods/registry";
-import { dimensionOf, isRecipe, type MeshRecipe, type MeshSpec, type Scene } from "../../scene/schema";
+import { dimensionOf, isRecipe, type MeshRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../scene/schema";
 import { exampleOf } from "../../scene/setup";
 import { currentScene, setScene, updateScene, useSceneStore } from "./scene-store";
 import { useUi } from "./ui-store";
@@ -37,7 +37,13 @@ export async function setMesh(wanted: MeshSpec | 2 | 3): Promise<string | undefi
   // High orders cost far more in space, where even order 2 needs a coarser mesh than the example's.
   const order =
     id === scene.method && scene.order === 2 && example.id === scene.example && !example.order ? 2 : undefined;
-  const problem = earlier ?? { version: 1, method: id, example: example.id, order, view: { field: example.field } };
+  const problem = earlier ?? {
+    version: SCENE_VERSION,
+    method: id,
+    example: example.id,
+    order,
+    view: { field: example.field },
+  };
   setScene(
     {
       ...problem,

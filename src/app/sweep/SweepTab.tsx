@@ -1,5 +1,6 @@
 import { groups } from "d3-array";
 import { type ReactNode, useMemo, useState } from "react";
+import { readNumber } from "../../expression/number";
 import { describeFailure } from "../../scene/failure";
 import { exactTexts } from "../../scene/setup";
 import {
@@ -14,6 +15,7 @@ import {
 import { TableButtons } from "../controls/study-controls";
 import { formatError, formatNumber, plainText } from "../format";
 import { LinePlot } from "../plot/LinePlot";
+import { reportingErrors } from "../state/notices";
 import { useMethod, useScene } from "../state/scene-store";
 import { chooseError, useUi } from "../state/ui-store";
 import { type SweepJob, useSweep } from "./use-sweep";
@@ -144,15 +146,13 @@ function Sweep({ axes, axis }: { axes: SweepAxis[]; axis: SweepAxis }): ReactNod
 function NumberField(props: { label: string; value: number; onChange(value: number): void }): ReactNode {
   const [typed, setTyped] = useState<string>();
   const commit = (): void => {
-    const value = Number(typed?.replaceAll("−", "-").replace(",", "."));
-    if (typed?.trim() && Number.isFinite(value)) props.onChange(value);
+    if (typed?.trim()) void reportingErrors(() => props.onChange(readNumber(typed, props.label)));
     setTyped(undefined);
   };
   return (
     <label>
       {props.label}
       <input
-        inputMode="decimal"
         value={typed ?? formatNumber(props.value, 8)}
         onChange={(event) => setTyped(event.target.value)}
         onBlur={commit}

@@ -1,5 +1,6 @@
 import { type PointerEvent, type ReactNode, useMemo } from "react";
 import { findById } from "../../errors";
+import { readNumber } from "../../expression/number";
 import { cellCount } from "../../mesh/mesh";
 import { conditionOf, exampleOf, parameterValue } from "../../scene/setup";
 import { brokenCells, useQuality } from "../drawer/use-quality";
@@ -111,7 +112,7 @@ function Handle({ stage }: { stage: Stage }): ReactNode {
       "parameter",
     ),
   );
-  const [x, y] = sliders.map((slider) => Number(parameterValue(scene, method, slider)));
+  const [x, y] = sliders.map((slider) => readNumber(parameterValue(scene, method, slider), slider.id));
   // Over a lifted surface it floats at the top, so that it does not run from the pointer as the surface moves.
   const [cx, cy] = stage.projection.toScreen(x, y, 0.62);
   const [footX, footY] = stage.pointOnScreen([x, y]);

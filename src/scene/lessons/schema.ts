@@ -80,10 +80,13 @@ export function parseLesson(value: unknown): Lesson {
   }
   const file = check(fileSchema, value, [], "lesson");
   let last: Scene | undefined;
+  // Changes are laid over the scene as it is written, so that they are migrated with it.
+  let written: Record<string, unknown> = {};
   const steps = file.steps.map(({ scene, change, ...rest }, i): Step => {
     if (!scene && !last) throw new InputError('The lesson\'s first step needs a "scene".');
-    const entries = Object.entries({ ...(scene ?? last), ...change }).filter(([, entry]) => entry !== null);
-    const next = inStep(i, () => parseScene(Object.fromEntries(entries)));
+    const entries = Object.entries({ version: 1, ...(scene ?? written), ...change });
+    written = Object.fromEntries(entries.filter(([, entry]) => entry !== null));
+    const next = inStep(i, () => parseScene(written));
     last = scene || change || !last ? next : last;
     return { ...rest, scene: last };
   });
