@@ -5,7 +5,7 @@ import { domains } from "../../src/mesh/domains";
 import { families, generateMesh } from "../../src/mesh/generate/generate";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { solve } from "../../src/scene/solve";
-import { expectExact, expectSound, expectSoundOrRefused } from "./checks";
+import { expectExact, expectSound, isClearlyRefused } from "./checks";
 import { movedMesh } from "./moved-mesh";
 
 const drawn = (...outlines) => ({ family: "cvt", n: 4, domain: { outlines } });
@@ -42,7 +42,7 @@ describe.each(methods.map(({ id }, place) => [id, place + 1]))("%s", (method, se
         { conditions: { "*": { kind: pick(conditions).id } }, mesh: pick([twoPieces, ...ORDINARY]) },
         { parameters: slider && { [slider.id]: pick([slider.min, slider.max]) }, mesh: tiny() },
       ])
-        await expectSoundOrRefused({ method, ...scene });
+        await isClearlyRefused({ method, ...scene });
     }
   });
 });

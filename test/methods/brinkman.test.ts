@@ -98,7 +98,7 @@ test.each([
     [8, 1537, 0.1904, 0.2998, 0.02363, 0.1638, 2.379, 10.61],
   ],
 ])("%s at order %i on %s matches the prototype", async (example, order, family, parameters, columns, row) => {
-  await expectTable({ method, example, order, parameters }, family, "digits", columns, [row]);
+  await expectTable({ method, example, order, parameters }, family, { within: 0.01 }, columns, [row]);
 });
 
 test("the L-shape has the rates of the paper's Table 2", async () => {

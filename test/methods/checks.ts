@@ -32,19 +32,18 @@ export async function expectRates(scene, family, sizes, rates, { below = 0.2, ab
   return result;
 }
 
-const ALLOWED_RATIO = { digits: 1.02, factor: 2 };
-
-function expectFigure({ dofs, errors }, n, id, figure, agreement) {
+/** `share` is how far the larger of the two may exceed the smaller: 0.001 is 0.1%. */
+function expectFigure({ dofs, errors }, n, id, figure, share) {
   if (id === "dofs") return expect(dofs).toBe(figure);
   const ratio = Math.max(errors[id] / figure, figure / errors[id]);
-  expect(ratio, `${id} at n = ${n} is ${errors[id]}, against ${figure}`).toBeLessThan(ALLOWED_RATIO[agreement]);
+  expect(Math.abs(ratio - 1), `${id} at n = ${n} is ${errors[id]}, against ${figure}`).toBeLessThan(share);
 }
 
-/** Rows start with n. A column is an error's id, or "dofs", which must match exactly. */
-export async function expectTable(scene, family, agreement, columns, rows) {
+/** Rows start with n. A column is an error's id, or "dofs", which must match exactly. `within` is what the docs claim. */
+export async function expectTable(scene, family, { within }, columns, rows) {
   for (const [n, ...figures] of rows) {
     const result = await solve({ ...scene, mesh: { ...scene.mesh, family, n } });
-    for (const [i, id] of columns.entries()) expectFigure(result, n, id, figures[i], agreement);
+    for (const [i, id] of columns.entries()) expectFigure(result, n, id, figures[i], within);
   }
 }
 
@@ -57,13 +56,15 @@ export async function publishedRows(method, title, sizes) {
   return rows;
 }
 
-/** Each of `digits` and `factor` lists the columns that must agree so. Returns the results. */
+const SHARES = { within2Percent: 0.02, withinFactor2: 1 };
+
+/** Each of `within2Percent` and `withinFactor2` lists the columns that must agree so. Returns the results. */
 export async function expectPublished(method, title, sizes, columnsByAgreement) {
   const results = [];
   for (const { n, scene, printed } of await publishedRows(method, title, sizes)) {
     const result = await solve(scene);
     for (const [agreement, columns] of Object.entries(columnsByAgreement))
-      for (const id of columns) expectFigure(result, n, id, printed[id], agreement);
+      for (const id of columns) expectFigure(result, n, id, printed[id], SHARES[agreement]);
     results.push(result);
   }
   return results;
@@ -76,13 +77,15 @@ export async function expectSound(scene) {
   for (const [id, value] of Object.entries(checks)) expect(Math.abs(value), `${id} of ${name}`).toBeLessThan(1e-7);
 }
 
-/** A refusal is one sentence with a remedy, and does not fall back on calling the matrix singular. */
-export async function expectSoundOrRefused(scene) {
+/** Whether the scene is refused. A refusal is one sentence with a remedy, and does not fall back on calling the matrix singular. */
+export async function isClearlyRefused(scene) {
   try {
     await expectSound(scene);
+    return false;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     expect(error.message, JSON.stringify(scene)).toMatch(/^[A-Z][^\n]*(: | must )[^\n]*\.$/);
     expect(error.message, JSON.stringify(scene)).not.toMatch(/NaN|undefined|singular/);
+    return true;
   }
 }

@@ -54,16 +54,22 @@ describe.each([1, 2])("order %i", (order) => {
 
 test("agrees with an independent implementation", async () => {
   const columns = ["dofs", ...ERRORS];
-  await expectTable({ method, example: "trigonometric", order: 1 }, "triangle", "digits", columns, [
+  await expectTable({ method, example: "trigonometric", order: 1 }, "triangle", { within: 5e-5 }, columns, [
     [4, 276, 1.7103, 0.48495],
   ]);
-  await expectTable({ method, example: "trigonometric", order: 2 }, "triangle", "digits", columns, [
+  await expectTable({ method, example: "trigonometric", order: 2 }, "triangle", { within: 5e-5 }, columns, [
     [4, 644, 0.35814, 0.34339],
   ]);
-  await expectTable({ method, example: "lift-off", parameters: { lambda: 1e8 } }, "quad", "digits", columns, [
+  await expectTable({ method, example: "lift-off", parameters: { lambda: 1e8 } }, "quad", { within: 0.001 }, columns, [
     [8, 740, 0.036217, 0.03919],
   ]);
-  await expectTable({ method, example: "hertz" }, "half-disc", "digits", ["dofs", "peak-pressure"], [[8, 874, 10.689]]);
+  await expectTable(
+    { method, example: "hertz" },
+    "half-disc",
+    { within: 5e-5 },
+    ["dofs", "peak-pressure"],
+    [[8, 874, 10.689]],
+  );
 });
 
 test("the contact opens left of x = 0.4", async () => {

@@ -1,13 +1,15 @@
 // Every method, example and order, crossed with every mesh family, one cell, a hole and two pieces.
 // Each example and order meets a seeded share of the meshes, dealt so that every method meets them all. A thorough run
-// takes the whole product.
-import { describe, test } from "vitest";
+// takes the whole product. refusals.json lists the cases that are refused; with RECORD=1 a thorough run writes it anew.
+import { writeFileSync } from "node:fs";
+import { afterAll, describe, expect, test } from "vitest";
 import { seededRandom } from "../../src/linalg/vector";
 import { families } from "../../src/mesh/generate/generate";
 import { volumeFamilies } from "../../src/mesh/volume/generate";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { IS_THOROUGH } from "../thorough";
-import { expectSoundOrRefused } from "./checks";
+import { isClearlyRefused } from "./checks";
+import REFUSALS from "./refusals.json";
 
 const drawn = (...outlines) => ({ family: "cvt", n: 3, domain: { outlines } });
 const SHAPES = [
@@ -22,6 +24,13 @@ const MESHES = {
     ...SHAPES.map((base) => ({ family: "prism", n: 1, base })),
   ],
 };
+
+const SHAPE_NAMES = ["one cell", "hole", "two pieces"];
+const nameOf = (mesh) => SHAPE_NAMES[SHAPES.indexOf(mesh.base ?? mesh)] ?? mesh.family;
+
+const isRecording = IS_THOROUGH && process.env.RECORD;
+const found = {};
+if (isRecording) afterAll(() => writeFileSync(new URL("refusals.json", import.meta.url), JSON.stringify(found)));
 
 const subjects = await Promise.all(
   methods.flatMap(({ id, hasVolume }) =>
@@ -42,14 +51,20 @@ describe.each(subjects)(
     const brief = isUnsteady && parameters.some((parameter) => parameter.id === "steps") ? { steps: 2 } : undefined;
 
     test.each(examples.map((example, place) => [example.id, place]))(
-      "%s gives a sound result or a clear refusal",
+      "%s gives a sound result, or the clear refusal that is on record",
       { timeout: 900_000 },
       async (example, place) => {
         for (const [k, order] of orders.entries()) {
-          for (let card = 0; card < hand; card++) {
-            const mesh = deck[((place * orders.length + k) * hand + card) % deck.length];
-            await expectSoundOrRefused({ method: id, example, order, parameters: brief, mesh });
-          }
+          const key = `${id} ${dimension}D ${example} k=${order}`;
+          const first = (place * orders.length + k) * hand;
+          const dealt = Array.from({ length: hand }, (_, card) => deck[(first + card) % deck.length]);
+          const refused = [];
+          for (const mesh of dealt)
+            if (await isClearlyRefused({ method: id, example, order, parameters: brief, mesh }))
+              refused.push(nameOf(mesh));
+          if (refused.length > 0) found[key] = refused.length === deck.length ? "all" : refused.toSorted();
+          const isPinned = (name) => REFUSALS[key] === "all" || REFUSALS[key]?.includes(name);
+          if (!isRecording) expect(refused, key).toEqual(dealt.map(nameOf).filter(isPinned));
         }
       },
     );

@@ -49,7 +49,7 @@ test.each([
   ["Table 4.5", []],
   ["Table 4.6", []],
 ])("meets the thesis's %s", (title, factor) =>
-  expectPublished(method, title, [8, 16], { digits: ["pressure-l2"], factor }),
+  expectPublished(method, title, [8, 16], { within2Percent: ["pressure-l2"], withinFactor2: factor }),
 );
 
 // Not from the paper: figures of an independent prototype of the same scheme.
@@ -68,7 +68,7 @@ test.each([
   ["sine", 1, "distorted-quad", { variant: "l2" }, ["dofs", "flux-l2", "pressure-l2"], [8, 672, 0.04931, 0.01079]],
   ["sine", 2, "distorted-quad", { variant: "l2" }, ["dofs", "flux-l2", "pressure-l2"], [8, 1328, 0.004284, 0.0008879]],
 ])("%s at order %i on %s matches the prototype", async (example, order, family, parameters, columns, row) => {
-  await expectTable({ method, example, order, parameters }, family, "digits", columns, [row]);
+  await expectTable({ method, example, order, parameters }, family, { within: 0.001 }, columns, [row]);
 });
 
 test("the singular source caps the flux's rate, as in Tables 4.5 and 4.6", async () => {

@@ -50,7 +50,7 @@ test.each([
   ],
   ["smooth", 1, "quad", { D: 1e-7, q: 1 }, ["dofs", "err", "h1-final"], [6, 49, 0.135, 0.2155]],
 ])("%s at order %i on %s matches the prototype", async (example, order, family, parameters, columns, row) => {
-  await expectTable({ method, example, order, parameters }, family, "digits", columns, [row]);
+  await expectTable({ method, example, order, parameters }, family, { within: 0.005 }, columns, [row]);
 });
 
 // From the same prototype.
@@ -62,7 +62,7 @@ test.each([
   await expectTable(
     { method, example: "time-only", parameters: { q, steps: 6 } },
     "quad",
-    "digits",
+    { within: 0.005 },
     ["err", "l2-final"],
     [[4, ...errors]],
   );

@@ -41,7 +41,14 @@ describe.each([0, 1, 2])("order %i", (order) => {
 
 test.each([0, 1])("meets the paper's Table 5.1 at order %i", (order) =>
   expectPublished(method, `Table 5.1, Example 1 at order ${order}`, [22], {
-    digits: ["dofs", "pseudostress-l2", "displacement-l2", "stress-l2", "pseudostress-star-hdiv", "stress-star-hdiv"],
+    within2Percent: [
+      "dofs",
+      "pseudostress-l2",
+      "displacement-l2",
+      "stress-l2",
+      "pseudostress-star-hdiv",
+      "stress-star-hdiv",
+    ],
   }),
 );
 
@@ -80,7 +87,7 @@ test.each([
     [8, 2625, 6.445, 0.2466, 6.813, 38.57, 38.63],
   ],
 ])("%s at order %i on %s matches the prototype", async (example, order, family, parameters, columns, row) => {
-  await expectTable({ method, example, order, parameters }, family, "digits", columns, [row]);
+  await expectTable({ method, example, order, parameters }, family, { within: 0.001 }, columns, [row]);
 });
 
 test("the swirl has the rates of Table 5.4", async () => {

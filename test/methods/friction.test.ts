@@ -29,12 +29,18 @@ test("the paper's error falls at rate 1", async () => {
 });
 
 test("agrees with an independent implementation", async () => {
-  await expectTable({ method, example: "stick" }, "quad", "digits", ["h1", "l2"], [[8, 0.054534, 0.0019774]]);
-  await expectTable({ method, example: "stick-slip" }, "quad", "digits", ["h1", "l2"], [[16, 0.25229, 0.0049443]]);
+  await expectTable({ method, example: "stick" }, "quad", { within: 0.001 }, ["h1", "l2"], [[8, 0.054534, 0.0019774]]);
+  await expectTable(
+    { method, example: "stick-slip" },
+    "quad",
+    { within: 0.001 },
+    ["h1", "l2"],
+    [[16, 0.25229, 0.0049443]],
+  );
   await expectTable(
     { method, example: "all-round" },
     "quad",
-    "digits",
+    { within: 0.001 },
     ["u-centre", "u-midside", "u-corner"],
     [[16, 4.874427, 4.25997, 3.841638]],
   );

@@ -41,14 +41,20 @@ test("agrees with an independent implementation", async () => {
   await expectTable(
     { method, example: "block" },
     "quad",
-    "digits",
+    { within: 2e-6 },
     ["energy", "slip-origin", "slipping-vertices"],
     [
       [8, -882.61, 0.476256, 4],
       [16, -902.045, 0.475327, 8],
     ],
   );
-  await expectTable({ method, example: "stick-slip" }, "quad", "digits", ["h1", "l2"], [[16, 0.25716, 0.0054081]]);
+  await expectTable(
+    { method, example: "stick-slip" },
+    "quad",
+    { within: 0.001 },
+    ["h1", "l2"],
+    [[16, 0.25716, 0.0054081]],
+  );
 });
 
 test("the slip zone shrinks as the bound grows", async () => {

@@ -38,9 +38,13 @@ test.each([2, 3])("chords hold the L² rate of order %i at 2", async (order) => 
 });
 
 test.each([1, 2])("matches the paper at order %i", async (order) => {
-  await expectPublished(method, `Table 2, Example 1 with κ = 1 at order ${order}`, [3], { factor: ["l2"] });
-  await expectPublished(method, `Table 3, Example 1 with κ = 10 at order ${order}`, [6], { factor: ["l2", "h1"] });
-  await expectPublished(method, `Table 6, Example 2 with κ = 10 at order ${order}`, [24], { factor: ["l2", "h1"] });
+  await expectPublished(method, `Table 2, Example 1 with κ = 1 at order ${order}`, [3], { withinFactor2: ["l2"] });
+  await expectPublished(method, `Table 3, Example 1 with κ = 10 at order ${order}`, [6], {
+    withinFactor2: ["l2", "h1"],
+  });
+  await expectPublished(method, `Table 6, Example 2 with κ = 10 at order ${order}`, [24], {
+    withinFactor2: ["l2", "h1"],
+  });
 });
 
 test("a point source has the same far field in every direction", async () => {

@@ -64,7 +64,7 @@ test.each([
     [8, 1539, 0.03399, 0.002286, 0.09565, 0.01346, 0.03521],
   ],
 ])("%s at order %i on %s matches the prototype", async (example, order, family, parameters, columns, row) => {
-  await expectTable({ method, example, order, parameters }, family, "digits", columns, [row]);
+  await expectTable({ method, example, order, parameters }, family, { within: 0.001 }, columns, [row]);
 });
 
 test.each([

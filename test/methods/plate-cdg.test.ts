@@ -55,12 +55,14 @@ describe("the paper", () => {
     [2, 1],
     [2, 0],
     [1, 0],
-  ])("Table 1 with k = %i and l = %i", (k, l) => expectPart("Table 1", k, l, [4, 16], { factor: ["h1", "energy"] }));
+  ])("Table 1 with k = %i and l = %i", (k, l) =>
+    expectPart("Table 1", k, l, [4, 16], { withinFactor2: ["h1", "energy"] }),
+  );
 
   test.each([0, 1, 2, 3])("Tables 2, 4 and 5 with l = %i", async (l) => {
-    await expectPart("Table 2", 3, l, [2, 8], { digits: ["l2"] });
-    await expectPart("Table 4", 3, l, [2, 8], { digits: ["h2"] });
-    await expectPart("Table 5", 3, l, [8], { factor: ["energy"] });
+    await expectPart("Table 2", 3, l, [2, 8], { within2Percent: ["l2"] });
+    await expectPart("Table 4", 3, l, [2, 8], { within2Percent: ["h2"] });
+    await expectPart("Table 5", 3, l, [8], { withinFactor2: ["energy"] });
   });
 });
 

@@ -31,12 +31,12 @@ describe.each(["c1", "nonconforming"])("the %s element", (variant) => {
     await expectTable(
       scene("paraboloid"),
       "quad",
-      "digits",
+      { within: 1e-5 },
       ["bending-energy", "total-force", "contact-vertices"],
       paraboloid,
     );
-    await expectTable(scene("ring"), "quad", "digits", ["h2", "max-vertex", "total-force"], ring);
-    await expectTable(scene("no-contact"), "quad", "digits", ["centre-deflection"], free);
+    await expectTable(scene("ring"), "quad", { within: 0.001 }, ["h2", "max-vertex", "total-force"], ring);
+    await expectTable(scene("no-contact"), "quad", { within: 1e-5 }, ["centre-deflection"], free);
   });
 
   test("the energy is the work of the contact force", async () => {

@@ -40,10 +40,10 @@ describe("the thesis", () => {
     ["Table 3.1", [2, 8, 64]],
     ["Table 3.4", [2, 8, 32]],
   ])("%s", (title, sizes) =>
-    expectPublished("poisson", title, sizes, { digits: ["dofs", "h1", "h1-full"], factor: ["l2"] }),
+    expectPublished("poisson", title, sizes, { within2Percent: ["dofs", "h1", "h1-full"], withinFactor2: ["l2"] }),
   );
   test.each(["Table 3.6", "Table 3.7"])("%s", (title) =>
-    expectPublished("poisson", title, [4, 32], { factor: ["l2", "h1"] }),
+    expectPublished("poisson", title, [4, 32], { withinFactor2: ["l2", "h1"] }),
   );
 
   test("the rates of Tables 3.3, 3.5 and 3.8", async () => {
@@ -101,7 +101,7 @@ test.each([
     ],
   ],
 ])("%s on %s at order %i matches the prototype", async (example, family, order, rows) => {
-  await expectTable({ example, order }, family, "digits", ["dofs", "l2", "h1", "estimator"], rows);
+  await expectTable({ example, order }, family, { within: 0.0004 }, ["dofs", "l2", "h1", "estimator"], rows);
 });
 
 test.each([1, 2])("adaptivity restores the optimal rate on the L-shape at order %i", async (order) => {

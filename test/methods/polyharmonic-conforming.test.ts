@@ -119,7 +119,7 @@ test.each([
     ],
   ],
 ])("matches the reference at order %i with %j", async (order, parameters, columns, rows) => {
-  await expectTable({ method, order, parameters }, "quad", "digits", columns, rows);
+  await expectTable({ method, order, parameters }, "quad", { within: 0.002 }, columns, rows);
 });
 
 test.each([

@@ -105,7 +105,13 @@ test.each([
     ],
   ],
 ])("matches the reference at order %i with %j", async (order, parameters, columns, rows) => {
-  await expectTable({ method, order, parameters: { ...parameters, load: "paper" } }, "quad", "digits", columns, rows);
+  await expectTable(
+    { method, order, parameters: { ...parameters, load: "paper" } },
+    "quad",
+    { within: 0.0004 },
+    columns,
+    rows,
+  );
 });
 
 describe("as a plate", () => testClassicalPlates({ method, order: 4 }, "cvt"));

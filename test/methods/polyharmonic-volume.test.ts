@@ -26,7 +26,7 @@ describe.each(PROTOTYPE)("m = %i at order %i in 3D", (m, order, figures) => {
     const columns = ["dofs", "l2", "h1", "h2", "h3"].slice(0, figures.length);
     // At order 1 the prototype integrated its errors to degree 3 only, which takes 2.5% off the L² error.
     const kept = (_, i) => order > 1 || columns[i] !== "l2";
-    await expectTable({ method, order, parameters }, "cube", "digits", columns.filter(kept), [
+    await expectTable({ method, order, parameters }, "cube", { within: 0.001 }, columns.filter(kept), [
       [4, ...figures.filter(kept)],
     ]);
   });

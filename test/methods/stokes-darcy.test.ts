@@ -67,9 +67,9 @@ test("converges around a porous island", async () => {
 });
 
 test("matches the paper", async () => {
-  await expectPublished(method, "Table 1, Experiment 1 on squares", [16, 32], { digits: ["dofs", ...ERRORS] });
+  await expectPublished(method, "Table 1, Experiment 1 on squares", [16, 32], { within2Percent: ["dofs", ...ERRORS] });
   for (const cells of ["relaxed Voronoi", "Voronoi"])
-    await expectPublished(method, `Table 1, Experiment 1 on ${cells}`, [32], { factor: ERRORS });
+    await expectPublished(method, `Table 1, Experiment 1 on ${cells}`, [32], { withinFactor2: ERRORS });
 });
 
 test.each(["quad", "cvt"])(

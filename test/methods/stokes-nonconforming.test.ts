@@ -43,9 +43,11 @@ describe.each([1, 2, 3])("order %i", (order) => {
 
 test("matches the paper on squares, and within a factor on relaxed Voronoi cells", async () => {
   const columns = ["velocity-energy", "pressure-l2"];
-  const results = await expectPublished(method, "Table 2, order 1 on squares", [4, 16, 32], { digits: columns });
+  const results = await expectPublished(method, "Table 2, order 1 on squares", [4, 16, 32], {
+    within2Percent: columns,
+  });
   expect(results.map(({ dofs }) => dofs)).toEqual([96, 1344, 5248]);
-  await expectPublished(method, "Table 2, order 1 on relaxed", [4, 16], { factor: columns });
+  await expectPublished(method, "Table 2, order 1 on relaxed", [4, 16], { withinFactor2: columns });
 });
 
 // From an independent implementation of the same discretisation.
@@ -53,7 +55,7 @@ test.each([
   [2, "triangle", [8, 0.62374, 0.26842, 0.65748, 0.058942]],
   [3, "quad", [8, 0.18899, 0.068556, 0.10342, 0.0026767]],
 ])("matches the reference at order %i on %s", async (order, family, row) => {
-  await expectTable({ method, order }, family, "digits", ERRORS.slice(0, 4), [row]);
+  await expectTable({ method, order }, family, { within: 0.0001 }, ERRORS.slice(0, 4), [row]);
 });
 
 test("reproduces Poiseuille flow with its stream function and vorticity", async () => {

@@ -30,8 +30,20 @@ describe.each([0, 1, 2])("order %i", (order) => {
 });
 
 test.each([
-  [0, { digits: ["dofs", "gradient-l2", "pseudostress-l2", "velocity-l2", "pressure-l2", "pseudostress-star-hdiv"] }],
-  [1, { digits: ["dofs", "velocity-l2"], factor: ["gradient-l2", "pseudostress-star-hdiv"] }],
+  [
+    0,
+    {
+      within2Percent: [
+        "dofs",
+        "gradient-l2",
+        "pseudostress-l2",
+        "velocity-l2",
+        "pressure-l2",
+        "pseudostress-star-hdiv",
+      ],
+    },
+  ],
+  [1, { within2Percent: ["dofs", "velocity-l2"], withinFactor2: ["gradient-l2", "pseudostress-star-hdiv"] }],
 ])("meets the paper's Table 5.1 at order %i", (order, columns) =>
   expectPublished(method, `Table 5.1, Example 1 at order ${order}`, [22], columns),
 );
@@ -63,7 +75,7 @@ test.each([
     [8, 3809, 0.0006315, 0.006092, 0.0002197, 0.004262, 0.03401],
   ],
 ])("%s at order %i on %s matches the prototype", async (example, order, family, parameters, columns, row) => {
-  await expectTable({ method, example, order, parameters }, family, "digits", columns, [row]);
+  await expectTable({ method, example, order, parameters }, family, { within: 0.001 }, columns, [row]);
 });
 
 test.each([

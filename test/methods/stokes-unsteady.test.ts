@@ -40,14 +40,14 @@ describe("the reference", () => {
     await expectTable(
       { method, order: 2 },
       "quad",
-      "digits",
+      { within: 0.001 },
       ["dofs", ...ERRORS],
       [[8, 770, 0.0063937, 0.39983, 0.020208]],
     );
     await expectTable(
       { method, order: 3 },
       "quad",
-      "factor",
+      { within: 0.07 },
       ["dofs", ...ERRORS],
       [[8, 1506, 0.00065452, 0.048215, 0.0018162]],
     );
@@ -59,7 +59,7 @@ describe("the reference", () => {
     ["crank-nicolson", [0.000045759, 0.00034895, 0.0011595]],
   ])("in time, for %s", async (scheme, figures) => {
     const scene = { method, example: "oscillating-quadratic", parameters: { scheme, steps: 16 } };
-    await expectTable(scene, "quad", "digits", ERRORS, [[8, ...figures]]);
+    await expectTable(scene, "quad", { within: 0.001 }, ERRORS, [[8, ...figures]]);
   });
 });
 

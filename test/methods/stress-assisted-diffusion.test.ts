@@ -48,15 +48,15 @@ test("keeps rate 2 with the anisotropic law", async () => {
 
 test("is within a factor 2 of the paper, in as many sweeps", async () => {
   const [coarse] = await expectPublished(method, "Table 6.2, order 1 on squares", [8, 12], {
-    factor: ["dofs", "total"],
+    withinFactor2: ["dofs", "total"],
   });
-  await expectPublished(method, "Table 6.2, order 1 on criss-cross", [8], { factor: ["dofs", "total"] });
-  await expectPublished(method, "Table 6.2, order 1 on relaxed", [8], { factor: ["total"] });
+  await expectPublished(method, "Table 6.2, order 1 on criss-cross", [8], { withinFactor2: ["dofs", "total"] });
+  await expectPublished(method, "Table 6.2, order 1 on relaxed", [8], { withinFactor2: ["total"] });
   expect(coarse.iterations).toBe(3);
 });
 
 test("agrees with an independent implementation, and finds the paper's M by itself", async () => {
-  await expectTable({ method }, "quad", "digits", PARTS, [[8, 0.05538, 0.06314, 0.006124, 0.01756, 0.002723]]);
+  await expectTable({ method }, "quad", { within: 0.001 }, PARTS, [[8, 0.05538, 0.06314, 0.006124, 0.01756, 0.002723]]);
   const divergence = async (M) => (await solve({ method, parameters: { M }, mesh: quad(2) })).errors["flux-divergence"];
   // The maximum is sought at the vertices alone.
   expect((await divergence(0)) / (await divergence(11.57701))).toBeCloseTo(1, 4);

@@ -39,7 +39,7 @@ describe.each(["two-field", "three-field"])("%s", (scheme) => {
 
   test("matches the paper", () =>
     expectPublished(method, `Table 2, Example 2, ${scheme}`, [48], {
-      factor: ["h1", "flux-l2", ...(scheme === "three-field" ? ["trace-half"] : [])],
+      withinFactor2: ["h1", "flux-l2", ...(scheme === "three-field" ? ["trace-half"] : [])],
     }));
 
   test("finds the value at infinity and the field outside, with no net flux", async () => {
