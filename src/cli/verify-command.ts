@@ -1,7 +1,7 @@
 import { InputError, quote } from "../errors";
 import { loadMethod } from "../methods/registry";
 import { dimensionOf } from "../scene/schema";
-import { loadPaper, verifiedMethods } from "../verification/catalogue";
+import { loadPaper, recordedVerdict, verifiedMethods } from "../verification/catalogue";
 import { type Comparison, compare } from "../verification/compare";
 import { type PaperTable, titleOf } from "../verification/paper";
 import { type Report, reportToMarkdown, reportToText } from "../verification/report";
@@ -32,7 +32,7 @@ const toJson = ({ method, source, paper, comparisons }: Report): unknown => ({
   })),
 });
 
-/** Returns 1 if a table is missed that is not known to be. */
+/** Returns 1 if a verdict is not the one on record. The heavy rows have none, and fail only by a new miss. */
 export async function verifyCommand(args: string[], terminal: Terminal): Promise<number> {
   const { values, positionals } = readOptions(args, { table: text, heavy: flag, json: flag, markdown: flag }, [
     "[METHOD]...",
@@ -50,13 +50,18 @@ export async function verifyCommand(args: string[], terminal: Terminal): Promise
   if (wanted.length === 0) throw new InputError(`No table has ${quote(part)} in its title: try --table "Table".`);
 
   const reports: Report[] = [];
+  let hasChanged = false;
   for (const { method, paper, tables } of wanted) {
     const comparisons: Comparison[] = [];
     for (const table of tables) {
       const start = performance.now();
       const comparison = await runTable(method, table, values.heavy ?? false);
       const seconds = ((performance.now() - start) / 1000).toFixed(1);
-      terminal.warn(`${method}, ${titleOf(table)}: ${comparison.verdict ?? "not run"} (${seconds} s)`);
+      const [verdict, recorded] = [comparison.verdict ?? "not run", recordedVerdict(method, table)];
+      const isChanged = verdict !== recorded && (!values.heavy || verdict === "missed");
+      hasChanged ||= isChanged;
+      const change = isChanged ? `, but ${recorded ?? "nothing"} is on record` : "";
+      terminal.warn(`${method}, ${titleOf(table)}: ${verdict}${change} (${seconds} s)`);
       comparisons.push(comparison);
     }
     const report = { method, source: (await loadMethod(method)).lesson.paper, paper, comparisons };
@@ -65,6 +70,5 @@ export async function verifyCommand(args: string[], terminal: Terminal): Promise
   }
   if (values.json) terminal.print(JSON.stringify(reports.map(toJson)));
   if (values.markdown) terminal.print(reportToMarkdown(reports));
-  const all = reports.flatMap(({ comparisons }) => comparisons);
-  return Number(all.some(({ verdict, table }) => verdict === "missed" && !table.isKnownMiss));
+  return Number(hasChanged);
 }

@@ -1,6 +1,7 @@
 import { findById } from "../errors";
 import { methods } from "../methods/registry";
-import type { Paper } from "./paper";
+import { type Paper, type PaperTable, titleOf } from "./paper";
+import VERDICTS from "./verdicts.json";
 
 const PAPERS = import.meta.glob<Paper>("./papers/*.ts", { import: "default" });
 
@@ -19,3 +20,7 @@ export async function loadPaper(method: string): Promise<Paper> {
     }
   );
 }
+
+/** The verdict on record for a table's rows without the heavy ones, or "not run" if all are heavy. */
+export const recordedVerdict = (method: string, table: PaperTable): string | undefined =>
+  (VERDICTS as Record<string, Record<string, string>>)[method]?.[titleOf(table)];

@@ -33,8 +33,6 @@ export interface PaperTable {
   reference?: number;
   /** Why we differ, or what had to be guessed. */
   note?: string;
-  /** Set if the table is not met, for the reason in its note. Any other miss fails `tessera verify`. */
-  isKnownMiss?: boolean;
 }
 
 export interface Paper {

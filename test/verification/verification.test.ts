@@ -4,7 +4,7 @@ import { loadMethod } from "../../src/methods/registry";
 import { dimensionOf } from "../../src/scene/schema";
 import { setUp } from "../../src/scene/setup";
 import { toCsv } from "../../src/scene/tables";
-import { loadPaper, verifiedMethods } from "../../src/verification/catalogue";
+import { loadPaper, recordedVerdict, verifiedMethods } from "../../src/verification/catalogue";
 import { compare } from "../../src/verification/compare";
 import { titleOf } from "../../src/verification/paper";
 import { rowsOf } from "../../src/verification/rows";
@@ -23,7 +23,8 @@ test.each(verifiedMethods)("the tables of %s fit the method", async (id) => {
     expect(known).toEqual(expect.arrayContaining(columns));
     for (const row of table.rows ?? []) expect(row).toHaveLength(1 + (table.varies?.length ?? 0) + columns.length);
     expect(new Set(rows.map(({ n, values }) => [n, ...values].join())).size).toBe(rows.length);
-    if (table.isKnownMiss) expect(table.note).toBeDefined();
+    expect(recordedVerdict(id, table), titleOf(table)).toBeDefined();
+    if (recordedVerdict(id, table) === "missed") expect(table.note).toBeDefined();
     // Whatever runs unasked must be able to reach a verdict on each error.
     if (rows.every(({ isHeavy }) => isHeavy)) continue;
     const figuresAt = (n) => Object.fromEntries(columns.map((column) => [column, 1 / n]));

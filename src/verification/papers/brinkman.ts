@@ -57,7 +57,6 @@ const paper: Paper = {
       unprinted: [8, 16, 32, 48],
       note: `${UNAVAILABLE} The viscosity varies sharply where the shear vanishes, so coarse meshes do not show the rate of σ*. With the heavy rows its slope is 2.85.`,
       heavyAbove: 16,
-      isKnownMiss: true,
     },
     {
       name: "Table 2",

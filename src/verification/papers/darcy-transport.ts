@@ -51,7 +51,6 @@ const paper: Paper = {
       columns: { err: "rates", "h1-final": "rates" },
       unprinted: [6, 12, 24, 48],
       heavyAbove: 24,
-      isKnownMiss: true,
       note: "Random cells make the slope scatter, and without the heavy row it falls just short. From n = 24 to 48 it is 1.96.",
     },
   ],

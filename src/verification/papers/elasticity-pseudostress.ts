@@ -376,7 +376,6 @@ const paper: Paper = {
       heavyAbove: 18,
       unprinted: [4, 6, 8, 11, 16],
       note: HEXAGONS,
-      isKnownMiss: true,
     },
     {
       name: "Table 5.6",
@@ -401,7 +400,6 @@ const paper: Paper = {
       heavyAbove: 11,
       unprinted: [4, 6, 8, 11],
       note: HEXAGONS,
-      isKnownMiss: true,
     },
     {
       name: "Table 5.6",
@@ -426,7 +424,6 @@ const paper: Paper = {
       heavyAbove: 11,
       unprinted: [4, 6, 8, 11],
       note: HEXAGONS,
-      isKnownMiss: true,
     },
     {
       name: "Table 5.7",

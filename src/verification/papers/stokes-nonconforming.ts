@@ -21,7 +21,6 @@ const paper: Paper = {
         [64, 0.230821, 0.013546],
         [128, 0.115635, 0.004265],
       ],
-      isKnownMiss: true,
       note: "The last two pressures are smaller than printed, and every other figure is within 0.3%. The pressure error is made of the best approximation by constants, 0.2317/n, and a part orthogonal to it. From n = 32 to 64 to 128 that part falls by 3.79 and 3.94 here, on its way to 4, and by 3.69 and 3.38 in the paper. That points to a small extra error in the paper's finest solves.",
     },
     {

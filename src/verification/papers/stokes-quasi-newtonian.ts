@@ -576,7 +576,6 @@ const paper: Paper = {
       heavyAbove: 18,
       unprinted: [4, 6, 8, 11, 16],
       note: HEXAGONS,
-      isKnownMiss: true,
     },
     {
       name: "Table 5.9",
@@ -601,7 +600,6 @@ const paper: Paper = {
       heavyAbove: 11,
       unprinted: [4, 6, 8, 11],
       note: HEXAGONS,
-      isKnownMiss: true,
     },
     {
       name: "Table 5.9",
@@ -626,7 +624,6 @@ const paper: Paper = {
       heavyAbove: 11,
       unprinted: [4, 6, 8, 11],
       note: HEXAGONS,
-      isKnownMiss: true,
     },
   ],
 };
