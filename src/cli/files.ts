@@ -1,6 +1,7 @@
-import { closeSync, existsSync, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError } from "../errors";
+import { concatenate } from "../mesh/formats/binary";
 import { type InputFile, refuseLargeFile } from "../mesh/formats/catalogue";
 import { companionOf, importMesh, importOutlines } from "../mesh/formats/import";
 import type { ImportedMesh } from "../mesh/formats/tidy";
@@ -12,22 +13,48 @@ const REASONS: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   EACCES: "permission is denied",
   EISDIR: "it is a folder",
+  ENOTDIR: "a part of its path is no folder",
+  EROFS: "the disk is read-only",
+  EFBIG: "the file would be too large",
   ENOSPC: "the disk is full",
 };
 
-function explained<T>(verb: string, path: string, work: () => T): T {
+export const reasonOf = (code = ""): string => REASONS[code] ?? code;
+
+export function explained<T>(verb: string, path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(`Cannot ${verb} ${path}: ${REASONS[code] ?? code}.`) : error;
+    throw code ? new InputError(`Cannot ${verb} ${path}: ${reasonOf(code)}.`) : error;
   }
 }
 
-function read(path: string): InputFile {
+/** A pipe tells no size, so the limit is checked as it is read. */
+function readStream(name: string, descriptor: number): InputFile {
+  const chunks: Uint8Array[] = [];
+  const buffer = new Uint8Array(1 << 16);
+  for (let length = 0, count = 1; count > 0; length += count) {
+    refuseLargeFile(name, length);
+    count = readSync(descriptor, buffer);
+    chunks.push(buffer.slice(0, count));
+  }
+  return { name, bytes: concatenate(chunks) };
+}
+
+/** The path - is standard input. */
+export function read(path: string): InputFile {
   return explained("read", path, () => {
-    refuseLargeFile(basename(path), statSync(path).size);
-    return { name: basename(path), bytes: new Uint8Array(readFileSync(path)) };
+    if (path === "-") return readStream("standard input", 0);
+    const [name, stats] = [basename(path), statSync(path)];
+    refuseLargeFile(name, stats.size);
+    if (stats.isFile()) return { name, bytes: new Uint8Array(readFileSync(path)) };
+    const descriptor = openSync(path, "r");
+    try {
+      return readStream(name, descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
   });
 }
 
@@ -41,24 +68,4 @@ export function loadMesh(path: string, terminal?: Terminal): ImportedMesh {
   const imported = importMesh([read(path), ...(companion && existsSync(companion) ? [read(companion)] : [])]);
   for (const repair of imported.repairs) terminal?.warn(`${basename(path)}: ${repair}`);
   return imported;
-}
-
-/** Writes a file from pieces, so that a large one never has to fit in one string. */
-export function save(path: string, pieces: Iterable<string | Uint8Array>): void {
-  explained("write", path, () => {
-    const file = openSync(path, "w");
-    try {
-      let pending = "";
-      for (const piece of pieces) {
-        if (typeof piece === "string") pending += piece;
-        if (typeof piece === "string" && pending.length < 1 << 20) continue;
-        writeFileSync(file, pending);
-        if (typeof piece !== "string") writeFileSync(file, piece);
-        pending = "";
-      }
-      writeFileSync(file, pending);
-    } finally {
-      closeSync(file);
-    }
-  });
 }

@@ -3,8 +3,9 @@ import { writerFor } from "../mesh/formats/export";
 import { cellCount, measureMesh, vertexCount } from "../mesh/mesh";
 import { measureVolume } from "../mesh/volume/measure";
 import { buildRecipe } from "../scene/volume-spec";
-import { loadMesh, save } from "./files";
+import { loadMesh } from "./files";
 import { flag, readOptions, type Terminal, text } from "./options";
+import { checkOutput, save } from "./output-files";
 import { parseFamily, recipeOptions, withBase, withRecipeOptions } from "./scene-options";
 
 function info(args: string[], { print }: Terminal): void {
@@ -29,6 +30,7 @@ function info(args: string[], { print }: Terminal): void {
 function convert(args: string[], terminal: Terminal): void {
   const [source, target] = readOptions(args, {}, ["IN", "OUT"]).positionals;
   const write = writerFor(target);
+  checkOutput(target);
   save(target, write(loadMesh(source, terminal).mesh));
 }
 
@@ -38,6 +40,7 @@ function generate(args: string[], terminal: Terminal): void {
   if (!family) throw new InputError(`Name a mesh as FAMILY:N, as in cvt:16, not ${quote(positionals[0])}.`);
   if (!values.out) throw new InputError("--out FILE is missing: see tessera --help.");
   const write = writerFor(values.out);
+  checkOutput(values.out, [values.base, values.domain]);
   const recipe = withRecipeOptions(values.base ? withBase(family, values.base, terminal) : family, values);
   save(values.out, write(buildRecipe(recipe)));
 }

@@ -15,11 +15,21 @@ export const text = { type: "string" } as const;
 export const texts = { type: "string", multiple: true } as const;
 export const flag = { type: "boolean" } as const;
 
+/** Node takes a value that starts with a minus for the next option. Tessera's options all start with two. */
+function withNegativeValues(args: readonly string[], options: Options): string[] {
+  const words: string[] = [];
+  for (const word of args) {
+    const isValue = /^-[^-]/.test(word) && options[/^--(.+)/.exec(words.at(-1) ?? "")?.[1] ?? ""]?.type === "string";
+    words.push(isValue ? `${words.pop()}=${word}` : word);
+  }
+  return words;
+}
+
 /** `operands` names the words that may follow the command; those in brackets are optional, and dots repeat the last. */
 export function readOptions<T extends Options>(args: string[], options: T, operands: string[] = []): Parsed<T> {
   let parsed: Parsed<T>;
   try {
-    parsed = parseArgs({ args, options, allowPositionals: true });
+    parsed = parseArgs({ args: withNegativeValues(args, options), options, allowPositionals: true });
   } catch (error) {
     throw new InputError(`${(error as Error).message.split(/\.\s|\n/)[0]}: see tessera --help.`);
   }

@@ -1,3 +1,4 @@
+import { version } from "../../package.json";
 import { findById, InputError } from "../errors";
 import { IterationError } from "../iterate/failure";
 import { domains } from "../mesh/domains";
@@ -13,6 +14,7 @@ import { verifyCommand } from "./verify-command";
 const HELP = `Tessera: the virtual element method on polygonal meshes
 
   tessera [--port P]            serve the playground on localhost
+  tessera --version
   tessera list [--json]         methods with their orders, examples, parameters and errors
   tessera solve [SCENE.json] [--method ID] [--example ID] [--order K] [--mesh FILE | FAMILY:N]
                 [--set NAME=VALUE]... [--exact FIELD=FORMULA]... [--data NAME=FORMULA]...
@@ -26,6 +28,7 @@ const HELP = `Tessera: the virtual element method on polygonal meshes
   tessera mesh convert IN OUT
   tessera mesh generate FAMILY:N [RECIPE] --out FILE
 
+A file to read may be -, for standard input.
 RECIPE:   [--domain NAME | OUTLINE.svg] [--seed S] [--mesh-option NAME=VALUE]... [--density FORMULA]
           [--base MESH], the plane mesh that prism:N extrudes in N layers
 Families: ${families.map(({ id }) => id).join(", ")}
@@ -45,6 +48,7 @@ const COMMANDS = Object.entries({
 export async function run(args: string[], terminal: Terminal): Promise<number> {
   try {
     if (args[0] === "help" || args.includes("--help") || args.includes("-h")) terminal.print(HELP);
+    else if (args[0] === "--version" || args[0] === "-v") terminal.print(version);
     else if (args.length === 0 || args[0].startsWith("-")) await serveCommand(args, terminal);
     else return (await findById(COMMANDS, args[0], "command").run(args.slice(1), terminal)) ?? 0;
     return 0;

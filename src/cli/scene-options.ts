@@ -50,7 +50,10 @@ export function withRecipeOptions(recipe: MeshRecipe, values: RecipeValues): Mes
   ]);
   return {
     ...recipe,
-    domain: values.domain?.includes(".") ? { outlines: loadOutlines(values.domain) } : (values.domain ?? recipe.domain),
+    domain:
+      values.domain?.includes(".") || values.domain === "-"
+        ? { outlines: loadOutlines(values.domain) }
+        : (values.domain ?? recipe.domain),
     seed: values.seed === undefined ? recipe.seed : wholeNumber(values.seed, "--seed"),
     density: values.density ?? recipe.density,
     options: { ...recipe.options, ...Object.fromEntries(options) },

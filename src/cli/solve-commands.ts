@@ -8,8 +8,8 @@ import { dimensionOf, isRefinedByHalving } from "../scene/schema";
 import { solve } from "../scene/solve";
 import { study } from "../scene/study";
 import { studyTable, toCsv, toLatex, toText } from "../scene/tables";
-import { save } from "./files";
 import { flag, readOptions, type Terminal, text, wholeNumber } from "./options";
+import { checkOutput, save } from "./output-files";
 import { checkParts, sceneFrom, sceneOptions } from "./scene-options";
 
 export async function listCommand(args: string[], { print }: Terminal): Promise<void> {
@@ -31,6 +31,9 @@ export async function solveCommand(args: string[], terminal: Terminal): Promise<
   ]);
   if (values.out !== undefined && !/\.vtu$/i.test(values.out))
     throw new InputError("--out writes a VTU file, so its name must end in .vtu.");
+  const inputs = [positionals[0], values.mesh, values.base, values.domain];
+  checkOutput(values.out, inputs);
+  checkOutput(values.matrix, [...inputs, values.out], "%%MatrixMarket");
   const scene = await sceneFrom(positionals[0], values, terminal);
   const result = await solve(scene, { onProgress: progressTo(terminal), onMesh: checkParts(values.condition) });
   for (const note of result.notes) terminal.warn(note);

@@ -1,11 +1,9 @@
 // From a scene's recipe to its mesh.
-import { formatCount, InputError } from "../errors";
+import { InputError } from "../errors";
 import type { Domain } from "../mesh/domain";
 import { generateMesh } from "../mesh/generate/generate";
-import { Shape } from "../mesh/generate/shape";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Example, Settings } from "../methods/method";
-import { MAX_UNKNOWNS } from "../vem/layout";
 import { resolveDomain } from "./domain-spec";
 import { dimensionOf, type MeshRecipe, type MeshSpec } from "./schema";
 
@@ -28,16 +26,5 @@ export async function loadMeshBuilder(mesh: MeshSpec): Promise<MeshBuilder> {
 
 const buildPlane: MeshBuilder = (spec, example, settings, prepareDomain = (domain) => domain) => {
   if (example.buildMesh && (spec.domain ?? example.domain) === example.domain) return example.buildMesh(spec, settings);
-  const domain = prepareDomain(resolveDomain(spec.domain ?? example.domain));
-  refuseHopeless(spec.n, domain, settings.order);
-  return generateMesh(spec, domain);
+  return generateMesh(spec, prepareDomain(resolveDomain(spec.domain ?? example.domain)));
 };
-
-/** A space of order k has well over k² / 2 unknowns for each square of the grid, so the worst requests need not wait for their mesh. */
-function refuseHopeless(n: number, domain: Domain, order: number): void {
-  const least = (order * n) ** 2 * (new Shape(domain, domain.unit).area / domain.unit ** 2);
-  if (least <= 2 * MAX_UNKNOWNS) return;
-  throw new InputError(
-    `The problem would have over ${formatCount(least / 2)} unknowns, and the limit is ${formatCount(MAX_UNKNOWNS)}: use a smaller mesh size or a lower order.`,
-  );
-}

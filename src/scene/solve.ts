@@ -20,6 +20,7 @@ import { dimensionOf, isExplicitVolume, isRecipe, parseScene, type Scene, type S
 import { Session } from "./session";
 import { type Setup, setUp } from "./setup";
 import { withExampleSides } from "./sides";
+import { refuseTooLarge } from "./size-forecast";
 
 export interface SolveOptions {
   onProgress?: ProgressListener;
@@ -52,6 +53,7 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
     throw new InputError(
       `${scene.method} has no error indicator${method.dimension === 3 ? " in 3D" : ""}, so it cannot refine adaptively.`,
     );
+  if (!options.mesh) await refuseTooLarge(scene, solve);
   options.onProgress?.("Meshing");
   const notes = migrationNotes(scene);
   const note = (text: string): void => void notes.push(text);

@@ -13,7 +13,7 @@ import type { Polytope } from "./polytope";
 import type { AnySpace } from "./space";
 
 /** The most that a matrix and its factors may take together. Browsers end a tab at not much more. */
-const MAX_SOLVER_BYTES = 2e9;
+export const MAX_SOLVER_BYTES = 2e9;
 
 /** A larger heap is let go after its solve, to make room for the fields. */
 const MAX_CACHED_BYTES = 300e6;

@@ -69,7 +69,9 @@ test.each([
   [{ conditions: { left: { kind: "clamped" } } }, 'no boundary condition "clamped"'],
   [{ mesh: { ...VERSION_1.mesh, cells: [0, 1, 2, 0, 2, 9] } }, "uses vertex 9"],
   [{ mesh: { ...VERSION_1.mesh, cells: [0, 2, 1, 0, 2, 3] } }, "inside out"],
-  [{ order: 3, mesh: { family: "voronoi", n: 1400 } }, "would have over 8,820,000 unknowns"],
+  [{ order: 3, mesh: { family: "voronoi", n: 1400 } }, "would have about 21,000,000 unknowns"],
+  [{ mesh: { family: "cvt", n: 1400 } }, "would have about 3,900,000 unknowns"],
+  [{ mesh: { family: "cube", n: 90 } }, "would need about"],
   [null, "not valid"],
 ])("%j is refused", async (scene, message) => {
   await expect(solve(scene)).rejects.toThrow(message);
