@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { save } from "../src/cli/files";
+import { save } from "../src/cli/output-files";
 import { writeMatrixMarket } from "../src/linalg/matrix-market";
 import { Factorisation } from "../src/linalg/solver";
 import { type Summary, summaryOf } from "../src/scene/result";
