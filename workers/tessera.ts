@@ -1,7 +1,7 @@
 // The one worker. The page runs several: for the live solve, for studies, and for files and edits.
 import { expose, transfer } from "comlink";
 import type { Edit } from "../src/mesh/edit/apply";
-import { toExplicit } from "../src/mesh/explicit";
+import { type ExplicitMesh, fromExplicit, toExplicit } from "../src/mesh/explicit";
 import type { InputFile } from "../src/mesh/formats/catalogue";
 import { generateMesh, type Recipe } from "../src/mesh/generate/generate";
 import type { Mesh } from "../src/mesh/mesh";
@@ -86,9 +86,15 @@ const api = {
   viewMatrix: attempt(async (scene: Scene) => (await import("./inspection")).viewMatrixOf(scene)),
   estimateCondition: attempt(async (scene: Scene) => (await import("./inspection")).conditionOf(scene)),
   exportMatrix: attempt(async (scene: Scene) => blobOf(await (await import("./inspection")).matrixMarketOf(scene))),
-  edit: attempt(async (mesh: Mesh, edit: Edit, title?: string) =>
-    toExplicit((await import("../src/mesh/edit/apply")).applyEdit(mesh, edit), title),
-  ),
+  /** The edit's numbers refer to `seen`. It is made on `latest`, if the scene has moved on to that. */
+  edit: attempt(async (seen: Mesh, edit: Edit, title?: string, latest?: Mesh | ExplicitMesh) => {
+    const [{ applyEdit }, { retarget }] = await Promise.all([
+      import("../src/mesh/edit/apply"),
+      import("../src/mesh/edit/retarget"),
+    ]);
+    const mesh = latest && "cellSizes" in latest ? fromExplicit(latest) : latest;
+    return toExplicit(mesh ? applyEdit(mesh, retarget(edit, seen, mesh)) : applyEdit(seen, edit), title);
+  }),
   quality: attempt(async (mesh: AnyMesh) =>
     mesh.dimension === 2
       ? measureQuality(mesh)

@@ -1,12 +1,22 @@
 // The library's types. They stand alone, so that no inner type becomes part of the promise.
 
+/** A domain with named parts and arcs. Outer loops run counter-clockwise, and holes clockwise. */
+export interface Boundary {
+  /** Each corner describes the side that leaves it. */
+  boundary: { at: [number, number]; part: string; curve?: { x: number; y: number; radius: number } }[][];
+  /** The length that holds n cells. */
+  unit: number;
+  /** A cut of no width: x and y on the boundary, then of its tip. */
+  slit?: [number, number, number, number];
+}
+
 /** A family at a size, as in `{ family: "cvt", n: 16 }`. */
 export interface MeshRecipe {
   family: string;
   n: number;
   seed?: number;
   /** A named domain, or outlines as x0, y0, x1, y1, ... Left out, it is the example's. */
-  domain?: string | { outlines: number[][] };
+  domain?: string | { outlines: number[][] } | Boundary;
   options?: Record<string, number>;
   /** A formula for the cells per unit area. */
   density?: string;

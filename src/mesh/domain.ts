@@ -113,6 +113,49 @@ export function domainFromOutlines(drawn: readonly (readonly number[])[]): Domai
   return { loops, unit };
 }
 
+/** A domain that comes from outside, if it is sound. Equal circles become one object, by which families know an arc's circle. */
+export function checkedDomain(domain: Domain): Domain {
+  const circles = new Map<string, Circle>();
+  const shared = (curve: Circle, ends: Point[]): Circle => {
+    const { x, y, radius } = curve;
+    const stray = ends.find((end) => Math.abs(length(end[0] - x, end[1] - y) - radius) > 1e-6 * radius);
+    if (stray) throw new InputError(`The corner at ${formatPoint(...stray)} is not on the circle of its arc.`);
+    const key = `${x} ${y} ${radius}`;
+    if (!circles.has(key)) circles.set(key, { x, y, radius });
+    return circles.get(key) as Circle;
+  };
+  const loops = domain.loops.map((loop) =>
+    loop.map(({ at, part, curve }, i) => ({
+      at,
+      part,
+      ...(curve && { curve: shared(curve, [at, loop[(i + 1) % loop.length].at]) }),
+    })),
+  );
+  const polygons = polygonsOf({ ...domain, loops });
+  const nested = polygonsOf(domainFromOutlines(polygons));
+  for (const [i, polygon] of polygons.entries()) {
+    const place = formatPoint(...loops[i][0].at);
+    if (polygon.length !== nested[i].length) throw new InputError(`The loop through ${place} has a corner twice.`);
+    if (signedArea(polygon) * signedArea(nested[i]) < 0)
+      throw new InputError(`The loop through ${place} must run the other way, with the domain on its left.`);
+  }
+  if (domain.slit) checkSlit(domain.slit, polygons);
+  return { ...domain, loops };
+}
+
+function checkSlit(slit: Segment, polygons: number[][]): void {
+  const tolerance = 1e-8 * boxSize(boundingBox(polygons.flat()));
+  const sides = polygons.flatMap((polygon) => Array.from({ length: polygon.length / 2 }, (_, i) => sideOf(polygon, i)));
+  const others = sides.filter((side) => distanceToSegment(slit[0], slit[1], ...side) > tolerance);
+  const isTipInside = polygons.filter((polygon) => contains(polygon, slit[2], slit[3])).length % 2 === 1;
+  const touches = (side: Segment): boolean =>
+    !!crossing(side, slit, tolerance) || distanceToSegment(side[0], side[1], ...slit) <= tolerance;
+  if (others.length < sides.length && isTipInside && !others.some(touches)) return;
+  throw new InputError("The slit must run from the boundary to a tip inside, and no hole may touch it.", {
+    outlines: [slit],
+  });
+}
+
 function withoutRepeats(outline: readonly number[], tolerance: number): number[] {
   const kept: number[] = [];
   for (let i = 0; i < outline.length / 2; i++) {

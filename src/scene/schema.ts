@@ -10,12 +10,24 @@ export const SCENE_VERSION = 2;
 
 const formula = z.string().check(z.maxLength(10_000));
 const formulas = z.record(name, formula);
+const positive = z.number().check(z.positive());
+const cornerSchema = z.strictObject({
+  at: z.tuple([z.number(), z.number()]),
+  part: name,
+  curve: z.optional(z.strictObject({ x: z.number(), y: z.number(), radius: positive })),
+});
+/** A `Domain` in full, with named parts and arcs. */
+const boundarySchema = z.strictObject({
+  boundary: z.array(z.array(cornerSchema)),
+  unit: positive,
+  slit: z.optional(z.tuple([z.number(), z.number(), z.number(), z.number()])),
+});
 const planeRecipeSchema = z.strictObject({
   family: name,
   n: z.number(),
   seed: z.optional(z.int()),
-  /** A named domain or drawn outlines. Left out, it is the example's. */
-  domain: z.optional(z.union([name, z.strictObject({ outlines: z.array(reals) })])),
+  /** A named domain, drawn outlines or a boundary. Left out, it is the example's. */
+  domain: z.optional(z.union([name, z.strictObject({ outlines: z.array(reals) }), boundarySchema])),
   options: z.optional(z.record(name, z.number())),
   density: z.optional(formula),
 });

@@ -7,12 +7,12 @@ import { exampleOf } from "../../scene/setup";
 import type { Slider } from "../../slider";
 import { SliderField } from "../controls/SliderField";
 import { Boundary } from "../shell/Boundary";
-import { updateRecipe } from "../state/actions";
 import { baseOf, setMesh } from "../state/dimension";
 import { reportingErrors } from "../state/notices";
 import { useResult } from "../state/result-store";
 import { updateScene, useMethod, useScene } from "../state/scene-store";
 import { FamilySettings } from "./FamilySettings";
+import { updateRecipe } from "./remesh";
 import { domainThumbnail, useFamilyThumbnails } from "./thumbnails";
 
 const VolumeFamilies = lazy(() => import("../volume/VolumeFamilies"));
@@ -126,7 +126,7 @@ function PlaneFamilies({ mesh }: { mesh: MeshSpec }): ReactNode {
   const own = exampleOf(scene, method).domain;
   const domain = recipe && (recipe.domain ?? own);
   const chooseFamily = ({ id, takesDensity }: Family): void =>
-    updateRecipe({ family: id, options: undefined, density: takesDensity ? recipe?.density : undefined });
+    void updateRecipe({ family: id, options: undefined, density: takesDensity ? recipe?.density : undefined });
   return (
     <>
       <fieldset className="thumbnails" aria-label="Mesh family" data-point="families">

@@ -1,28 +1,45 @@
 // How drawings, edits and drags reach the scene.
-import { domainFromOutlines, polygonsOf } from "../../mesh/domain";
+import { InputError } from "../../errors";
+import { domainFromOutlines } from "../../mesh/domain";
 import type { Edit } from "../../mesh/edit/apply";
 import type { VertexDrag } from "../../mesh/edit/drag";
-import { type ExplicitMesh, toExplicit } from "../../mesh/explicit";
+import { type ExplicitMesh, fromExplicit, toExplicit } from "../../mesh/explicit";
 import type { Mesh } from "../../mesh/mesh";
-import { resolveDomain } from "../../scene/domain-spec";
+import { domainWithHole } from "../../scene/remesh";
 import { isRecipe, type MeshSpec, type Scene } from "../../scene/schema";
-import { conditionOf, exampleOf } from "../../scene/setup";
-import { updateRecipe } from "../state/actions";
-import { notify, reportingErrors } from "../state/notices";
+import { conditionOf } from "../../scene/setup";
+import { reportingErrors } from "../state/notices";
 import { pictureOf, useResult } from "../state/result-store";
 import { currentScene, updateScene, useSceneStore } from "../state/scene-store";
+import { settled } from "../state/settled";
+import { takingTurns } from "../state/turns";
 import { runErrand } from "../workers/thread";
+import { updateRecipe } from "./remesh";
 
 const edited = new WeakSet<MeshSpec>();
-let isEditing = false;
+const inTurn = takingTurns();
+/** The edits that have not reached the scene yet, each with the mesh that it expects to find there. */
+const waiting = new Set<{ spec: MeshSpec }>();
 
-export const wasEditedInPlace = (spec: MeshSpec): boolean => edited.has(spec);
+export const wasEditedInPlace = (spec: MeshSpec): spec is ExplicitMesh => edited.has(spec);
+
+export const editsDone = (): Promise<void> => inTurn(async () => {});
+
+const meshOnShow = (): Mesh | undefined => pictureOf(useResult.getState())?.mesh;
+
+function isShowing(spec: MeshSpec): boolean {
+  const { shown } = useResult.getState();
+  return !!shown?.hasOwnMesh && shown.scene.mesh === spec;
+}
 
 /** The mesh on show, if it is the scene's. Numbers of cells and vertices mean nothing on any other. */
-export function editableMesh(): Mesh | undefined {
-  const state = useResult.getState();
-  const isCurrent = state.shown?.hasOwnMesh && state.shown.scene.mesh === currentScene().mesh && !isEditing;
-  return isCurrent ? pictureOf(state)?.mesh : undefined;
+export const editableMesh = (): Mesh | undefined =>
+  waiting.size === 0 && isShowing(currentScene().mesh) ? meshOnShow() : undefined;
+
+/** The scene's mesh, if it can be had at once. After an edit, that is before its solve ends. */
+export function latestMesh(): Mesh | undefined {
+  const { mesh } = currentScene();
+  return editableMesh() ?? (waiting.size === 0 && wasEditedInPlace(mesh) ? fromExplicit(mesh) : undefined);
 }
 
 const titleOf = (spec: MeshSpec): string | undefined =>
@@ -33,39 +50,45 @@ function setEdited(patch: Partial<Scene> & { mesh: ExplicitMesh }, change?: Para
   updateScene({ ...patch, adapt: undefined }, change);
 }
 
-export async function commitEdit(edit: Edit): Promise<boolean> {
-  const mesh = editableMesh();
-  const spec = currentScene().mesh;
-  if (!mesh) {
-    notify("The mesh is still being made: try again in a moment.");
-    return false;
-  }
-  isEditing = true;
-  const worked = await reportingErrors(async () => {
-    const result = await runErrand((api) =>
-      api.edit(mesh, edit, edit.kind === "first-cell" ? "drawn cell by cell" : titleOf(spec)),
-    );
+/** Edits wait for each other, but for no solve. The numbers in one refer to `seen`. */
+export function commitEdit(edit: Edit, seen = meshOnShow()): Promise<boolean> {
+  const turn = { spec: currentScene().mesh };
+  waiting.add(turn);
+  const refuseIfOvertaken = (): void => {
+    if (currentScene().mesh !== turn.spec)
+      throw new InputError("The mesh changed before the edit was made: make it again.");
+  };
+  const make = async (): Promise<void> => {
+    const { spec } = turn;
+    if (!isShowing(spec) && !wasEditedInPlace(spec)) await settled();
+    refuseIfOvertaken();
+    const latest = !isShowing(spec) && wasEditedInPlace(spec) ? spec : meshOnShow();
+    if (!seen) throw new InputError("The mesh is still being made: try again in a moment.");
+    const title = edit.kind === "first-cell" ? "drawn cell by cell" : titleOf(spec);
+    const result = await runErrand((api) => api.edit(seen, edit, title, latest === seen ? undefined : latest));
+    refuseIfOvertaken();
     const { scene, method } = useSceneStore.getState();
     // A painted part keeps the condition that the brush showed, whatever side it covers.
     const painted = edit.kind === "paint-boundary" && {
       conditions: { ...scene.conditions, [edit.name]: conditionOf(scene, method, edit.name) },
     };
-    if (scene.mesh === spec) setEdited({ mesh: result, ...painted });
-  });
-  isEditing = false;
-  return worked;
+    for (const other of waiting) if (other.spec === spec) other.spec = result;
+    setEdited({ mesh: result, ...painted });
+  };
+  return reportingErrors(() => inTurn(() => make().finally(() => waiting.delete(turn))));
 }
 
-/** A new domain, or one more hole in the generated mesh's domain. Throws if the outlines cross. */
-export function commitOutline(outline: number[], isHole: boolean): void {
-  const { scene, method } = useSceneStore.getState();
-  const around =
-    isHole && isRecipe(scene.mesh)
-      ? polygonsOf(resolveDomain(scene.mesh.domain ?? exampleOf(scene, method).domain))
-      : [];
-  const outlines = [...around, outline];
-  domainFromOutlines(outlines);
-  updateRecipe({ domain: { outlines } });
+/** A new domain, or one more hole. Returns whether it worked. */
+export async function commitOutline(outline: number[], isHole: boolean): Promise<boolean> {
+  let change: Promise<boolean> | undefined;
+  await editsDone();
+  await reportingErrors(() => {
+    const { scene, method } = useSceneStore.getState();
+    domainFromOutlines([outline]);
+    const domain = isHole ? domainWithHole(scene, method, outline) : { outlines: [outline] };
+    change = domain ? updateRecipe({ domain }) : commitEdit({ kind: "draw-hole", outline });
+  });
+  return change ?? false;
 }
 
 /** Returns the function that writes a drag's latest position into the scene. All its calls make one undo step. */

@@ -2,13 +2,14 @@
 import simplify from "simplify-js";
 import { create } from "zustand";
 import { VertexDrag } from "../../mesh/edit/drag";
+import { sameVertex } from "../../mesh/edit/retarget";
 import { length, type Point, pointAt } from "../../mesh/geometry";
-import { isRecipe } from "../../scene/schema";
-import { reportingErrors } from "../state/notices";
-import { currentScene, endGesture } from "../state/scene-store";
+import type { Mesh } from "../../mesh/mesh";
+import { notify } from "../state/notices";
+import { endGesture, travel } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import type { Stage } from "../viewport/stage";
-import { commitEdit, commitOutline, dragWriter, editableMesh } from "./commit";
+import { commitEdit, commitOutline, dragWriter, latestMesh } from "./commit";
 import { type Tool, toolNamed } from "./tools";
 
 interface Sketch {
@@ -66,24 +67,26 @@ class Editor {
   private drag?: { vertex: VertexDrag; offset: Point; start: Point; hasMoved: boolean; write(): void };
 
   private isFirstPress = false;
+  /** A press on an outline's first corner closes it on release, unless it turns out to be half of a pinch. */
+  private isClosing = false;
+  /** A brush's pixels so far, and the mesh that its picks are numbered in. */
+  private brushed?: { path: Point[]; mesh: Mesh };
 
   /** Returns whether the tool takes the press. If not, it moves the camera. */
   press(stage: Stage, pixel: Point, isCoarse = false): boolean {
     const tool = activeTool();
     const { points } = useSketch.getState();
-    const { point, vertex } = snapped(stage, pixel, tool);
+    const { point } = snapped(stage, pixel, tool);
     useSketch.setState({ cursor: pixel });
     this.isFirstPress = points.length === 0;
     if (tool.gesture === "select") return this.grab(stage, pixel, isCoarse);
-    if (tool.gesture === "click") this.apply(tool, [point], [], vertex);
-    else if (tool.gesture === "stroke")
-      useSketch.setState({
-        isPressed: true,
-        points: [point],
-        picked: tool.brush ? [...new Set(pickedAlong(stage, pixel, pixel, tool.brush))] : [],
-      });
-    else if (this.closes(stage, pixel, isCoarse ? 2 : 1)) this.finish();
-    else {
+    this.isClosing = tool.gesture === "outline" && this.closes(stage, pixel, isCoarse ? 2 : 1);
+    if (tool.gesture === "click" || this.isClosing) useSketch.setState({ isPressed: true });
+    else if (tool.gesture === "stroke") {
+      useSketch.setState({ isPressed: true, points: [point], picked: [] });
+      this.brushed = undefined;
+      if (tool.brush) this.brushTo(stage, pixel, tool.brush);
+    } else {
       const isRepeat = points.length > 0 && apart(stage.projection.toScreen(...points[points.length - 1]), pixel) < 5;
       useSketch.setState({ isPressed: true, points: isRepeat ? points : [...points, point] });
     }
@@ -93,18 +96,18 @@ class Editor {
   /** Space holds a vertex or a stroke until it is pressed again, and otherwise clicks. */
   pressKey(stage: Stage, pixel: Point): void {
     if (!this.press(stage, pixel, activeTool().gesture === "select")) this.click(stage, pixel);
-    if (activeTool().gesture === "outline") useSketch.setState({ isPressed: false });
+    if (activeTool().gesture === "click" || this.isClosing) this.release(stage);
+    else if (activeTool().gesture === "outline") useSketch.setState({ isPressed: false });
   }
 
   move(stage: Stage, pixel: Point, isKeyed = false): void {
     const tool = activeTool();
-    const { cursor = pixel, isPressed, points, picked } = useSketch.getState();
+    const { isPressed, points } = useSketch.getState();
     useSketch.setState({ cursor: pixel, isKeyed });
-    if (!isPressed) return;
+    if (!isPressed || this.isClosing || tool.gesture === "click") return;
     const point = stage.projection.toPlane(pixel);
     if (this.drag) this.follow(this.drag, pixel, point);
-    else if (tool.brush)
-      useSketch.setState({ picked: [...new Set([...picked, ...pickedAlong(stage, cursor, pixel, tool.brush)])] });
+    else if (tool.brush) this.brushTo(stage, pixel, tool.brush);
     else if (tool.gesture === "stroke") useSketch.setState({ points: [...points, point] });
     else if (!tool.snaps && apart(stage.projection.toScreen(...points[points.length - 1]), pixel) > FREEHAND_STEP) {
       if (points.length > 5 && this.closes(stage, pixel, 2)) this.finish();
@@ -119,10 +122,16 @@ class Editor {
     if (tool.gesture === "outline") {
       useSketch.setState({ isPressed: false });
       const forgiven = this.isFirstPress ? (FORGIVEN_GAP * points.length * FREEHAND_STEP) / CLOSING_REACH : 0;
-      if (cursor && points.length > 5 && this.closes(stage, cursor, Math.max(2, forgiven))) this.finish();
+      if (this.isClosing || (cursor && points.length > 5 && this.closes(stage, cursor, Math.max(2, forgiven))))
+        this.finish();
+      this.isClosing = false;
       return;
     }
     if (this.drag && !this.drag.hasMoved) this.click(stage, this.drag.start);
+    if (tool.gesture === "click" && cursor) {
+      const { point, vertex } = snapped(stage, cursor, tool);
+      this.apply(tool, [point], stage.mesh, [], vertex);
+    }
     if (tool.gesture === "stroke") {
       const stroke = simplify(
         points.map(([x, y]) => ({ x, y })),
@@ -132,6 +141,7 @@ class Editor {
       this.apply(
         tool,
         stroke.map(({ x, y }) => [x, y]),
+        this.brushed?.mesh,
         picked,
       );
     }
@@ -149,11 +159,8 @@ class Editor {
     const { points } = useSketch.getState();
     if (tool.gesture !== "outline" || points.length < 3) return;
     useSketch.setState(BLANK);
-    const isDomain = !tool.edit || (tool.id === "hole" && isRecipe(currentScene().mesh));
     const rounded = points.flat().map((value) => Number(value.toPrecision(6)));
-    const worked = await (isDomain
-      ? reportingErrors(() => commitOutline(rounded, tool.id === "hole"))
-      : this.apply(tool, points));
+    const worked = await (tool.edit ? this.apply(tool, points) : commitOutline(rounded, tool.id === "hole"));
     if (!worked) useSketch.setState({ points });
     else useUi.setState({ startsAfresh: false, ...(tool.id !== "cell" && { tool: "select" }) });
   }
@@ -162,14 +169,25 @@ class Editor {
     useSketch.setState(({ points }) => ({ points: points.slice(0, -1), isPressed: false }));
   }
 
+  /** While an outline is being drawn, its last corner is the last thing done. */
+  undo(): void {
+    if (useSketch.getState().points.length === 0) travel("undo");
+    else if (activeTool().gesture === "outline") this.takeBackCorner();
+    else this.cancel();
+  }
+
   /** A second finger has come down, so the first one's press meant nothing. */
   interrupt(): void {
     if (activeTool().gesture !== "outline") this.cancel();
+    else if (this.isClosing) useSketch.setState({ isPressed: false });
     else if (useSketch.getState().isPressed) this.takeBackCorner();
+    this.isClosing = false;
   }
 
   cancel(): void {
     this.drag = undefined;
+    this.brushed = undefined;
+    this.isClosing = false;
     endGesture();
     useSketch.setState(BLANK);
   }
@@ -179,15 +197,37 @@ class Editor {
     return points.length >= 3 && apart(stage.projection.toScreen(...points[0]), pixel) < generosity * CLOSING_REACH;
   }
 
-  private apply(tool: Tool, points: Point[], picked: number[] = [], vertex?: number): Promise<boolean> | undefined {
+  /** If an earlier edit comes on show in mid-stroke, the whole stroke picks again. */
+  private brushTo(stage: Stage, pixel: Point, brush: NonNullable<Tool["brush"]>): void {
+    const path = [...(this.brushed?.path ?? [pixel]), pixel];
+    const isSameMesh = this.brushed?.mesh === stage.mesh;
+    const fresh = isSameMesh ? path.slice(-2) : path;
+    const found = fresh.slice(1).flatMap((to, i) => pickedAlong(stage, fresh[i], to, brush));
+    this.brushed = { path, mesh: stage.mesh };
+    useSketch.setState(({ picked }) => ({ picked: [...new Set([...(isSameMesh ? picked : []), ...found])] }));
+  }
+
+  private apply(
+    tool: Tool,
+    points: Point[],
+    seen?: Mesh,
+    picked: number[] = [],
+    vertex?: number,
+  ): Promise<boolean> | undefined {
     const edit = tool.edit?.({ points: points.flat(), cells: picked, edges: picked, vertex });
-    return edit && commitEdit(edit);
+    return edit && commitEdit(edit, seen);
   }
 
   private grab(stage: Stage, pixel: Point, isCoarse: boolean): boolean {
-    const found = editableMesh() === stage.mesh && grabbableVertex(stage, pixel, isCoarse);
+    const found = grabbableVertex(stage, pixel, isCoarse);
     if (!found) return false;
-    const vertex = new VertexDrag(stage.mesh, found.vertex);
+    const mesh = latestMesh();
+    const index = mesh && sameVertex(found.vertex, stage.mesh, mesh);
+    if (!mesh || index === undefined) {
+      notify("The mesh is still being made: try again in a moment.");
+      return false;
+    }
+    const vertex = new VertexDrag(mesh, index);
     const [x, y] = stage.projection.toPlane(pixel);
     endGesture();
     this.drag = {
@@ -195,7 +235,7 @@ class Editor {
       offset: [vertex.position[0] - x, vertex.position[1] - y],
       start: pixel,
       hasMoved: false,
-      write: dragWriter(stage.mesh, vertex),
+      write: dragWriter(mesh, vertex),
     };
     useSketch.setState({ isPressed: true });
     return true;

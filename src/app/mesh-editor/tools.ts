@@ -35,7 +35,7 @@ export interface Tool {
   snaps?: boolean;
   /** A stroke's reach in pixels, and what it picks up. */
   brush?: { radius: number; picks: "cells" | "edges" };
-  /** A new domain is no edit of the mesh, so it has none. */
+  /** A new domain or hole may change the recipe instead, so it has none. */
   edit?(gathered: Gathered): Edit | undefined;
 }
 
@@ -69,7 +69,6 @@ export const tools: Tool[] = [
     key: "H",
     gesture: "outline",
     hint: `Outline a hole. ${CLOSE}`,
-    edit: ({ points }) => ({ kind: "draw-hole", outline: points }),
   },
   {
     id: "cell",

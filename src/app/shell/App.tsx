@@ -1,9 +1,9 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { Drawer } from "../drawer/Drawer";
+import { openFiles } from "../files/open";
 import { MeshPanel } from "../mesh-editor/MeshPanel";
 import { ProblemPanel } from "../problem-panel/ProblemPanel";
 import { useLesson } from "../state/lesson-store";
-import { openFiles } from "../state/persistence";
 import { EMBEDS_CONTROLS, IS_EMBEDDED, useShell } from "../state/shell-store";
 import { useUi } from "../state/ui-store";
 import { Viewport } from "../viewport/Viewport";

@@ -16,32 +16,20 @@ import { useStore } from "zustand";
 import { READABLE, writableIn } from "../../mesh/formats/catalogue";
 import { toggleComparison } from "../compare/actions";
 import { IconButton, Menu, MenuItem } from "../controls/buttons";
-import { download } from "../format";
+import { exportFields, exportMesh, exportView } from "../files/export";
+import { pickFiles } from "../files/open";
+import { editor, useSketch } from "../mesh-editor/editor";
 import { copyEmbedding, copyLink } from "../state/links";
-import { reportingErrors } from "../state/notices";
-import { pickFiles, saveScene } from "../state/persistence";
+import { saveScene } from "../state/persistence";
 import { meshOf, useResult } from "../state/result-store";
-import { currentScene, history, travel, useSceneStore } from "../state/scene-store";
+import { history, travel, useSceneStore } from "../state/scene-store";
 import { openDialog } from "../state/shell-store";
 import { useUi } from "../state/ui-store";
-import { runErrand } from "../workers/thread";
 import { setPresenting } from "./presenting";
-
-function exportMesh(name: string): Promise<boolean> {
-  const mesh = meshOf(useResult.getState());
-  return reportingErrors(async () => mesh && download(name, await runErrand((api) => api.exportMesh(mesh, name))));
-}
-
-const exportFields = (scene = currentScene()): Promise<boolean> =>
-  reportingErrors(async () => download(`${scene.method}.vtu`, await runErrand((api) => api.exportFields(scene))));
-
-const exportView = (): Promise<boolean> =>
-  reportingErrors(async () =>
-    download(`${currentScene().method}.png`, await (await import("../export/png")).viewAsPng()),
-  );
 
 export function Header(): ReactNode {
   const canUndo = useStore(history, (state) => state.pastStates.length > 0);
+  const isDrawing = useSketch((state) => state.points.length > 0);
   const canRedo = useStore(history, (state) => state.futureStates.length > 0);
   const dimension = useResult((state) => meshOf(state)?.dimension ?? 2);
   const isComparing = useSceneStore((state) => !!state.scene.beside);
@@ -70,7 +58,13 @@ export function Header(): ReactNode {
         onClick={toggleComparison}
       />
       <span className="spacer" />
-      <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={() => travel("undo")} />
+      <IconButton
+        icon={Undo2}
+        label="Undo"
+        shortcut="Ctrl+Z"
+        disabled={!canUndo && !isDrawing}
+        onClick={() => editor.undo()}
+      />
       <IconButton
         icon={Redo2}
         label="Redo"
@@ -97,7 +91,7 @@ export function Header(): ReactNode {
         <MenuItem onClick={saveScene}>Scene, to open again (.json)</MenuItem>
         <MenuItem onClick={exportView}>View, for slides (.png)</MenuItem>
         {dimension === 2 && <MenuItem onClick={() => exportMesh("mesh.svg")}>Drawing of the mesh (.svg)</MenuItem>}
-        <MenuItem onClick={() => exportFields()}>Fields, for ParaView (.vtu)</MenuItem>
+        <MenuItem onClick={exportFields}>Fields, for ParaView (.vtu)</MenuItem>
         <MenuItem onClick={copyEmbedding}>HTML for course notes (copy an iframe)</MenuItem>
         <hr />
         {writableIn(dimension).map((extension) => (

@@ -1,5 +1,6 @@
 // Everything that has a shortcut. The keyboard and the help both work from this list.
 import { toggleComparison } from "../compare/actions";
+import { pickFiles } from "../files/open";
 import { commitEdit } from "../mesh-editor/commit";
 import { editor, useSketch } from "../mesh-editor/editor";
 import { chooseTool } from "../mesh-editor/Toolbar";
@@ -7,7 +8,7 @@ import { tools } from "../mesh-editor/tools";
 import { useLesson } from "../state/lesson-store";
 import { copyLink } from "../state/links";
 import { dismissNotice, reportingErrors } from "../state/notices";
-import { pickFiles, saveScene } from "../state/persistence";
+import { saveScene } from "../state/persistence";
 import { pictureOf, useResult } from "../state/result-store";
 import { travel, updateView, useSceneStore } from "../state/scene-store";
 import { openDialog, useShell } from "../state/shell-store";
@@ -47,7 +48,7 @@ export const commands: Command[] = [
   { label: "Flat view", keys: ["2"], isPlaneOnly: true, run: () => setLifted(false) },
   { label: "Lifted view", keys: ["3"], isPlaneOnly: true, run: () => setLifted(true) },
   { label: "Fit the view", keys: ["F"], run: fitView },
-  { label: "Undo", keys: ["Ctrl+Z"], run: () => travel("undo") },
+  { label: "Undo", keys: ["Ctrl+Z"], run: () => editor.undo() },
   { label: "Redo", keys: ["Ctrl+Shift+Z", "Ctrl+Y"], run: () => travel("redo") },
   { label: "Open a file", keys: ["Ctrl+O"], run: pickFiles },
   { label: "Save the scene", keys: ["Ctrl+S"], run: saveScene },

@@ -1,7 +1,7 @@
 // Changes to the scene that take more than setting a value.
 import type { Example, Method } from "../../methods/method";
 import { loadMethod } from "../../methods/registry";
-import { dimensionOf, isRecipe, type MeshRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../scene/schema";
+import { dimensionOf, isRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../scene/schema";
 import { exampleOf, setUp } from "../../scene/setup";
 import { baseOf, hasVolume, STOCK_MESHES, titleOf } from "./dimension";
 import { notify, reportingErrors } from "./notices";
@@ -93,18 +93,3 @@ export function chooseExample(example: Example): void {
 
 export const setParameters = (values: Record<string, number | string>, gesture?: string): void =>
   updateScene({ parameters: { ...currentScene().parameters, ...values } }, { gesture });
-
-/** Changes the recipe of the plane mesh, extruded or not. A mesh given cell by cell gives way to a generated one. */
-export function updateRecipe(patch: Partial<MeshRecipe>, gesture?: string): void {
-  const { mesh } = currentScene();
-  const recipe = { ...lastRecipe(), ...patch };
-  updateScene({ mesh: isRecipe(mesh) && mesh.base ? { ...mesh, base: recipe } : recipe }, { gesture });
-}
-
-let remembered = STOCK_MESH;
-useSceneStore.subscribe(({ scene }) => {
-  const plane = baseOf(scene.mesh) ?? scene.mesh;
-  if (isRecipe(plane) && dimensionOf(plane) === 2) remembered = plane;
-});
-
-export const lastRecipe = (): MeshRecipe => remembered;

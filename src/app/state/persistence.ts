@@ -1,14 +1,11 @@
 // Files and the autosave.
-import { refuseLargeFile } from "../../mesh/formats/catalogue";
 import { writeSceneFile } from "../../scene/files";
 import { parseScene, type Scene } from "../../scene/schema";
 import { download } from "../format";
-import { runErrand } from "../workers/thread";
-import { adoptScene, lastRecipe, OPENING_SCENE } from "./actions";
-import { setMesh } from "./dimension";
+import { adoptScene, OPENING_SCENE } from "./actions";
 import { useLesson } from "./lesson-store";
 import { followLink } from "./links";
-import { notify, reportingErrors } from "./notices";
+import { notify } from "./notices";
 import { currentScene, useSceneStore } from "./scene-store";
 import { IS_EMBEDDED } from "./shell-store";
 import { recall, setAside, store } from "./storage";
@@ -63,27 +60,3 @@ function keepSaving(): void {
 }
 
 export const saveScene = (): void => download(`${currentScene().method}.tessera.json`, writeSceneFile(currentScene()));
-
-export function openFiles(files: readonly File[]): Promise<boolean> {
-  return reportingErrors(async () => {
-    if (files.length === 0) return;
-    for (const { name, size } of files) refuseLargeFile(name, size);
-    notify(`Reading ${files[0].name}…`);
-    const inputs = await Promise.all(
-      files.slice(0, 2).map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-    );
-    const opened = await runErrand((api) => api.open(inputs));
-    let change: string | undefined;
-    if ("scene" in opened) await adoptScene(opened.scene);
-    else if ("lesson" in opened) await (await loadPlayer()).openLesson(opened.lesson);
-    else if ("mesh" in opened) change = await setMesh(opened.mesh);
-    else await setMesh({ ...lastRecipe(), domain: { outlines: opened.outlines } });
-    notify([`Opened ${files[0].name}.`, ...opened.repairs, ...(change ? [change] : [])].join(" "));
-  });
-}
-
-export function pickFiles(): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
-  input.addEventListener("change", () => openFiles([...(input.files ?? [])]));
-  input.click();
-}

@@ -1,5 +1,5 @@
 // Turns mouse, touch and keys into calls of the editor, and into moves of the camera.
-import { type HTMLAttributes, type PointerEvent, useRef } from "react";
+import { type HTMLAttributes, type PointerEvent, useEffect, useRef } from "react";
 import { length, type Point } from "../../mesh/geometry";
 import { editor, useSketch } from "../mesh-editor/editor";
 import { useUi } from "../state/ui-store";
@@ -20,11 +20,21 @@ export function pixelOf(event: { clientX: number; clientY: number; currentTarget
   return [event.clientX - left, event.clientY - top];
 }
 
+/** Chromium takes a quick stroke for a fling even where nothing scrolls, and spends the next tap on stopping it. */
+function preventFlings(): () => void {
+  const prevent = (event: TouchEvent): void => {
+    if (event.cancelable && (event.target as Element).closest(".surface")) event.preventDefault();
+  };
+  document.addEventListener("touchmove", prevent, { passive: false });
+  return () => document.removeEventListener("touchmove", prevent);
+}
+
 /** Unless it `edits`, a pointer moves only the camera and the readout. */
 export function usePointer(stage: Stage | undefined, edits = true): HTMLAttributes<HTMLDivElement> {
   const pointers = useRef(new Map<number, Point>());
   /** Set while a press moves the camera and not the editor. */
   const camera = useRef<{ travelled: number; pans: boolean }>(undefined);
+  useEffect(preventFlings, []);
   if (!stage) return {};
 
   const centre: Point = [stage.projection.width / 2, stage.projection.height / 2];

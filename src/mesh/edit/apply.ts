@@ -93,6 +93,8 @@ function sidesAround(outline: number[]): Cut[] {
 function stamp(draft: Draft, outline: number[], tolerance: number, fill: boolean): void {
   const { edges, parents } = cutAlong(draft, sidesAround(outline), tolerance);
   const covered = draft.liveCells().filter((cell) => contains(outline, ...innerPoint(draft.polygon(cell))));
+  if (!fill && covered.length === 0)
+    throw new InputError("A hole must lie inside the domain: draw it on the mesh.", { outlines: [outline] });
   for (const cell of covered) draft.removeCell(cell);
   if (fill) {
     const rim = edges.flat();
