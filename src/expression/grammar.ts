@@ -185,6 +185,7 @@ export class Grammar extends TokenReader {
     const isSuperscript = caret.from === start.from;
     const exponent = isSuperscript ? this.atom() : this.signed();
     if (isSuperscript && this.accept("^")) {
+      if (this.peek(-1).from === this.token.from) return call("^", call("^", base, exponent), this.atom());
       const [inner, outer] = [this.typed(first, this.peek(-2)), this.restOfProduct()];
       const tower = `${this.typedBefore(first, caret)}^(${this.typed(caret, caret).normalize("NFKC")}^${outer})`;
       this.ambiguous(first, [`(${inner})^${outer}`, tower], true);
@@ -227,7 +228,7 @@ export class Grammar extends TokenReader {
     this.next++;
     if (token.kind === "number") return this.number(token);
     const name = this.vocabulary.valueNamed(token.text);
-    const index = name === "x" && this.gap === "" && this.ahead(/^\( ([123]) \) /);
+    const index = name?.toLowerCase() === "x" && this.gap === "" && this.ahead(/^\( ([123]) \) /);
     if (index) {
       this.skip(index);
       this.ambiguous(token, [`x*(${index[1]})`, AXES[Number(index[1]) - 1]], true);

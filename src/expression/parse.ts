@@ -4,6 +4,7 @@ import { call, type Expression, labelled, type Operand, product, sum, variable }
 import { FormulaError } from "./formula-error";
 import { Grammar } from "./grammar";
 import { resolve } from "./resolve";
+import { tokenise } from "./tokens";
 import { COORDINATES, Vocabulary } from "./vocabulary";
 
 export { FormulaError };
@@ -24,6 +25,24 @@ const STANDARD_NAMES: Scope = {
   e: Math.E,
 };
 
+function vocabularyOf(meanings: Scope): Vocabulary {
+  const names = Object.keys(meanings);
+  const isFactor = (name: string): boolean =>
+    name === "i" || COORDINATES.includes(name) || (name !== "e" && typeof meanings[name] === "number");
+  return new Vocabulary(names, names.filter(isFactor));
+}
+
+/** The scope's names that a text uses, however they are spelled. It need not be a whole formula. */
+export function namesIn(text: string, scope: Scope): Set<string> {
+  const vocabulary = vocabularyOf({ ...STANDARD_NAMES, ...scope });
+  const tokens = tokenise(text, (name) => vocabulary.isKnown(name));
+  const words = tokens.flatMap((token, i) => {
+    if (token.kind !== "name") return [];
+    return vocabulary.isKnown(token.text) ? [token] : (vocabulary.split(token, tokens[i + 1]) ?? []);
+  });
+  return new Set(words.flatMap((word) => vocabulary.valueNamed(word.text) ?? []));
+}
+
 const writtenForms = new WeakMap<object, Expression[]>();
 
 /** What `parseComponents` read to give this result, with names and series as they were typed. It serves `toTex` only. */
@@ -40,10 +59,7 @@ export function parseComponents(
     throw new FormulaError(label, `a formula may have at most ${MAX_FORMULA_LENGTH} characters`, MAX_FORMULA_LENGTH);
   }
   const meanings = { ...STANDARD_NAMES, ...scope };
-  const names = Object.keys(meanings);
-  const isFactor = (name: string): boolean =>
-    name === "i" || COORDINATES.includes(name) || (name !== "e" && typeof meanings[name] === "number");
-  const grammar = new Grammar(text, label, new Vocabulary(names, names.filter(isFactor)));
+  const grammar = new Grammar(text, label, vocabularyOf(meanings));
   const written = grammar.components();
   let components = resolve(written, meanings, (reason, culprit) => {
     throw new FormulaError(label, reason, grammar.positions.get(culprit) ?? 0);

@@ -5,7 +5,7 @@ import { axes, inner } from "../expression/calculus";
 import { IMAGINARY_UNIT } from "../expression/complex";
 import { call, constant, type Expression, variable } from "../expression/expression";
 import { readNumber } from "../expression/number";
-import { parseComponents, type Scope } from "../expression/parse";
+import { namesIn, parseComponents, type Scope } from "../expression/parse";
 import type { Point } from "../mesh/geometry";
 import type { Condition, Example, FormulaInput, Formulas, Method, Parameter, Settings } from "../methods/method";
 import { checkedValue } from "../slider";
@@ -179,5 +179,10 @@ export function isUsedInFormulas(scene: Scene, method: Method, id: string): bool
     ...Object.values(exactTexts(scene, method) ?? dataTexts(scene, method)),
     ...conditions.map(({ value }) => value),
   ];
-  return new RegExp(`(?<![a-z_])${id.replaceAll("-", "_")}\\b`, "i").test(texts.join(" "));
+  // Only the names matter here, so a slider that is out of range must not be refused.
+  const nameOf = (own: string): string => own.replaceAll("-", "_");
+  const scope = Object.fromEntries(
+    ["i", "t", "z", ...method.parameters.map((own) => own.id)].map((own) => [nameOf(own), 0]),
+  );
+  return namesIn(texts.join("\n"), scope).has(nameOf(id));
 }

@@ -7,7 +7,7 @@ import { evaluateAt } from "../../src/expression/evaluate";
 import { variable } from "../../src/expression/expression";
 import { AmbiguousFormula, withReading } from "../../src/expression/formula-error";
 import { readNumber } from "../../src/expression/number";
-import { parseComponents, parseFormula, writtenForm } from "../../src/expression/parse";
+import { namesIn, parseComponents, parseFormula, writtenForm } from "../../src/expression/parse";
 import { toTex } from "../../src/expression/tex";
 import samples from "../fixtures/formulas.json";
 
@@ -126,6 +126,11 @@ test.each([
 
 test("the reading keeps names and series as they were typed", () => {
   expect(texOf("mu r^2 - pi; sum(m, 1, k, x^m)")).toEqual(["\\mu r^{2} - \\pi", "\\sum_{m=1}^{k} x^{m}"]);
+});
+
+test("a parameter is found however it is spelled, but not in a comment", () => {
+  expect([...namesIn("μ sin(kx)", scope)]).toEqual(["mu", "k", "x"]);
+  expect([...namesIn("2y # mu", scope)]).toEqual(["y"]);
 });
 
 test("any mix of spellings is refused clearly, or read and typeset", () => {

@@ -105,7 +105,11 @@ function Mistake(props: { id: string; text: string; error: Error; onChoose(text:
           {text.slice(at + word.length, at + word.length + 12)}
         </code>
       )}
-      {ambiguity ? "This is ambiguous. Choose:" : `${error.reason[0].toUpperCase()}${error.reason.slice(1)}.`}
+      {ambiguity ? (
+        <div>This is ambiguous. Choose what you mean:</div>
+      ) : (
+        `${error.reason[0].toUpperCase()}${error.reason.slice(1)}.`
+      )}
       {ambiguity?.readings.map((reading, choice) => (
         <button key={choice} type="button" onClick={() => onChoose(withReading(text, ambiguity, choice))}>
           {reading}
