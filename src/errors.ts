@@ -28,8 +28,10 @@ export class SingularError extends InputError {
 
 export const formatCount = (count: number): string => Math.round(count).toLocaleString("en-US");
 
+export const formatNumber = (value: number, digits: number): string => String(Number(value.toPrecision(digits)));
+
 export const formatPoint = (...coordinates: number[]): string =>
-  `(${coordinates.map((value) => Number(value.toPrecision(4))).join(", ")})`;
+  `(${coordinates.map((value) => formatNumber(value, 4)).join(", ")})`;
 
 /** Quotes a user's text in a message, cut to a length that keeps the message one line. */
 export function quote(text: string): string {

@@ -3,6 +3,7 @@ import { writeMatrixMarket } from "../linalg/matrix-market";
 import { loadMethod } from "../methods/registry";
 import { describeMethods } from "../scene/catalogue";
 import { resultToVtu } from "../scene/export";
+import { problemRows } from "../scene/in-force-text";
 import { summaryOf } from "../scene/result";
 import { dimensionOf, isRefinedByHalving } from "../scene/schema";
 import { solve } from "../scene/solve";
@@ -39,10 +40,12 @@ export async function solveCommand(args: string[], terminal: Terminal): Promise<
   for (const note of result.notes) terminal.warn(note);
   if (values.out) save(values.out, resultToVtu(result, await loadMethod(scene.method, result.mesh.dimension)));
   if (values.matrix && result.system) save(values.matrix, writeMatrixMarket(result.system.matrix, result.system.fixed));
-  if (values.json) return terminal.print(JSON.stringify(summaryOf(result)));
+  const { notes, warnings, problem } = result;
+  if (values.json) return terminal.print(JSON.stringify({ ...summaryOf(result), notes, warnings, problem }));
   const { cells, dofs, h, iterations, errors, checks, seconds } = result;
   const figures = Object.entries({ h, ...errors, ...checks }).map(([name, value]) => [name, value.toExponential(4)]);
   const rows = [
+    ...problemRows(problem),
     ["cells", cells],
     ["dofs", dofs],
     ...figures,

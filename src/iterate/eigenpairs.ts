@@ -24,6 +24,24 @@ const TOLERANCE = 1e-9;
 const DEPENDENT = 1e-12;
 const MAX_BYTES = 1e9;
 
+/**
+ * An upper bound on the least |λ| of K x = λ M x, by inverse iteration. It is sharp if that one is far the least.
+ * Here K may be indefinite, and M semidefinite.
+ */
+export function leastEigenvalueSize({ size, mass, solve }: Pencil): number {
+  const random = seededRandom(1);
+  let moments = mass(Float64Array.from({ length: size }, () => random() - 0.5));
+  let growth = 0;
+  for (let step = 0; step < 6; step++) {
+    const x = solve(moments);
+    moments = mass(x);
+    growth = Math.sqrt(dot(x, moments));
+    if (!(growth > 0)) return Infinity;
+    for (let i = 0; i < size; i++) moments[i] /= growth;
+  }
+  return 1 / growth;
+}
+
 /** The lowest eigenpairs of K x = λ M x, rising, by the band Lanczos method on K⁻¹M. A small pencil may have fewer. */
 export function lowestEigenpairs(
   { size, mass, solve }: Pencil,

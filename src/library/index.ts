@@ -19,13 +19,15 @@ export const InputError: new (message: string) => Error = Fault;
 /** Solves a scene in the calling thread. In a page, call it from a worker. */
 export async function solve(scene: Scene = {}, { onProgress }: Options = {}): Promise<Solution> {
   const result = await solveScene(scene, { onProgress });
-  const { mesh, fields, notes } = result;
+  const { mesh, fields, notes, warnings, problem } = result;
   const method = await loadMethod(parseScene(scene).method, mesh.dimension);
   const named = Object.entries(fields).map(([id, field]) => ({ id, field }));
   let probe: Probe | undefined;
   return {
     ...summaryOf(result),
     notes,
+    warnings,
+    problem,
     fields: Object.keys(fields),
     valueAt(field, point) {
       if (point.length !== mesh.dimension)

@@ -54,6 +54,7 @@ export interface Polyhedra {
 export interface Scene {
   version?: 1 | 2;
   method?: string;
+  /** "none" gives the default parameters and zero data. Left out, it is the method's first. */
   example?: string;
   order?: number;
   parameters?: Record<string, number | string>;
@@ -71,7 +72,7 @@ export interface Options {
   onProgress?: (stage: string, fraction?: number) => void;
 }
 
-/** What `tessera solve --json` prints. */
+/** The figures that `tessera solve --json` prints. */
 export interface Figures {
   cells: number;
   dofs: number;
@@ -83,9 +84,42 @@ export interface Figures {
   seconds: { mesh: number; assemble: number; solve: number; total: number };
 }
 
+export interface ValueInForce {
+  id: string;
+  value: number | string;
+  source: "scene" | "example" | "default";
+}
+
+export interface PartInForce {
+  name: string;
+  /** The number of its edges or faces, their length or area, and the corners of the box round them. */
+  facets: number;
+  measure: number;
+  low: number[];
+  high: number[];
+  /** The part that faces infinity has none. */
+  kind?: string;
+  source: ValueInForce["source"];
+  values: ValueInForce[];
+}
+
+/** The problem that was solved. An exact solution gives all data, so `data` and the parts' `values` are then empty. */
+export interface ProblemInForce {
+  method: string;
+  example: string;
+  order: number;
+  parameters: ValueInForce[];
+  exact: ValueInForce[];
+  data: ValueInForce[];
+  parts: PartInForce[];
+}
+
 export interface Solution extends Figures {
+  problem: ProblemInForce;
   /** Remarks that are no failure. */
   notes: string[];
+  /** Those of the notes that put the result in doubt. */
+  warnings: string[];
   /** The names of the fields. */
   fields: string[];
   /** A field's components at a point, averaged over the cells that touch it. Outside the mesh there are none. */

@@ -26,6 +26,10 @@ interface Setting extends Described {
   meaning: string;
   /** Folded away in the page. */
   advanced?: boolean;
+  /** The kind of boundary condition without which it has no effect. */
+  forCondition?: string;
+  /** Whether it decides which of the other parameters count. */
+  selectsLaw?: boolean;
 }
 
 /** Formulas may use a number parameter by its id, with "_" for "-". */
@@ -39,7 +43,14 @@ export type Parameter =
       choices: readonly string[];
       titles?: Partial<Record<string, string>>;
     })
-  | (Setting & { type: "formula"; default: string; components: readonly number[]; variables?: readonly string[] })
+  /** A formula is a coefficient of the equation, unless it `isDatum`, as an obstacle is. */
+  | (Setting & {
+      type: "formula";
+      default: string;
+      components: readonly number[];
+      variables?: readonly string[];
+      isDatum?: boolean;
+    })
   /** A broken line that the user edits as a graph. It is written "x y; x y; ...", and a repeated x is a jump. */
   | (Setting & { type: "graph"; default: string; xLabel: string; yLabel: string });
 
@@ -53,6 +64,8 @@ export interface FormulaInput extends Described {
 export interface ConditionKind extends Described {
   /** The id of the datum that gives this condition its value, if it takes one. It may use nx and ny. */
   datum?: string;
+  /** The ids of further data that it takes. */
+  otherData?: readonly string[];
 }
 
 export interface Condition {
@@ -69,6 +82,8 @@ export interface FieldInfo extends Described {
    * default, and an obstacle lies under the deflection.
    */
   role?: "velocity" | "displacement" | "deflection" | "obstacle";
+  /** A tensor's entry zz, if not zero: a factor times a scalar field, or else times the tensor's own trace. */
+  outOfPlane?(settings: Settings): { factor: number; field?: string };
 }
 
 export interface ErrorInfo extends Described {
@@ -215,6 +230,17 @@ export interface Solution extends Drawing {
   warnings?: string[];
 }
 
+/** Something that an exact solution must satisfy, because no datum can make up for it. */
+export interface Requirement {
+  /** These must vanish, beside the largest of `size` over the domain. */
+  residual: readonly Expression[];
+  size: readonly Expression[];
+  /** The kind of side on which it holds, in the plane. Left out, it holds in the domain. */
+  on?: string;
+  /** Continues "The exact solution". */
+  fault: string;
+}
+
 export interface Method {
   /** In TeX. */
   equation: string;
@@ -234,7 +260,7 @@ export interface Method {
   isComplex?: boolean;
   /** If it assembles several different systems, their names in turn, for the microscope. */
   systems?: readonly string[];
-  /** Whether formulas may use the time t. */
+  /** Whether formulas may use the time t, which ends at the parameter T. */
   isUnsteady?: boolean;
   /** Whether its solutions carry an indicator. */
   isAdaptive?: boolean;
@@ -251,6 +277,15 @@ export interface Method {
   quadratureDegree?(settings: Settings): number;
   /** The data of an exact solution, by differentiation. Data that it leaves out stay as typed. */
   derive(exact: Formulas, settings: Settings): Formulas;
+  requirements?(exact: Formulas): Requirement[];
+  /** Whether a solution's flux may jump, as where an obstacle presses along a line. */
+  allowsFluxJumps?: boolean;
+  /** If it convects without upwinding: the field that carries, the diffusion, and what to do at a high Péclet number. */
+  convection?(settings: Settings): { velocity: string; diffusion: number; remedy: string } | undefined;
+  /** If its element can lock: λ/μ, and the remedy on each kind of mesh on which it does. */
+  locking?(settings: Settings): { ratio: number; onTriangles: string; onPolygons?: string } | undefined;
+  /** The value to try for a parameter that the scene leaves open, should an iteration fail. */
+  fallback?: { parameter: string; value: number };
   /** The domain to mesh for one that the user chose or drew. */
   prepareDomain?(domain: Domain): Domain;
   /** Makes any mesh fit the method, as by triangulating it, choosing subdomains or curving it `withArcs`. */

@@ -3,7 +3,7 @@ import { centroid } from "../mesh/geometry";
 import { cellCount, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Method } from "../methods/method";
-import { componentCount, evaluateField, type Field } from "../vem/fields";
+import { componentCount, evaluateField, type Field, outOfPlaneOf } from "../vem/fields";
 import { Polyhedron } from "../vem/polyhedron";
 import type { Result } from "./result";
 
@@ -69,5 +69,12 @@ function tabulateField(
       for (const [c, place] of places.entries()) sums[width * vertex + place] += values.get(c, i);
     }
   }
-  return { atVertices: sums.map((sum, i) => sum / counts[Math.floor(i / width)]), atCells, components: width };
+  const atVertices = sums.map((sum, i) => sum / counts[Math.floor(i / width)]);
+  const zz = outOfPlaneOf(field);
+  if (zz) {
+    const across = tabulateField(mesh, zz);
+    for (const [i, value] of across.atVertices.entries()) atVertices[width * i + 8] = value;
+    for (const [i, value] of across.atCells.entries()) atCells[width * i + 8] = value;
+  }
+  return { atVertices, atCells, components: width };
 }

@@ -3,6 +3,7 @@ import type { Mesh } from "../mesh/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Drawing, FrameInfo, Mark, Plot } from "../methods/method";
 import { describeFailure, type Failure } from "./failure";
+import type { ProblemInForce } from "./in-force";
 import { divisionsFor, type Samples, type Surface, samplePicture } from "./picture";
 import { type Frame, type Summary, summaryOf } from "./result";
 import type { Scene } from "./schema";
@@ -37,6 +38,7 @@ export interface Pictured {
 
 export interface Solved extends Pictured {
   summary: Summary;
+  problem: ProblemInForce;
   plots: Plot[];
   notes: string[];
   warnings: string[];
@@ -126,6 +128,7 @@ export async function solveLive(
     return {
       ...pictured,
       summary: summaryOf(result),
+      problem: result.problem,
       plots: result.plots,
       notes: result.notes,
       warnings: result.warnings,

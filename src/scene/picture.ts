@@ -4,7 +4,7 @@ import { arcOf, pointOnArc } from "../mesh/arcs";
 import { type Box, boundingBox, boxSize, centroid, isStarAbout, type Point } from "../mesh/geometry";
 import { cellCount, type Mesh, polygonOf } from "../mesh/mesh";
 import { coverWithTriangles } from "../mesh/triangulate";
-import { componentCount, evaluateField, type Field } from "../vem/fields";
+import { componentCount, evaluateField, type Field, outOfPlaneOf } from "../vem/fields";
 import type { TriangleGrid } from "./triangle-grid";
 
 export interface Surface {
@@ -23,7 +23,7 @@ export interface Surface {
   grid?: TriangleGrid;
 }
 
-/** For each field, one array of samples for each component. That of a field which ends with the mesh ends there too. */
+/** For each field, one array of samples for each component, and last for a tensor's `zz`. That of a field which ends with the mesh ends there too. */
 export type Samples = Record<string, Float32Array[]>;
 
 /** As fine as a budget of triangles allows. */
@@ -64,9 +64,11 @@ export function samplePicture(
   const sampleOffsets = new Int32Array(cells + 1);
   const triangleOffsets = new Int32Array(cells + 1);
   const outputs = Object.entries(fields).flatMap(([id, field]) =>
-    field
-      ? [{ id, field, arrays: Array.from({ length: componentCount(field) }, () => new Float32Array(sampleBound)) }]
-      : [],
+    (field ? [field, outOfPlaneOf(field)] : []).flatMap((own) =>
+      own
+        ? { id, field: own, arrays: Array.from({ length: componentCount(own) }, () => new Float32Array(sampleBound)) }
+        : [],
+    ),
   );
 
   for (let cell = 0, corner = 0; cell < cells; cell++) {
@@ -111,6 +113,9 @@ export function samplePicture(
     triangleOffsets[cell + 1] = corner / 3;
   }
   const total = sampleOffsets[cells];
+  const samples: Samples = {};
+  for (const { id, arrays } of outputs)
+    samples[id] = [...(samples[id] ?? []), ...arrays.map((array) => array.subarray(0, total))];
   return {
     surface: {
       origin,
@@ -121,7 +126,7 @@ export function samplePicture(
       sampleOffsets,
       triangleOffsets,
     },
-    samples: Object.fromEntries(outputs.map(({ id, arrays }) => [id, arrays.map((array) => array.subarray(0, total))])),
+    samples,
   };
 }
 

@@ -2,8 +2,9 @@ import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Drawing, FrameInfo, Mark, Plot } from "../methods/method";
 import type { Assembler } from "../vem/assembler";
 import type { Field } from "../vem/fields";
+import type { ProblemInForce } from "./in-force";
 
-/** The figures of a solve: what `tessera solve --json` prints. */
+/** The figures of a solve. */
 export interface Summary {
   cells: number;
   dofs: number;
@@ -16,6 +17,7 @@ export interface Summary {
 }
 
 export interface Result extends Summary {
+  problem: ProblemInForce;
   mesh: AnyMesh;
   /** The side of a square or cube of the cells' mean measure, against which rates are taken. */
   meanSize: number;

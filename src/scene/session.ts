@@ -27,6 +27,16 @@ export class Session {
   private last?: { key: string; cells: Cells<Polytope> };
   private warm?: { key: string; mesh: AnyMesh; memory: Map<string, Float64Array> };
 
+  private asked?: { key: string; ids: Set<string> };
+
+  /** The parameters that were read under these settings. What is reused does not read them again. */
+  parametersReadFor(key: string): Set<string> {
+    if (this.asked?.key !== key) {
+      this.asked = { key, ids: new Set() };
+    }
+    return this.asked.ids;
+  }
+
   meshFor(key: string, build: () => AnyMesh): AnyMesh {
     if (this.generated?.key !== key) this.generated = { key, mesh: build() };
     return this.generated.mesh;

@@ -11,12 +11,25 @@ import type { Condition, Example, FormulaInput, Formulas, Method, Parameter, Set
 import { checkedValue } from "../slider";
 import type { Scene } from "./schema";
 
+/** The example "none": the parameters' own defaults, zero data, and the first kind of condition on every side. */
+export const blankExample = (method: Method): Example => ({
+  id: "none",
+  title: "None",
+  description: "The default parameters and zero data, for a problem of your own.",
+  domain: method.dimension === 3 ? "cube" : "square",
+  data: Object.fromEntries(method.data.map(({ id, components }) => [id, zeros(method.isComplex ? 1 : components)])),
+});
+
+const zeros = (components: number): string => Array(components).fill("0").join("; ");
+
+export const examplesOf = (method: Method): Example[] => [...method.examples, blankExample(method)];
+
 export function exampleOf({ example: id }: Pick<Scene, "example">, method: Method): Example {
   if (id === undefined) return method.examples[0];
   const isOwn = (example: Example): boolean => example.id === id;
   if (!method.examples.some(isOwn) && method.volume?.examples.some(isOwn))
     throw new InputError(`The example ${id} needs a 3D mesh, such as cube:4.`);
-  return findById(method.examples, id, method.dimension === 3 ? "3D example" : "example");
+  return findById(examplesOf(method), id, method.dimension === 3 ? "3D example" : "example");
 }
 
 export const orderOf = (scene: Scene, method: Method): number =>
@@ -38,10 +51,7 @@ export const dataTexts = (scene: Scene, method: Method): Readonly<Record<string,
 
 const textsFor = (inputs: readonly FormulaInput[], given: Record<string, string>): Record<string, string> =>
   Object.fromEntries(
-    inputs.map(({ id, components, default: fallback }) => [
-      id,
-      given[id] ?? fallback ?? Array(components).fill("0").join("; "),
-    ]),
+    inputs.map(({ id, components, default: fallback }) => [id, given[id] ?? fallback ?? zeros(components)]),
   );
 
 export function conditionOf(scene: Scene, method: Method, part: string): Condition {
@@ -94,7 +104,8 @@ export function parseGraph(text: string, id: string): Point[] {
   return points as Point[];
 }
 
-export function settingsOf(scene: Scene, method: Method): Settings {
+/** `asked` collects the ids of the parameters that are read. */
+export function settingsOf(scene: Scene, method: Method, asked?: Set<string>): Settings {
   const order = orderOf(scene, method);
   if (!method.orders.includes(order))
     throw new InputError(
@@ -124,6 +135,7 @@ export function settingsOf(scene: Scene, method: Method): Settings {
   }
   const read = <T>(id: string): T => {
     if (!values.has(id)) throw new RangeError(`${scene.method} declares no parameter ${id}.`);
+    asked?.add(id);
     return values.get(id) as T;
   };
   return { order, number: read, choice: read, formula: read, graph: read };
@@ -134,12 +146,14 @@ export interface Setup {
   settings: Settings;
   exact?: Formulas;
   data: Formulas;
+  /** Those of the data that come from the exact solution. */
+  derived: Formulas;
   /** The kind and value of the condition on a boundary part. */
   condition(part: string): { kind: string; value: readonly Expression[] };
 }
 
-export function setUp(scene: Scene, method: Method): Setup {
-  const settings = settingsOf(scene, method);
+export function setUp(scene: Scene, method: Method, asked?: Set<string>): Setup {
+  const settings = settingsOf(scene, method, asked);
   for (const id of Object.keys(scene.exact ?? {})) findById(method.unknowns, id, "exact field");
   for (const id of Object.keys(scene.data ?? {})) findById(method.data, id, "datum");
   const parse = ({ id, components }: FormulaInput, text: string, label: string): Expression[] =>
@@ -158,7 +172,7 @@ export function setUp(scene: Scene, method: Method): Setup {
     if (value === undefined || datum in derived) return { kind, value: data[datum] };
     return { kind, value: parse(findById(method.data, datum, "datum"), value, `the value on ${quote(part)}`) };
   };
-  return { example: exampleOf(scene, method), settings, exact, data, condition };
+  return { example: exampleOf(scene, method), settings, exact, data, derived, condition };
 }
 
 /** The rate in h that theory promises for each error that has one. */

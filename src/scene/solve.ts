@@ -6,15 +6,20 @@ import { coordinatesOf, measureMesh } from "../mesh/mesh";
 import { fromExplicitVolume } from "../mesh/volume/explicit";
 import { measureVolume } from "../mesh/volume/measure";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
-import type { BoundaryPart, Method, Problem } from "../methods/method";
+import type { BoundaryPart, Drawing, Method, Problem } from "../methods/method";
 import { loadMethod } from "../methods/registry";
 import { Assembler, type ProgressListener } from "../vem/assembler";
+import type { Cells } from "../vem/cells";
 import type { Polyhedron } from "../vem/polyhedron";
 import type { Polytope } from "../vem/polytope";
 import type { Reference } from "../vem/reference";
 import { adapt } from "./adapt";
+import { diagnose } from "./diagnose";
+import { withFallback } from "./fallback";
+import { problemInForce } from "./in-force";
 import { loadMeshBuilder, type MeshBuilder } from "./mesh-spec";
 import { migrationNotes } from "./migrate";
+import { withOutOfPlane } from "./out-of-plane";
 import type { Frame, Result } from "./result";
 import { dimensionOf, isExplicitVolume, isRecipe, parseScene, type Scene, type SceneInput } from "./schema";
 import { Session } from "./session";
@@ -33,9 +38,9 @@ export interface SolveOptions {
   mesh?: AnyMesh;
   /** For methods with errors of their own to measure against it. */
   fineSolution?: Reference;
-  /** Lets the method skip its errors, for a quicker picture. */
+  /** Lets the method skip its errors, and skips the diagnosis, for a quicker picture. */
   fieldsOnly?: boolean;
-  /** The fields that are needed, if not all are. */
+  /** The fields that are needed, if not all are. The diagnosis is then skipped. */
   fields?: readonly string[];
   /** Makes the assembler, for a caller that wants to watch it. */
   assemblerFor?: (...args: ConstructorParameters<typeof Assembler<Polytope>>) => Assembler<Polytope>;
@@ -48,7 +53,20 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
   const buildMesh = await loadMeshBuilder(scene.mesh);
   const start = performance.now();
   const session = options.session ?? new Session();
-  const setup = setUp(scene, method);
+  const result = withFallback(scene, method, (tried) => solveScene(tried, method, buildMesh, session, options));
+  return { ...result, seconds: { ...result.seconds, total: (performance.now() - start) / 1000 } };
+}
+
+function solveScene(
+  scene: Scene,
+  method: Method,
+  buildMesh: MeshBuilder,
+  session: Session,
+  options: SolveOptions,
+): Result {
+  const start = performance.now();
+  const readParameters = session.parametersReadFor(JSON.stringify([scene.method, scene.example, scene.parameters]));
+  const setup = setUp(scene, method, readParameters);
   if (scene.adapt && !method.isAdaptive)
     throw new InputError(
       `${scene.method} has no error indicator${method.dimension === 3 ? " in 3D" : ""}, so it cannot refine adaptively.`,
@@ -79,8 +97,29 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
           options.onFrame,
         )
       : solveOn(mesh, options);
-  const seconds = { ...result.seconds, mesh: meshSeconds, total: (performance.now() - start) / 1000 };
-  return { ...result, seconds, notes: [...new Set([...notes, ...result.notes])] };
+  const found =
+    options.fieldsOnly || options.fields
+      ? { notes: [], warnings: [] }
+      : diagnose({
+          ...result,
+          scene,
+          method,
+          setup,
+          cells: cellsOf(scene, method, setup, result.mesh, session),
+          readParameters,
+        });
+  const warnings = [...result.warnings, ...found.warnings];
+  return {
+    ...result,
+    seconds: { ...result.seconds, mesh: meshSeconds },
+    warnings,
+    notes: [...new Set([...warnings, ...notes, ...result.notes, ...found.notes])],
+  };
+}
+
+function cellsOf(scene: Scene, method: Method, { settings }: Setup, mesh: AnyMesh, session: Session): Cells<Polytope> {
+  const key = JSON.stringify({ ...scene, mesh: undefined, view: undefined });
+  return session.cellsFor(key, mesh, method.quadratureDegree?.(settings) ?? 2 * settings.order + 2);
 }
 
 function meshOf(
@@ -122,8 +161,11 @@ function solveOnMesh(
   options: SolveOptions,
 ): Result {
   const { settings, exact, data } = setup;
-  const key = JSON.stringify({ ...scene, mesh: undefined, view: undefined });
-  const cells = session.cellsFor(key, mesh, method.quadratureDegree?.(settings) ?? 2 * settings.order + 2);
+  const cells = cellsOf(scene, method, setup, mesh, session);
+  const completed = <D extends Drawing>(drawing: D): D => ({
+    ...drawing,
+    fields: withOutOfPlane(drawing.fields, method, settings),
+  });
   const { assemblerFor = (...args) => new Assembler(...args) } = options;
   const assembler = assemblerFor(cells, options.onProgress, session.solverCache);
   const parts = mesh.partNames.map((name): BoundaryPart => ({ name, edges: [], faces: [], ...setup.condition(name) }));
@@ -143,7 +185,7 @@ function solveOnMesh(
     reference: options.fineSolution,
     wantsField: (id) => options.fields?.includes(id) ?? true,
     wantsErrors: !options.fieldsOnly,
-    frame: (info, draw) => options.onFrame?.({ ...info, mesh, draw }),
+    frame: (info, draw) => options.onFrame?.({ ...info, mesh, draw: () => completed(draw()) }),
     memory: session.memoryFor(`${scene.method} ${scene.example} ${settings.order}`, mesh),
     note: (text) => notes.push(text),
   };
@@ -156,6 +198,7 @@ function solveOnMesh(
   if (broken) throw new InputError(`The result overflows (${broken} is not finite): scale the data down.`);
   const { h, measure } = mesh.dimension === 2 ? measureMesh(mesh) : measureVolume(mesh);
   return {
+    problem: problemInForce(scene, method, mesh),
     cells: cells.count,
     dofs: solution.dofs,
     h,
@@ -165,7 +208,7 @@ function solveOnMesh(
     seconds: { mesh: 0, ...assembler.seconds, total: 0 },
     mesh,
     meanSize: (mesh.dimension === 2 ? Math.sqrt : Math.cbrt)(measure / cells.count),
-    fields: defined(solution.fields),
+    fields: defined(completed(solution).fields),
     marks: solution.marks ?? [],
     exterior: solution.exterior,
     exterior3d: solution.exterior3d,

@@ -14,6 +14,8 @@ export interface PiecewisePolynomial {
   components: number;
   frames: Float64Array;
   coefficients: Float64Array;
+  /** A plane tensor's entry across the plane, if it is not zero. */
+  zz?: PiecewisePolynomial;
 }
 
 /** What can be drawn or exported. A formula field may be confined to some cells. */
@@ -60,6 +62,8 @@ export function storePiece(field: PiecewisePolynomial, { cell, degree, component
     for (let a = 0; a < count; a++) field.coefficients[(cell.index * components.length + c) * count + a] = data[a];
   }
 }
+
+export const outOfPlaneOf = (field: Field): Field | undefined => (field.kind === "polynomial" ? field.zz : undefined);
 
 export const componentCount = (field: Field): number =>
   field.kind === "polynomial" ? field.components : field.kind === "formula" ? field.formulas.length : 1;

@@ -47,5 +47,6 @@ function freedomUnder(restraints: readonly Restraint[]): string | undefined {
   if (yy < least) return "slide up and down";
   const determinant = xx * yy - xy * xy;
   if (determinant < least) return "slide along its supports";
-  return gram(2, 2) - (yy * xr * xr - 2 * xy * xr * yr + xx * yr * yr) / determinant < least ? "turn" : undefined;
+  // A circle from a file is round only to the digits that were written.
+  return gram(2, 2) - (yy * xr * xr - 2 * xy * xr * yr + xx * yr * yr) / determinant < 1e-8 ? "turn" : undefined;
 }

@@ -58,8 +58,14 @@ export class Supports {
       const { from, to } = boundarySide(cells, edge);
       this.restraints.push(...[from, to].flatMap((at) => pinned(cellBeside(cells.mesh, edge), at)));
     }
+    this.restraints.push(
+      ...slidingRestraints(
+        cells,
+        sliding.flatMap(({ edges }) => edges),
+      ),
+    );
     const { nodes: positions } = lobatto(layout.spaces.u.edgeDofs.length + 2);
-    const guides = new Map<number, { side: Side; at: Point; shift: number }[]>();
+    const guides = new Map<number, { side: Side; shift: number }[]>();
     for (const { edges, value } of sliding) {
       for (const edge of edges) {
         const side = boundarySide(cells, edge);
@@ -69,20 +75,18 @@ export class Supports {
         const inner = positions.slice(2).map((_, j) => layout.dof("u", "edge", edge, j));
         for (const [j, node] of [from, ...inner, to].entries()) {
           const shift = ux[j] * side.outward[0] + uy[j] * side.outward[1];
-          guides.set(node, [...(guides.get(node) ?? []), { side, at: [x[j], y[j]], shift }]);
+          guides.set(node, [...(guides.get(node) ?? []), { side, shift }]);
         }
       }
     }
     for (const [node, [a, b = a]] of guides) {
       if (this.constraints.fixed[node]) continue;
-      const cell = cellBeside(cells.mesh, a.side.index);
       const [[ax, ay], [bx, by]] = [a.side.outward, b.side.outward];
       const cosine = ax * bx + ay * by;
       const sine = ax * by - ay * bx;
       if (cosine < CORNER_COSINE && Math.abs(sine) > 1e-8) {
         this.constraints.fix(node, (a.shift * by - b.shift * ay) / sine);
         this.constraints.fix(node + this.stride, (b.shift * ax - a.shift * bx) / sine);
-        this.restraints.push(...pinned(cell, a.at));
         continue;
       }
       // Weighted by length, the normal lets no volume through the two edges. A slit's tip takes the first one's.
@@ -91,7 +95,6 @@ export class Supports {
       const direction: Point = [(wa * ax + wb * bx) / size, (wa * ay + wb * by) / size];
       this.normals.set(node, direction);
       this.constraints.fix(node + this.stride, (wa * a.shift + wb * b.shift) / size);
-      this.restraints.push({ cell, at: a.at, direction });
     }
   }
 
@@ -122,6 +125,41 @@ export class Supports {
     for (const [node, normal] of this.normals) reflect(result, node, node + this.stride, normal);
     return result;
   }
+}
+
+/**
+ * What sliding edges hold, judged by the curve that they stand for. Its chords would grip a round body, though only by
+ * their own error.
+ */
+function slidingRestraints(cells: Cells, edges: readonly number[]): Restraint[] {
+  const { mesh } = cells;
+  const sides = edges.map((edge) => boundarySide(cells, edge));
+  const endsOf = ({ index }: Side): number[] => Array.from(mesh.edgeVertices.subarray(2 * index, 2 * index + 2));
+  const meeting = new Map<number, Side[]>();
+  for (const side of sides) for (const end of endsOf(side)) meeting.set(end, [...(meeting.get(end) ?? []), side]);
+  /** The normal of the circle through a vertex and its neighbours, if the boundary bends gently there. */
+  const curveNormal = (vertex: number): Point | undefined => {
+    const [a, b = a] = meeting.get(vertex) ?? [];
+    const [[ax, ay], [bx, by]] = [a.outward, b.outward];
+    if (ax * bx + ay * by < CORNER_COSINE || Math.abs(ax * by - ay * bx) < 1e-8) return undefined;
+    const [x, y] = [b.length * ax + a.length * bx, b.length * ay + a.length * by];
+    return [x / length(x, y), y / length(x, y)];
+  };
+  return sides.flatMap((side) => {
+    const cell = cellBeside(mesh, side.index);
+    const circle = mesh.edgeCurves.get(side.index);
+    const normals = endsOf(side).map(curveNormal);
+    return [side.from, side.to].map((end, i): Restraint => {
+      const middle: Point = [(side.from[0] + side.to[0]) / 2, (side.from[1] + side.to[1]) / 2];
+      if (circle) {
+        const [x, y] = [end[0] - circle.x, end[1] - circle.y];
+        return { cell, at: end, direction: [x / length(x, y), y / length(x, y)] };
+      }
+      // Where a curve ends, only the middle of its last chord has a known normal.
+      const at = !normals[i] && normals[1 - i] ? middle : end;
+      return { cell, at, direction: normals[i] ?? [side.outward[0], side.outward[1]] };
+    });
+  });
 }
 
 /** Between (x, y) and (tangent, normal). The map is its own inverse. */

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { Method } from "../../methods/method";
 import { loadMethod } from "../../methods/registry";
-import { exampleOf } from "../../scene/setup";
+import { exampleOf, examplesOf } from "../../scene/setup";
 import { chooseExample, chooseExampleIn } from "../state/actions";
 import { useMethod, useScene } from "../state/scene-store";
 
@@ -13,15 +13,14 @@ export function ExamplePicker(): ReactNode {
   useEffect(() => void loadMethod(scene.method).then(setPlane), [scene.method]);
   const other = method.dimension === 3 ? 2 : 3;
   const others = (other === 3 ? method.volume : plane?.volume === method.volume ? plane : undefined)?.examples ?? [];
+  const own = examplesOf(method);
   const choose = (index: number): unknown =>
-    index < method.examples.length
-      ? chooseExample(method.examples[index])
-      : chooseExampleIn(other, others[index - method.examples.length]);
+    index < own.length ? chooseExample(own[index]) : chooseExampleIn(other, others[index - own.length]);
   return (
     <label className="row" data-point="example">
       Example
       <select value={exampleOf(scene, method).id} onChange={(event) => choose(event.target.selectedIndex)}>
-        {method.examples.map(({ id, title }) => (
+        {own.map(({ id, title }) => (
           <option key={id} value={id}>
             {title}
           </option>

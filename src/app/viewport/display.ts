@@ -32,9 +32,10 @@ function withRange(values: Float32Array): Scalars {
 const ranges = new WeakMap<Float32Array[], Map<Component, Range>>();
 
 export function scalarsOf(components: Float32Array[], component: Component): Scalars {
-  const [a, b = a, c = a, d = a] = components;
+  const [a, b = a, c = a, d = a, zz] = components;
   const values = components.length === 1 ? a.slice() : new Float32Array(a.length);
-  if (components.length > 1) for (let i = 0; i < a.length; i++) values[i] = component.of(a[i], b[i], c[i], d[i]);
+  if (components.length > 1)
+    for (let i = 0; i < a.length; i++) values[i] = component.of(a[i], b[i], c[i], d[i], zz ? zz[i] : 0);
   const scalars = withRange(values);
   if (component.shading === "wave") {
     const amplitude = a.reduce((most, re, i) => Math.max(most, Math.hypot(re, b[i]) || 0), 0);

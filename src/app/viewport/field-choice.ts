@@ -6,7 +6,7 @@ import type { Scene, View } from "../../scene/schema";
 export interface Component {
   id: string;
   label: string;
-  of(a: number, b: number, c: number, d: number): number;
+  of(a: number, b: number, c: number, d: number, zz: number): number;
   /** Set if the shader works it out from both parts of a complex field: in time, or across the jump of the phase. */
   shading?: "wave" | "phase";
 }
@@ -29,7 +29,8 @@ export const COMPONENTS: Record<FieldInfo["kind"], Component[]> = {
     {
       id: "von-mises",
       label: "von Mises",
-      of: (xx, xy, yx, yy) => Math.sqrt(xx * xx - xx * yy + yy * yy + 0.75 * (xy + yx) ** 2),
+      of: (xx, xy, yx, yy, zz) =>
+        Math.sqrt(((xx - yy) ** 2 + (yy - zz) ** 2 + (zz - xx) ** 2) / 2 + 0.75 * (xy + yx) ** 2),
     },
     ...["xx", "xy", "yx", "yy"].map(
       (id, i): Component => ({ id, label: id, of: (a, b, c, d) => (i === 0 ? a : i === 1 ? b : i === 2 ? c : d) }),

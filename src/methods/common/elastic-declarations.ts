@@ -3,7 +3,16 @@
 import { div, matrixTimes, normal, times } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
 import { ELASTIC_STABILISATIONS, type Material, materialOf, stressFormulas } from "../../vem/elasticity";
-import type { ConditionKind, ErrorInfo, FieldInfo, FormulaInput, Formulas, Parameter, Settings } from "../method";
+import type {
+  ConditionKind,
+  ErrorInfo,
+  FieldInfo,
+  FormulaInput,
+  Formulas,
+  Method,
+  Parameter,
+  Settings,
+} from "../method";
 import { comparisonFields, STABILISATION_WEIGHT } from "./declarations";
 
 export const materialIn = ({ number, choice }: Settings): Material =>
@@ -69,7 +78,12 @@ export const ROLLER: ConditionKind = { id: "roller", label: "Roller", datum: "di
 
 export const elasticFields: FieldInfo[] = [
   { id: "u", label: "Displacement $u_h$", kind: "vector", role: "displacement" },
-  { id: "stress", label: "Stress $\\sigma_h$", kind: "tensor" },
+  {
+    id: "stress",
+    label: "Stress $\\sigma_h$",
+    kind: "tensor",
+    outOfPlane: ({ choice, number }) => ({ factor: choice("plane") === "strain" ? number("nu") : 0 }),
+  },
   ...comparisonFields("$u$", "vector"),
 ];
 
@@ -80,6 +94,18 @@ export const elasticErrors: ErrorInfo[] = [
   { id: "max-vertex", label: "Largest error at a vertex" },
   { id: "energy", label: "Potential energy" },
 ];
+
+/** Order 1 locks on triangles. A stabilisation that grows with λ makes any cell lock, at any order. */
+export const elasticLocking: Method["locking"] = (settings) => {
+  const { lambda, mu } = materialIn(settings);
+  const ratio = lambda / mu;
+  if (settings.choice("stabilisation") !== "shear") {
+    const remedy = "set stabilisation to shear, on quadrilaterals or Voronoi cells";
+    return { ratio, onTriangles: remedy, onPolygons: remedy };
+  }
+  if (settings.order > 1) return undefined;
+  return { ratio, onTriangles: "quadrilaterals and Voronoi cells do not lock, nor does elasticity from order 2" };
+};
 
 /** The data for which u is the solution. */
 export function elasticDataOf(u: readonly Expression[], material: Material): Formulas {

@@ -6,8 +6,8 @@ import { comparisonFields } from "./declarations";
 
 export const plateConditions: ConditionKind[] = [
   { id: "clamped", label: "Clamped", datum: "g" },
-  { id: "simply-supported", label: "Simply supported", datum: "g" },
-  { id: "free", label: "Free", datum: "force" },
+  { id: "simply-supported", label: "Simply supported", datum: "g", otherData: ["moment"] },
+  { id: "free", label: "Free", datum: "force", otherData: ["moment"] },
 ];
 
 export const plateData: FormulaInput[] = [

@@ -4,11 +4,13 @@ import type { ErrorInfo, FieldInfo, Method } from "../method";
 import { comparisonFields, estimatorField } from "./declarations";
 import { estimatorError, fullRate, quadratureDegree } from "./mixed";
 
+const outOfPlane: FieldInfo["outOfPlane"] = () => ({ field: "p", factor: -1 });
+
 export const viscousFields: FieldInfo[] = [
   { id: "u", label: "Velocity $u_h$", kind: "vector", role: "velocity" },
   { id: "p", label: "Pressure $\\hat p$", kind: "scalar" },
-  { id: "pseudostress", label: "Pseudostress $\\hat\\sigma$", kind: "tensor" },
-  { id: "pseudostress-star", label: "Post-processed $\\sigma^\\star$", kind: "tensor" },
+  { id: "pseudostress", label: "Pseudostress $\\hat\\sigma$", kind: "tensor", outOfPlane },
+  { id: "pseudostress-star", label: "Post-processed $\\sigma^\\star$", kind: "tensor", outOfPlane },
   { id: "gradient", label: "Velocity gradient", kind: "tensor" },
   { id: "vorticity", label: "Vorticity", kind: "scalar" },
 ];

@@ -82,7 +82,7 @@ export default {
   fields: [
     { id: "u", label: "Displacement $u_h$", kind: "vector", role: "displacement" },
     { id: "p", label: "Pressure $p_h$", kind: "scalar" },
-    { id: "stress", label: "Stress $\\sigma_h$", kind: "tensor" },
+    { id: "stress", label: "Stress $\\sigma_h$", kind: "tensor", outOfPlane: () => ({ field: "p", factor: 1 }) },
     ...comparisonFields("$u$", "vector"),
   ],
   errors: [
@@ -97,5 +97,12 @@ export default {
   quadratureDegree: () => 8,
   derive: ({ u }, settings) => elasticDataOf(u, materialOf(settings, "upper")),
   prepareMesh: prepareBodies,
+  locking(settings) {
+    if (settings.order > 1 || settings.choice("edge-normal") !== "linear") return undefined;
+    const ratios = (["lower", "upper"] as const)
+      .map((body) => materialOf(settings, body))
+      .map(({ lambda, mu }) => lambda / mu);
+    return { ratio: Math.max(...ratios), onTriangles: "set edge-normal to quadratic, or use order 2" };
+  },
   solve,
 } satisfies Method;

@@ -153,5 +153,9 @@ export default {
     );
     return { ...deriveDarcy(exact, settings), initial: u, inflow: u, injected: u, source: [source] };
   },
+  convection: ({ choice, number }) =>
+    choice("supg") === "on"
+      ? undefined
+      : { velocity: "velocity", diffusion: number("D"), remedy: "set supg to on, or refine the mesh" },
   solve,
 } satisfies Method;

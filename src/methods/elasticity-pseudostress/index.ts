@@ -1,11 +1,15 @@
 import { div, times } from "../../expression/calculus";
 import { comparisonFields, estimatorField } from "../common/declarations";
 import { estimatorError, fullRate, quadratureDegree, scaleParameter } from "../common/mixed";
-import type { Method } from "../method";
+import type { FieldInfo, Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { planeStrain, pseudostressOf } from "./material";
 import { solve } from "./solve";
+
+const stressAcross: FieldInfo["outOfPlane"] = ({ number }) => ({ factor: number("nu") });
+/** (λ + μ) / (2λ + 3μ) */
+const pseudostressAcross: FieldInfo["outOfPlane"] = ({ number }) => ({ factor: 1 / (3 - 2 * number("nu")) });
 
 export default {
   equation: "\\rho = \\mu\\nabla u + (\\lambda+\\mu)(\\nabla\\cdot u)I,\\quad -\\operatorname{div}\\rho = f",
@@ -41,12 +45,12 @@ export default {
   conditions: [{ id: "displacement", label: "Displacement", datum: "g" }],
   isAdaptive: true,
   fields: [
-    { id: "stress", label: "Stress $\\hat\\sigma$", kind: "tensor" },
+    { id: "stress", label: "Stress $\\hat\\sigma$", kind: "tensor", outOfPlane: stressAcross },
     { id: "u-star", label: "Recovered displacement $u^\\star$", kind: "vector", role: "displacement" },
     { id: "u", label: "Displacement $u_h$", kind: "vector", role: "displacement" },
-    { id: "pseudostress", label: "Pseudostress $\\hat\\rho$", kind: "tensor" },
-    { id: "stress-star", label: "Post-processed $\\sigma^\\star$", kind: "tensor" },
-    { id: "pseudostress-star", label: "Post-processed $\\rho^\\star$", kind: "tensor" },
+    { id: "pseudostress", label: "Pseudostress $\\hat\\rho$", kind: "tensor", outOfPlane: pseudostressAcross },
+    { id: "stress-star", label: "Post-processed $\\sigma^\\star$", kind: "tensor", outOfPlane: stressAcross },
+    { id: "pseudostress-star", label: "Post-processed $\\rho^\\star$", kind: "tensor", outOfPlane: pseudostressAcross },
     { id: "rotation", label: "Rotation", kind: "scalar" },
     ...comparisonFields("$u$", "vector", "Stress"),
     estimatorField,

@@ -5,6 +5,7 @@ import {
   elasticDataOf,
   elasticErrors,
   elasticFields,
+  elasticLocking,
   elasticParameters,
   LOADED,
   materialIn,
@@ -32,5 +33,6 @@ export default {
   examples,
   lesson,
   derive: ({ u }, settings) => elasticDataOf(u, materialIn(settings)),
+  locking: elasticLocking,
   solve,
 } satisfies Method;

@@ -5,6 +5,7 @@ import {
   elasticDataOf,
   elasticErrors,
   elasticFields,
+  elasticLocking,
   elasticParameters,
   LOADED,
   materialIn,
@@ -35,5 +36,6 @@ export default {
   lesson,
   quadratureDegree: () => 10,
   derive: ({ u }, settings) => elasticDataOf(u, materialIn(settings)),
+  locking: elasticLocking,
   solve,
 } satisfies Method;

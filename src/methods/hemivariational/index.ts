@@ -5,6 +5,7 @@ import {
   elasticDataOf,
   elasticErrors,
   elasticFields,
+  elasticLocking,
   elasticParameters,
   LOADED,
   materialIn,
@@ -53,6 +54,7 @@ export default {
     {
       type: "choice",
       id: "law",
+      selectsLaw: true,
       label: "Law in use",
       meaning: "The curve as drawn, or one of the two named laws.",
       default: "curve",
@@ -119,5 +121,6 @@ export default {
   lesson,
   quadratureDegree: () => 6,
   derive: ({ u }, settings) => elasticDataOf(u, materialIn(settings)),
+  locking: elasticLocking,
   solve,
 } satisfies Method;

@@ -1,3 +1,5 @@
+import { grad, inner, laplacian, normal, plus, times } from "../../expression/calculus";
+import { negate } from "../../expression/expression";
 import { STABILISATION_WEIGHT } from "../common/declarations";
 import type { Method } from "../method";
 import { solve } from "./solve";
@@ -11,7 +13,7 @@ export default {
       type: "number",
       id: "mode",
       label: "Mode",
-      meaning: "By rising eigenvalue. An exact solution chooses its own mode, among this many or twelve.",
+      meaning: "By rising eigenvalue. An exact solution chooses its own mode, among the lowest forty.",
       default: 1,
       min: 1,
       max: 40,
@@ -88,5 +90,20 @@ export default {
       "F. Gardini and G. Vacca, Virtual element method for second-order elliptic eigenvalue problems, IMA J. Numer. Anal. 38 (2018).",
   },
   derive: () => ({}),
+  requirements({ u }) {
+    // The quotient Δu / u is constant if its gradient's numerator vanishes.
+    const terms = [times(u[0], grad(laplacian(u))), times(negate(laplacian(u)[0]), grad(u))];
+    const slope = grad(u);
+    return [
+      { residual: u, size: u, on: "dirichlet", fault: "is no eigenfunction: it is not zero on a fixed side" },
+      {
+        residual: [inner(slope, normal())],
+        size: slope,
+        on: "neumann",
+        fault: "is no eigenfunction: it has a slope across a free side",
+      },
+      { residual: plus(...terms), size: terms.flat(), fault: "is no eigenfunction: −Δu is no constant multiple of u" },
+    ];
+  },
   solve,
 } satisfies Method;

@@ -2,7 +2,7 @@ import { InputError } from "../../errors";
 import { grad } from "../../expression/calculus";
 import { type Eigenpair, lowestEigenpairs } from "../../iterate/eigenpairs";
 import { linearCombination, multiply } from "../../linalg/sparse";
-import { addScaled, dot, maxAbs } from "../../linalg/vector";
+import { addScaled, dot, maxAbs, total } from "../../linalg/vector";
 import { measureMesh } from "../../mesh/mesh";
 import { formulaField } from "../../vem/fields";
 import { integral, stabilisation } from "../../vem/forms";
@@ -13,8 +13,9 @@ import { inMonomialMoments } from "../../vem/stabilisations";
 import { relative, squaredDistance, squaredSize, survey } from "../../vem/survey";
 import type { Problem, Solution } from "../method";
 
-/** An exact solution is looked for among at least so many modes. */
+/** An exact solution is looked for among so many modes, and failing that among more. */
 const SEARCHED = 12;
+const MOST_SEARCHED = 40;
 
 /** Find λ and u with a(u, v) = λ b(u, v) for all v. */
 export function solve(problem: Problem): Solution {
@@ -38,12 +39,20 @@ export function solve(problem: Problem): Solution {
   const mass = (x: Float64Array): Float64Array => multiply(B, x);
   const pencil = { size: layout.size, mass, solve: assembler.factorise(linearCombination([1, A], [sigma, B]), fixed) };
   const count = Math.max(number("mode"), exact ? SEARCHED : 1);
-  const modes = assembler.build("Finding modes", (onStep) => lowestEigenpairs(pencil, count, onStep));
+  const lowest = (wanted: number): Eigenpair[] =>
+    assembler.build("Finding modes", (onStep) => lowestEigenpairs(pencil, wanted, onStep));
+  const target = exact && interpolate(cells, layout, "u", exact.u);
+  const moments = target && mass(target);
+  /** Each mode's part in the exact solution's mass. */
+  const sharesOf = (pairs: Eigenpair[]): number[] =>
+    target && moments ? pairs.map(({ vector }) => dot(vector, moments) ** 2 / dot(target, moments)) : [1];
+  let modes = lowest(count);
+  if (total(sharesOf(modes)) < 0.5 && modes.length === count && count < MOST_SEARCHED) modes = lowest(MOST_SEARCHED);
   if (modes.length === 0)
     throw new InputError("Every unknown lies on the fixed rim: refine the mesh or raise the order.");
   if (modes.length < count && !exact) problem.note(`This mesh has no mode beyond number ${modes.length}.`);
 
-  const { value, vector } = exact ? nearest(modes, mass(interpolate(cells, layout, "u", exact.u))) : highest(modes);
+  const { value, vector } = moments ? nearest(modes, moments) : highest(modes);
   const eigenvalue = value - sigma;
   const gradient = exact && grad(exact.u);
   const { fields, norms } = survey(assembler, (cell) => {
@@ -71,7 +80,19 @@ export function solve(problem: Problem): Solution {
     },
     checks: { residual: relative(maxAbs(residual), maxAbs(A.values) * maxAbs(vector)) },
     plots: [{ id: "spectrum", title: "Spectrum", xLabel: "mode", yLabel: "eigenvalue", series }],
+    warnings: matchWarnings(sharesOf(modes)),
   };
+}
+
+function matchWarnings(shares: number[]): string[] {
+  if (total(shares) < 0.5)
+    return [
+      `The exact solution is not found among the lowest ${shares.length} modes of this mesh, so the errors are those of another mode: type a lower one, or refine.`,
+    ];
+  if (maxAbs(shares) > 0.9 * total(shares)) return [];
+  return [
+    "The exact solution is spread over several modes, as at a repeated eigenvalue, so the H¹ and L² errors against the nearest one mean little.",
+  ];
 }
 
 /** The mode with the largest share in a function, scaled to that share. `moments` is B times the function. */

@@ -97,5 +97,7 @@ export default {
     const linear = plus(times(-number("mu"), laplacian(u)), grad(p), matrixTimes(asTensor(formula("drag")), u));
     return { f: choice("convection") === "on" ? plus(linear, matrixTimes(grad(u), u)) : linear, source: div(u), g: u };
   },
+  // The stabilisation weighs the pressure too, which swamps the viscous stress in a coarse cell of a fast flow.
+  fallback: { parameter: "scale", value: 0.01 },
   solve,
 } satisfies Method;

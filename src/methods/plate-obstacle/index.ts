@@ -27,6 +27,7 @@ export default {
     {
       type: "formula",
       id: "obstacle",
+      isDatum: true,
       label: "Obstacle $\\psi$",
       meaning: "The surface that the plate must stay above.",
       default: "height - 2*((x-obstacle_x)^2 + (y-obstacle_y)^2)",
@@ -80,6 +81,7 @@ export default {
   unknowns: [{ id: "u", label: "Deflection $u$", components: 1 }],
   data: plateData,
   conditions: plateConditions,
+  allowsFluxJumps: true,
   fields: [
     { id: "u", label: "Deflection $u_h$", kind: "scalar", role: "deflection" },
     { id: "obstacle", label: "Obstacle $\\psi$", kind: "scalar", role: "obstacle" },

@@ -10,7 +10,7 @@ import type { Cell } from "../../vem/cell";
 import { valueAt } from "../../vem/forms";
 import { gauss, type LineRule } from "../../vem/gauss";
 import { gradientOf, type Polynomials, valuesOf } from "../../vem/polynomials";
-import { asTensor } from "../../vem/positive-tensor";
+import { asTensor, meanSize } from "../../vem/positive-tensor";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { Problem } from "../method";
@@ -21,11 +21,15 @@ export interface Estimator<E extends EnhancedElement> {
 }
 
 /**
- * With q = A Π⁰∇u_h:  η_K² = h_K² ‖f + div q − c Π⁰u_h‖² + ½ Σ_inner |e| ‖[q·n]‖² + Σ_natural |e| ‖g − q·n − β u_h‖²
- * + the stabilisation of u_h.
+ * With q = A Π⁰∇u_h:  a η_K² = h_K² ‖f + div q − c Π⁰u_h‖² / a_K + ½ Σ_inner |e| ‖[q·n]‖² / a_e
+ * + Σ_natural |e| ‖g − q·n − β u_h‖² / a_e + the stabilisation of u_h.
+ * Here a_K is the mean size of A on the cell, and a_e the larger beside the edge, which makes each term an energy. The
+ * mean a over the domain turns that into the units of the H¹ error.
  */
 export class ResidualEstimator implements Estimator<H1Element> {
   private readonly squares: Float64Array;
+  private readonly sizes: Float64Array;
+  private readonly domain = { measure: 0, diffusion: 0 };
   private readonly line: LineRule;
   /** The jump of q·n, or the boundary residual, at each edge's Gauss points. */
   private readonly jumps: Float64Array;
@@ -35,6 +39,7 @@ export class ResidualEstimator implements Estimator<H1Element> {
 
   constructor(private readonly problem: Problem) {
     this.squares = new Float64Array(problem.cells.count);
+    this.sizes = new Float64Array(problem.cells.count);
     this.line = gauss(problem.order + 1);
     this.jumps = new Float64Array(edgeCount(problem.mesh) * this.line.nodes.length);
     this.A = asTensor(problem.formula("diffusion"));
@@ -43,7 +48,11 @@ export class ResidualEstimator implements Estimator<H1Element> {
 
   addCell(element: H1Element, dofs: Float64Array, value: Polynomials, gradient: Polynomials, roots: Matrix[]): void {
     const { cell } = element;
-    this.squares[cell.index] = cell.diameter ** 2 * this.interiorResidual(value, gradient);
+    const size = meanSize(cell, cell.coefficients(this.problem.formula("diffusion")));
+    this.sizes[cell.index] = size;
+    this.domain.measure += cell.measure;
+    this.domain.diffusion += size * cell.measure;
+    this.squares[cell.index] = (cell.diameter ** 2 * this.interiorResidual(value, gradient)) / size;
     for (const root of roots) {
       const missed = root.apply(dofs);
       this.squares[cell.index] += dot(missed, missed);
@@ -72,13 +81,16 @@ export class ResidualEstimator implements Estimator<H1Element> {
     for (let edge = 0; edge < edgeCells.length / 2; edge++) {
       let mean = 0;
       for (let p = 0; p < weights.length; p++) mean += weights[p] * this.jumps[edge * weights.length + p] ** 2;
-      const half = (distanceBetween(points, edgeVertices[2 * edge], edgeVertices[2 * edge + 1]) ** 2 * mean) / 2;
       const left = edgeCells[2 * edge];
       const right = edgeCells[2 * edge + 1];
+      const size = Math.max(this.sizes[left < 0 ? right : left], this.sizes[right < 0 ? left : right]);
+      const half =
+        (distanceBetween(points, edgeVertices[2 * edge], edgeVertices[2 * edge + 1]) ** 2 * mean) / (2 * size);
       this.squares[left < 0 ? right : left] += half;
       this.squares[right < 0 ? left : right] += half;
     }
-    return this.squares;
+    const { measure, diffusion } = this.domain;
+    return this.squares.map((square) => square * (measure / diffusion));
   }
 
   private interiorResidual(value: Polynomials, gradient: Polynomials): number {

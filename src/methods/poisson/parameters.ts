@@ -36,6 +36,7 @@ export const parametersIn = (dimension: number): Parameter[] => [
   {
     type: "formula",
     id: "beta",
+    forCondition: "robin",
     label: "Robin $\\beta$",
     meaning: "The coefficient of u in Robin conditions.",
     default: "1",

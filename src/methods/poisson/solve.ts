@@ -9,6 +9,7 @@ import type { Polytope } from "../../vem/polytope";
 import type { Space } from "../../vem/space";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import { exactAndError, normPerCell, squaredDistance, survey, vertexError } from "../../vem/survey";
+import { resonanceWarnings } from "../common/resonance";
 import type { Problem, Solution } from "../method";
 import type { Estimator } from "./estimator";
 import { loosePieces, requireBalance } from "./floating";
@@ -46,7 +47,13 @@ export function solve<C extends Polytope>(
     if (floating.ofCell[cell.index] >= 0) addMeanCondition(local, "u", u.value, exact);
   });
   if (floating.count > 0) requireBalance(problem, floating);
-  const x = assembler.solve(system, new Constraints(cells, layout).prescribe("u", problem.parts("dirichlet")));
+  const constraints = new Constraints(cells, layout).prescribe("u", problem.parts("dirichlet"));
+  const x = assembler.solve(system, constraints);
+  const warnings = resonanceWarnings(
+    problem,
+    { diffusion: problem.formula("diffusion"), reaction: problem.formula("reaction") },
+    { space, layout, matrix: system.matrix, fixed: constraints.fixed },
+  );
 
   const known =
     problem.wantsErrors && exact ? { value: exact, gradient: grad(exact, problem.mesh.dimension) } : undefined;
@@ -74,5 +81,6 @@ export function solve<C extends Polytope>(
       "vertex-max": known && vertexError(problem.mesh, known.value, (vertex) => x[vertex]),
     },
     indicator,
+    warnings,
   };
 }

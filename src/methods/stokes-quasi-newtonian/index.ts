@@ -26,6 +26,7 @@ export default {
     {
       type: "choice",
       id: "law",
+      selectsLaw: true,
       label: "Viscosity law",
       meaning:
         "μ(s) = κ₀ + κ₁ (ε² + s²)^(β/2 − 1), with ε = 1 for Carreau's law and a small ε for the power law; or a constant μ.",

@@ -4,10 +4,20 @@ import type { ConditionKind, Problem } from "../method";
 
 /** A kind is named after its two data. A side's own value replaces the one given as `datum`. */
 export const conditions: ConditionKind[] = [
-  { id: "displacement-concentration", label: "Displacement and concentration", datum: "concentration" },
-  { id: "traction-flux", label: "Traction and flux", datum: "flux" },
-  { id: "displacement-flux", label: "Displacement and flux", datum: "displacement" },
-  { id: "traction-concentration", label: "Traction and concentration", datum: "traction" },
+  {
+    id: "displacement-concentration",
+    label: "Displacement and concentration",
+    datum: "concentration",
+    otherData: ["displacement"],
+  },
+  { id: "traction-flux", label: "Traction and flux", datum: "flux", otherData: ["traction"] },
+  { id: "displacement-flux", label: "Displacement and flux", datum: "displacement", otherData: ["flux"] },
+  {
+    id: "traction-concentration",
+    label: "Traction and concentration",
+    datum: "traction",
+    otherData: ["concentration"],
+  },
 ];
 
 export type Given = "displacement" | "traction" | "concentration" | "flux";

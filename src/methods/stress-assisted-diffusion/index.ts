@@ -110,7 +110,7 @@ export default {
     { id: "u", label: "Displacement $u_h$", kind: "vector", role: "displacement" },
     { id: "p", label: "Pressure $p_h$", kind: "scalar" },
     { id: "zeta", label: "Flux $\\zeta_h$", kind: "vector" },
-    { id: "stress", label: "Stress $\\sigma_h$", kind: "tensor" },
+    { id: "stress", label: "Stress $\\sigma_h$", kind: "tensor", outOfPlane: () => ({ field: "p", factor: -1 }) },
     ...comparisonFields("$\\varphi$", "scalar", "Total"),
   ],
   errors: [
