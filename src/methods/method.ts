@@ -283,7 +283,7 @@ export interface Method {
   /** If it convects without upwinding: the field that carries, the diffusion, and what to do at a high Péclet number. */
   convection?(settings: Settings): { velocity: string; diffusion: number; remedy: string } | undefined;
   /** If its element can lock: λ/μ, and the remedy on each kind of mesh on which it does. */
-  locking?(settings: Settings): { ratio: number; onTriangles: string; onPolygons?: string } | undefined;
+  locking?(settings: Settings): { ratio: number; onTriangles?: string; onPolygons?: string } | undefined;
   /** The value to try for a parameter that the scene leaves open, should an iteration fail. */
   fallback?: { parameter: string; value: number };
   /** The domain to mesh for one that the user chose or drew. */

@@ -15,6 +15,7 @@ import type { Polytope } from "../vem/polytope";
 import type { Reference } from "../vem/reference";
 import { adapt } from "./adapt";
 import { diagnose } from "./diagnose";
+import { missingParts } from "./diagnose/unused";
 import { withFallback } from "./fallback";
 import { problemInForce } from "./in-force";
 import { loadMeshBuilder, type MeshBuilder } from "./mesh-spec";
@@ -84,8 +85,15 @@ function solveScene(
   const meshSeconds = (performance.now() - start) / 1000;
   refuseSingularFormulas(setup, mesh);
 
-  const solveOn = (on: AnyMesh, listeners: SolveOptions): Result =>
-    solveOnMesh(scene, method, setup, on, session, listeners);
+  const solveOn = (on: AnyMesh, listeners: SolveOptions): Result => {
+    try {
+      return solveOnMesh(scene, method, setup, on, session, listeners);
+    } catch (error) {
+      // A mistyped part may be the very support that is missing.
+      if (error instanceof InputError) error.message = [error.message, ...missingParts(scene, on)].join(" ");
+      throw error;
+    }
+  };
   const isCurved = mesh.dimension === 2 && mesh.isCurved;
   const result =
     scene.adapt && mesh.dimension === 2

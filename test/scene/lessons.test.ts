@@ -8,7 +8,9 @@ import { course, measure } from "./lesson-figures";
 
 describe.each(course)("$name", ({ lesson }) => {
   test.each(lesson.steps)("$title: it solves, and each figure in its text is true", async (step) => {
-    expect((await solve(step.scene)).dofs).toBeGreaterThan(0);
+    const { dofs, warnings } = await solve(step.scene);
+    expect(dofs).toBeGreaterThan(0);
+    expect(warnings).toEqual([]);
     for (const piece of parseText(step.text).flat()) {
       if (piece.kind === "tex") katex.renderToString(piece.text, { throwOnError: true });
       if (piece.kind === "plain") expect(piece.text).not.toMatch(/[{}$*]/);

@@ -95,13 +95,13 @@ export const elasticErrors: ErrorInfo[] = [
   { id: "energy", label: "Potential energy" },
 ];
 
-/** Order 1 locks on triangles. A stabilisation that grows with λ makes any cell lock, at any order. */
+/** Order 1 locks on triangles. A stabilisation that grows with λ makes any cell lock, and near the limit order 2 too. */
 export const elasticLocking: Method["locking"] = (settings) => {
   const { lambda, mu } = materialIn(settings);
   const ratio = lambda / mu;
-  if (settings.choice("stabilisation") !== "shear") {
+  if (settings.choice("stabilisation") !== "shear" && settings.order <= (ratio > 200 ? 2 : 1)) {
     const remedy = "set stabilisation to shear, on quadrilaterals or Voronoi cells";
-    return { ratio, onTriangles: remedy, onPolygons: remedy };
+    return { ratio, onTriangles: settings.order === 1 ? remedy : undefined, onPolygons: remedy };
   }
   if (settings.order > 1) return undefined;
   return { ratio, onTriangles: "quadrilaterals and Voronoi cells do not lock, nor does elasticity from order 2" };

@@ -21,7 +21,12 @@ const NEAR = 0.005;
 export function resonanceWarnings<C extends Polytope, Other extends string>(
   { assembler, mesh, order, wantsErrors }: Problem<C>,
   { diffusion, reaction }: Record<"diffusion" | "reaction", readonly Expression[]>,
-  system: { space: Space<EnhancedElement<C>, C>; layout: AnyLayout<"u" | Other>; matrix: SparseMatrix; fixed: Uint8Array },
+  system: {
+    space: Space<EnhancedElement<C>, C>;
+    layout: AnyLayout<"u" | Other>;
+    matrix: SparseMatrix;
+    fixed: Uint8Array;
+  },
 ): string[] {
   const gain = [call("max", 0, negate(reaction[0]))];
   const program = compile(gain);

@@ -14,7 +14,36 @@ export function edgePressures(pairs: readonly Pair[], rows: readonly Row[], forc
   const pressures = new Map(pairs.map((pair) => [pair, 0]));
   for (const [i, row] of rows.entries())
     for (const pair of row.pairs) pressures.set(pair, (pressures.get(pair) ?? 0) + forces[i] / row.length);
-  return [...pressures.values()];
+  return pooled(pairs, [...pressures.values()]);
+}
+
+/** An edge is short below this share of the longest near it. */
+const SHORT = 0.25;
+
+/** A short edge carries the point force of a single node, so it shares one mean pressure with the edge beside it. */
+function pooled(pairs: readonly Pair[], pressures: readonly number[]): number[] {
+  const widths = pairs.map(widthOf);
+  const touchesNext = (i: number): boolean =>
+    !!pairs[i] && !!pairs[i + 1] && pairs[i][0].vertices[1] === pairs[i + 1][0].vertices[0];
+  const longestFrom = (i: number, way: number): number => {
+    let longest = 0;
+    for (let j = i + way; Math.abs(j - i) <= 2 && touchesNext(Math.min(j, j - way)); j += way)
+      longest = Math.max(longest, widths[j]);
+    return longest;
+  };
+  const joinsNext = pairs.map(() => false);
+  for (const [i, width] of widths.entries()) {
+    const [left, right] = [longestFrom(i, -1), longestFrom(i, 1)];
+    if (width < SHORT * Math.max(left, right)) joinsNext[left > right ? i - 1 : i] = true;
+  }
+  const means: number[] = [];
+  while (means.length < pairs.length) {
+    const first = means.length;
+    const pool = widths.slice(first, joinsNext.indexOf(false, first) + 1);
+    const mean = total(pool.map((width, i) => width * pressures[first + i])) / total(pool);
+    means.push(...pool.map(() => mean));
+  }
+  return means;
 }
 
 export function marksOf(mesh: Mesh, rows: readonly Row[], active: Uint8Array): Mark[] {

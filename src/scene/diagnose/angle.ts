@@ -25,15 +25,12 @@ export function angleRemedy({ mesh, cells, inputs }: Context, angle: Expression)
     const pair = Array.from(mesh.edgeCells.subarray(2 * edge, 2 * edge + 2));
     if (pair.includes(-1)) return [];
     const [a, b] = [0, 1].map((end) => vertexAt(mesh, mesh.edgeVertices[2 * edge + end]));
-    return pair.flatMap((cell) => {
-      const { points, weights } = cells.at(cell).rule();
-      return [between(a, b, 0.5), points.map((axis) => axis[weights.length >> 1])];
-    });
+    return pair.flatMap((cell) => [between(a, b, 0.5), cells.at(cell).centroid]);
   });
   const [angles] = valuesAt([angle], ends, inputs);
   const isCrossed = (cut: number): boolean =>
     angles.some((from, i) => i % 2 === 0 && Math.abs(from - angles[i + 1]) < 2 && from < cut !== angles[i + 1] < cut);
   const free = CUTS.find(([eighths]) => !isCrossed((eighths * Math.PI) / 4));
   if (!free) return `${range}: this domain goes all round, so use a formula of period 2π in it.`;
-  return `${range}: write if(${name} < ${free[1]}, ${name} + 2*pi, ${name}) in its place, which jumps outside this domain.`;
+  return `${range}: write if(${name} < ${free[1]}, ${name} + 2*pi, ${name}) in its place, which runs one turn on from ${free[1]} and so jumps outside this domain.`;
 }

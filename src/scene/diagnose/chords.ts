@@ -13,8 +13,10 @@ export function chordWarnings({ method, setup, mesh }: Context): string[] {
   // An exact solution gives its data on the chords themselves.
   if (mesh.dimension === 3 || mesh.isCurved || (setup.exact && method.data.length > 0)) return [];
   const { settings } = setup;
-  const rate = method.errors.find((error) => error.rate)?.rate?.(settings) ?? 0;
-  if (rate < WASTED_RATE || settings.order < 2) return [];
+  const slowest = Math.min(...method.errors.flatMap(({ rate }) => rate?.(settings) ?? []));
+  // A mixed method counts its orders from 0.
+  const rate = method.orders[0] === 0 ? settings.order + 1 : Math.min(slowest, settings.order);
+  if (rate < WASTED_RATE) return [];
   const [known] = mesh.edgeCurves.keys();
   const vertex = known === undefined ? vertexOnCurve(mesh) : mesh.edgeVertices[2 * known];
   if (vertex === undefined) return [];

@@ -41,9 +41,11 @@ export const between = (a: Position, b: Position, t: number): Position => a.map(
 export const vertexAt = ({ points, dimension }: AnyMesh, vertex: number): Position =>
   Array.from(points.subarray(dimension * vertex, dimension * (vertex + 1)));
 
+/** Those with no weight are left out, as they lie on the cell's sides. */
 export function quadraturePoints(cell: Polytope): Position[] {
-  const { points } = cell.rule();
-  return Array.from(points[0], (_, p) => points.map((axis) => axis[p]));
+  const { points, weights } = cell.rule();
+  const all = Array.from(weights, (_, p) => points.map((axis) => axis[p]));
+  return all.filter((_, p) => weights[p] > 1e-9 * cell.measure);
 }
 
 /** Up to so many of the numbers below `count`, spread without the period that a grid might share. */

@@ -2,8 +2,8 @@ import { formatNumber } from "../../errors";
 import { verticesOf } from "../../mesh/mesh";
 import { type Context, spread } from "./context";
 
-/** λ/μ at ν = 0.48 in plane strain. */
-const NEARLY_INCOMPRESSIBLE = 23.9;
+/** λ/μ at ν = 0.45 in plane strain. */
+const NEARLY_INCOMPRESSIBLE = 8.99;
 
 export function lockingWarnings({ method, setup, mesh, cells }: Context): string[] {
   const locking = method.locking?.(setup.settings);

@@ -46,6 +46,9 @@ export function stepsOf(formulas: readonly Expression[]): Step[] {
     if (operation === "atan2") add({ branch: call("<", args[0], 0), level: args[0], angle: node });
     // A quotient changes sign through infinity, where atan and tanh of it jump.
     if (operation === "/") add({ branch: call("<", args[1], 0), level: args[1] });
+    // The root of a square is an absolute value.
+    const [base] = args[0]?.operation === "^" && (operation === "sqrt" || operation === "^") ? args[0].args : [];
+    if (base) add({ branch: call("<", base, 0), level: base });
     const slopes = functions.get(operation)?.partials(args, node).map(toExpression) ?? [];
     for (const branch of [node, ...slopes, ...slopes.flatMap((slope) => slope.args)].filter(isStep)) {
       const [a, b] = branch.args;

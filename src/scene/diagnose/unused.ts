@@ -1,5 +1,6 @@
 // Input that has no effect.
 import { InputError, quote } from "../../errors";
+import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import { dataOfKind } from "../in-force";
 import { assignment } from "../in-force-text";
 import type { Scene } from "../schema";
@@ -8,19 +9,26 @@ import type { Context } from "./context";
 import { isZero } from "./inherited";
 
 export const unusedNotes = (context: Context): string[] => [
+  ...missingParts(context.scene, context.mesh),
   ...unusedConditions(context),
   ...unusedData(context),
   ...unusedParameters(context),
 ];
 
+export const missingParts = ({ conditions = {} }: Scene, { partNames }: AnyMesh): string[] =>
+  Object.keys(conditions)
+    .filter((name) => name !== "*" && !partNames.includes(name))
+    .map(
+      (name) =>
+        `The mesh has no part ${quote(name)}, so its condition is not used. The parts are ${partNames.join(", ")}.`,
+    );
+
 function unusedConditions({ scene, method, problem: { parts, exact } }: Context): string[] {
   const conditions = scene.conditions ?? {};
-  const names = parts.map(({ name }) => name);
   const isRestEmpty = parts.every(({ name, kind }) => !kind || Object.hasOwn(conditions, name));
   return Object.entries(conditions).flatMap(([name, { kind, value }]) => {
     const part = quote(name);
-    if (name !== "*" && !names.includes(name))
-      return `The mesh has no part ${part}, so its condition is not used. The parts are ${names.join(", ")}.`;
+    if (name !== "*" && !parts.some((own) => own.name === name)) return [];
     if (name === method.openPart) return `The part ${part} is open to infinity, so its condition is not used.`;
     if (value === undefined) return [];
     if (name === "*" && isRestEmpty)
