@@ -284,8 +284,8 @@ export interface Method {
   convection?(settings: Settings): { velocity: string; diffusion: number; remedy: string } | undefined;
   /** If its element can lock: λ/μ, and the remedy on each kind of mesh on which it does. */
   locking?(settings: Settings): { ratio: number; onTriangles?: string; onPolygons?: string } | undefined;
-  /** The value to try for a parameter that the scene leaves open, should an iteration fail. */
-  fallback?: { parameter: string; value: number };
+  /** Lower values to try for a parameter that the scene leaves open, should an iteration fail. */
+  fallback?: { parameter: string; values: readonly number[] };
   /** The domain to mesh for one that the user chose or drew. */
   prepareDomain?(domain: Domain): Domain;
   /** Makes any mesh fit the method, as by triangulating it, choosing subdomains or curving it `withArcs`. */

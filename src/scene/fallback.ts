@@ -5,24 +5,25 @@ import type { Scene } from "./schema";
 import { parameterValue } from "./setup";
 
 /**
- * If an iteration fails, tries once more with the method's `fallback`, unless the scene has set that parameter itself.
+ * If an iteration fails, tries the method's `fallback` values in turn, unless the scene has set that parameter itself.
  * The result then says so.
  */
 export function withFallback(scene: Scene, method: Method, solveScene: (scene: Scene) => Result): Result {
-  try {
-    return solveScene(scene);
-  } catch (failure) {
-    const parameter = method.parameters.find(({ id }) => id === method.fallback?.parameter);
-    if (!(failure instanceof IterationError && method.fallback && parameter)) throw failure;
-    const { id } = parameter;
-    const { value } = method.fallback;
-    if (scene.parameters?.[id] !== undefined) throw failure;
+  const parameter = method.parameters.find(({ id }) => id === method.fallback?.parameter);
+  if (!method.fallback || !parameter || scene.parameters?.[parameter.id] !== undefined) return solveScene(scene);
+  const { id } = parameter;
+  const first = parameterValue(scene, method, parameter);
+  let failure: IterationError | undefined;
+  for (const value of [first, ...method.fallback.values.filter((lower) => lower < Number(first))]) {
     try {
+      if (!failure) return solveScene(scene);
       const result = solveScene({ ...scene, parameters: { ...scene.parameters, [id]: value } });
-      const note = `The iteration failed with ${id} = ${parameterValue(scene, method, parameter)}, so the problem is solved with ${id} = ${value}. Set that to save the first attempt, or refine the mesh.`;
+      const note = `The iteration failed with ${id} = ${first}, so the problem is solved with ${id} = ${value}. Set that to save the first attempt, or refine the mesh.`;
       return { ...result, notes: [note, ...result.notes] };
-    } catch (second) {
-      throw second instanceof IterationError ? failure : second;
+    } catch (error) {
+      if (!(error instanceof IterationError)) throw error;
+      failure ??= error;
     }
   }
+  throw failure;
 }

@@ -53,6 +53,7 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
   const method = await loadMethod(scene.method, options.mesh?.dimension ?? dimensionOf(scene.mesh));
   const buildMesh = await loadMeshBuilder(scene.mesh);
   const start = performance.now();
+  if (!options.mesh) await refuseTooLarge(scene, solve);
   const session = options.session ?? new Session();
   const result = withFallback(scene, method, (tried) => solveScene(tried, method, buildMesh, session, options));
   return { ...result, seconds: { ...result.seconds, total: (performance.now() - start) / 1000 } };
@@ -72,7 +73,6 @@ function solveScene(
     throw new InputError(
       `${scene.method} has no error indicator${method.dimension === 3 ? " in 3D" : ""}, so it cannot refine adaptively.`,
     );
-  if (!options.mesh) await refuseTooLarge(scene, solve);
   options.onProgress?.("Meshing");
   const notes = migrationNotes(scene);
   const note = (text: string): void => void notes.push(text);

@@ -36,8 +36,8 @@ test("a short contact edge does not raise Hertz's peak, and the plot keeps the f
 
 test("the flow round a cylinder at Re 20 is solved on graded Voronoi cells", { timeout: 120_000 }, async () => {
   const { mesh, fields, notes, problem } = await solve(sceneIn("schaefer-turek-default"));
-  expect(notes.join()).toContain("solved with scale = 0.01");
-  expect(problem.parameters.find(({ id }) => id === "scale").value).toBe(0.01);
+  expect(notes.join()).toContain("solved with scale = 0.03");
+  expect(problem.parameters.find(({ id }) => id === "scale").value).toBe(0.03);
   const [front, back] = [0.15, 0.25].map((x) => new Probe(mesh).valuesAt(fields.p, [x, 0.2])[0]);
   // Schäfer and Turek's difference of pressure.
   expect(Math.abs((front - back) / 0.1175 - 1)).toBeLessThan(0.1);

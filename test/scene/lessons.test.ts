@@ -6,11 +6,13 @@ import { openFiles } from "../../src/scene/open";
 import { solve } from "../../src/scene/solve";
 import { course, measure } from "./lesson-figures";
 
-describe.each(course)("$name", ({ lesson }) => {
+describe.each(course)("$name", ({ name, lesson }) => {
   test.each(lesson.steps)("$title: it solves, and each figure in its text is true", async (step) => {
     const { dofs, warnings } = await solve(step.scene);
     expect(dofs).toBeGreaterThan(0);
-    expect(warnings).toEqual([]);
+    // Only the steps that show locking are warned of.
+    const locks = name === "10-locking.json" && ["Locking", "Try it"].includes(step.title);
+    expect(warnings).toEqual(locks ? [expect.stringContaining("locks")] : []);
     for (const piece of parseText(step.text).flat()) {
       if (piece.kind === "tex") katex.renderToString(piece.text, { throwOnError: true });
       if (piece.kind === "plain") expect(piece.text).not.toMatch(/[{}$*]/);

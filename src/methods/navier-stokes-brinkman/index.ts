@@ -98,6 +98,6 @@ export default {
     return { f: choice("convection") === "on" ? plus(linear, matrixTimes(grad(u), u)) : linear, source: div(u), g: u };
   },
   // The stabilisation weighs the pressure too, which swamps the viscous stress in a coarse cell of a fast flow.
-  fallback: { parameter: "scale", value: 0.01 },
+  fallback: { parameter: "scale", values: [0.03, 0.01] },
   solve,
 } satisfies Method;
