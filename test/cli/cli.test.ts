@@ -34,7 +34,19 @@ test("solve prints its figures, and writes fields and the matrix", async () => {
   const result = await json(
     "solve --order 2 --mesh quad:3 --domain l-shape --exact u=x*y --set reaction=1 --condition top=neumann --out @u.vtu --matrix @a.mtx",
   );
-  expect(Object.keys(result)).toEqual(["cells", "dofs", "h", "errors", "checks", "iterations", "seconds"]);
+  expect(Object.keys(result)).toEqual([
+    "cells",
+    "dofs",
+    "h",
+    "errors",
+    "checks",
+    "iterations",
+    "seconds",
+    "notes",
+    "warnings",
+    "problem",
+  ]);
+  expect(result.problem.parts).toContainEqual(expect.objectContaining({ name: "top", kind: "neumann" }));
   expect(result).toMatchObject({ cells: 27, dofs: 133, errors: { h1: expect.closeTo(0, 10) } });
   expect(readFileSync(join(folder, "a.mtx"), "utf8")).toMatch(
     /^%%MatrixMarket matrix coordinate real symmetric\n90 90 /,

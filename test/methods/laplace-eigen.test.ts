@@ -36,6 +36,8 @@ test("meets the L-shaped membrane's known eigenvalues", async () => {
 
 test("a mesh with few unknowns shows the modes that it has, or says that it has none", async () => {
   const mesh = { family: "quad", n: 1, domain: "square" };
-  expect((await solve({ method, order: 2, mesh })).notes).toEqual(["This mesh has no mode beyond number 1."]);
+  expect((await solve({ method, example: "drum", order: 2, mesh })).notes).toEqual([
+    "This mesh has no mode beyond number 1.",
+  ]);
   await expect(solve({ method, order: 1, mesh })).rejects.toThrow("Every unknown lies on the fixed rim");
 });

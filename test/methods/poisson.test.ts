@@ -60,8 +60,8 @@ test.each([
     "nonconvex",
     1,
     [
-      [4, 41, 0.017, 0.2107, 1.594],
-      [16, 545, 0.001076, 0.0525, 0.4057],
+      [4, 41, 0.017, 0.2107],
+      [16, 545, 0.001076, 0.0525],
     ],
   ],
   [
@@ -69,8 +69,8 @@ test.each([
     "nonconvex",
     2,
     [
-      [4, 145, 0.0005854, 0.0184, 0.1937],
-      [16, 2113, 9.489e-6, 0.001184, 0.01189],
+      [4, 145, 0.0005854, 0.0184],
+      [16, 2113, 9.489e-6, 0.001184],
     ],
   ],
   [
@@ -78,8 +78,8 @@ test.each([
     "nonconvex",
     3,
     [
-      [4, 281, 3.956e-5, 0.001496, 0.02621],
-      [16, 4193, 1.505e-7, 2.319e-5, 0.0004124],
+      [4, 281, 3.956e-5, 0.001496],
+      [16, 4193, 1.505e-7, 2.319e-5],
     ],
   ],
   [
@@ -101,7 +101,9 @@ test.each([
     ],
   ],
 ])("%s on %s at order %i matches the prototype", async (example, family, order, rows) => {
-  await expectTable({ example, order }, family, { within: 0.0004 }, ["dofs", "l2", "h1", "estimator"], rows);
+  // The prototype's estimator takes no account of A, so it is comparable only where A = 1.
+  const columns = ["dofs", "l2", "h1", ...(example === "variable-robin" ? [] : ["estimator"])];
+  await expectTable({ example, order }, family, { within: 0.0004 }, columns, rows);
 });
 
 test.each([1, 2])("adaptivity restores the optimal rate on the L-shape at order %i", async (order) => {

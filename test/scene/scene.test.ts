@@ -109,8 +109,9 @@ test.each(methods.map(({ id }) => id))("every example of %s gives a finite pictu
     const outcome = await solveLive(scene, new Session(), () => {}, undefined, IS_THOROUGH ? 1 : 0.02);
     expect(outcome.failure?.message, example.id).toBeUndefined();
     for (const [field, components] of Object.entries(outcome.picture.samples)) {
-      const { kind } = method.fields.find((declared) => declared.id === field);
-      expect(components.length, field).toBe({ scalar: 1, vector: 2, complex: 2, tensor: 4 }[kind]);
+      const { kind, outOfPlane } = method.fields.find((declared) => declared.id === field);
+      const hasZz = outOfPlane && components.length === 5;
+      expect(components.length - Number(!!hasZz), field).toBe({ scalar: 1, vector: 2, complex: 2, tensor: 4 }[kind]);
       expect(components[0].some(Number.isFinite), `${example.id} ${field}`).toBe(true);
     }
   }

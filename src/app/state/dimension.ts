@@ -1,7 +1,7 @@
 // The dimension follows the mesh, and the method's declarations follow the dimension.
 import { loadMethod, methods } from "../../methods/registry";
 import { dimensionOf, isRecipe, type MeshRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../scene/schema";
-import { exampleOf } from "../../scene/setup";
+import { exampleOf, examplesOf } from "../../scene/setup";
 import { currentScene, setScene, updateScene, useSceneStore } from "./scene-store";
 import { useUi } from "./ui-store";
 
@@ -33,7 +33,7 @@ export async function setMesh(wanted: MeshSpec | 2 | 3): Promise<string | undefi
   const earlier = latest[dimension]?.method === id ? latest[dimension] : undefined;
   const example = earlier
     ? exampleOf(earlier, method)
-    : (method.examples.find((other) => other.id === scene.example) ?? method.examples[0]);
+    : (examplesOf(method).find((other) => other.id === scene.example) ?? method.examples[0]);
   // High orders cost far more in space, where even order 2 needs a coarser mesh than the example's.
   const order =
     id === scene.method && scene.order === 2 && example.id === scene.example && !example.order ? 2 : undefined;
