@@ -1,17 +1,30 @@
 import { createRoot } from "react-dom/client";
+import { describeFailure } from "../scene/failure";
 import { App } from "./shell/App";
-import { restoreScene } from "./state/persistence";
+import { restoreScene } from "./state/startup";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
 import "./styles/viewport.css";
 import "./styles/drawer.css";
 import "./styles/modes.css";
+import { keepCameraInScene } from "./viewport/camera-in-scene";
 import { startLiveSolver } from "./workers/live-solver";
 
-startLiveSolver();
+async function start(): Promise<void> {
+  startLiveSolver();
+  keepCameraInScene();
+  await restoreScene();
+  createRoot(document.getElementById("root") as HTMLElement).render(<App />);
+}
+
+// public/start.js shows what keeps the page from starting, since it runs where this script cannot.
+document.documentElement.dataset.started = "";
 // Not a top-level await: the method's code imports this bundle, and each would wait for the other.
-void restoreScene().then(() => createRoot(document.getElementById("root") as HTMLElement).render(<App />));
+start().catch((error: unknown) =>
+  dispatchEvent(new CustomEvent("startfailure", { detail: describeFailure(error).message })),
+);
 
 // The files for working offline are fetched once the first picture is out of the way. Without them the page still works.
-if (import.meta.env.PROD) setTimeout(() => navigator.serviceWorker?.register("./offline.js").catch(() => {}), 1500);
+const workOffline = async (): Promise<unknown> => navigator.serviceWorker?.register("./offline.js");
+if (import.meta.env.PROD) setTimeout(() => workOffline().catch(() => {}), 1500);

@@ -7,6 +7,16 @@ export interface Failure {
   history?: readonly number[];
 }
 
+export const NOT_LOADED =
+  "Part of Tessera could not be loaded: the connection failed, or a new version has replaced this one.";
+
+/** How Chromium, Firefox, Safari and Vite word it. */
+const DOWNLOAD_FAILURES = /dynamically imported module|importing a module script failed|unable to preload CSS/i;
+
+export const isDownloadFailure = (error: unknown): boolean =>
+  error instanceof Error &&
+  (error instanceof InputError ? error.message === NOT_LOADED : DOWNLOAD_FAILURES.test(error.message));
+
 /** Anything thrown, as a sentence for the user and as plain data. */
 export function describeFailure(error: unknown): Failure {
   if (error instanceof InputError)
@@ -15,6 +25,7 @@ export function describeFailure(error: unknown): Failure {
       place: error.place,
       history: error instanceof IterationError ? error.history : undefined,
     };
+  if (isDownloadFailure(error)) return { message: NOT_LOADED };
   const reason = error instanceof Error ? error.message : String(error);
   if (/allocation failed|out of memory/i.test(reason))
     return { message: "The browser ran out of memory: use fewer cells or a lower order." };

@@ -5,6 +5,7 @@ import { parseJson } from "../json-text";
 import { concatenate } from "../mesh/formats/binary";
 import { type InputFile, reading } from "../mesh/formats/catalogue";
 import { decodeText } from "../mesh/formats/text";
+import type { Show } from "./lessons/schema";
 import { parseScene, type Scene } from "./schema";
 
 /** Browsers take addresses of up to about 2 MB. */
@@ -19,9 +20,9 @@ export const writeSceneFile = (scene: Scene): string =>
     .flatMap(([key, value]) => (value === undefined ? [] : [`  "${key}": ${JSON.stringify(value)}`]))
     .join(",\n")}\n}\n`;
 
-/** The scene's JSON, deflated and in base64url. */
-export function encodeLink(scene: Scene): string {
-  const code = btoa(strFromU8(deflateSync(strToU8(JSON.stringify(scene))), true))
+/** The JSON of a scene, or of how it is shown, deflated and in base64url. */
+export function encodeLink(value: Scene | Show): string {
+  const code = btoa(strFromU8(deflateSync(strToU8(JSON.stringify(value))), true))
     .replaceAll("+", "-")
     .replaceAll("/", "_")
     .replace(/=+$/, "");
@@ -30,29 +31,25 @@ export function encodeLink(scene: Scene): string {
   return code;
 }
 
-export function decodeLink(code: string): Scene {
+export const decodeLink = (code: string): Scene => parseScene(unpackLink(code));
+
+/** What a sentence or a tracker has added after the code is ignored. */
+export function unpackLink(text: string): unknown {
+  const [code] = text.slice(0, MAX_LINK_LENGTH + 4).split(/[^\w+/-]/, 1);
   const chunks: Uint8Array[] = [];
   let length = 0;
-  let value: unknown;
   try {
-    const packed = strToU8(
-      atob(
-        code
-          .slice(0, MAX_LINK_LENGTH + 4)
-          .replaceAll("-", "+")
-          .replaceAll("_", "/"),
-      ),
-      true,
-    );
+    // One letter on its own makes no byte, so it cannot be the code's.
+    const letters = code.length % 4 === 1 ? code.slice(0, -1) : code;
+    const packed = strToU8(atob(letters.replaceAll("-", "+").replaceAll("_", "/")), true);
     const stream = new Inflate((chunk) => {
       chunks.push(chunk);
       length += chunk.length;
     });
     for (let at = 0; at < packed.length && length <= MAX_LINK_BYTES; at += 4096)
       stream.push(packed.subarray(at, at + 4096), at + 4096 >= packed.length);
-    value = JSON.parse(strFromU8(concatenate(chunks)));
+    return JSON.parse(strFromU8(concatenate(chunks)));
   } catch {
     throw new InputError("The link is damaged, most likely cut short: ask for it again, whole.");
   }
-  return parseScene(value);
 }

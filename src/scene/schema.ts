@@ -47,6 +47,15 @@ const viewSchema = z.strictObject({
   deformation: z.optional(z.number()),
   /** A locked colour bar. */
   range: z.optional(z.tuple([z.number(), z.number()])),
+  /** Of a plane mesh. The pan is in sizes of the fitted domain, right and down, and the angles turn a lifted surface. */
+  planeCamera: z.optional(
+    z.strictObject({
+      zoom: within(0.1, 10_000),
+      pan: z.tuple([z.number(), z.number()]),
+      azimuth: z.number(),
+      elevation: within(0.01, 1.58),
+    }),
+  ),
   // The rest is for 3D meshes.
   body: z.optional(z.enum(["solid", "exploded", "isosurfaces"])),
   clip: z.optional(z.boolean()),

@@ -164,6 +164,7 @@ for (const [fault, breakStorage] of Object.entries({
     expect(JSON.parse(await app.download("Save as a file"))).toMatchObject(RAMP);
     await app.button("2").click();
     await app.expectFigure("dofs").toBe(81);
+    await expect(page.getByRole("alert")).toContainText("a reload will lose the scene");
   });
 }
 
@@ -174,6 +175,8 @@ async function reopenWith(page, saved) {
     const database = await done(indexedDB.open("keyval-store"));
     await done(database.transaction("keyval", "readwrite").objectStore("keyval").put(value, "tessera scene"));
   }, saved);
+  // As in a new tab, which has no scene of its own yet.
+  await page.addInitScript(() => sessionStorage.clear());
   await page.reload();
 }
 
@@ -182,7 +185,7 @@ test("an autosave of version 1 opens whole, and a corrupt or newer one is handed
   const fixture = JSON.parse(readFileSync("test/fixtures/version-1/poisson.json", "utf8"));
   await reopenWith(page, fixture);
   await app.solved();
-  expect(await app.scene()).toEqual(fixture);
+  expect(await app.scene()).toEqual({ ...fixture, version: 2 });
   for (const [saved, cause] of [
     [{ ...fixture, version: 3 }, "format version 3"],
     [{ ...fixture, mesh: { vertices: "lost" } }, "mesh.vertices"],

@@ -17,6 +17,7 @@ import { swapSides, toggleComparison } from "./actions";
 import { describeAgainst } from "./differences";
 import "./compare.css";
 import { Still } from "./Still";
+import { withoutSymbol } from "./shared-range";
 
 async function solveStill(api: Remote<WorkerApi>, scene: Scene): Promise<Attempt<Beside>> {
   const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
@@ -63,8 +64,6 @@ export default function BesidePane({ scene }: { scene: Scene }): ReactNode {
     </>
   );
 }
-
-const withoutSymbol = (label: string): string => label.replace(/ \$[^$]*\$$/, "");
 
 function Heading({ own, other, field }: { own: Beside; other: Beside; field?: string }): ReactNode {
   const { summary, method } = own;

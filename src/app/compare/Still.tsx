@@ -4,6 +4,7 @@ import type { Picture, Pictured } from "../../scene/live";
 import type { View } from "../../scene/schema";
 import type { VolumePicture } from "../../scene/volume-picture";
 import { Glyphs, Marks } from "../viewport/Annotations";
+import { ColourBar } from "../viewport/ColourBar";
 import { distanceFrom, frameOf, HOME, useCamera } from "../viewport/camera";
 import { Field, useStage, WhenDrawn } from "../viewport/Field";
 import { Readout } from "../viewport/Readout";
@@ -11,6 +12,7 @@ import { useDisplayOf } from "../viewport/use-display";
 import { usePointer } from "../viewport/use-pointer";
 import { useVolumeDisplay } from "../volume/use-volume-display";
 import { VolumeView } from "../volume/VolumeView";
+import { useHasOwnColours } from "./shared-range";
 
 interface StillProps {
   method: Method;
@@ -39,6 +41,7 @@ function PlaneStill({ picture, method, view, isLinked, onDrawn }: StillProps & {
   const [area, stage] = useStage(display, camera);
   const handlers = usePointer(stage, false);
   const isLaidOut = (): boolean => stage?.projection.width === area.current?.clientWidth;
+  const hasOwnColours = useHasOwnColours(isLinked ? "beside" : undefined);
   return (
     <div ref={area} className="surface" data-tool="select" {...handlers}>
       <Field stage={stage} view={view} onDrawn={() => isLaidOut() && onDrawn?.()} />
@@ -47,6 +50,7 @@ function PlaneStill({ picture, method, view, isLinked, onDrawn }: StillProps & {
         {stage && <Marks stage={stage} />}
       </svg>
       {stage && isLinked && <Readout stage={stage} />}
+      {display && hasOwnColours && <ColourBar scale={display.scale} isLockable={false} />}
     </div>
   );
 }
@@ -66,10 +70,12 @@ function VolumeStill({
     view,
     isLinked ? "beside" : undefined,
   );
+  const hasOwnColours = useHasOwnColours(isLinked ? "beside" : undefined);
   return (
     shape && (
       <>
         <VolumeView {...{ shape, view, scale, label, camera, onCamera }} onSelect={() => {}} />
+        {hasOwnColours && <ColourBar scale={scale} isLockable={false} />}
         {shape.picture === picture && <WhenDrawn onDrawn={() => setTimeout(() => onDrawn?.(), 50)} />}
       </>
     )

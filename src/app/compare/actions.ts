@@ -1,6 +1,6 @@
-import { adoptScene } from "../state/actions";
+import { checkedMethod } from "../state/actions";
 import { notify, reportingErrors } from "../state/notices";
-import { currentScene, updateScene } from "../state/scene-store";
+import { currentScene, setScene, updateScene } from "../state/scene-store";
 
 /** Pins the scene as it is. The pinned one has no view of its own, so it follows the other's. */
 export function toggleComparison(): void {
@@ -18,5 +18,5 @@ export function swapSides(): Promise<boolean> {
     view: { ...view, ...beside.view },
     beside: { ...scene, view: field ? { field: view?.field } : undefined },
   };
-  return reportingErrors(() => swapped && adoptScene(swapped));
+  return reportingErrors(async () => swapped && setScene(swapped, { method: await checkedMethod(swapped) }));
 }

@@ -42,9 +42,7 @@ export function Drawer(): ReactNode {
       </div>
       {open && (
         <section key={open.id} className="drawer-body" data-point="drawer" aria-label={open.label} tabIndex={0}>
-          <Boundary
-            fallback={<p className="empty">This tab could not be shown: check the connection, and open it again.</p>}
-          >
+          <Boundary fallback={<p className="empty">This tab could not be shown: check the connection, and reload.</p>}>
             <Suspense>
               <open.Content />
             </Suspense>

@@ -15,7 +15,7 @@ function* colourBarsOf(stage: Element): Generator<SVGElement> {
     );
     yield svgElement("linearGradient", { id: `ramp${i}`, x1: 0, y1: 1, x2: 0, y2: 0 }, ...stops);
     yield svgElement("rect", { x, y, width, height, rx: 3, fill: `url(#ramp${i})` });
-    for (const tick of ramp.children) {
+    for (const tick of ramp.querySelectorAll("span:not(.beyond)")) {
       const box = tick.getBoundingClientRect();
       yield svgElement("rect", {
         x: box.x,

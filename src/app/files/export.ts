@@ -1,4 +1,5 @@
 // What is exported belongs to the scene, even while the picture lags behind it.
+import { writeSceneFile } from "../../scene/files";
 import { download } from "../format";
 import { editsDone } from "../mesh-editor/commit";
 import { dismissNotice, notify, reportingErrors } from "../state/notices";
@@ -37,3 +38,5 @@ export const exportView = (): Promise<boolean> =>
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     download(`${currentScene().method}.png`, await viewAsPng());
   });
+
+export const saveScene = (): void => download(`${currentScene().method}.tessera.json`, writeSceneFile(currentScene()));

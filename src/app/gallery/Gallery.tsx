@@ -2,12 +2,10 @@ import { type ReactNode, useEffect, useState } from "react";
 import type { MethodEntry } from "../../methods/method";
 import { loadMethod, methods } from "../../methods/registry";
 import { closeDialog, Dialog } from "../controls/Dialog";
-import { closeLesson } from "../lessons/player";
 import { adoptScene, openingSceneOf } from "../state/actions";
 import { reportingErrors } from "../state/notices";
 import { reproducePaper } from "../state/shell-store";
 import { useUi } from "../state/ui-store";
-import { resetCamera } from "../viewport/camera";
 import "./gallery.css";
 import { Studio } from "./Studio";
 import { type Exhibit, showpieces } from "./showpieces";
@@ -20,9 +18,7 @@ async function exhibitOf({ id, title }: MethodEntry): Promise<Exhibit> {
 
 function open({ scene }: Exhibit): void {
   closeDialog();
-  closeLesson();
   useUi.setState({ tool: "select", isDrawerTall: false });
-  resetCamera();
   void reportingErrors(() => adoptScene(scene));
 }
 

@@ -8,14 +8,16 @@ import { reportingErrors } from "../state/notices";
 import { course } from "./course";
 import { LessonText } from "./LessonText";
 import "./lessons.css";
-import { closeLesson, goToStep, leaveLesson, openLesson, stepBy } from "./player";
+import { goToStep, leaveLesson, openLesson, stepBy } from "./player";
 import { usePointing } from "./use-pointing";
 
 export default function LessonCard({ lesson }: { lesson: Lesson }): ReactNode {
   const index = useLesson((state) => state.index);
   const { title, text = "", point } = lesson.steps[index];
   const isLast = index === lesson.steps.length - 1;
-  const place = course.findIndex((entry) => entry.lesson === lesson);
+  const place = course.findIndex(
+    (entry) => entry.lesson.title === lesson.title && entry.lesson.summary === lesson.summary,
+  );
   const following = place < 0 ? undefined : course[place + 1]?.lesson;
   const forward = useRef<HTMLButtonElement>(null);
   usePointing(point);
@@ -25,7 +27,7 @@ export default function LessonCard({ lesson }: { lesson: Lesson }): ReactNode {
     return () => clearTimeout(timer);
   }, [lesson]);
   const advance = (): unknown =>
-    isLast ? (following ? reportingErrors(() => openLesson(following)) : closeLesson()) : stepBy(1);
+    isLast ? (following ? reportingErrors(() => openLesson(following)) : leaveLesson()) : stepBy(1);
   const retreat = (): unknown => {
     // This button is about to be disabled.
     if (index === 1) forward.current?.focus();
@@ -41,12 +43,7 @@ export default function LessonCard({ lesson }: { lesson: Lesson }): ReactNode {
           label="Set this step up again"
           onClick={() => goToStep(index)}
         />
-        <IconButton
-          className="tip-left"
-          icon={X}
-          label="Leave the lesson"
-          onClick={() => reportingErrors(leaveLesson)}
-        />
+        <IconButton className="tip-left" icon={X} label="Leave the lesson" onClick={leaveLesson} />
       </header>
       <section className="lesson-words" aria-label="This step" aria-live="polite" tabIndex={0}>
         {title && <h3>{title}</h3>}

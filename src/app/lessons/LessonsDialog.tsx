@@ -11,7 +11,17 @@ import { reportingErrors } from "../state/notices";
 import { course } from "./course";
 import "./lessons.css";
 import { openLesson } from "./player";
-import { addCurrentSlide, addSlides, editSlides, useSlides } from "./slides";
+import {
+  addCurrentSlide,
+  addSlides,
+  removeSlide,
+  renameSlides,
+  swapSlides,
+  undoRemoval,
+  updateSlide,
+  useRemoved,
+  useSlides,
+} from "./slides";
 
 function start(lesson: Lesson, index = 0): Promise<boolean> {
   closeDialog();
@@ -39,6 +49,7 @@ export default function LessonsDialog(): ReactNode {
 function Slides(): ReactNode {
   const slides = useSlides();
   const running = useLesson((state) => state.lesson);
+  const canUndo = useRemoved((state) => state.removed.length > 0);
   const isEmpty = slides.steps.length === 0;
   return (
     <section className="slides" aria-label="Your slides">
@@ -55,6 +66,11 @@ function Slides(): ReactNode {
         <button type="button" onClick={() => [closeDialog(), pickFiles()]}>
           Open a lesson file…
         </button>
+        {canUndo && (
+          <button type="button" onClick={() => reportingErrors(undoRemoval)}>
+            Undo the removal
+          </button>
+        )}
       </div>
       {isEmpty ? (
         <p className="muted">
@@ -67,7 +83,7 @@ function Slides(): ReactNode {
             aria-label="Title of the slides"
             maxLength={200}
             defaultValue={slides.title}
-            onChange={({ target }) => useSlides.setState({ title: target.value || "My slides" })}
+            onChange={({ target }) => renameSlides(target.value)}
           />
           <ol>
             {slides.steps.map((step, i) => (
@@ -93,8 +109,8 @@ function Slides(): ReactNode {
 }
 
 function Slide({ step, index, slides }: { step: Step; index: number; slides: Lesson }): ReactNode {
-  const update = (patch: Partial<Step>): void => editSlides((steps) => steps.with(index, { ...step, ...patch }));
-  const swap = (other: number): void => editSlides((steps) => steps.with(index, steps[other]).with(other, step));
+  const update = (patch: Partial<Step>): void => updateSlide(index, patch);
+  const swap = (other: number): void => swapSlides(index, other);
   const name = `slide ${index + 1}`;
   return (
     <li>
@@ -113,12 +129,7 @@ function Slide({ step, index, slides }: { step: Step; index: number; slides: Les
         disabled={index === slides.steps.length - 1}
         onClick={() => swap(index + 1)}
       />
-      <IconButton
-        className="tip-left"
-        icon={Trash2}
-        label={`Remove ${name}`}
-        onClick={() => editSlides((steps) => steps.toSpliced(index, 1))}
-      />
+      <IconButton className="tip-left" icon={Trash2} label={`Remove ${name}`} onClick={() => removeSlide(index)} />
       <textarea
         aria-label={`Text of ${name}`}
         placeholder="What to say, with $mathematics$ if you like"

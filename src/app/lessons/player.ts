@@ -1,17 +1,18 @@
 // Leads the page through a lesson's steps.
 import { findById } from "../../errors";
 import { loadMethod } from "../../methods/registry";
-import { inStep, type Lesson, type Show } from "../../scene/lessons/schema";
-import { dimensionOf, type Scene } from "../../scene/schema";
+import { inStep, type Lesson, parseLesson, type Show } from "../../scene/lessons/schema";
+import { dimensionOf } from "../../scene/schema";
 import { setUp } from "../../scene/setup";
 import { DRAWER_TABS } from "../drawer/tabs";
 import { chooseTool } from "../mesh-editor/Toolbar";
 import { tools } from "../mesh-editor/tools";
 import { catchFocus } from "../shell/focus";
 import { adoptScene } from "../state/actions";
-import { useLesson } from "../state/lesson-store";
+import { endLesson, useLesson } from "../state/lesson-store";
 import { dismissNotice, notify, reportingErrors } from "../state/notices";
-import { currentScene } from "../state/scene-store";
+import { currentScene, type Snapshot, snapshotOf, useSceneStore } from "../state/scene-store";
+import { newWork } from "../state/work";
 import { applyShow } from "./show";
 
 /** Refuses a lesson with a faulty step now, and not in the middle of a lecture. */
@@ -28,7 +29,7 @@ export async function openLesson(lesson: Lesson, index = 0): Promise<void> {
       if (show?.tool) findById(tools, show.tool, "tool");
     });
   }
-  useLesson.setState(({ before }) => ({ lesson, index, before: before ?? currentScene() }));
+  useLesson.setState(({ before }) => ({ lesson, index, before: before ?? snapshotOf(useSceneStore.getState()) }));
   await goToStep(index);
 }
 
@@ -42,15 +43,23 @@ export function goToStep(index: number): Promise<boolean> {
     if (!step) return;
     useLesson.setState({ index });
     await loadMethod(step.scene.method);
-    if (useLesson.getState().index === index) await enter(step.scene, step.show);
+    if (useLesson.getState().lesson?.steps[useLesson.getState().index] !== step) return;
+    if (step.scene !== currentScene()) await adoptScene(step.scene, { work: newWork({ isStep: true }) });
+    present(step.show);
   });
 }
 
-async function enter(scene: Scene, show: Show = {}): Promise<void> {
-  if (scene !== currentScene()) await adoptScene(scene);
+function present(show: Show = {}): void {
   dismissNotice();
   chooseTool(show.tool ?? "select");
-  applyShow(show, scene);
+  applyShow(show, currentScene());
+}
+
+/** After a reload. The scene is restored already, with whatever the user did to the step's. */
+export function resumeLesson(saved: unknown, index: number, before: Snapshot | undefined): void {
+  const lesson = parseLesson(saved);
+  present(lesson.steps[index].show);
+  useLesson.setState({ lesson, index, before });
 }
 
 /** With no lesson open, a step starts the user's slides. */
@@ -63,14 +72,11 @@ export async function stepBy(steps: number): Promise<void> {
   else notify("There is nothing to step through: open a lesson, or keep scenes as slides with the N key.");
 }
 
-export function closeLesson(): void {
-  useLesson.setState({ lesson: undefined, before: undefined });
-  catchFocus("Lessons");
-}
-
 /** Back to the scene from before the lesson. */
-export async function leaveLesson(): Promise<void> {
-  const { before } = useLesson.getState();
-  closeLesson();
-  if (before) await enter(before);
+export function leaveLesson(): void {
+  const { isStep, isEdited } = useSceneStore.getState().work;
+  endLesson();
+  present();
+  catchFocus("Lessons");
+  if (isStep && isEdited) notify("Back at your own scene. Undo returns to the one that you changed in the lesson.");
 }

@@ -4,21 +4,22 @@ import { cellAt } from "../../mesh/cell-at";
 import type { Show } from "../../scene/lessons/schema";
 import type { Scene } from "../../scene/schema";
 import { DRAWER_TABS } from "../drawer/tabs";
-import { meshOf, useResult } from "../state/result-store";
+import { meshOf, posesSameProblem, useResult } from "../state/result-store";
 import { useUi } from "../state/ui-store";
 
 let stopWaiting = (): void => {};
 
-/** A point names a cell only once the scene's mesh has been built. */
-function selectCell(place: number | number[] | undefined, scene: Scene): void {
+/** A point names a cell, and a number a frame, only once the scene has been solved. */
+function showWhenSolved({ cell, frame }: Show, scene: Scene): void {
   stopWaiting();
-  if (!Array.isArray(place)) return useUi.setState({ selectedCell: place && place - 1 });
+  if (!Array.isArray(cell)) useUi.setState({ selectedCell: cell && cell - 1 });
   const attempt = (): void => {
     const { shown } = useResult.getState();
-    const mesh = shown?.scene.mesh === scene.mesh && shown.scene.adapt === scene.adapt && meshOf({ shown });
-    if (!mesh) return;
+    if (!shown || !posesSameProblem(shown.scene, scene)) return;
     stopWaiting();
-    useUi.setState({ selectedCell: cellAt(mesh, place) });
+    const mesh = meshOf({ shown });
+    if (mesh && Array.isArray(cell)) useUi.setState({ selectedCell: cellAt(mesh, cell) });
+    useResult.setState({ frameIndex: frame && frame < shown.frames.length ? frame - 1 : undefined });
   };
   stopWaiting = useResult.subscribe(attempt);
   attempt();
@@ -34,16 +35,19 @@ export function applyShow(show: Show, scene: Scene): void {
     sweepAxis: sweep,
     chosenError: error,
   });
-  selectCell(show.cell, scene);
+  showWhenSolved(show, scene);
 }
 
 export function currentShow(): Show | undefined {
   const { tab, isDrawerTall, selectedCell, focus, comparison, sweepAxis, chosenError: error } = useUi.getState();
-  if (!tab) return error === undefined ? undefined : { error };
+  const { frameIndex } = useResult.getState();
+  const frame = frameIndex === undefined ? undefined : frameIndex + 1;
+  if (!tab) return error === undefined && frame === undefined ? undefined : { error, frame };
   const { panel, dof, matrix } = focus;
   return {
     tab,
     error,
+    frame,
     tall: isDrawerTall || undefined,
     ...(tab === "cell" && selectedCell !== undefined && { cell: selectedCell + 1, panel, dof: (dof ?? 0) + 1, matrix }),
     ...(tab === "convergence" && comparison),

@@ -1,4 +1,4 @@
-// The user's own slides: saved scenes, kept in the browser as a lesson.
+// The user's own slides: saved scenes, kept in the browser as a lesson that all tabs share.
 import { create } from "zustand";
 import { InputError } from "../../errors";
 import { LESSON_VERSION, type Lesson, MAX_STEPS, parseLesson, type Step } from "../../scene/lessons/schema";
@@ -7,30 +7,67 @@ import { DRAWER_TABS } from "../drawer/tabs";
 import { titleOf } from "../state/dimension";
 import { notify } from "../state/notices";
 import { currentScene, useSceneStore } from "../state/scene-store";
-import { recall, setAside, store } from "../state/storage";
+import { recall, revise, saving, setAside } from "../state/storage";
 import { currentShow } from "./show";
 
-export const useSlides = create<Lesson>(() => ({ lesson: LESSON_VERSION, title: "My slides", steps: [] }));
+const NO_SLIDES: Lesson = { lesson: LESSON_VERSION, title: "My slides", steps: [] };
 
-export const slidesRestored: Promise<void> = (async () => {
+export const useSlides = create<Lesson>(() => NO_SLIDES);
+
+/** The slides removed in this visit, with their places, the latest last. */
+export const useRemoved = create<{ removed: { step: Step; index: number }[] }>(() => ({ removed: [] }));
+
+type Edit = (slides: Lesson) => Lesson;
+
+/** An edit is made to whatever is stored by then, so it overwrites nothing of another tab's. */
+const unwritten: Edit[] = [];
+const applied = (edits: readonly Edit[], slides: Lesson): Lesson => edits.reduce((last, edit) => edit(last), slides);
+const otherTabs = new BroadcastChannel("tessera slides");
+
+async function read(): Promise<void> {
   const saved = await recall<Lesson>("slides");
+  if (saved === undefined) return;
   try {
-    if (saved?.steps?.length) useSlides.setState(parseLesson(saved));
+    useSlides.setState(applied(unwritten, saved.steps?.length === 0 ? saved : parseLesson(saved)));
   } catch (error) {
     await setAside("slides", saved, error);
   }
-  useSlides.subscribe((slides) =>
-    store("slides", slides).catch(() =>
-      notify("This browser's storage is full or blocked: save the slides as a file.", "error"),
-    ),
-  );
-})();
+}
 
-export async function addSlides(steps: readonly Step[]): Promise<void> {
+async function write(): Promise<void> {
+  const edits = [...unwritten];
+  if (edits.length === 0) return;
+  if (!(await saving("slides", () => revise<Lesson>("slides", (stored = NO_SLIDES) => applied(edits, stored))))) return;
+  unwritten.splice(0, edits.length);
+  otherTabs.postMessage("changed");
+}
+
+export const slidesRestored: Promise<void> = read();
+
+/** Reads and writes take turns, or a read could see an edit both stored and unwritten. */
+let turn = slidesRestored;
+otherTabs.addEventListener("message", () => {
+  turn = turn.then(read);
+});
+
+function change(edit: Edit): void {
+  useSlides.setState(edit);
+  unwritten.push(edit);
+  turn = turn.then(write);
+}
+
+const editSteps = (edit: (steps: Step[]) => Step[]): void =>
+  change((slides) => ({ ...slides, steps: edit(slides.steps) }));
+
+function checkRoomFor(count: number): void {
+  if (useSlides.getState().steps.length + count > MAX_STEPS)
+    throw new InputError(`There may be ${MAX_STEPS} slides at most: remove some first.`);
+}
+
+export async function addSlides(added: readonly Step[]): Promise<void> {
   await slidesRestored;
-  const all = [...useSlides.getState().steps, ...steps];
-  if (all.length > MAX_STEPS) throw new InputError(`There may be ${MAX_STEPS} slides at most: remove some first.`);
-  useSlides.setState({ steps: all });
+  checkRoomFor(added.length);
+  editSteps((steps) => [...steps, ...added]);
 }
 
 export async function addCurrentSlide(): Promise<void> {
@@ -42,5 +79,25 @@ export async function addCurrentSlide(): Promise<void> {
   notify(`Saved as slide ${useSlides.getState().steps.length}. Lessons has them all.`);
 }
 
-export const editSlides = (edit: (steps: Step[]) => Step[]): void =>
-  useSlides.setState(({ steps }) => ({ steps: edit(steps) }));
+export const renameSlides = (title: string): void =>
+  change((slides) => ({ ...slides, title: title || NO_SLIDES.title }));
+
+export const updateSlide = (index: number, patch: Partial<Step>): void =>
+  editSteps((steps) => steps.map((step, i) => (i === index ? { ...step, ...patch } : step)));
+
+export const swapSlides = (a: number, b: number): void =>
+  editSteps((steps) => (steps[a] && steps[b] ? steps.with(a, steps[b]).with(b, steps[a]) : steps));
+
+export function removeSlide(index: number): void {
+  useRemoved.setState(({ removed }) => ({ removed: [...removed, { step: useSlides.getState().steps[index], index }] }));
+  editSteps((steps) => steps.toSpliced(index, 1));
+}
+
+export function undoRemoval(): void {
+  const { removed } = useRemoved.getState();
+  const last = removed.at(-1);
+  if (!last) return;
+  checkRoomFor(1);
+  useRemoved.setState({ removed: removed.slice(0, -1) });
+  editSteps((steps) => steps.toSpliced(last.index, 0, last.step));
+}

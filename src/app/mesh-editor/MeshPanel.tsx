@@ -7,8 +7,7 @@ import { exampleOf } from "../../scene/setup";
 import type { Slider } from "../../slider";
 import { SliderField } from "../controls/SliderField";
 import { Boundary } from "../shell/Boundary";
-import { baseOf, setMesh } from "../state/dimension";
-import { reportingErrors } from "../state/notices";
+import { baseOf, chooseMesh } from "../state/dimension";
 import { useResult } from "../state/result-store";
 import { updateScene, useMethod, useScene } from "../state/scene-store";
 import { FamilySettings } from "./FamilySettings";
@@ -90,7 +89,7 @@ export function MeshPanel(): ReactNode {
             type="button"
             className="link"
             data-point="dimension"
-            onClick={() => reportingErrors(() => setMesh(isPlane ? 3 : (base ?? 2)))}
+            onClick={() => chooseMesh(isPlane ? 3 : (base ?? 2))}
           >
             {isPlane ? "To 3D" : "Back to 2D"}
           </button>

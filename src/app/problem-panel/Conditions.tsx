@@ -4,6 +4,7 @@ import type { Condition } from "../../methods/method";
 import { conditionOf, dataTexts, exactTexts, scopeOf } from "../../scene/setup";
 import { FormulaField } from "../controls/FormulaField";
 import { plainText } from "../format";
+import { chooseConditionKind } from "../state/drafts";
 import { useResult } from "../state/result-store";
 import { currentScene, updateScene, useMethod, useScene } from "../state/scene-store";
 import { categoryColour } from "../viewport/colours";
@@ -22,7 +23,7 @@ export function ConditionSelect({ part }: { part: string }): ReactNode {
     <select
       aria-label={`Condition on ${part}`}
       value={conditionOf(useScene(), method, part).kind}
-      onChange={(event) => setCondition(part, { kind: event.target.value })}
+      onChange={(event) => chooseConditionKind(part, event.target.value)}
     >
       {method.conditions.map(({ id, label }) => (
         <option key={id} value={id}>

@@ -3,6 +3,7 @@ import { parseComponents } from "../../expression/parse";
 import { conditionOf, dataTexts, datumVariables, exactTexts, scopeOf } from "../../scene/setup";
 import { Segmented } from "../controls/buttons";
 import { FormulaField } from "../controls/FormulaField";
+import { chooseSource } from "../state/drafts";
 import { updateScene, useMethod, useScene } from "../state/scene-store";
 import { usePartNames } from "./Conditions";
 
@@ -18,15 +19,6 @@ export function SourceFields(): ReactNode {
     const users = method.conditions.filter(({ datum }) => datum === id);
     return users.length === 0 || users.some((kind) => kinds.has(kind.id));
   };
-  const choose = (isExact: boolean): void => {
-    if (isExact === !!exact) return;
-    const isExamples = isExact === !!exactTexts({ ...scene, exact: undefined, data: undefined }, method);
-    const starter = isExact ? { ...method.examples.find((example) => example.exact)?.exact } : {};
-    updateScene({
-      exact: isExact && !isExamples ? starter : undefined,
-      data: !isExact && !isExamples ? starter : undefined,
-    });
-  };
   const source = exact ? "exact" : "data";
   return (
     <>
@@ -37,7 +29,7 @@ export function SourceFields(): ReactNode {
           [false, "Own data"],
         ]}
         isChosen={(isExact) => isExact === !!exact}
-        onChoose={choose}
+        onChoose={(isExact) => chooseSource(isExact ? "exact" : "data")}
       />
       {(exact ? method.unknowns : method.data.filter(({ id }) => isInUse(id))).map(({ id, label, components }) => (
         <FormulaField

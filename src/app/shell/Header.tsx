@@ -20,12 +20,13 @@ import { exportFields, exportMesh, exportView } from "../files/export";
 import { pickFiles } from "../files/open";
 import { editor, useSketch } from "../mesh-editor/editor";
 import { copyEmbedding, copyLink } from "../state/links";
-import { saveScene } from "../state/persistence";
+import { saveScene } from "../files/export";
 import { meshOf, useResult } from "../state/result-store";
 import { history, travel, useSceneStore } from "../state/scene-store";
 import { openDialog } from "../state/shell-store";
 import { useUi } from "../state/ui-store";
 import { setPresenting } from "./presenting";
+import { RecentScenes } from "./RecentScenes";
 
 export function Header(): ReactNode {
   const canUndo = useStore(history, (state) => state.pastStates.length > 0);
@@ -78,6 +79,7 @@ export function Header(): ReactNode {
           Choose a file…
         </MenuItem>
         <p className="muted">Or drop it anywhere on the page.</p>
+        <RecentScenes />
         <dl className="formats">
           {READABLE.map(({ title, extensions }) => (
             <div key={title}>

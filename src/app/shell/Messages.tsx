@@ -1,9 +1,13 @@
 import { TriangleAlert, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import { NOT_LOADED } from "../../scene/failure";
 import { IconButton } from "../controls/buttons";
-import { dismissNotice, useNotice } from "../state/notices";
+import { dismissNotice, TRY_AGAIN, useNotice } from "../state/notices";
+import { saveScene } from "../files/export";
 import { useResult } from "../state/result-store";
 import { travel } from "../state/scene-store";
+import { openDialog } from "../state/shell-store";
+import { useUnsaved } from "../state/storage";
 import { useUi } from "../state/ui-store";
 import { cancelSolve, solveAgain } from "../workers/live-solver";
 
@@ -31,12 +35,30 @@ function Progress(): ReactNode {
   );
 }
 
+/** It cannot be dismissed, and goes when a save works again. */
+function Unsaved(): ReactNode {
+  const { scene, slides } = useUnsaved();
+  if (!scene && !slides) return null;
+  const lost = [scene && "the scene", slides && "changes to the slides"].filter(Boolean).join(" and ");
+  return (
+    <div className="message error" role="alert">
+      <span>
+        {scene ?? slides}, so a reload will lose {lost}.
+      </span>
+      <button type="button" onClick={scene ? saveScene : () => openDialog("lessons")}>
+        {scene ? "Save as a file" : "Show the slides"}
+      </button>
+    </div>
+  );
+}
+
 export function Messages(): ReactNode {
   const { notice } = useNotice();
   const failure = useResult((state) => (state.progress ? undefined : state.shown?.failure));
   const warnings = useResult((state) => state.shown?.warnings);
   return (
     <div className="messages">
+      <Unsaved />
       <Progress />
       {warnings?.map((warning) => (
         <output key={warning} className="message warning">
@@ -57,9 +79,15 @@ export function Messages(): ReactNode {
               Solve again
             </button>
           )}
-          <button type="button" onClick={() => travel("undo")}>
-            Go back
-          </button>
+          {failure.message === NOT_LOADED ? (
+            <button type="button" onClick={TRY_AGAIN.run}>
+              {TRY_AGAIN.label}
+            </button>
+          ) : (
+            <button type="button" onClick={() => travel("undo")}>
+              Go back
+            </button>
+          )}
         </div>
       )}
       {notice && (

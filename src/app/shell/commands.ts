@@ -8,7 +8,7 @@ import { tools } from "../mesh-editor/tools";
 import { useLesson } from "../state/lesson-store";
 import { copyLink } from "../state/links";
 import { dismissNotice, reportingErrors } from "../state/notices";
-import { saveScene } from "../state/persistence";
+import { saveScene } from "../files/export";
 import { pictureOf, useResult } from "../state/result-store";
 import { travel, updateView, useSceneStore } from "../state/scene-store";
 import { openDialog, useShell } from "../state/shell-store";

@@ -4,8 +4,11 @@ import { loadMethod } from "../../methods/registry";
 import { dimensionOf, isRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../scene/schema";
 import { exampleOf, setUp } from "../../scene/setup";
 import { baseOf, hasVolume, STOCK_MESHES, titleOf } from "./dimension";
+import { draftScene, withDraftScene } from "./drafts";
+import { endLesson } from "./lesson-store";
 import { notify, reportingErrors } from "./notices";
-import { currentScene, setScene, updateScene, useSceneStore } from "./scene-store";
+import { type Change, currentScene, setScene, updateScene, useSceneStore } from "./scene-store";
+import { newWork } from "./work";
 
 const STOCK_MESH = STOCK_MESHES[2];
 
@@ -17,12 +20,22 @@ export const OPENING_SCENE: Scene = {
   mesh: STOCK_MESH,
 };
 
-/** Takes in a scene from outside, unless its method cannot make sense of it. */
-export async function adoptScene(scene: Scene, isQuiet = false): Promise<void> {
+/** The scene's method, unless that cannot make sense of it. */
+export async function checkedMethod(scene: Scene): Promise<Method> {
   const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
   setUp(scene, method);
-  if (scene.beside) setUp(scene.beside, await loadMethod(scene.beside.method, dimensionOf(scene.beside.mesh)));
-  setScene(scene, { method, isQuiet });
+  if (scene.beside) await checkedMethod(scene.beside);
+  return method;
+}
+
+/**
+ * Takes in a scene from outside as a new piece of work, so the one in hand stays saved as it is. Unless it is a step, it
+ * ends any lesson, and Undo then leads to the user's own work.
+ */
+export async function adoptScene(scene: Scene, { work = newWork(), isQuiet }: Change = {}): Promise<void> {
+  const method = await checkedMethod(scene);
+  if (!work.isStep) endLesson();
+  setScene(scene, { method, work, isQuiet });
 }
 
 const isUsersOwn = (mesh: MeshSpec): boolean => !isRecipe(mesh) || typeof mesh.domain === "object" || !!mesh.base;
@@ -46,16 +59,22 @@ export function openingSceneOf(id: string, { examples: [example] }: Method): Sce
 
 let latestChoice: string | undefined;
 
+/** A method that was chosen before comes back as it was left, on any mesh of the user's own that is on show. */
 export function chooseMethod(id: string): Promise<boolean> {
   latestChoice = id;
   return reportingErrors(async () => {
     const leavesSpace = dimensionOf(currentScene().mesh) === 3 && !hasVolume(id);
     const method = await loadMethod(id, leavesSpace ? 2 : dimensionOf(currentScene().mesh));
-    if (latestChoice !== id) return;
-    const [example] = method.examples;
-    const { mesh, beside } = currentScene();
-    const kept = meshFor(example, leavesSpace ? (baseOf(mesh) ?? STOCK_MESH) : mesh, false);
-    setScene({ ...openingSceneOf(id, method), mesh: kept, beside }, { method });
+    if (latestChoice !== id || currentScene().method === id) return;
+    const scene = currentScene();
+    const mesh = leavesSpace ? (baseOf(scene.mesh) ?? STOCK_MESH) : scene.mesh;
+    const earlier = draftScene(id, dimensionOf(mesh));
+    const problem = earlier ?? openingSceneOf(id, method);
+    const kept = earlier && !isUsersOwn(mesh) ? earlier.mesh : meshFor(method.examples[0], mesh, false);
+    setScene(
+      { ...problem, mesh: kept, view: { ...problem.view, edges: scene.view?.edges }, beside: scene.beside },
+      { method, drafts: withDraftScene(scene) },
+    );
     if (leavesSpace)
       notify(`${titleOf(id)} works in the plane only, so the mesh is now 2D. Undo returns to the 3D scene.`);
   });
@@ -68,7 +87,7 @@ export const chooseExampleIn = (dimension: 2 | 3, example: Example): Promise<boo
     const mesh = example.mesh ?? STOCK_MESHES[dimension];
     setScene(
       { version: SCENE_VERSION, method: id, example: example.id, mesh, view: { field: example.field }, beside },
-      { method: await loadMethod(id, dimension) },
+      { method: await loadMethod(id, dimension), drafts: withDraftScene(currentScene()) },
     );
   });
 

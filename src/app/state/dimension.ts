@@ -1,7 +1,10 @@
 // The dimension follows the mesh, and the method's declarations follow the dimension.
+import type { Method } from "../../methods/method";
 import { loadMethod, methods } from "../../methods/registry";
 import { dimensionOf, isRecipe, type MeshRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../scene/schema";
-import { exampleOf, examplesOf } from "../../scene/setup";
+import { exampleOf, examplesOf, setUp } from "../../scene/setup";
+import { draftScene, withDraftScene } from "./drafts";
+import { notify, reportingErrors } from "./notices";
 import { currentScene, setScene, updateScene, useSceneStore } from "./scene-store";
 import { useUi } from "./ui-store";
 
@@ -11,17 +14,30 @@ export const baseOf = (mesh: MeshSpec): MeshRecipe["base"] => (isRecipe(mesh) ? 
 
 export const hasVolume = (method: string): boolean => methods.some((entry) => entry.id === method && entry.hasVolume);
 
-/** The last scene in each dimension, whose problem a return to that dimension takes up again. */
-const latest: Partial<Record<2 | 3, Scene>> = {};
 useSceneStore.subscribe(({ scene }) => {
-  const dimension = dimensionOf(scene.mesh);
-  latest[dimension] = scene;
-  if (dimension === 3 && useUi.getState().tool !== "select") useUi.setState({ tool: "select" });
+  if (dimensionOf(scene.mesh) === 3 && useUi.getState().tool !== "select") useUi.setState({ tool: "select" });
 });
+
+/** Adds to a scene each typed formula and parameter of another that it can take. Sides differ, so conditions stay behind. */
+function carryInput(from: Scene, to: Scene, method: Method): { scene: Scene; left: string[] } {
+  let scene = to;
+  const left = Object.keys(from.conditions ?? {}).length > 0 ? ["the boundary conditions"] : [];
+  for (const group of ["parameters", "exact", "data"] as const)
+    for (const [id, value] of Object.entries(from[group] ?? {})) {
+      const tried = { ...scene, [group]: { ...scene[group], [id]: value } };
+      try {
+        setUp(tried, method);
+        scene = tried;
+      } catch {
+        left.push(id);
+      }
+    }
+  return { scene, left };
+}
 
 /**
  * Sets a mesh of either dimension, or returns to the last one of a given dimension. If the method has to change for it,
- * a sentence that says so is returned.
+ * or input stays behind, a sentence that says so is returned.
  */
 export async function setMesh(wanted: MeshSpec | 2 | 3): Promise<string | undefined> {
   const scene = currentScene();
@@ -30,7 +46,7 @@ export async function setMesh(wanted: MeshSpec | 2 | 3): Promise<string | undefi
   if (dimension === dimensionOf(scene.mesh)) return void updateScene({ mesh: mesh ?? scene.mesh, adapt: undefined });
   const id = dimension === 2 || hasVolume(scene.method) ? scene.method : "poisson";
   const method = await loadMethod(id, dimension);
-  const earlier = latest[dimension]?.method === id ? latest[dimension] : undefined;
+  const earlier = draftScene(id, dimension);
   const example = earlier
     ? exampleOf(earlier, method)
     : (examplesOf(method).find((other) => other.id === scene.example) ?? method.examples[0]);
@@ -44,16 +60,26 @@ export async function setMesh(wanted: MeshSpec | 2 | 3): Promise<string | undefi
     order,
     view: { field: example.field },
   };
-  setScene(
-    {
-      ...problem,
-      mesh: mesh ?? earlier?.mesh ?? (order ? undefined : example.mesh) ?? STOCK_MESHES[dimension],
-      ...(mesh && { adapt: undefined }),
-    },
-    { method },
-  );
+  const posed: Scene = {
+    ...problem,
+    mesh: mesh ?? earlier?.mesh ?? (order ? undefined : example.mesh) ?? STOCK_MESHES[dimension],
+    ...(mesh && { adapt: undefined }),
+    view: { ...problem.view, edges: scene.view?.edges },
+    beside: scene.beside,
+  };
+  const carried = !earlier && id === scene.method ? carryInput(scene, posed, method) : { scene: posed, left: [] };
+  setScene(carried.scene, { method, drafts: withDraftScene(scene) });
+  if (carried.left.length > 0)
+    return `Not carried into ${dimension}D: ${carried.left.join(", ")}. The ${dimensionOf(scene.mesh)}D scene is kept as you left it.`;
   if (id === scene.method) return undefined;
   return `${titleOf(scene.method)} works in the plane only, so the method is now ${titleOf(id)}. Undo returns to your scene.`;
 }
+
+/** As `setMesh`, for a control: it shows the sentence, or the failure. */
+export const chooseMesh = (wanted: MeshSpec | 2 | 3): Promise<boolean> =>
+  reportingErrors(async () => {
+    const remark = await setMesh(wanted);
+    if (remark) notify(remark);
+  });
 
 export const titleOf = (method: string): string => methods.find(({ id }) => id === method)?.title ?? method;

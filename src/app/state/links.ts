@@ -1,20 +1,39 @@
 // Addresses that open a scene or a lesson.
-import { decodeLink, encodeLink } from "../../scene/files";
+import { isDownloadFailure } from "../../scene/failure";
+import { decodeLink, encodeLink, unpackLink } from "../../scene/files";
+import type { Show } from "../../scene/lessons/schema";
+import { applyShow, currentShow } from "../lessons/show";
 import { adoptScene } from "./actions";
-import { notify, reportingErrors } from "./notices";
+import { notify, reportError, reportingErrors } from "./notices";
 import { currentScene } from "./scene-store";
 import { IS_EMBEDDED } from "./shell-store";
 
-export async function followLink(openLesson: (id: string) => Promise<void>): Promise<void> {
-  const [, kind, code] = /^#(scene|lesson)=(.*)/.exec(location.hash) ?? [];
-  if (!kind) return;
-  // From here on the autosave holds the scene, and a reload must not undo later changes.
-  if (!IS_EMBEDDED) history.replaceState(null, "", location.pathname + location.search);
-  await reportingErrors(() => (kind === "scene" ? adoptScene(decodeLink(code), IS_EMBEDDED) : openLesson(code)));
+async function openScene(address: string): Promise<void> {
+  const scene = decodeLink(address);
+  const [, shown] = /&(?:amp;)?show=(.*)/.exec(address) ?? [];
+  await adoptScene(scene, { isQuiet: IS_EMBEDDED });
+  if (shown) applyShow((await import("../../scene/lessons/schema")).parseShow(unpackLink(shown)), scene);
 }
 
-export const linkToScene = (query = ""): string =>
-  `${location.origin}${location.pathname}${query}#scene=${encodeLink(currentScene())}`;
+export async function followLink(openLesson: (id: string) => Promise<void>): Promise<void> {
+  const { hash } = location;
+  const [, kind, rest] = /^#(scene|lesson)=(.*)/.exec(hash) ?? [];
+  if (!kind) return;
+  try {
+    await (kind === "scene" ? openScene(rest) : openLesson(rest.split(/[^\w-]/)[0]));
+  } catch (error) {
+    reportError(error);
+    // The link stays for the next try.
+    if (isDownloadFailure(error)) return;
+  }
+  // From here on the autosave holds the scene, and a reload must not undo later changes.
+  if (!IS_EMBEDDED && location.hash === hash) history.replaceState(null, "", location.pathname + location.search);
+}
+
+export function linkToScene(query = "", show: Show = currentShow() ?? {}): string {
+  const isShown = Object.values(show).some((value) => value !== undefined);
+  return `${location.origin}${location.pathname}${query}#scene=${encodeLink(currentScene())}${isShown ? `&show=${encodeLink(show)}` : ""}`;
+}
 
 function copy(what: string, write: () => string): Promise<boolean> {
   return reportingErrors(async () => {
@@ -34,5 +53,5 @@ export const copyEmbedding = (): Promise<boolean> =>
   copy(
     "The HTML that embeds this scene",
     () =>
-      `<iframe title="Tessera" width="100%" height="520" allow="fullscreen" src="${linkToScene("?embed").replaceAll("&", "&amp;")}"></iframe>`,
+      `<iframe title="Tessera" width="100%" height="520" allow="fullscreen" src="${linkToScene("?embed", { frame: currentShow()?.frame }).replaceAll("&", "&amp;")}"></iframe>`,
   );

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Place } from "../../errors";
-import { describeFailure } from "../../scene/failure";
+import { describeFailure, NOT_LOADED } from "../../scene/failure";
 
 export interface Notice {
   text: string;
@@ -24,14 +24,27 @@ export function notify(text: string, tone: Notice["tone"] = "info", extras?: Pic
   if (tone === "info") timer = setTimeout(dismissNotice, 3000 + 60 * text.length);
 }
 
+let retry = (): unknown => location.reload();
+
+export function setRetry(reload: () => unknown): void {
+  retry = reload;
+}
+
+/** The remedy for a download that failed. */
+export const TRY_AGAIN = { label: "Try again", run: (): void => void reportingErrors(retry) };
+
+export function reportError(error: unknown): void {
+  const { message, place } = describeFailure(error);
+  notify(message, "error", { place, offer: message === NOT_LOADED ? TRY_AGAIN : undefined });
+}
+
 /** Runs something that the user asked for, and shows its failure. Returns whether it worked. */
 export async function reportingErrors(work: () => unknown): Promise<boolean> {
   try {
     await work();
     return true;
   } catch (error) {
-    const { message, place } = describeFailure(error);
-    notify(message, "error", { place });
+    reportError(error);
     return false;
   }
 }

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import type { Failure } from "../../scene/failure";
 import type { Picture, Solved } from "../../scene/live";
+import type { Scene } from "../../scene/schema";
 import type { SceneState } from "./scene-store";
 
 export interface FrameView {
@@ -39,6 +40,11 @@ interface ResultState {
 }
 
 export const useResult = create<ResultState>(() => ({}));
+
+export const posesSameProblem = (a: Scene, b: Scene): boolean =>
+  (Object.keys({ ...a, ...b }) as (keyof Scene)[]).every(
+    (key) => key === "view" || key === "beside" || a[key] === b[key],
+  );
 
 export const filmOf = ({ streamed, shown }: ResultState): Film | undefined => streamed ?? shown;
 

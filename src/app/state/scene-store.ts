@@ -3,19 +3,27 @@ import { create } from "zustand";
 import type { Method } from "../../methods/method";
 import type { Scene, View } from "../../scene/schema";
 import { dismissNotice, useNotice } from "./notices";
+import type { Drafts, Work } from "./work";
 
-export interface SceneState {
+/** What an undo step returns to. */
+export interface Snapshot {
   scene: Scene;
   /** The scene's method, loaded. */
   method: Method;
+  work: Work;
+}
+
+export interface SceneState extends Snapshot {
   isDragging?: boolean;
   /** During a drag, the scene from before it. */
   undragged?: Scene;
 }
 
+export const snapshotOf = ({ scene, method, work }: SceneState): Snapshot => ({ scene, method, work });
+
 /** Empty only until `restoreScene` has run, which is before anything is rendered. */
 export const useSceneStore = create<SceneState>()(
-  temporal(() => ({}) as SceneState, { limit: 200, partialize: ({ scene, method }) => ({ scene, method }) }),
+  temporal(() => ({}) as SceneState, { limit: 200, partialize: snapshotOf }),
 );
 
 export const history = useSceneStore.temporal;
@@ -26,16 +34,19 @@ export const currentScene = (): Scene => useSceneStore.getState().scene;
 
 let openGesture: string | undefined;
 
-interface Change extends Partial<Pick<SceneState, "method" | "isDragging">> {
+export interface Change extends Partial<Pick<SceneState, "method" | "isDragging">> {
   /** Changes with the same name make one undo step until `endGesture`. */
   gesture?: string;
   /** Makes no undo step at all. */
   isQuiet?: boolean;
+  /** Given if the scene belongs to another piece of work, and is no edit of the one in hand. */
+  work?: Work;
+  drafts?: Drafts;
 }
 
 export function setScene(
   scene: Scene,
-  { gesture, isQuiet, isDragging = false, method = useSceneStore.getState().method }: Change = {},
+  { gesture, isQuiet, isDragging = false, method = useSceneStore.getState().method, work, drafts }: Change = {},
 ): void {
   if (isQuiet || (gesture && gesture === openGesture)) history.getState().pause();
   if (!isQuiet) openGesture = gesture;
@@ -43,6 +54,7 @@ export function setScene(
   useSceneStore.setState((before) => ({
     scene,
     method,
+    work: work ?? (isQuiet ? before.work : { ...before.work, isEdited: true, drafts: drafts ?? before.work.drafts }),
     isDragging,
     undragged: isDragging ? (before.undragged ?? before.scene) : undefined,
   }));
@@ -52,8 +64,29 @@ export function setScene(
 export const updateScene = (patch: Partial<Scene>, change?: Change): void =>
   setScene({ ...currentScene(), ...patch }, change);
 
-export const updateView = (patch: View): void =>
-  updateScene({ view: { ...currentScene().view, ...patch } }, { isQuiet: true });
+/** Whether a setting of the view, made in one state, means the same in another. */
+function carriesOver(key: string, from: Snapshot, to: Snapshot): boolean {
+  if (from.work.id !== to.work.id) return false;
+  if (key === "field" || key === "component") return from.method === to.method;
+  if (key === "range") return from.method === to.method && from.scene.view?.field === to.scene.view?.field;
+  return key !== "planeCamera" || (from.method === to.method && from.scene.example === to.scene.example);
+}
+
+/** The view is no undo step, so a change to it is written into the history too: Undo and Redo leave it alone. */
+export function updateView(patch: View): void {
+  const now = useSceneStore.getState();
+  const amend = (state: Partial<Snapshot>): Snapshot => {
+    const other = state as Snapshot;
+    const carried = Object.entries(patch).filter(([key]) => carriesOver(key, now, other));
+    if (carried.length === 0) return other;
+    return { ...other, scene: { ...other.scene, view: { ...other.scene.view, ...Object.fromEntries(carried) } } };
+  };
+  history.setState(({ pastStates, futureStates }) => ({
+    pastStates: pastStates.map(amend),
+    futureStates: futureStates.map(amend),
+  }));
+  updateScene({ view: { ...now.scene.view, ...patch } }, { isQuiet: true });
+}
 
 export function endGesture(): void {
   openGesture = undefined;

@@ -7,7 +7,12 @@ import { updateView, useSceneStore } from "../state/scene-store";
 import { colourAt } from "./colours";
 import type { ColourScale } from "./display";
 
-export function ColourBar({ scale: { palette, range } }: { scale: ColourScale }): ReactNode {
+interface ColourBarProps {
+  scale: ColourScale;
+  isLockable?: boolean;
+}
+
+export function ColourBar({ scale: { palette, range, below, above }, isLockable = true }: ColourBarProps): ReactNode {
   const isLocked = useSceneStore((state) => !!state.scene.view?.range);
   const [low, high] = range;
   const stops = Array.from({ length: 65 }, (_, i) => colourAt(palette, i / 64));
@@ -27,14 +32,26 @@ export function ColourBar({ scale: { palette, range } }: { scale: ColourScale })
             {labels[i]}
           </span>
         ))}
+        {above !== undefined && (
+          <span className="beyond" style={{ bottom: "calc(100% + 15px)" }}>
+            ▲ {formatNumber(above, 2)}
+          </span>
+        )}
+        {below !== undefined && (
+          <span className="beyond" style={{ bottom: -15 }}>
+            ▼ {formatNumber(below, 2)}
+          </span>
+        )}
       </figure>
-      <IconButton
-        className="tip-left"
-        icon={isLocked ? Lock : LockOpen}
-        label="Lock the colour scale"
-        aria-pressed={isLocked}
-        onClick={() => updateView({ range: isLocked ? undefined : range })}
-      />
+      {isLockable && (
+        <IconButton
+          className="tip-left"
+          icon={isLocked ? Lock : LockOpen}
+          label="Lock the colour scale"
+          aria-pressed={isLocked}
+          onClick={() => updateView({ range: isLocked ? undefined : range })}
+        />
+      )}
     </div>
   );
 }

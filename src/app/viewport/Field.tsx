@@ -10,6 +10,8 @@ import { hasWebGl, NO_WEBGL } from "./webgl";
 
 const FieldCanvas = lazy(() => import("./FieldCanvas"));
 
+const NOT_DRAWN = <p className="no-webgl">The code that draws the field could not be loaded: reload the page.</p>;
+
 /** A ref for the element that shows the display, and the display as it stands there. */
 export function useStage(
   display: Display | undefined,
@@ -44,7 +46,7 @@ export function Field({
   if (!hasWebGl()) return NO_WEBGL;
   return (
     stage && (
-      <Boundary fallback={NO_WEBGL}>
+      <Boundary fallback={NO_WEBGL} unloaded={NOT_DRAWN}>
         <Suspense>
           <FieldCanvas
             stage={stage}

@@ -8,7 +8,7 @@ import { filmOf, useResult } from "../state/result-store";
 import { useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import { ColourBar } from "./ColourBar";
-import { distanceFrom, frameOf, resetCamera, useCamera } from "./camera";
+import { distanceFrom, frameOf, measurePanBy, resetCamera, useCamera } from "./camera";
 import { Field, useStage } from "./Field";
 import { Overlay } from "./Overlay";
 import { Readout } from "./Readout";
@@ -19,17 +19,18 @@ import { DeformationControl, ViewControls } from "./ViewControls";
 
 const VolumeViewport = lazy(() => import("../volume/VolumeViewport"));
 
-/** Frames a new domain, but holds still while the user edits the one in view. */
+/** Frames a new domain, but holds still while the user edits the one in view. A scene that is opened brings its camera. */
 function useFraming(display: Display | undefined): void {
   const picture = display?.picture;
-  const hasFramed = useRef(false);
+  const framedWork = useRef<string>(undefined);
   useLayoutEffect(() => {
-    const spec = filmOf(useResult.getState())?.scene.mesh;
-    if (!picture || !spec) return;
-    const box = frameOf(picture);
-    const change = distanceFrom(useCamera.getState().frame, box);
-    if (!hasFramed.current || change > (wasEditedInPlace(spec) ? 4 : 0.03)) resetCamera(box);
-    hasFramed.current = true;
+    const film = filmOf(useResult.getState());
+    if (!picture || !film) return;
+    const frame = frameOf(picture);
+    const change = distanceFrom(useCamera.getState().frame, frame);
+    if (framedWork.current !== film.work.id) useCamera.setState({ frame });
+    else if (change > (wasEditedInPlace(film.scene.mesh) ? 4 : 0.03)) resetCamera(frame);
+    framedWork.current = film.work.id;
   }, [picture]);
 }
 
@@ -58,6 +59,7 @@ function PlaneViewport(): ReactNode {
   const isPlane = useSceneStore((state) => state.method.dimension !== 3);
   const [area, stage] = useStage(display, camera);
   useFraming(display);
+  useLayoutEffect(() => stage && measurePanBy(stage.projection), [stage]);
   const handlers = usePointer(stage);
   return (
     <section className="viewport" aria-label="Viewport">

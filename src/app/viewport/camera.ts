@@ -7,7 +7,7 @@ export interface Camera {
   /** The part of the plane that fills the view at zoom 1. */
   frame: Box;
   zoom: number;
-  /** In pixels. */
+  /** In sizes of the frame as it is fitted, so that any window shows the same place. */
   pan: Point;
   azimuth: number;
   elevation: number;
@@ -29,6 +29,8 @@ const MARGIN = { bar: 64, side: 26 };
 /** An orthographic view: between the plane, with a height from −½ to ½, and pixels from the top left. */
 export class Projection {
   readonly pixelsPerUnit: number;
+  /** The frame's size in pixels at zoom 1. */
+  readonly fittedSize: number;
   readonly azimuth: number;
   private readonly centre: Point;
   private readonly anchor: Point;
@@ -54,8 +56,9 @@ export class Projection {
     this.pixelsPerUnit =
       zoom *
       Math.min(Math.max(40, width - MARGIN.bar - 2 * side) / span[0], Math.max(40, height - 2 * MARGIN.side) / span[1]);
+    this.fittedSize = (this.pixelsPerUnit / zoom) * boxSize(frame);
     this.centre = [(frame[0] + frame[2]) / 2, (frame[1] + frame[3]) / 2];
-    this.anchor = [(width - MARGIN.bar) / 2 + pan[0], height / 2 + pan[1]];
+    this.anchor = [(width - MARGIN.bar) / 2 + pan[0] * this.fittedSize, height / 2 + pan[1] * this.fittedSize];
     this.turn = isLifted ? [Math.cos(azimuth), Math.sin(azimuth)] : [1, 0];
     this.tilt = isLifted ? [Math.cos(elevation), Math.sin(elevation)] : [0, 1];
   }
@@ -93,14 +96,24 @@ export class Projection {
       const home = [(this.width - MARGIN.bar) / 2, this.height / 2];
       return {
         zoom: zoom * factor,
-        pan: [px, py].map((at, axis) => (at - home[axis]) * (1 - factor) + pan[axis] * factor) as Point,
+        pan: [px, py].map(
+          (at, axis) => ((at - home[axis]) / this.fittedSize) * (1 - factor) + pan[axis] * factor,
+        ) as Point,
       };
     });
   }
 }
 
+let fittedSize = 1;
+
+/** The live view tells how many pixels make a unit of pan. */
+export function measurePanBy(projection: Projection): void {
+  fittedSize = projection.fittedSize;
+}
+
+/** In pixels. */
 export const panBy = (dx: number, dy: number): void =>
-  useCamera.setState(({ pan }) => ({ pan: [pan[0] + dx, pan[1] + dy] }));
+  useCamera.setState(({ pan }) => ({ pan: [pan[0] + dx / fittedSize, pan[1] + dy / fittedSize] }));
 
 export const orbitBy = (dx: number, dy: number): void =>
   useCamera.setState(({ azimuth, elevation }) => ({

@@ -1,7 +1,7 @@
 // From a picture's samples to the arrays that are drawn.
 import type { Picture } from "../../scene/live";
 import type { Surface } from "../../scene/picture";
-import type { Palette } from "./colours";
+import { PALETTE_SIZE, type Palette } from "./colours";
 import type { Component } from "./field-choice";
 
 export type Range = [low: number, high: number];
@@ -63,6 +63,9 @@ export function scalarsPerCell({ sampleOffsets }: Surface, perCell: ArrayLike<nu
 export interface ColourScale {
   palette: Palette;
   range: Range;
+  /** The field's extremes, where they lie beyond a locked range and so take the colour of its end. */
+  below?: number;
+  above?: number;
 }
 
 /** A field with real weight on both sides of zero gets the diverging palette, centred on zero. */
@@ -76,10 +79,18 @@ function colourScale([low, high]: Range): ColourScale {
 }
 
 /** A locked range overrules the field's own. */
-export const scaleFor = (range: Range, locked?: Range): ColourScale =>
-  locked && locked[0] < locked[1]
-    ? { palette: locked[0] === -locked[1] ? "signed" : "magnitude", range: locked }
-    : colourScale(range);
+export function scaleFor(range: Range, locked?: Range): ColourScale {
+  if (!(locked && locked[0] < locked[1])) return colourScale(range);
+  const [low, high] = locked;
+  // Less than half a step of the palette changes no colour.
+  const slack = (high - low) / (2 * PALETTE_SIZE);
+  return {
+    palette: low === -high ? "signed" : "magnitude",
+    range: locked,
+    below: range[0] < low - slack ? range[0] : undefined,
+    above: range[1] > high + slack ? range[1] : undefined,
+  };
+}
 
 /**
  * The positions moved by a displacement. At strength 1 the largest is drawn as a tenth of the body's size, unless it can

@@ -4,7 +4,7 @@ import { qualityMeasures } from "../../mesh/quality";
 import type { Method } from "../../methods/method";
 import type { Picture } from "../../scene/live";
 import type { View } from "../../scene/schema";
-import { type Side, useSharedRange } from "../compare/shared-range";
+import { quantityOf, type Side, useHasOwnColours, useSharedRange } from "../compare/shared-range";
 import { useQuality } from "../drawer/use-quality";
 import { filmOf, pictureOf, useResult } from "../state/result-store";
 import { useSceneStore } from "../state/scene-store";
@@ -51,6 +51,8 @@ interface Source {
   side?: Side;
   /** The time steps, which share one colour scale. */
   steps?: Picture[];
+  /** The result that the frames lead to. Iterates are deformed by its factor, and time steps by one for them all. */
+  last?: Picture;
   isAtEnd?: boolean;
 }
 
@@ -67,10 +69,10 @@ export function useDisplay(): Display | undefined {
     () => frames && [...frames.map((frame) => frame.picture), ...(last ? [last] : [])],
     [frames, last],
   );
-  return useDisplayOf({ picture, method: film?.method, view, side: "live", steps, isAtEnd });
+  return useDisplayOf({ picture, method: film?.method, view, side: "live", steps, last, isAtEnd });
 }
 
-export function useDisplayOf({ picture, method, view, side, steps, isAtEnd }: Source): Display | undefined {
+export function useDisplayOf({ picture, method, view, side, steps, last, isAtEnd }: Source): Display | undefined {
   const isEditing = useUi((state) => !!side && state.tool !== "select");
   const measure = useUi((state) =>
     side && state.tab === "quality" ? qualityMeasures.find(({ id }) => id === state.qualityMeasure) : undefined,
@@ -101,7 +103,13 @@ export function useDisplayOf({ picture, method, view, side, steps, isAtEnd }: So
   const [, largest] = useSharedRange(
     side,
     "displacement",
-    moves ? rangeOver([picture], displacement.id, COMPONENTS.vector[0]) : undefined,
+    moves
+      ? rangeOver(
+          steps ? [picture, ...steps] : [last?.samples[displacement.id] ? last : picture],
+          displacement.id,
+          COMPONENTS.vector[0],
+        )
+      : undefined,
   );
   const shape = useMemo(() => {
     if (!picture) return undefined;
@@ -119,9 +127,11 @@ export function useDisplayOf({ picture, method, view, side, steps, isAtEnd }: So
     return { heights, obstacle: obstacle && height && scalarsOf(picture.samples[obstacle.id], VALUE).values };
   }, [picture, scalars, isLifted, height, field, obstacle]);
 
-  const heightRange = useSharedRange(side, "height", relief.heights?.range);
-  const colourRange = useSharedRange(side, "colour", field || perCell ? scalars?.range : undefined);
-  const locked: Range | undefined = perCell ? undefined : view?.range;
+  const quantity = perCell ? measure?.id : quantityOf(field, component?.id);
+  const hasOwnColours = useHasOwnColours(side);
+  const heightRange = useSharedRange(side, "height", relief.heights?.range, height ? quantityOf(height) : quantity);
+  const colourRange = useSharedRange(side, "colour", field || perCell ? scalars?.range : undefined, quantity);
+  const locked: Range | undefined = perCell || hasOwnColours ? undefined : view?.range;
   return useMemo(() => {
     if (!picture || !choice || !scalars || !shape) return undefined;
     const scale = scaleFor(colourRange, locked);

@@ -4,8 +4,8 @@ import { cellCount } from "../../mesh/mesh";
 import { dimensionOf, isRecipe, type MeshRecipe } from "../../scene/schema";
 import { exampleOf } from "../../scene/setup";
 import { editableMesh } from "../mesh-editor/commit";
-import { setMesh } from "../state/dimension";
-import { notify, reportingErrors } from "../state/notices";
+import { chooseMesh } from "../state/dimension";
+import { notify } from "../state/notices";
 import { currentScene, useSceneStore } from "../state/scene-store";
 
 /** Sizes that solve in a second or two at order 2. */
@@ -14,7 +14,7 @@ const OPENING_SIZES: Record<string, number> = { cube: 8, "distorted-cube": 8, pr
 export function chooseVolumeFamily(family: string): Promise<boolean> {
   const { mesh } = currentScene();
   const kept = dimensionOf(mesh) === 3 && isRecipe(mesh) && !mesh.base ? mesh : undefined;
-  return reportingErrors(() => setMesh({ family, n: kept?.n ?? OPENING_SIZES[family] ?? 5, seed: kept?.seed }));
+  return chooseMesh({ family, n: kept?.n ?? OPENING_SIZES[family] ?? 5, seed: kept?.seed });
 }
 
 /** A recipe stays one, so that it can still be changed, unless the example or adaptivity has a hand in the mesh. */
@@ -34,5 +34,5 @@ export async function extrudeMesh(): Promise<void> {
         ? { ...spec, domain }
         : spec;
   const layers = Math.max(1, Math.min(4, Math.round(800 / cellCount(shown))));
-  await reportingErrors(() => setMesh({ family: "prism", n: layers, base }));
+  await chooseMesh({ family: "prism", n: layers, base });
 }

@@ -4,7 +4,7 @@ import type { Method } from "../../methods/method";
 import type { View } from "../../scene/schema";
 import type { Carving } from "../../scene/volume/carver";
 import type { VolumePicture } from "../../scene/volume-picture";
-import { type Side, useSharedRange } from "../compare/shared-range";
+import { quantityOf, type Side, useHasOwnColours, useSharedRange } from "../compare/shared-range";
 import { measuresFor, useQuality } from "../drawer/use-quality";
 import { updateView } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
@@ -48,8 +48,12 @@ export function useVolumeDisplay(picture: VolumePicture, method: Method, view: V
   const quality = useQuality(measure && picture.mesh);
   const perCell = measure && quality?.[measure.id];
   const choice = chooseVolumeField(view, method, picture);
+  const quantity = perCell
+    ? measure?.id
+    : quantityOf(choice.field, choice.field?.kind === "scalar" ? "value" : view.component);
   const settings = settingsOf(view, picture, perCell ? undefined : choice.field?.id);
-  const locked = perCell ? undefined : view.range;
+  const hasOwnColours = useHasOwnColours(side);
+  const locked = perCell || hasOwnColours ? undefined : view.range;
   const wanted = JSON.stringify(carvingOf(settings, choice, locked));
   const carving = useMemo(
     (): Carving => ({ ...JSON.parse(wanted), perCell, detail: pictureDetail() }),
@@ -57,7 +61,7 @@ export function useVolumeDisplay(picture: VolumePicture, method: Method, view: V
   );
   const shape = useCarved(picture, carving);
   const moving = useMoving((state) => side && state.camera);
-  const range = useSharedRange(side, "colour", shape?.carved.range);
+  const range = useSharedRange(side, "colour", shape?.carved.range, quantity);
   const scale = useMemo(() => scaleFor(range, locked), [range, locked]);
   // A failed solve leaves no field on show, not even until its own shape is ready.
   const isStale = !choice.field && shape?.picture !== picture && shape?.carving.field;

@@ -1,8 +1,8 @@
 // Keeps the result in step with the scene: any change solves again, and the latest change wins.
+import { NOT_LOADED } from "../../scene/failure";
 import type { LiveEvent, Outcome, Picture } from "../../scene/live";
-import type { Scene } from "../../scene/schema";
 import { notify } from "../state/notices";
-import { type FrameView, useResult } from "../state/result-store";
+import { type FrameView, posesSameProblem, useResult } from "../state/result-store";
 import { type SceneState, setScene, useSceneStore } from "../state/scene-store";
 import { fieldsInView } from "../viewport/field-choice";
 import { pictureDetail } from "../viewport/webgl";
@@ -22,15 +22,12 @@ let spare: Thread | undefined;
 let running: Job | undefined;
 let impatience: ReturnType<typeof setTimeout> | undefined;
 
-const posesSameProblem = (a: Scene, b: Scene): boolean =>
-  (Object.keys({ ...a, ...b }) as (keyof Scene)[]).every(
-    (key) => key === "view" || key === "beside" || a[key] === b[key],
-  );
-
 const answers = (job: SceneState | undefined, wanted: SceneState): boolean =>
   !!job && posesSameProblem(job.scene, wanted.scene) && (wanted.isDragging || !job.isDragging);
 
-const newThread = (): Thread => new Thread((message) => notify(message, "error"));
+const newThread = (): Thread =>
+  // A worker that never started is reported by the solve that needs it.
+  new Thread((message) => message === NOT_LOADED || notify(message, "error"));
 
 export function startLiveSolver(): void {
   thread = newThread();
@@ -140,7 +137,7 @@ export function cancelSolve(): void {
   const { lastGood } = useResult.getState();
   const wanted = useSceneStore.getState();
   if (lastGood && !posesSameProblem(lastGood.scene, wanted.scene)) {
-    setScene(lastGood.scene, { method: lastGood.method });
+    setScene(lastGood.scene, { method: lastGood.method, work: lastGood.work });
     notify("Cancelled, and back at the last scene that was solved. Undo returns to the other.");
   } else
     show(

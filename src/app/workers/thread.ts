@@ -1,6 +1,7 @@
 import { proxy, type Remote, wrap } from "comlink";
 import type { Attempt, WorkerApi, WorkerEvent } from "../../../workers/tessera";
 import { InputError } from "../../errors";
+import { type Failure, isDownloadFailure, NOT_LOADED } from "../../scene/failure";
 
 /** The work was stopped on purpose. */
 export class Stopped extends Error {}
@@ -19,7 +20,10 @@ export class Thread {
 
   constructor(private readonly onDeath: (message: string) => void = () => {}) {
     const die = (): void => this.end(new InputError(DEATH));
-    this.worker.addEventListener("error", die);
+    // A script that could not be fetched gives a plain event.
+    this.worker.addEventListener("error", (event) =>
+      event instanceof ErrorEvent ? die() : this.end(new InputError(NOT_LOADED)),
+    );
     const lock = `tessera worker ${Math.random()}`;
     this.api
       .connect(
@@ -35,7 +39,13 @@ export class Thread {
       if (this.ending) return reject(this.ending);
       this.waiting.add(reject);
       call(this.api)
-        .then(resolve, reject)
+        .then((answer) => {
+          // A worker never asks again for a script that has failed, so the next job needs a new one.
+          if ((answer as { failure?: Failure } | undefined)?.failure?.message === NOT_LOADED)
+            throw new InputError(NOT_LOADED);
+          resolve(answer);
+        })
+        .catch((error: unknown) => (isDownloadFailure(error) ? this.end(new InputError(NOT_LOADED)) : reject(error)))
         .finally(() => this.waiting.delete(reject));
     });
   }

@@ -57,6 +57,16 @@ export const scratchBytes = (m: number): number => 8 * 197 * (m + 4);
 
 let compiled: WebAssembly.Module | undefined;
 
+function compile(): WebAssembly.Module {
+  try {
+    return new WebAssembly.Module(Uint8Array.from(atob(kernelBase64), (letter) => letter.charCodeAt(0)));
+  } catch {
+    throw new InputError(
+      "The solver needs WebAssembly with SIMD, which is missing or switched off here: use a current browser, and allow this site in any lockdown mode.",
+    );
+  }
+}
+
 /** An instance of the kernel with a memory of its own, which is freed with this object. */
 export class Heap {
   readonly kernel: Kernel;
@@ -67,7 +77,7 @@ export class Heap {
   top = FIRST_FREE_BYTE;
 
   constructor() {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(kernelBase64), (letter) => letter.charCodeAt(0)));
+    compiled ??= compile();
     this.kernel = new WebAssembly.Instance(compiled).exports as unknown as Kernel;
   }
 

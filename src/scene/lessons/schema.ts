@@ -30,6 +30,8 @@ const showSchema = z.strictObject({
   sweep: z.optional(name),
   /** The error that is plotted, or given above the sides of a comparison. */
   error: z.optional(name),
+  /** The stop on the timeline, counted from 1. */
+  frame: z.optional(z.int().check(z.gte(1))),
 });
 
 const fileSchema = z.strictObject({
@@ -51,6 +53,8 @@ const fileSchema = z.strictObject({
 });
 
 export type Show = z.infer<typeof showSchema>;
+
+export const parseShow = (value: unknown): Show => check(showSchema, value, ["show"], "link");
 
 export interface Step {
   title?: string;

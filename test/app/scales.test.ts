@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { quantityOf } from "../../src/app/compare/shared-range";
+import { scaleFor } from "../../src/app/viewport/display";
+import { loadMethod } from "../../src/methods/registry";
+
+test("a locked scale gives the extremes that lie beyond it", () => {
+  expect(scaleFor([-2, 3], [0, 1])).toMatchObject({ range: [0, 1], below: -2, above: 3 });
+  expect(scaleFor([0.2, 1.0001], [0, 1])).toEqual({ palette: "magnitude", range: [0, 1] });
+});
+
+test("only like fields share a scale", async () => {
+  const quantity = async (id, label) =>
+    quantityOf((await loadMethod(id)).fields.find((field) => field.label.startsWith(label)));
+  expect(await quantity("elasticity", "Displacement")).toBe(await quantity("elasticity-pseudostress", "Displacement"));
+  expect(await quantity("poisson", "Solution")).toBe(await quantity("poisson", "Exact"));
+  expect(await quantity("poisson", "Solution")).not.toBe(await quantity("darcy-mixed", "Pressure"));
+  expect(await quantity("elasticity", "Displacement")).not.toBe(await quantity("stokes-nonconforming", "Velocity"));
+});
