@@ -93,7 +93,7 @@ test("all frames are deformed by one factor, and a link opens at its frame", asy
 
 // These tests have no `app`, since the browser logs each failed request as an error.
 test.describe("when something cannot be had", () => {
-  const ELASTIC = { method: "elasticity", mesh: { family: "quad", n: 3 } };
+  const ELASTIC = { method: "elasticity", mesh: { family: "quad", n: 3, domain: "square" } };
 
   /** Fails the requests for the matching files, until the returned function is called. */
   async function cutOff(page, files) {
