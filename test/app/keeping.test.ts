@@ -91,6 +91,14 @@ describe("the autosave", () => {
     expect(typed(again)).toBe("x + y");
     expect(again.useSlides.getState().steps).toHaveLength(3);
   });
+
+  test("a change that was not written by the time of a reload is kept", async () => {
+    const browser = new Browser();
+    const tab = await browser.open();
+    browser.isFull = true;
+    type(tab, "x*y");
+    expect(typed(await tab.reload())).toBe("x*y");
+  });
 });
 
 describe("links", () => {

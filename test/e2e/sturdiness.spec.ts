@@ -164,7 +164,7 @@ for (const [fault, breakStorage] of Object.entries({
     expect(JSON.parse(await app.download("Save as a file"))).toMatchObject(RAMP);
     await app.button("2").click();
     await app.expectFigure("dofs").toBe(81);
-    await expect(page.getByRole("alert")).toContainText("a reload will lose the scene");
+    await expect(page.getByRole("alert")).toContainText("the scene cannot be saved");
   });
 }
 

@@ -43,7 +43,7 @@ function Unsaved(): ReactNode {
   return (
     <div className="message error" role="alert">
       <span>
-        {scene ?? slides}, so a reload will lose {lost}.
+        {scene ?? slides}, so {lost} cannot be saved.
       </span>
       <button type="button" onClick={scene ? saveScene : () => openDialog("lessons")}>
         {scene ? "Save as a file" : "Show the slides"}

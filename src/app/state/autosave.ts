@@ -45,7 +45,7 @@ async function recallLatest(): Promise<SavedWork | undefined> {
 export async function restoreWork(): Promise<void> {
   const last = lastClaim();
   // Version 0.1 kept one scene for all tabs, under "scene".
-  const [tabs, shared, latest] = await Promise.all([last && recallWork(last.id), recall("scene"), recallLatest()]);
+  const [tabs, shared, latest] = await Promise.all([last && (last.unwritten ?? recallWork(last.id)), recall("scene"), recallLatest()]);
   const inherited = !tabs && shared !== undefined ? { scene: shared, work: newWork({ isEdited: true }) } : undefined;
   const saved = tabs ?? inherited ?? latest;
   const isOwn = !!tabs && !last?.isHeld;
@@ -94,13 +94,22 @@ async function write(): Promise<void> {
   writing = undefined;
 }
 
+function lessonProgress(): SavedWork["lesson"] {
+  const { lesson, index, before } = useLesson.getState();
+  return lesson && { lesson, index, before: before && { scene: before.scene, work: before.work } };
+}
+
+/** A write that is under way dies with the page, but session storage takes one at once. */
+function leave(): void {
+  const { scene, work } = useSceneStore.getState();
+  claim(work.id, false, writing || useUnsaved.getState().scene ? { scene, work, lesson: lessonProgress() } : undefined);
+}
+
 function save(): void {
   const state = useSceneStore.getState();
   if (state.isDragging) return;
-  const { lesson, index, before } = useLesson.getState();
-  const progress = lesson && { lesson, index, before: before && { scene: before.scene, work: before.work } };
   waiting.delete(state.work.id);
-  waiting.set(state.work.id, [snapshotOf(state), progress]);
+  waiting.set(state.work.id, [snapshotOf(state), lessonProgress()]);
   writing ??= write();
   // Some browsers put this to the user, so it waits until there is something to lose.
   if (state.work.isEdited && !hasAskedToPersist) {
@@ -112,7 +121,7 @@ function save(): void {
 function keepSaving(): void {
   useSceneStore.subscribe(save);
   useLesson.subscribe(save);
-  addEventListener("pagehide", () => claim(lastClaim()?.id ?? "", false));
+  addEventListener("pagehide", leave);
   addEventListener("pageshow", () => claim(lastClaim()?.id ?? ""));
   // Other tabs may have pushed this one's work off the list meanwhile, or made room for it.
   addEventListener("focus", save);
