@@ -77,7 +77,12 @@ export class Browser {
       "startup",
     ])
       Object.assign(tab, await import(`../../src/app/state/${name}.ts`));
-    Object.assign(tab, await import("../../src/app/lessons/player"), await import("../../src/app/lessons/slides"));
+    Object.assign(
+      tab,
+      await import("../../src/app/mesh-editor/remesh"),
+      await import("../../src/app/lessons/player"),
+      await import("../../src/app/lessons/slides"),
+    );
     await tab.restoreScene();
     await settle();
     tab.reload = async () => {

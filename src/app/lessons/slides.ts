@@ -8,6 +8,7 @@ import { titleOf } from "../state/dimension";
 import { notify } from "../state/notices";
 import { currentScene, useSceneStore } from "../state/scene-store";
 import { recall, revise, saving, setAside } from "../state/storage";
+import { takingTurns } from "../state/turns";
 import { currentShow } from "./show";
 
 const NO_SLIDES: Lesson = { lesson: LESSON_VERSION, title: "My slides", steps: [] };
@@ -42,18 +43,16 @@ async function write(): Promise<void> {
   otherTabs.postMessage("changed");
 }
 
-export const slidesRestored: Promise<void> = read();
-
 /** Reads and writes take turns, or a read could see an edit both stored and unwritten. */
-let turn = slidesRestored;
-otherTabs.addEventListener("message", () => {
-  turn = turn.then(read);
-});
+const inTurn = takingTurns();
+
+export const slidesRestored: Promise<void> = inTurn(read);
+otherTabs.addEventListener("message", () => inTurn(read));
 
 function change(edit: Edit): void {
   useSlides.setState(edit);
   unwritten.push(edit);
-  turn = turn.then(write);
+  void inTurn(write);
 }
 
 const editSteps = (edit: (steps: Step[]) => Step[]): void =>

@@ -1,5 +1,6 @@
 // Everything that has a shortcut. The keyboard and the help both work from this list.
 import { toggleComparison } from "../compare/actions";
+import { saveScene } from "../files/export";
 import { pickFiles } from "../files/open";
 import { commitEdit } from "../mesh-editor/commit";
 import { editor, useSketch } from "../mesh-editor/editor";
@@ -8,7 +9,6 @@ import { tools } from "../mesh-editor/tools";
 import { useLesson } from "../state/lesson-store";
 import { copyLink } from "../state/links";
 import { dismissNotice, reportingErrors } from "../state/notices";
-import { saveScene } from "../files/export";
 import { pictureOf, useResult } from "../state/result-store";
 import { travel, updateView, useSceneStore } from "../state/scene-store";
 import { openDialog, useShell } from "../state/shell-store";

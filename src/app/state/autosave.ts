@@ -45,7 +45,11 @@ async function recallLatest(): Promise<SavedWork | undefined> {
 export async function restoreWork(): Promise<void> {
   const last = lastClaim();
   // Version 0.1 kept one scene for all tabs, under "scene".
-  const [tabs, shared, latest] = await Promise.all([last && (last.unwritten ?? recallWork(last.id)), recall("scene"), recallLatest()]);
+  const [tabs, shared, latest] = await Promise.all([
+    last && (last.unwritten ?? recallWork(last.id)),
+    recall("scene"),
+    recallLatest(),
+  ]);
   const inherited = !tabs && shared !== undefined ? { scene: shared, work: newWork({ isEdited: true }) } : undefined;
   const saved = tabs ?? inherited ?? latest;
   const isOwn = !!tabs && !last?.isHeld;
