@@ -1,9 +1,9 @@
 // From a formula as it was written to one that can be evaluated.
 import { MAX_BESSEL_ORDER } from "./bessel";
+import { SERIES_USAGE } from "./call-grammar";
 import { IMAGINARY_UNIT } from "./complex";
 import { call, difference, type Expression, type Operand, power, product, sum, toExpression } from "./expression";
 import { functions } from "./functions";
-import { SERIES_USAGE } from "./grammar";
 
 /** Of all the series in one formula together. */
 const MAX_SERIES_TERMS = 200;

@@ -117,6 +117,15 @@ test("quick edits and files all count, in their order, and an export is never of
   await expect(page.getByText("The mesh on show is an earlier one")).toBeVisible();
 });
 
+test("a vertex can be dragged while the last drag is still being solved", async ({ app, page }) => {
+  await app.open(RAMP);
+  await delayCalls(page, "solve", 1400);
+  await app.stroke([0.25, 0.25], [0.3, 0.3]);
+  await app.stroke([0.75, 0.75], [0.7, 0.7]);
+  const { vertices } = (await app.scene()).mesh;
+  expect([vertices[12], vertices[36]]).toEqual([expect.closeTo(0.3, 2), expect.closeTo(0.7, 2)]);
+});
+
 test.describe("by touch", () => {
   test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
 
