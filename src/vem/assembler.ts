@@ -4,9 +4,9 @@ import type { Matrix } from "../linalg/matrix";
 import { estimate, nestedDissection, type Ordering } from "../linalg/ordering";
 import { Factorisation, type FactorOptions } from "../linalg/solver";
 import { haveSameBlocks, type Pattern, type SparseMatrix, valueOffsets } from "../linalg/sparse";
-import type { Box } from "../mesh/geometry";
 import type { Cell } from "./cell";
 import type { Cells } from "./cells";
+import type { FacetTerms } from "./facets";
 import { type AnyLayout, Layout } from "./layout";
 import { LocalLoad, LocalSystem } from "./local-system";
 import type { Polytope } from "./polytope";
@@ -30,13 +30,14 @@ export interface Block {
   dofs: ArrayLike<number>;
   matrix: Matrix;
   load?: ArrayLike<number>;
-  /** Where in the plane the term lives. Leave it out for one that reaches across the mesh. */
-  box?: Box;
+  /** Where the term lives: its lowest corner, and then its highest. Leave it out for one that reaches across the mesh. */
+  box?: readonly number[];
 }
 
 export interface AssemblyOptions {
   symmetric: boolean;
   blocks?: readonly Block[];
+  facets?: FacetTerms;
   /** Names local systems that depend on nothing but their cell and the settings, so that a drag can reuse them. */
   keepAs?: string;
 }
@@ -85,10 +86,10 @@ export class Assembler<C extends Polytope = Cell> {
 
   assemble<Name extends string>(
     layout: AnyLayout<Name>,
-    { symmetric, blocks = [], keepAs }: AssemblyOptions,
+    { symmetric, blocks = [], facets, keepAs }: AssemblyOptions,
     onCell: (cell: C, local: LocalSystem<Name>) => void,
   ): System {
-    const pattern = withBlocks(layout.pattern, blocks);
+    const pattern = withBlocks(layout.pattern, [...blocks, ...(facets?.blocks.blocks ?? [])]);
     const starts = valueOffsets(pattern);
     this.refuseIfTooLarge(pattern, symmetric, 8 * starts[starts.length - 1]);
     return this.timed("assemble", () => {
@@ -111,6 +112,9 @@ export class Assembler<C extends Polytope = Cell> {
         values.set(block.matrix.data, starts[this.cells.count + i]);
         scatter(load, pattern, this.cells.count + i, block.load ?? []);
       }
+      this.eachFacet(facets, true, load, (block, { data }) =>
+        values.set(data, starts[this.cells.count + blocks.length + block]),
+      );
       return { matrix: { pattern, values, symmetric }, load };
     });
   }
@@ -118,6 +122,7 @@ export class Assembler<C extends Polytope = Cell> {
   assembleLoad<Name extends string>(
     layout: AnyLayout<Name>,
     onCell: (cell: C, local: LocalLoad<Name>) => void,
+    facets?: FacetTerms,
   ): Float64Array {
     return this.timed("assemble", () => {
       const load = new Float64Array(layout.size);
@@ -126,8 +131,25 @@ export class Assembler<C extends Polytope = Cell> {
         onCell(cell, local);
         scatter(load, layout.pattern, cell.index, local.load);
       });
+      this.eachFacet(facets, false, load);
       return load;
     });
+  }
+
+  private eachFacet(
+    facets: FacetTerms | undefined,
+    withMatrix: boolean,
+    load: Float64Array,
+    take?: (block: number, matrix: Matrix) => void,
+  ): void {
+    if (!facets) return;
+    const { blocks } = facets.blocks;
+    for (const [block, { dofs }] of blocks.entries()) {
+      if ((block & 127) === 0) this.onProgress("Assembling edges", block / blocks.length);
+      const local = facets.blocks.build(block, withMatrix, facets.onFacet);
+      for (let i = 0; i < dofs.length; i++) load[dofs[i]] += local.load[i];
+      take?.(block, local.matrix);
+    }
   }
 
   solve({ matrix, load }: System, prescribed?: Prescribed): Float64Array {
@@ -204,7 +226,7 @@ function scatter(target: Float64Array, { offsets, indices }: Pattern, block: num
   for (let i = 0; i < values.length; i++) target[indices[offsets[block] + i]] += values[i];
 }
 
-function withBlocks(pattern: Pattern, blocks: readonly Block[]): Pattern {
+function withBlocks(pattern: Pattern, blocks: readonly Pick<Block, "dofs" | "box">[]): Pattern {
   if (blocks.length === 0) return pattern;
   const cells = pattern.offsets.length - 1;
   const offsets = new Int32Array(cells + blocks.length + 1);
@@ -216,7 +238,8 @@ function withBlocks(pattern: Pattern, blocks: readonly Block[]): Pattern {
   for (const [i, { dofs, box }] of blocks.entries()) {
     indices.set(dofs, offsets[cells + i]);
     offsets[cells + i + 1] = offsets[cells + i] + dofs.length;
-    if (box) boxes.set([box[0], box[2], box[1], box[3]], 4 * (cells + i));
+    for (let axis = 0; box && axis < pattern.dimension; axis++)
+      boxes.set([box[axis], box[pattern.dimension + axis]], 2 * (pattern.dimension * (cells + i) + axis));
   }
   return { ...pattern, offsets, indices, boxes };
 }

@@ -35,7 +35,8 @@ export class Cells<C extends Polytope = Cell> {
     this.isKeeping = this.count <= MAX_KEPT_CELLS;
     this.isDragged = !!previous && previous.mesh !== mesh;
     if (!previous || previous.kept.length === 0) return;
-    if (mesh.dimension === 3 || previous.mesh.dimension === 3) return;
+    if (previous.mesh === mesh) this.kept = previous.kept.slice();
+    if (previous.mesh === mesh || mesh.dimension === 3 || previous.mesh.dimension === 3) return;
     // A vertex's size depends on all its cells, so a change reaches one ring further.
     const isTouched = new Uint8Array(vertexCount(mesh));
     for (const cell of cellsThatDiffer(previous.mesh, mesh))

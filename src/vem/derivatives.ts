@@ -1,6 +1,6 @@
 // Derivatives of any order. One of order s is named by a monomial of degree s: xx, xy, yy for the second ones in 2D.
 import { derivative, type Expression } from "../expression/expression";
-import type { Matrix } from "../linalg/matrix";
+import { Matrix } from "../linalg/matrix";
 import type { Basis } from "./basis";
 import { monomialTable, polynomialCount } from "./monomials";
 import type { Polynomials } from "./polynomials";
@@ -63,18 +63,47 @@ export function derivativeMatrix(basis: Basis, axis: number, degree: number, hig
   return degree === highest ? whole : whole.block(0, 0, basis.count(degree - 1), basis.count(degree));
 }
 
-/** The distinct derivatives of one order of a scalar family. */
+/** The distinct derivatives of one order, component after component. */
 export function derivativesOf<C extends Polytope>(
   { cell, degree, components }: Polynomials<C>,
   order: number,
 ): Polynomials<C> {
   const differentiate = (coefficients: Matrix, axis: number, done: number): Matrix =>
-    derivativeMatrix(cell.basis, axis, degree - done, degree).times(coefficients);
+    degree - done < 1
+      ? new Matrix(0, coefficients.cols)
+      : derivativeMatrix(cell.basis, axis, degree - done, degree).times(coefficients);
   return {
     cell,
     degree: degree - order,
-    components: multiIndices(order, cell.dimension).map(({ axes }) => axes.reduce(differentiate, components[0])),
+    components: components.flatMap((component) =>
+      multiIndices(order, cell.dimension).map(({ axes }) => axes.reduce(differentiate, component)),
+    ),
   };
+}
+
+/** The place of a derivative among those of its order. */
+export const placeOfDerivative = (axes: readonly number[], dimension: number): number =>
+  multiIndices(axes.length, dimension).findIndex((index) => index.axes.every((axis, i) => axis === axes[i]));
+
+/**
+ * From the projections of the derivatives of one order to those of a higher one. A projected gradient is no gradient,
+ * so a mixed derivative is the mean over the ways to reach it.
+ */
+export function raisedBy<C extends Polytope>(p: Polynomials<C>, from: number, to: number): Polynomials<C> {
+  if (from === to) return p;
+  const { cell, degree, components } = p;
+  const count = multiIndices(from, cell.dimension).length;
+  const raised = Array.from({ length: components.length / count }, (_, c) =>
+    multiIndices(from + 1, cell.dimension).map(({ axes }) => {
+      const mean = new Matrix(cell.basis.count(degree - 1), components[0].cols);
+      for (let i = 0; degree > 0 && i < axes.length; i++) {
+        const lower = components[c * count + placeOfDerivative(axes.toSpliced(i, 1), cell.dimension)];
+        mean.add(cell.basis.gradient(degree)[axes[i]].times(lower), 1 / axes.length);
+      }
+      return mean;
+    }),
+  );
+  return raisedBy({ cell, degree: degree - 1, components: raised.flat() }, from + 1, to);
 }
 
 export const formulaDerivatives = (u: Expression, order: number, dimension = 2): Expression[] =>

@@ -109,6 +109,10 @@ export class Side extends Edge implements Facet {
     this.neighbour = mesh.edgeCells[2 * this.index + (isForward ? 1 : 0)];
   }
 
+  get size(): number {
+    return this.length;
+  }
+
   /** The outward normal at the points of one of the side's rules. */
   outwardAt({ points }: Rule): readonly (number | Float64Array)[] {
     const { arc } = this;

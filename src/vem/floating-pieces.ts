@@ -37,13 +37,11 @@ export function floatingPieces(
 export function layoutWithMeans<Name extends string, C extends Polytope>(
   assembler: Assembler<C>,
   spaces: Record<Name, AnySpace>,
-  { count, ofCell }: FloatingPieces,
+  pieces: FloatingPieces,
 ): Layout<Name | "mean", C["mesh"]> {
-  const mean = count > 0 ? restricted(globalConstant, (cell) => ofCell[cell] >= 0) : nothing;
-  const layout = assembler.layout({ ...spaces, mean } as Record<Name | "mean", AnySpace>, Math.max(0, count - 1));
-  // The first multiplier is the last DOF, and the others are the extra unknowns that follow it.
-  for (let cell = 0; cell < ofCell.length; cell++) if (ofCell[cell] > 0) layout.dofsOf("mean", cell)[0] += ofCell[cell];
-  return layout;
+  const { count, ofCell } = pieces;
+  const mean = count > 0 ? restricted({ ...globalConstant, pieces }, (cell) => ofCell[cell] >= 0) : nothing;
+  return assembler.layout({ ...spaces, mean } as Record<Name | "mean", AnySpace>);
 }
 
 /** On a cell of a floating piece: its share of ∫ u = ∫ exact, or of ∫ u = 0. `value` is the projector of u. */

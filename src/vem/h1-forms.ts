@@ -8,7 +8,7 @@ import { inMonomialMoments } from "./stabilisations";
 
 /** ∫ ∇Π∇u · ∇Π∇v + S(u − Π∇u, v − Π∇v) */
 export function laplaceMatrix(u: H1Element): Matrix {
-  const gradient = gradientOf(u.energy);
+  const gradient = gradientOf(u.ritz);
   return integral(gradient, gradient).add(stabilisation(inMonomialMoments(u, u.remainder)));
 }
 

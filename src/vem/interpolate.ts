@@ -10,10 +10,16 @@ import { type AnyLayout, type Carrier, carriersOf } from "./layout";
 import type { Polytope } from "./polytope";
 import { type Dof, type Functional, vertexOf } from "./space";
 
+/** A DOF of the field that has these formulas for its components. */
+export function applyFunctional({ points, terms }: Functional, field: readonly Expression[], inputs?: Inputs): number {
+  let sum = 0;
+  for (const term of terms)
+    sum += dot(term.weights, evaluate([derivative(field[term.component], ...term.derivative)], points, inputs)[0]);
+  return sum;
+}
+
 /** Applies the DOFs of one unknown to a field given by formulas, one for each component of each copy. */
 class Interpolator<Name extends string> {
-  private readonly derivatives = new Map<string, Expression[]>();
-
   constructor(
     private readonly cells: Cells<Polytope>,
     private readonly layout: AnyLayout<Name>,
@@ -36,7 +42,10 @@ class Interpolator<Name extends string> {
         const functional = dof.functional(site);
         for (let copy = 0; copy < (space.copies ?? 1); copy++) {
           if (wanted && !wanted({ carrier, j, copy, kind: dof.kind })) continue;
-          take(layout.dof(name, carrier, index, j, copy), this.apply(functional, copy * space.components, inputs));
+          take(
+            layout.dof(name, carrier, index, j, copy),
+            applyFunctional(functional, this.formulas.slice(copy * space.components), inputs),
+          );
         }
       }
     };
@@ -45,18 +54,6 @@ class Interpolator<Name extends string> {
     else if (cells.mesh.dimension === 2) each(space.edgeDofs, new Edge(cells.mesh, index));
     else if (carrier === "edge") each(space.edgeDofs, new SpaceEdge(cells.mesh, index));
     else each(space.faceDofs ?? [], new Face(cells.mesh, index));
-  }
-
-  private apply({ points, terms }: Functional, firstComponent: number, inputs?: Inputs): number {
-    let sum = 0;
-    for (const term of terms) {
-      const component = firstComponent + term.component;
-      const key = `${component}${term.derivative}`;
-      const formula = this.derivatives.get(key) ?? [derivative(this.formulas[component], ...term.derivative)];
-      this.derivatives.set(key, formula);
-      sum += dot(term.weights, evaluate(formula, points, inputs)[0]);
-    }
-    return sum;
   }
 }
 

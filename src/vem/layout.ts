@@ -147,7 +147,10 @@ export class Layout<Name extends string = string, M extends AnyMesh = Mesh> {
               for (let j = 0; j < count; j++) indices[at++] = shift + start[numbers[i]] + j;
           }
           for (let j = 0; j < counts.cell; j++) indices[at++] = shift + starts.cell[cell] + j;
-          for (let j = space.sharedDofs ?? 0; j > 0; j--) indices[at++] = shift + first + perCopy - j;
+          const shared = space.sharedDofs ?? 0;
+          const end =
+            first + perCopy - shared * (space.pieces ? space.pieces.count - 1 - space.pieces.ofCell[cell] : 0);
+          for (let j = shared; j > 0; j--) indices[at++] = shift + end - j;
         }
       }
       for (let axis = 0; axis < dimension; axis++) {
@@ -190,5 +193,6 @@ function numberSpace(mesh: AnyMesh, space: AnySpace, first: number): Numbering {
     number(counts[kind.carrier], kind.total, kind),
   );
   const starts = { vertex, edge, face, cell: number(counts.cell, cellCount(mesh)) };
-  return { space, starts, counts, first, perCopy: next - first + (space.sharedDofs ?? 0), copies: space.copies ?? 1 };
+  const shared = (space.sharedDofs ?? 0) * (space.pieces?.count ?? 1);
+  return { space, starts, counts, first, perCopy: next - first + shared, copies: space.copies ?? 1 };
 }

@@ -21,6 +21,10 @@ export class Wall implements Facet {
     this.outward = scaled(face.normal, sign);
   }
 
+  get size(): number {
+    return this.face.flat.diameter;
+  }
+
   rule(degree: number): FaceRule {
     return this.face.rule(degree);
   }

@@ -9,6 +9,10 @@ import type { Rule } from "./quadrature";
 export interface Facet {
   /** Among the mesh's edges, or its faces. */
   index: number;
+  /** Among its cell's sides. */
+  place: number;
+  /** Its length, or its diameter. */
+  readonly size: number;
   rule(degree: number): Rule;
   /** The outward normal at the points of one of the facet's rules, as the variables of a boundary formula. */
   inputsAt(rule: Rule): Inputs;
@@ -22,6 +26,7 @@ export abstract class Polytope implements Support {
   abstract readonly centroid: readonly number[];
   abstract readonly diameter: number;
   abstract readonly frame: number[];
+  abstract readonly sides: readonly Facet[];
   readonly basis: Basis = new Basis(this);
   private readonly rules: Rule[] = [];
   /** Keys and values in turn: a cell keeps few things, and a Map would cost more to make than to search. */

@@ -5,7 +5,8 @@ import type { Cells } from "./cells";
 import type { Edge } from "./edge";
 import type { Face, SpaceEdge } from "./face";
 import type { Polynomials } from "./polynomials";
-import type { Polytope } from "./polytope";
+import type { Facet, Polytope } from "./polytope";
+import type { Rule } from "./quadrature";
 
 /** A DOF as a weighted sum, over some points, of a field's components and their derivatives. */
 export interface Functional {
@@ -27,6 +28,12 @@ export interface Dof<Carrier> {
   label: string;
   /** For a DOF at one point of an edge: where, from 0 to 1. */
   position?: number;
+  /** The component that it reads, in a space of vectors whose DOFs read one each. */
+  component?: number;
+  /** The directions of its derivative, as places among its carrier's normals. A vertex's are the axes. */
+  normals?: readonly number[];
+  /** DOFs that differ in `component` or `normals` alone share this number. Left out, a DOF has no such kin. */
+  test?: number;
   functional(carrier: Carrier): Functional;
 }
 
@@ -37,7 +44,21 @@ export interface Element<C extends Polytope = Cell> {
   dofsOfBasis: Matrix;
   /** The polynomial that stands for a function in loads, errors and pictures. */
   value: Polynomials<C>;
+  /** The projection in the space's own energy. */
+  ritz: Polynomials<C>;
+  /** div v itself, where that is a known polynomial. */
+  divergence?: Polynomials<C>;
+  /** What stands for the distinct derivatives of one order, component after component. */
+  derivative(order: number): Polynomials<C>;
+  /** The same on a facet, as well as the DOFs give them: a row for each DOF and a column for each of the rule's points. */
+  traces(facet: Facet, rule: Rule, order: number): Matrix[];
+  /** F such that FᵀF stands for what the projection misses of ∫ |Dʲv|² with j = `order`. Polynomials miss nothing. */
+  stabiliser?(order: number, recipe: string): Matrix;
 }
+
+/** ∫ |Dʲv|² is this many times the sum of the squared DOFs, for DOFs of the size of v. */
+export const powerOfSize = ({ measure, diameter, dimension }: Polytope, order: number): number =>
+  order === 0 ? measure : diameter ** (dimension - 2 * order);
 
 /** The kind of edge that a kind of cell has. */
 type EdgeOf<C extends Polytope> = { 2: Edge; 3: SpaceEdge }[C["dimension"]];
@@ -54,6 +75,8 @@ export interface Space<E extends Element<Polytope> = Element, C extends Polytope
   cellDofs: readonly Dof<C>[];
   /** Unknowns that all cells share, such as a multiplier for a mean value. They come last in each cell. */
   sharedDofs?: number;
+  /** If only the cells of one piece share them. */
+  pieces?: { count: number; ofCell: Int32Array };
   /** How many times the DOFs are repeated, one whole copy after the other. */
   copies?: number;
   /** The cells that carry the space, if not all do. */
@@ -94,7 +117,7 @@ export function cellMoment(a: number, degree: number, component = 0): Dof<Polyto
       terms: [{ component, derivative: "", weights: values.map((value, p) => (value * weights[p]) / cell.measure) }],
     };
   };
-  return { kind: "moment", label: `\\tfrac{1}{|K|}\\int_K v\\,q_{${a}}`, functional };
+  return { kind: "moment", label: `\\tfrac{1}{|K|}\\int_K v\\,q_{${a}}`, test: a, functional };
 }
 
 export const vertexOf = (cells: Cells<Polytope>, index: number): Vertex => ({

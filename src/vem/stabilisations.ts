@@ -1,6 +1,15 @@
 import { Matrix } from "../linalg/matrix";
-import type { EnhancedElement } from "./spaces/enhanced";
-import { H1Element } from "./spaces/h1";
+import type { Polytope } from "./polytope";
+
+/** What the recipes need of an H¹ element. */
+interface Stabilised {
+  cell: Polytope;
+  order: number;
+  size: number;
+  boundarySize: number;
+  remainder: Matrix;
+  slopeRoot?(): Matrix;
+}
 
 export const H1_STABILISATIONS = ["dofi", "diagonal", "trace", "tangential"] as const;
 
@@ -8,22 +17,14 @@ export const H1_STABILISATIONS = ["dofi", "diagonal", "trace", "tangential"] as 
  * A matrix F such that the stabilisation of an H¹ form is FᵀF. The estimator needs this root, since uᵀ(FᵀF)u can round
  * to a negative number. `mean` is the coefficient's mean, and `consistency` the matrix that is being stabilised.
  */
-export function stabilisationRoot(element: EnhancedElement, kind: string, mean: number, consistency: Matrix): Matrix {
+export function stabilisationRoot(element: Stabilised, kind: string, mean: number, consistency: Matrix): Matrix {
   const { remainder: R } = element;
   const size = element.cell.dimension === 2 ? mean : mean * element.cell.diameter;
-  if (kind === "tangential" && element instanceof H1Element) {
-    const { cell } = element;
-    const slopes = cell.sides.map((side) => {
-      const { nodes, weights } = side.rule(2 * element.order - 2);
-      const slope = element.traceSlope(side, nodes);
-      return Matrix.from(
-        nodes.length,
-        element.size,
-        (p, i) => Math.sqrt(size * cell.diameter * weights[p]) * slope.get(i, p),
-      );
-    });
-    return Matrix.stack(slopes).times(R);
-  }
+  if (kind === "tangential" && element.slopeRoot)
+    return element
+      .slopeRoot()
+      .scaled(Math.sqrt(size * element.cell.diameter))
+      .times(R);
   if (kind === "diagonal")
     return Matrix.from(R.rows, R.cols, (i, j) => Math.sqrt(Math.max(size, consistency.get(i, i))) * R.get(i, j));
   let weight = size;
@@ -36,7 +37,7 @@ export function stabilisationRoot(element: EnhancedElement, kind: string, mean: 
 }
 
 /** Rows of DOFs, with the interior ones taken against scaled monomials, as in the papers' "dofi-dofi" recipe. */
-export function inMonomialMoments({ cell, order, boundarySize, size }: EnhancedElement, rows: Matrix): Matrix {
+export function inMonomialMoments({ cell, order, boundarySize, size }: Stabilised, rows: Matrix): Matrix {
   if (order < 3) return rows;
   return Matrix.stack([
     rows.rowRange(0, boundarySize),

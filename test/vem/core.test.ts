@@ -66,7 +66,7 @@ describe.each(Object.entries(SHAPES))("on a %s", (_, polygon) => {
     const D = element.dofsOfBasis;
     for (const {
       components: [P],
-    } of [element.energy, element.value])
+    } of [element.ritz, element.value])
       expect(distance(P.times(D), Matrix.identity(D.cols))).toBeLessThan(1e-9);
 
     const stiffness = integral(element.gradient, element.gradient).add(stabilisation(element.remainder));

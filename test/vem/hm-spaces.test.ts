@@ -21,8 +21,8 @@ describe.each([
 ])("%s", (_, m, space) => {
   test("projects polynomials onto themselves", () => {
     for (const cell of cells) {
-      const { energy, dofsOfBasis } = space.on(cell);
-      const defect = energy.components[0].times(dofsOfBasis).add(Matrix.identity(dofsOfBasis.cols), -1);
+      const { ritz, dofsOfBasis } = space.on(cell);
+      const defect = ritz.components[0].times(dofsOfBasis).add(Matrix.identity(dofsOfBasis.cols), -1);
       expect(maxAbs(defect.data)).toBeLessThan(1e-10);
     }
   });

@@ -115,7 +115,7 @@ export class ElasticBody {
       const stress = stressOf(applyToBoth(element.gradient, dofs), material);
       if (!known) return { fields: { u, stress } };
       const squares = {
-        h1: squaredDistance(gradientOf(applyToBoth(element.energy, dofs)), known.gradient),
+        h1: squaredDistance(gradientOf(applyToBoth(element.ritz, dofs)), known.gradient),
         l2: squaredDistance(u, known.u),
         "stress-l2": squaredDistance(stress, known.stress),
       };

@@ -89,7 +89,7 @@ export function solvePolyharmonic<C extends Polytope>(
   const errorsOf = problem.wantsErrors && exact ? seminormErrors(exact[0], m, mesh.dimension) : undefined;
   const nu = m > 1 && mesh.dimension === 2 ? poissonRatioOf(problem, m) : undefined;
   const measured = survey(assembler, (cell) => {
-    const u = applyTo(space.on(cell).energy, layout.gather("u", cell.index, x));
+    const u = applyTo(space.on(cell).ritz, layout.gather("u", cell.index, x));
     const moments = nu === undefined ? undefined : bendingMoments(derivativesOf(u, 2), nu);
     return { fields: { u, gradient: gradientOf(u), moments }, squares: errorsOf?.(u) };
   });

@@ -28,7 +28,7 @@ import { requireNoNetFlux } from "./stokes-data";
 type Name = "u" | "p";
 
 export interface VelocityElement extends Element {
-  energy: Polynomials;
+  ritz: Polynomials;
   trace(side: Side, nodes: readonly number[]): Matrix;
 }
 
@@ -141,8 +141,7 @@ export class StokesSystem<E extends VelocityElement> {
         squares: {
           divergence: squaredNorm(divergence),
           "velocity-l2": squaredDistance(u, known?.u, inputs),
-          "velocity-h1":
-            known && squaredDistance(gradientOf(applyToBoth(element.energy, dofs)), known.gradient, inputs),
+          "velocity-h1": known && squaredDistance(gradientOf(applyToBoth(element.ritz, dofs)), known.gradient, inputs),
           "pressure-l2": squaredDistance(p, known?.p, pressureInputs),
         },
         maxima: {

@@ -11,7 +11,7 @@ import type { Material } from "../../vem/elasticity";
 import { gauss, lobatto } from "../../vem/gauss";
 import type { Layout } from "../../vem/layout";
 import type { Space } from "../../vem/space";
-import type { StokesElement } from "../../vem/spaces/stokes";
+import type { StokesElement } from "../../vem/spaces/stokes-element";
 import { contactEdges, EXTRA_LOAD_NOTE } from "../common/contact-boundary";
 import type { Formulas, Problem } from "../method";
 import { BODIES, type Body, type Facet, facetsOf, heightOn, pairUp, toleranceOf } from "./bodies";

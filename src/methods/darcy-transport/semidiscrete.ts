@@ -53,7 +53,7 @@ export class Semidiscrete {
       const dofs = this.layout.dofsOf("u", cell.index);
       const value = detached(transport.value);
       const test = transport.test === transport.value ? value : detached(transport.test);
-      const [dx, dy] = this.known ? tabulate(gradientOf(u.energy)).map(detached) : [];
+      const [dx, dy] = this.known ? tabulate(gradientOf(u.ritz)).map(detached) : [];
       const { points, weights } = cell.rule();
       const rule = { points: points.map((axis) => axis.slice()), weights: weights.slice() };
       cells.push({ dofs, rule, tables: { value, test, dx, dy }, source: transport.source });

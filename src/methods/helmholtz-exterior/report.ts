@@ -45,7 +45,7 @@ export function report(
       total: hasIncident ? sumOf(u, project(cell, cell.sample(incident), problem.order + 1)) : undefined,
     };
     if (!exact || !slope) return { fields };
-    const h1 = squaredDistance(gradientOf(applyToBoth(element.energy, dofs)), slope);
+    const h1 = squaredDistance(gradientOf(applyToBoth(element.ritz, dofs)), slope);
     return {
       fields,
       squares: { h1, l2: squaredDistance(u, exact), size: squaredSize(cell, exact), slope: squaredSize(cell, slope) },

@@ -69,7 +69,7 @@ export function measure(problem: Problem, discrete: Discretisation, x: Float64Ar
     const dofs = layout.gather("sigma", cell.index, x);
     const velocityDofs = layout.gather("u", cell.index, x);
     const u = applyToBoth(element.value, velocityDofs);
-    const gradient = gradientOf(applyToBoth(element.energy, velocityDofs));
+    const gradient = gradientOf(applyToBoth(element.ritz, velocityDofs));
     const divergence = applyToBoth(row.divergence, dofs);
     const sigma = applyToBoth(row.value, dofs);
     addIdentity(sigma, traces[floating.ofCell[cell.index]]);

@@ -70,7 +70,7 @@ export function solve(problem: Problem): Solution {
   };
   const measure = (x: Float64Array, errorsOf?: ReturnType<typeof seminormErrors>): Survey =>
     survey(assembler, (cell) => {
-      const u = applyTo(space.on(cell).energy, layout.gather("u", cell.index, x));
+      const u = applyTo(space.on(cell).ritz, layout.gather("u", cell.index, x));
       return { fields: { u, moments: bendingMoments(derivativesOf(u, 2), poissonRatio) }, squares: errorsOf?.(u) };
     });
   const touching = (active: Uint8Array): number[] => vertices.filter((_, i) => active[i]);

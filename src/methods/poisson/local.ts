@@ -25,7 +25,7 @@ export function localForm(problem: Settings): (u: EnhancedElement) => LocalForm 
     const { cell } = u;
     const A = positiveOn(cell, diffusion, "diffusion");
     const [c] = cell.coefficients(reaction);
-    const gradient = isElliptic ? gradientOf(u.energy) : u.gradient;
+    const gradient = isElliptic ? gradientOf(u.ritz) : u.gradient;
     const consistency = integral(gradient, gradient, A);
     const root = stabilisationRoot(u, kind, meanSize(cell, A), consistency);
     const roots = [scale === 1 ? root : root.scaled(Math.sqrt(scale))];

@@ -65,7 +65,7 @@ export function solve<C extends Polytope>(
     const fields = { u: applyTo(u.value, dofs), gradient: applyTo(u.gradient, dofs) };
     estimator?.addCell(u, dofs, fields.u, fields.gradient, form(u).roots);
     if (!known) return { fields };
-    const energy = k <= 2 ? fields.u : applyTo(u.energy, dofs);
+    const energy = k <= 2 ? fields.u : applyTo(u.ritz, dofs);
     const l2 = squaredDistance(fields.u, known.value);
     const h1 = squaredDistance(gradientOf(energy), known.gradient);
     return { fields, squares: { l2, h1, "h1-full": h1 + (k <= 2 ? l2 : squaredDistance(energy, known.value)) } };

@@ -47,12 +47,12 @@ export function measure(
       [`${name} size`]: squaredSize(cell, formulas),
     });
     if (!isFluid(mesh, cell.index)) {
-      const phi = applyTo(pressure.on(cell).energy, layout.gather("phi", cell.index, x));
+      const phi = applyTo(pressure.on(cell).ritz, layout.gather("phi", cell.index, x));
       const gradient = gradientOf(phi);
       const velocity = toDegree(scaled(gradient, -kappa), 1);
       return { fields: { velocity, phi }, squares: distances("pressure", gradient, known?.gradient) };
     }
-    const chi = applyTo(stream.on(cell).energy, layout.gather("u", cell.index, x));
+    const chi = applyTo(stream.on(cell).ritz, layout.gather("u", cell.index, x));
     const velocity = curlOf(chi);
     const hessian = gradientOf(gradientOf(chi));
     return {

@@ -37,7 +37,7 @@ export function solve(problem: Problem): Solution {
         cell.keep("stream stiffness", () => xi.stiffness("diagonal")),
         mu,
       );
-      local.addLoad("u", load(curlOf(xi.energy), cell.coefficients(data.f)));
+      local.addLoad("u", load(curlOf(xi.ritz), cell.coefficients(data.f)));
       for (const side of cell.boundarySides) local.addLoad("u", tractionLoad(problem, xi, side));
       return;
     }

@@ -20,7 +20,7 @@ export function solve(problem: Problem): Solution {
   const stokes = new StokesSystem(problem, {
     space,
     gradient: (v) => v.derivatives,
-    shown: (v) => v.energy,
+    shown: (v) => v.ritz,
     edgeMean: { end: 0, own: [1] },
   });
   const { layout } = stokes;

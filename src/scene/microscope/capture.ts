@@ -49,7 +49,7 @@ function buildOnce<Name extends string>(
   cells: Cells<Polytope>,
   index: number,
   layout: AnyLayout<Name>,
-  { blocks = [] }: AssemblyOptions,
+  { blocks = [], facets }: AssemblyOptions,
   onCell: CellWork<Name>,
 ): Omit<Capture, "consistency"> {
   const cell = new Cells<Polytope>(cells.mesh, cells.dataDegree).at(index);
@@ -58,7 +58,12 @@ function buildOnce<Name extends string>(
   onCell(cell, local);
   const { offsets, indices } = layout.pattern;
   const own = { dofs: indices.subarray(offsets[index], offsets[index + 1]), matrix: local.matrix };
-  const parts = [own, ...blocks.filter(({ matrix }, i) => matrix !== before[i])];
+  const onSides = (facets?.blocks.blocks ?? []).flatMap(({ dofs }, block) =>
+    facets && cell.sides.some((side) => side.index === facets.blocks.facets[block])
+      ? [{ dofs, ...facets.blocks.build(block, true, facets.onFacet) }]
+      : [],
+  );
+  const parts = [own, ...onSides, ...blocks.filter(({ matrix }, i) => matrix !== before[i])];
   const dofs = [...new Set(parts.flatMap((part) => Array.from(part.dofs)))];
   const matrix = new Matrix(dofs.length, dofs.length);
   for (const part of parts) {

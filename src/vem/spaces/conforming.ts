@@ -1,6 +1,7 @@
 import { Matrix } from "../../linalg/matrix";
 import type { Cell } from "../cell";
 import { alongAxes, derivativeMatrix, derivativesBelow, unitVectors } from "../derivatives";
+import type { EdgeRule, Side } from "../edge";
 import { monomialTable, polynomialCount } from "../monomials";
 import { defineSpace } from "../space";
 import { dofsOfBasis, type PolygonFaces, polygonFaces } from "./faces";
@@ -54,11 +55,28 @@ export function conforming(p: number, r: number, options: ConformingOptions): Ho
           ? vertexSums(cell, dofs, lower, faces.size)
           : Matrix.fromRows(lower.map((_, g) => traceOf(g).apply(boundaryWeights(cell, faces)))),
       poissonRatio,
+      onFacet: traceOnSides(dofs, cell),
     });
   };
-  const id = `H${p} conforming ${r} ${m} ${anchor} ${poissonRatio}`;
+  const id = `H${p} conforming ${r} ${m} ${anchor} ${poissonRatio}${frames?.size ? " turned" : ""}`;
   return { ...defineSpace({ id, ...declareDofs(dofs) }, build), vertexOrders: p, edgeOrders: edgeOrdersOf(dofs) };
 }
+
+const traceOnSides =
+  (dofs: HmDofs, cell: Cell) =>
+  (side: Side, { nodes }: EdgeRule, axes: readonly number[], projected: Matrix): Matrix => {
+    const table = new Matrix(projected.rows, projected.cols);
+    addTrace(
+      table,
+      0,
+      dofs,
+      cell,
+      side,
+      nodes,
+      axes.map((axis) => AXES[axis]),
+    );
+    return table;
+  };
 
 function boundaryWeights({ sides }: Cell, { line }: PolygonFaces): number[] {
   const weights: number[] = [];

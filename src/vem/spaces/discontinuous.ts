@@ -1,30 +1,56 @@
+import type { Matrix } from "../../linalg/matrix";
 import type { Cell } from "../cell";
+import { derivativesOf } from "../derivatives";
 import { polynomialCount } from "../monomials";
-import { basisOf } from "../polynomials";
+import { basisOf, type Polynomials, tabulate } from "../polynomials";
+import type { Facet, Polytope } from "../polytope";
+import type { Rule } from "../quadrature";
 import { cellMoment, defineSpace, type Element, type Space } from "../space";
 
-function polynomialElement(cell: Cell, degree: number): Element {
+/** An element whose functions are polynomials, so that every projection is the function itself. */
+export class PolynomialElement<C extends Polytope = Cell> implements Element<C> {
+  readonly size: number;
+  readonly ritz: Polynomials<C>;
+
+  constructor(
+    readonly value: Polynomials<C>,
+    readonly dofsOfBasis: Matrix,
+  ) {
+    this.size = dofsOfBasis.rows;
+    this.ritz = value;
+  }
+
+  derivative(order: number): Polynomials<C> {
+    return derivativesOf(this.value, order);
+  }
+
+  traces(_: Facet, rule: Rule, order: number): Matrix[] {
+    return tabulate(this.derivative(order), rule.points);
+  }
+}
+
+function coefficientsOn<C extends Polytope>(cell: C, degree: number): Element<C> {
   const value = basisOf(cell, degree);
-  return { size: value.components[0].rows, dofsOfBasis: value.components[0], value };
+  return new PolynomialElement(value, value.components[0]);
 }
 
 /** Polynomials on each cell with no continuity. The DOFs are their coefficients, so the first is the cell's mean. */
-export const piecewisePolynomials = (degree: number): Space =>
-  defineSpace<Element>(
+export const piecewisePolynomials = <C extends Polytope = Cell>(degree: number, dimension = 2): Space<Element<C>, C> =>
+  defineSpace<Element<C>, C>(
     {
       id: `P${degree}`,
       components: 1,
       vertexDofs: [],
       edgeDofs: [],
-      cellDofs: Array.from({ length: polynomialCount(degree) }, (_, a) => cellMoment(a, degree)),
+      cellDofs: Array.from({ length: polynomialCount(degree, dimension) }, (_, a) => cellMoment(a, degree)),
     },
-    (cell) => polynomialElement(cell, degree),
+    (cell) => coefficientsOn(cell, degree),
   );
 
-/** One number for the whole mesh: the multiplier that fixes a mean value. */
+/** One number for the whole mesh, or for each of its `pieces`: the multiplier that fixes a mean value. */
 export const globalConstant: Space = defineSpace<Element>(
   { id: "P0", components: 1, vertexDofs: [], edgeDofs: [], cellDofs: [], sharedDofs: 1 },
-  (cell) => polynomialElement(cell, 0),
+  (cell) => coefficientsOn(cell, 0),
 );
 
 /** Stands in for an unknown that a problem does not need. */

@@ -2,12 +2,14 @@
 
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
-import { remainderOf } from "../forms";
-import type { Polynomials } from "../polynomials";
+import { raisedBy } from "../derivatives";
+import { integral, remainderOf } from "../forms";
+import { type Polynomials, tabulate } from "../polynomials";
 import type { Facet, Polytope } from "../polytope";
 import type { Rule } from "../quadrature";
 import { noteProjector } from "../recorder";
 import type { Element } from "../space";
+import { inMonomialMoments, stabilisationRoot } from "../stabilisations";
 
 /** The mean that the energy projector keeps: over the vertices, the boundary or the cell (order 2 and up). */
 export type Anchor = "vertices" | "boundary" | "cell";
@@ -72,7 +74,7 @@ export abstract class EnhancedElement<C extends Polytope = Polytope> implements 
   /** Π⁰∇: the L² projection of the gradient onto degree k − 1. */
   readonly gradient: Polynomials<C>;
   /** Π∇: the energy projection onto degree k. */
-  readonly energy: Polynomials<C>;
+  readonly ritz: Polynomials<C>;
   /** Π⁰: the L² projection onto degree k. */
   readonly value: Polynomials<C>;
   /** The DOFs of v − Π∇v. */
@@ -88,7 +90,7 @@ export abstract class EnhancedElement<C extends Polytope = Polytope> implements 
     this.boundarySize = D.rows - cell.basis.count(k - 2);
     this.dofsOfBasis = D;
     this.gradient = { cell, degree: k - 1, components: gradient };
-    this.energy = this.value = { cell, degree: k, components: [energy] };
+    this.ritz = this.value = { cell, degree: k, components: [energy] };
     this.remainder = remainderOf(D, energy);
     if (k === 1) return;
     // The moments up to degree k − 2 are DOFs, and the enhancement takes those of the higher monomials from Π∇.
@@ -98,8 +100,29 @@ export abstract class EnhancedElement<C extends Polytope = Polytope> implements 
 
   /** The DOFs of v − Π⁰v. */
   get valueRemainder(): Matrix {
-    return this.value === this.energy ? this.remainder : remainderOf(this.dofsOfBasis, this.value.components[0]);
+    return this.value === this.ritz ? this.remainder : remainderOf(this.dofsOfBasis, this.value.components[0]);
   }
+
+  derivative(order: number): Polynomials<C> {
+    return order === 0 ? this.value : raisedBy(this.gradient, 1, order);
+  }
+
+  traces(facet: Facet, rule: Rule, order: number): Matrix[] {
+    return order === 0 ? [this.traceOn(facet, rule)] : tabulate(this.derivative(order), rule.points);
+  }
+
+  stabiliser(order: number, recipe: string): Matrix {
+    if (order === 0) return inMonomialMoments(this, this.valueRemainder).scaled(Math.sqrt(this.cell.measure));
+    return stabilisationRoot(
+      this,
+      recipe,
+      1,
+      recipe === "dofi" ? this.remainder : integral(this.gradient, this.gradient),
+    );
+  }
+
+  /** The derivatives along the boundary of the basis functions, weighted so that FᵀF is their integral. Plane only. */
+  slopeRoot?(): Matrix;
 
   /** The basis functions on a facet, or on a face their L² projections: a row for each DOF and a column for each point. */
   abstract traceOn(facet: Facet, rule: Rule): Matrix;

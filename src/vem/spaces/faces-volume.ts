@@ -61,6 +61,8 @@ export function declareVolumeDofs(m: number, k: number): Omit<Space<never, Polyh
     groupsOf(m, k, j).flatMap(({ normals, count }) =>
       Array.from({ length: count }, (_, i) => ({
         kind: normals.length === 0 ? "moment" : "normal-derivative",
+        normals,
+        test: i,
         label: `${raised("h", normals.length)}\\tfrac{1}{|${symbol}|}\\int_${symbol} m_{${i}}\\,${normals.map((n) => (j === 1 ? "\\partial_n " : `\\partial_{n_${n + 1}} `)).join("")}v`,
         functional(site) {
           const carrier = carrierOf(site);

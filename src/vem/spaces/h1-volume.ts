@@ -20,6 +20,7 @@ export function h1InVolume(k: number, anchor: Anchor = defaultAnchor(k)): Space<
     { length: polynomialCount(k - 2) },
     (_, a): Dof<Face> => ({
       kind: "moment",
+      test: a,
       label: `\\tfrac{1}{|F|}\\int_F v\\,q_{${a}}`,
       functional(face) {
         const { points, weights, flat } = face.rule(2 * k + 2);

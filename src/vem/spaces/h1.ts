@@ -69,6 +69,15 @@ export class H1Element extends EnhancedElement<Cell> {
     return this.alongSide(side, nodes, lagrangeSlope).scaled(1 / side.length);
   }
 
+  override slopeRoot(): Matrix {
+    const slopes = this.cell.sides.map((side) => {
+      const { nodes, weights } = side.rule(2 * this.order - 2);
+      const slope = this.traceSlope(side, nodes);
+      return Matrix.from(nodes.length, this.size, (p, i) => Math.sqrt(weights[p]) * slope.get(i, p));
+    });
+    return Matrix.stack(slopes);
+  }
+
   private alongSide(side: Side, nodes: readonly number[], shape: typeof lagrange): Matrix {
     const result = new Matrix(this.size, nodes.length);
     const knots = lobatto(this.order + 1).nodes;

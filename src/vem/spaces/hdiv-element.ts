@@ -4,7 +4,8 @@ import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { allocate } from "../../linalg/pool";
 import type { Cell } from "../cell";
-import type { Side } from "../edge";
+import { derivativesOf } from "../derivatives";
+import type { EdgeRule, Side } from "../edge";
 import { remainderOf, ruleLoad } from "../forms";
 import { gauss, legendre } from "../gauss";
 import type { Polynomials } from "../polynomials";
@@ -95,6 +96,24 @@ export class HDivElement implements Element {
       noteProjector(D, { product: "l2", G: tests, B: known, projector: P });
       this.value = { cell, degree: k, components: [P.rowRange(0, count), P.rowRange(count, 2 * count)] };
     }
+  }
+
+  get ritz(): Polynomials {
+    return this.value;
+  }
+
+  derivative(order: number): Polynomials {
+    return derivativesOf(this.value, order);
+  }
+
+  /** Of the normal part alone, as nothing else is known on a side. */
+  traces(side: Side, rule: EdgeRule): Matrix[] {
+    const normal = this.normalTrace(side, rule.nodes);
+    return side.outward.map((component) => normal.scaled(component));
+  }
+
+  stabiliser(): Matrix {
+    return this.stabilisationRoot();
   }
 
   /** The DOFs of v − Πv. In "l2" those inside the cell vanish. */

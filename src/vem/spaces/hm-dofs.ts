@@ -49,6 +49,8 @@ export const raised = (symbol: string, power: number): string =>
 export function declareDofs(dofs: HmDofs): Pick<Space, "components" | "vertexDofs" | "edgeDofs" | "cellDofs"> {
   const vertexDof = (axes: number[]): Dof<Vertex> => ({
     kind: axes.length === 0 ? "value" : "derivative",
+    normals: axes,
+    test: 0,
     label: `${raised("h", axes.length)}${axes.map((axis) => `\\partial_${"xy"[axis]} `).join("")}v`,
     functional: ({ index, point }) =>
       directionalDerivative(
@@ -59,6 +61,8 @@ export function declareDofs(dofs: HmDofs): Pick<Space, "components" | "vertexDof
   });
   const edgeDof = (j: number, i: number): Dof<Edge> => ({
     kind: j === 0 ? "moment" : "normal-derivative",
+    normals: Array<number>(j).fill(0),
+    test: i,
     label: `${raised("|e|", j - 1)}\\int_e ${raised("s", i)}${raised("\\partial_n", j)}v`,
     functional: (edge) =>
       directionalDerivative(

@@ -2,16 +2,18 @@
 
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
+import { total } from "../../linalg/vector";
 import { verticesOf } from "../../mesh/mesh";
 import type { Cell } from "../cell";
-import { derivativesOf, multiIndices, type Vector } from "../derivatives";
+import { derivativesOf, multiIndices, raisedBy, type Vector } from "../derivatives";
 import type { Side } from "../edge";
 import { remainderOf } from "../forms";
 import { polynomialCount } from "../monomials";
-import { basisOf, type Polynomials } from "../polynomials";
-import type { Polytope } from "../polytope";
+import { basisOf, type Polynomials, tabulate } from "../polynomials";
+import type { Facet, Polytope } from "../polytope";
+import type { Rule } from "../quadrature";
 import { noteProjector, stabilising } from "../recorder";
-import type { Element, Space } from "../space";
+import { type Element, powerOfSize, type Space } from "../space";
 import { addTrace, type HmDofs } from "./hm-dofs";
 
 /** A space whose boundary DOFs `EdgeSupports` can hold. */
@@ -29,6 +31,8 @@ export interface HmParts<C extends Polytope> {
   /** The side conditions, a row over the DOFs for each derivative of order below m, in which Πv and v agree. */
   anchors: Matrix;
   poissonRatio?: number;
+  /** Improves the projection's derivative along some axes on a facet, which is given, by what the DOFs know there. */
+  onFacet(facet: Facet, rule: Rule, axes: readonly number[], projected: Matrix): Matrix;
 }
 
 /**
@@ -46,10 +50,11 @@ export class HmElement<C extends Polytope = Cell> implements Element<C> {
   /** The L² projections of the distinct derivatives of order m onto degree k − m. */
   readonly derivatives: Polynomials<C>;
   /** Π: the energy projection onto degree k. */
-  readonly energy: Polynomials<C>;
+  readonly ritz: Polynomials<C>;
   /** Πv corrected by the cell's own moments, which is the L² projection in the enhanced space. */
   readonly value: Polynomials<C>;
   private readonly dofs: HmDofs;
+  private readonly onFacet: HmParts<C>["onFacet"];
   /** The mean energy of a polynomial is the squared norm of this times its coefficients. */
   private readonly energyRoot: Matrix;
 
@@ -57,10 +62,11 @@ export class HmElement<C extends Polytope = Cell> implements Element<C> {
     readonly cell: C,
     readonly m: number,
     readonly order: number,
-    { dofs, dofsOfBasis, derivatives, anchors, poissonRatio = 0 }: HmParts<C>,
+    { dofs, dofsOfBasis, derivatives, anchors, poissonRatio = 0, onFacet }: HmParts<C>,
   ) {
     const inner = cell.basis.count(dofs.cellDegree);
     this.dofs = dofs;
+    this.onFacet = onFacet;
     this.size = dofsOfBasis.rows;
     this.boundarySize = this.size - inner;
     this.dofsOfBasis = dofsOfBasis;
@@ -72,8 +78,8 @@ export class HmElement<C extends Polytope = Cell> implements Element<C> {
     const G = B.times(dofsOfBasis);
     const projector = solveDense(G, B);
     noteProjector(dofsOfBasis, { product: "energy", G, B, projector });
-    this.energy = { cell, degree: order, components: [projector] };
-    this.value = this.energy;
+    this.ritz = { cell, degree: order, components: [projector] };
+    this.value = this.ritz;
     if (inner === 0) return;
     const corrected = projector.scaled(1);
     corrected.data.fill(0, 0, inner * this.size);
@@ -81,15 +87,35 @@ export class HmElement<C extends Polytope = Cell> implements Element<C> {
     this.value = { cell, degree: order, components: [corrected] };
   }
 
+  derivative(order: number): Polynomials<C> {
+    return order < this.m ? derivativesOf(this.value, order) : raisedBy(this.derivatives, this.m, order);
+  }
+
+  traces(facet: Facet, rule: Rule, order: number): Matrix[] {
+    const projected = tabulate(this.derivative(order), rule.points);
+    if (order >= this.m) return projected;
+    return multiIndices(order, this.cell.dimension).map(({ axes }, i) => this.onFacet(facet, rule, axes, projected[i]));
+  }
+
+  stabiliser(order: number, recipe: string): Matrix {
+    const floor = powerOfSize(this.cell, order);
+    if (recipe === "dofi" || order < this.m) return this.monomialRemainder().scaled(Math.sqrt(floor));
+    const consistency = this.consistency();
+    const diagonal = Array.from({ length: this.size }, (_, i) => consistency.get(i, i));
+    if (recipe === "trace") return this.monomialRemainder().scaled(Math.sqrt(total(diagonal) / this.size));
+    const R = this.remainder();
+    return Matrix.from(R.rows, R.cols, (i, j) => Math.sqrt(Math.max(floor, diagonal[i])) * R.get(i, j));
+  }
+
   /** The energy of Πu and Πv. */
   consistency(): Matrix {
-    const root = this.energyRoot.times(this.energy.components[0]);
+    const root = this.energyRoot.times(this.ritz.components[0]);
     return new Matrix(this.size, this.size).addTransposeProduct(root, root, this.cell.measure);
   }
 
   /** The DOFs of v − Πv. */
   remainder(): Matrix {
-    return remainderOf(this.dofsOfBasis, this.energy.components[0]);
+    return remainderOf(this.dofsOfBasis, this.ritz.components[0]);
   }
 
   /** Like `remainder`, with the cell's moments taken against scaled monomials, as the papers do. */

@@ -4,18 +4,28 @@ import { Matrix } from "../../linalg/matrix";
 import { signedArea } from "../../mesh/geometry";
 import { type Mesh, polygonOf } from "../../mesh/mesh";
 import type { Cell } from "../cell";
-import { alongAxes, derivativesOf, type Vector } from "../derivatives";
+import { alongAxes, type Vector } from "../derivatives";
 import type { Edge, Side } from "../edge";
-import { combine, type Polynomials, tabulate } from "../polynomials";
-import { type Dof, defineSpace, type Element, valueAtPoints } from "../space";
+import { combine, tabulate } from "../polynomials";
+import { type Dof, defineSpace, valueAtPoints } from "../space";
+import { PolynomialElement } from "./discontinuous";
 import type { HoldableSpace } from "./hm-element";
 
-export interface LagrangeElement extends Element {
-  cell: Cell;
-  /** The nodes, one array for each axis. */
-  points: number[][];
+export class LagrangeElement extends PolynomialElement {
+  /** `points` are the nodes, one array for each axis. */
+  constructor(
+    readonly cell: Cell,
+    readonly points: number[][],
+    k: number,
+  ) {
+    const dofsOfBasis = cell.basis.valuesAt(points, k).transposed();
+    super({ cell, degree: k, components: [invert(dofsOfBasis)] }, dofsOfBasis);
+  }
+
   /** The basis functions, differentiated along the directions: a row for each DOF and a column for each node of the side. */
-  trace(side: Side, nodes: readonly number[], directions: readonly Vector[]): Matrix;
+  trace(side: Side, nodes: readonly number[], directions: readonly Vector[]): Matrix {
+    return tabulate(combine([alongAxes(directions)], this.derivative(directions.length)), side.pointsAt(nodes))[0];
+  }
 }
 
 /** A node as k times its barycentric coordinates. */
@@ -79,14 +89,8 @@ export function lagrangeTriangles(k: number): HoldableSpace<LagrangeElement> {
         functional: (cell) => valueAtPoints(pointsOf(cell, k, [node])),
       }),
     );
-  const build = (cell: Cell): LagrangeElement => {
-    const points = pointsOf(cell, k, nodesOf(k, orientationOf(cell.mesh, cell.index)));
-    const dofsOfBasis = cell.basis.valuesAt(points, k).transposed();
-    const value: Polynomials = { cell, degree: k, components: [invert(dofsOfBasis)] };
-    const trace: LagrangeElement["trace"] = (side, nodes, directions) =>
-      tabulate(combine([alongAxes(directions)], derivativesOf(value, directions.length)), side.pointsAt(nodes))[0];
-    return { cell, points, size: dofsOfBasis.rows, dofsOfBasis, value, trace };
-  };
+  const build = (cell: Cell): LagrangeElement =>
+    new LagrangeElement(cell, pointsOf(cell, k, nodesOf(k, orientationOf(cell.mesh, cell.index))), k);
   const space = defineSpace(
     {
       id: `Lagrange ${k}`,

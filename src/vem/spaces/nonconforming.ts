@@ -1,5 +1,6 @@
+import { symmetricEigen } from "../../linalg/eigen";
 import { Matrix } from "../../linalg/matrix";
-import { dot } from "../../linalg/vector";
+import { dot, maxAbs } from "../../linalg/vector";
 import { derivativeMatrix, multiIndices, unitVectors, type Vector } from "../derivatives";
 import type { Polyhedron } from "../polyhedron";
 import type { Polytope } from "../polytope";
@@ -75,8 +76,32 @@ function builder<C extends Polytope>(
       derivatives: { cell, degree: k - m, components },
       anchors: Matrix.stack(anchors),
       poissonRatio,
+      onFacet(facet, rule, axes, projected) {
+        const degree = k - 2 * m + 1 + axes.length;
+        if (degree < 0) return projected;
+        const own = facesOf(cell);
+        const along = axes.map((axis) => axisVectors[axis]);
+        const known = new FaceMoments(cell, k, own).over([own.levels[1][facet.place]], degree, along, "integral");
+        return withMoments(projected, known, cell.basis.valuesAt(rule.points, degree), rule.weights);
+      },
     });
   };
+}
+
+/**
+ * Adds to a table on a facet the polynomial that gives it the known moments against the tests. The cell's projection
+ * alone misses them, and a load on the side would then converge at half an order.
+ */
+function withMoments(table: Matrix, known: Matrix, tests: Matrix, weights: Float64Array): Matrix {
+  const weighted = Matrix.from(tests.cols, tests.rows, (p, a) => tests.get(a, p) * weights[p]);
+  const missed = known.transposed().add(table.times(weighted), -1);
+  // On the facet the cell's polynomials depend on each other, so their Gram matrix is inverted on its range.
+  const { values, vectors } = symmetricEigen(tests.times(weighted));
+  const least = 1e-13 * maxAbs(values);
+  const inverted = Matrix.from(vectors.rows, vectors.cols, (i, a) =>
+    values[i] > least ? vectors.get(i, a) / values[i] : 0,
+  );
+  return table.add(missed.times(inverted.transposed()).times(vectors.times(tests)));
 }
 
 /** Polynomials in the cell's basis, one in each row. */

@@ -2,7 +2,7 @@ import type { Matrix } from "../../linalg/matrix";
 import type { Side } from "../edge";
 import type { AnySpace, Element } from "../space";
 import { HmElement } from "../spaces/hm-element";
-import { StokesElement } from "../spaces/stokes";
+import { StokesElement } from "../spaces/stokes-element";
 
 /** What an element knows of its functions on the boundary. Tables have a row for each DOF and a column for each node. */
 export interface Traces {
