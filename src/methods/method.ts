@@ -252,6 +252,8 @@ export interface Method {
   data: readonly FormulaInput[];
   /** The first kind is the default. */
   conditions: readonly ConditionKind[];
+  /** Under the example "none", the kind of the sides that a scene leaves out once it holds the body elsewhere. */
+  freeCondition?: string;
   /** The names of the subdomains that it tells apart, which the user can paint. */
   regions?: readonly string[];
   /** The boundary part that faces infinity, which takes no condition. */

@@ -11,7 +11,7 @@ import type { Condition, Example, FormulaInput, Formulas, Method, Parameter, Set
 import { checkedValue } from "../slider";
 import type { Scene } from "./schema";
 
-/** The example "none": the parameters' own defaults, zero data, and the first kind of condition on every side. */
+/** The example "none": the parameters' own defaults, zero data, and no condition of its own. */
 export const blankExample = (method: Method): Example => ({
   id: "none",
   title: "None",
@@ -54,6 +54,11 @@ const textsFor = (inputs: readonly FormulaInput[], given: Record<string, string>
     inputs.map(({ id, components, default: fallback }) => [id, given[id] ?? fallback ?? zeros(components)]),
   );
 
+function defaultKind({ example, conditions = {} }: Scene, { freeCondition, conditions: kinds }: Method): string {
+  const isHeld = Object.values(conditions).some(({ kind }) => kind !== freeCondition);
+  return example === "none" && freeCondition && isHeld ? freeCondition : kinds[0].id;
+}
+
 export function conditionOf(scene: Scene, method: Method, part: string): Condition {
   const tables = [scene.conditions, exampleOf(scene, method).conditions].map(
     (table) => new Map(Object.entries(table ?? {})),
@@ -62,7 +67,7 @@ export function conditionOf(scene: Scene, method: Method, part: string): Conditi
     tables[0].get(part) ??
     tables[0].get("*") ??
     tables[1].get(part) ??
-    tables[1].get("*") ?? { kind: method.conditions[0].id }
+    tables[1].get("*") ?? { kind: defaultKind(scene, method) }
   );
 }
 

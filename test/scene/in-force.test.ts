@@ -21,9 +21,8 @@ describe("the example none", () => {
     expect(warnings).toEqual([]);
   });
 
-  test("a block under a unit load sinks by one", async () => {
-    const conditions = { ...sceneIn("hidden-clamp-and-E").conditions, "*": { kind: "traction" } };
-    const { mesh, fields, notes } = await solve(own({ ...sceneIn("hidden-clamp-and-E"), conditions }));
+  test("a block on its base has free sides, and sinks by one under a unit load", async () => {
+    const { mesh, fields, notes } = await solve(own(sceneIn("hidden-clamp-and-E")));
     for (const x of [0, 0.4, 1]) expect(new Probe(mesh).valuesAt(fields.u, [x, 1])[1]).toBeCloseTo(-1, 10);
     expect(notes).toEqual([]);
   });

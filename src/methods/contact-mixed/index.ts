@@ -79,6 +79,7 @@ export default {
   data: elasticData,
   conditions: [CLAMPED, LOADED, { id: "contact", label: "Contact" }],
   regions: BODIES,
+  freeCondition: LOADED.id,
   fields: [
     { id: "u", label: "Displacement $u_h$", kind: "vector", role: "displacement" },
     { id: "p", label: "Pressure $p_h$", kind: "scalar" },

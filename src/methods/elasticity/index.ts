@@ -23,6 +23,7 @@ export default {
   unknowns: [displacementUnknown],
   data: elasticData,
   conditions: [CLAMPED, LOADED, ROLLER],
+  freeCondition: LOADED.id,
   fields: elasticFields,
   errors: [
     ...elasticErrors,

@@ -25,6 +25,7 @@ export default {
   unknowns: [displacementUnknown],
   data: elasticData,
   conditions: [CLAMPED, LOADED, { id: "contact", label: "Friction" }, ROLLER],
+  freeCondition: LOADED.id,
   fields: elasticFields,
   errors: [
     ...elasticErrors,

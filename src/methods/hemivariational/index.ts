@@ -107,6 +107,7 @@ export default {
   unknowns: [displacementUnknown],
   data: elasticData,
   conditions: [CLAMPED, LOADED, { id: "contact", label: "Foundation" }, ROLLER],
+  freeCondition: LOADED.id,
   fields: elasticFields,
   errors: [
     ...elasticErrors,
