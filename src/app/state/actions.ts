@@ -102,6 +102,8 @@ export function chooseExample(example: Example): void {
     method: scene.method,
     example: example.id,
     order,
+    // Spelled out, the sides stay as shown while the user changes them one by one.
+    ...(example.id === "none" && method.freeCondition && { conditions: { "*": { kind: method.conditions[0].id } } }),
     // In space the example's mesh is too fine for an order that the user has raised.
     mesh:
       order !== example.order && dimensionOf(scene.mesh) === 3 ? scene.mesh : meshFor(example, scene.mesh, !last.mesh),

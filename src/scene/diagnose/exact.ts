@@ -8,7 +8,7 @@ import { meanOf } from "../../mesh/volume/space";
 import { facesOf, verticesOfFace } from "../../mesh/volume/volume-mesh";
 import { angleRemedy } from "./angle";
 import { coefficientsOf } from "./coefficients";
-import { between, type Context, type Position, quadraturePoints, usesNormal, vertexAt } from "./context";
+import { between, type Context, type Position, quadraturePoints, spread, usesNormal, vertexAt } from "./context";
 import { requirementWarnings } from "./requirements";
 import { cellsNear, crossingsOf, jumpsAt, type Leg, stepsOf } from "./seams";
 
@@ -26,9 +26,13 @@ function firstFault(context: Context): string | undefined {
   const fluxes = method.allowsFluxJumps
     ? []
     : Object.values(setup.derived).filter((formulas) => formulas.some(usesNormal));
+  const legsOf = new Map<number, Leg[]>();
   const consequence = "so it solves no such problem and the errors mean nothing";
   for (const step of stepsOf([...unknowns.flatMap(([, formulas]) => formulas), ...coefficients])) {
-    const legs = cellsNear(context, step).flatMap((cell) => legsFrom(context, cell));
+    const legs = cellsNear(context, step).flatMap((cell) => {
+      if (!legsOf.has(cell)) legsOf.set(cell, legsFrom(context, cell));
+      return legsOf.get(cell) ?? [];
+    });
     const crossings = crossingsOf(step, legs, inputs);
     const placeOfJump = (formulas: readonly Expression[]): string | undefined => {
       const jumps = jumpsAt(formulas, step, crossings, inputs);
@@ -54,7 +58,8 @@ function firstFault(context: Context): string | undefined {
 
 /** Paths within a cell and just into its neighbours. None leaves the domain, or joins regions that the method tells apart. */
 function legsFrom({ mesh, cells, method }: Context, cell: number): Leg[] {
-  const points = quadraturePoints(cells.at(cell));
+  const inside = quadraturePoints(cells.at(cell));
+  const points = spread(inside.length, 5).map((p) => inside[p]);
   const [start] = points;
   const isOpen = (pair: Int32Array): boolean =>
     pair.every((own) => own >= 0 && (!method.regions || mesh.cellRegions[own] === mesh.cellRegions[cell]));
