@@ -6,7 +6,7 @@ import { parameterValue } from "./setup";
 
 /**
  * If an iteration fails, tries the method's `fallback` values in turn, unless the scene has set that parameter itself.
- * The result then says so.
+ * The result then warns of it.
  */
 export function withFallback(scene: Scene, method: Method, solveScene: (scene: Scene) => Result): Result {
   const parameter = method.parameters.find(({ id }) => id === method.fallback?.parameter);
@@ -18,8 +18,8 @@ export function withFallback(scene: Scene, method: Method, solveScene: (scene: S
     try {
       if (!failure) return solveScene(scene);
       const result = solveScene({ ...scene, parameters: { ...scene.parameters, [id]: value } });
-      const note = `The iteration failed with ${id} = ${first}, so the problem is solved with ${id} = ${value}. Set that to save the first attempt, or refine the mesh.`;
-      return { ...result, notes: [note, ...result.notes] };
+      const note = `The iteration failed with ${id} = ${first}, so the problem is solved with ${id} = ${value}. The mesh is coarse for this problem: refine it, or set that value to save the first attempt.`;
+      return { ...result, notes: [note, ...result.notes], warnings: [note, ...result.warnings] };
     } catch (error) {
       if (!(error instanceof IterationError)) throw error;
       failure ??= error;
