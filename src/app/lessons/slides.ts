@@ -67,6 +67,8 @@ export async function addSlides(added: readonly Step[]): Promise<void> {
   await slidesRestored;
   checkRoomFor(added.length);
   editSteps((steps) => [...steps, ...added]);
+  // They are written, and counted with any that another tab has just added, unless storage is too slow to wait for.
+  await Promise.race([inTurn(read), new Promise((done) => setTimeout(done, 2000))]);
 }
 
 export async function addCurrentSlide(): Promise<void> {
