@@ -1,7 +1,7 @@
 // Boundary elements on closed curves. Fluxes are Legendre polynomials on each panel, and traces are continuous.
 import { invert } from "../linalg/dense-solve";
 import { Matrix } from "../linalg/matrix";
-import { lobatto } from "../vem/gauss";
+import { lobatto } from "../vem/geometry/gauss";
 import type { Kernel } from "./kernels";
 import { type Panel, Span, shapesAt } from "./panel";
 import { PairIntegrator } from "./panel-pairs";

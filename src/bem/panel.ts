@@ -1,7 +1,7 @@
 // The pieces of a boundary in the plane, and how many Gauss points each needs.
 import type { Arc } from "../mesh/arcs";
 import type { Point } from "../mesh/geometry";
-import { gauss, legendre } from "../vem/gauss";
+import { gauss, legendre } from "../vem/geometry/gauss";
 
 /** Gauss points on a span of a panel. */
 export interface PanelRule {

@@ -1,6 +1,6 @@
 // A flat triangle of a surface: Laplace's potentials of it in closed form, and rules on it.
 import { byAxis, cross, minus, norm, scaled, type Vector } from "../mesh/volume/space";
-import { gauss } from "../vem/gauss";
+import { gauss } from "../vem/geometry/gauss";
 
 /** Four numbers for each point: the three hat functions there, and its share of the area. */
 export type TriangleRule = Float64Array;

@@ -1,9 +1,9 @@
 import { version } from "../../package.json";
 import { findById, InputError } from "../errors";
-import { IterationError } from "../iterate/failure";
 import { domains } from "../mesh/domains";
 import { families } from "../mesh/generate/generate";
 import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
+import { IterationError } from "../solvers/failure";
 import { meshCommand } from "./mesh-commands";
 import type { Terminal } from "./options";
 import { serveCommand } from "./serve";

@@ -8,7 +8,7 @@ import { summaryOf } from "../scene/result";
 import { parseScene } from "../scene/schema";
 import { solve as solveScene } from "../scene/solve";
 import { study as studyScene } from "../scene/study";
-import { Probe } from "../vem/probe";
+import { Probe } from "../vem/measure/probe";
 import type { MeshFile, MethodInfo, Options, Polygons, Polyhedra, Scene, Solution, Study } from "./types";
 
 export type * from "./types";

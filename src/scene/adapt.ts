@@ -1,8 +1,8 @@
 import { formatCount } from "../errors";
-import { markBulk } from "../iterate/marking";
 import { refineMesh } from "../mesh/edit/refine";
 import { cellCount, type Mesh } from "../mesh/mesh";
-import type { Method, Plot } from "../methods/method";
+import type { Method, Plot } from "../problem/method";
+import { markBulk } from "../solvers/marking";
 import { type Frame, type Result, type Summary, summaryOf } from "./result";
 
 /** The mesh grows by a factor in each step, so a few steps too many would take hours. */

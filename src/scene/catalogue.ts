@@ -1,6 +1,7 @@
 // The methods as plain data, for `tessera list` and the library.
-import type { Example, Parameter } from "../methods/method";
+
 import { loadMethod, methods } from "../methods/registry";
+import type { Example, Parameter } from "../problem/method";
 
 interface Offer {
   orders: readonly number[];

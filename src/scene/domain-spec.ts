@@ -1,7 +1,7 @@
 import { findById, InputError } from "../errors";
 import { checkedDomain, type Domain, domainFromOutlines } from "../mesh/domain";
 import { domains } from "../mesh/domains";
-import type { Example } from "../methods/method";
+import type { Example } from "../problem/method";
 import type { MeshRecipe } from "./schema";
 
 export type DomainSpec = NonNullable<MeshRecipe["domain"]>;

@@ -2,9 +2,9 @@ import { type DataArray, writeVtu } from "../mesh/formats/write-vtu";
 import { centroid } from "../mesh/geometry";
 import { cellCount, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
-import type { Method } from "../methods/method";
-import { componentCount, evaluateField, type Field, outOfPlaneOf } from "../vem/fields";
-import { Polyhedron } from "../vem/polyhedron";
+import type { Method } from "../problem/method";
+import { Polyhedron } from "../vem/geometry/polyhedron";
+import { componentCount, evaluateField, type Field, outOfPlaneOf } from "../vem/measure/fields";
 import type { Result } from "./result";
 
 /** Where the components of a scalar, vector and tensor go among VTK's 1, 3 and 9. */

@@ -3,8 +3,8 @@ import Constrainautor from "@kninnug/constrainautor";
 import Delaunator from "delaunator";
 import { type Box, boundingBox, boxSize, rayCrossing, type Segment } from "../mesh/geometry";
 import type { Mesh } from "../mesh/mesh";
-import type { Exterior } from "../methods/method";
-import { Edge } from "../vem/edge";
+import type { Exterior } from "../problem/method";
+import { Edge } from "../vem/geometry/edge";
 import type { Samples, Surface } from "./picture";
 
 interface ExteriorPicture {

@@ -1,5 +1,5 @@
 import { InputError, type Place } from "../errors";
-import { IterationError } from "../iterate/failure";
+import { IterationError } from "../solvers/failure";
 
 export interface Failure {
   message: string;

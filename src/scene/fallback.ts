@@ -1,5 +1,5 @@
-import { IterationError } from "../iterate/failure";
-import type { Method } from "../methods/method";
+import type { Method } from "../problem/method";
+import { IterationError } from "../solvers/failure";
 import type { Result } from "./result";
 import type { Scene } from "./schema";
 import { parameterValue } from "./setup";

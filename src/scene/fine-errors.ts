@@ -1,10 +1,10 @@
 // A solution's errors against a fine-mesh one, from the fields alone, so that they exist for every method.
 import type { Mesh } from "../mesh/mesh";
 import type { VolumeMesh } from "../mesh/volume/volume-mesh";
-import type { Method } from "../methods/method";
-import type { PiecewisePolynomial } from "../vem/fields";
-import { brokenGradient, Reference } from "../vem/reference";
-import { distancesInVolume } from "../vem/volume-reference";
+import type { Method } from "../problem/method";
+import type { PiecewisePolynomial } from "../vem/measure/fields";
+import { brokenGradient, Reference } from "../vem/measure/reference";
+import { distancesInVolume } from "../vem/measure/volume-reference";
 import type { Result } from "./result";
 
 const NORMS = ["l2", "h1", "h2"];

@@ -2,7 +2,7 @@
 import { distanceBetween } from "../mesh/geometry";
 import { areaVector } from "../mesh/volume/space";
 import { type AnyMesh, verticesOfFace } from "../mesh/volume/volume-mesh";
-import type { Method } from "../methods/method";
+import type { Method } from "../problem/method";
 import type { Scene } from "./schema";
 import { conditionOf, dataTexts, exactTexts, exampleOf, orderOf, parameterValue } from "./setup";
 

@@ -1,7 +1,7 @@
 // Solves for someone who is watching: with pictures, throttled progress and a bounded stream of frames.
 import type { Mesh } from "../mesh/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
-import type { Drawing, FrameInfo, Mark, Plot } from "../methods/method";
+import type { Drawing, FrameInfo, Mark, Plot } from "../problem/method";
 import { describeFailure, type Failure } from "./failure";
 import type { ProblemInForce } from "./in-force";
 import { divisionsFor, type Samples, type Surface, samplePicture } from "./picture";

@@ -3,7 +3,7 @@ import { InputError } from "../errors";
 import type { Domain } from "../mesh/domain";
 import { generateMesh } from "../mesh/generate/generate";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
-import type { Example, Settings } from "../methods/method";
+import type { Example, Settings } from "../problem/method";
 import { resolveDomain } from "./domain-spec";
 import { dimensionOf, type MeshRecipe, type MeshSpec } from "./schema";
 

@@ -1,7 +1,7 @@
 // The normal stress across the plane, which von Mises's stress needs and a plane tensor does not hold.
-import type { Drawing, Method, Settings } from "../methods/method";
-import type { Field, PiecewisePolynomial } from "../vem/fields";
-import { polynomialCount } from "../vem/monomials";
+import type { Drawing, Method, Settings } from "../problem/method";
+import type { Field, PiecewisePolynomial } from "../vem/measure/fields";
+import { polynomialCount } from "../vem/polynomials/monomials";
 
 /** The fields, with the entry zz of each tensor that declares one. */
 export function withOutOfPlane<F extends Drawing["fields"]>(fields: F, method: Method, settings: Settings): F {

@@ -4,7 +4,7 @@ import { arcOf, pointOnArc } from "../mesh/arcs";
 import { type Box, boundingBox, boxSize, centroid, isStarAbout, type Point } from "../mesh/geometry";
 import { cellCount, type Mesh, polygonOf } from "../mesh/mesh";
 import { coverWithTriangles } from "../mesh/triangulate";
-import { componentCount, evaluateField, type Field, outOfPlaneOf } from "../vem/fields";
+import { componentCount, evaluateField, type Field, outOfPlaneOf } from "../vem/measure/fields";
 import type { TriangleGrid } from "./triangle-grid";
 
 export interface Surface {

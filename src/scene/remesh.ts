@@ -6,7 +6,7 @@ import { domainOfMesh, haveSameBoundary } from "../mesh/domain-of-mesh";
 import { domains } from "../mesh/domains";
 import { type ExplicitMesh, fromExplicit } from "../mesh/explicit";
 import { cellCount, measureMesh } from "../mesh/mesh";
-import type { Method } from "../methods/method";
+import type { Method } from "../problem/method";
 import { type DomainSpec, resolveDomain, specOfDomain } from "./domain-spec";
 import { isRecipe, type MeshRecipe, type Scene } from "./schema";
 import { exampleOf, settingsOf } from "./setup";

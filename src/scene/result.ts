@@ -1,7 +1,7 @@
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
-import type { Drawing, FrameInfo, Mark, Plot } from "../methods/method";
-import type { Assembler } from "../vem/assembler";
-import type { Field } from "../vem/fields";
+import type { Drawing, FrameInfo, Mark, Plot } from "../problem/method";
+import type { Assembler } from "../vem/assembly/assembler";
+import type { Field } from "../vem/measure/fields";
 import type { ProblemInForce } from "./in-force";
 
 /** The figures of a solve. */

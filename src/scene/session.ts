@@ -2,9 +2,9 @@ import { sameNumbers } from "../linalg/vector";
 import { type ExplicitMesh, fromExplicit, withVertices } from "../mesh/explicit";
 import type { Mesh } from "../mesh/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
-import type { SolverCache } from "../vem/assembler";
-import { Cells } from "../vem/cells";
-import type { Polytope } from "../vem/polytope";
+import type { SolverCache } from "../vem/assembly/assembler";
+import { Cells } from "../vem/geometry/cells";
+import type { Polytope } from "../vem/geometry/polytope";
 
 const haveSameCells = (a: AnyMesh, b: AnyMesh): boolean =>
   a.dimension === b.dimension &&

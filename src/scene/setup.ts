@@ -7,7 +7,7 @@ import { call, constant, type Expression, variable } from "../expression/express
 import { readNumber } from "../expression/number";
 import { namesIn, parseComponents, type Scope } from "../expression/parse";
 import type { Point } from "../mesh/geometry";
-import type { Condition, Example, FormulaInput, Formulas, Method, Parameter, Settings } from "../methods/method";
+import type { Condition, Example, FormulaInput, Formulas, Method, Parameter, Settings } from "../problem/method";
 import { checkedValue } from "../slider";
 import type { Scene } from "./schema";
 

@@ -1,6 +1,6 @@
 import { defaultPartNames } from "../mesh/boundary";
 import type { Mesh } from "../mesh/mesh";
-import type { Example } from "../methods/method";
+import type { Example } from "../problem/method";
 import type { Scene } from "./schema";
 
 /**

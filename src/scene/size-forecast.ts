@@ -2,10 +2,10 @@
 import { formatCount, InputError } from "../errors";
 import { estimate, nestedDissection } from "../linalg/ordering";
 import { type Pattern, valueOffsets } from "../linalg/sparse";
-import { Assembler, MAX_SOLVER_BYTES } from "../vem/assembler";
-import { MAX_UNKNOWNS } from "../vem/layout";
-import type { Polytope } from "../vem/polytope";
-import type { AnySpace } from "../vem/space";
+import { Assembler, MAX_SOLVER_BYTES } from "../vem/assembly/assembler";
+import { MAX_UNKNOWNS } from "../vem/assembly/layout";
+import type { Polytope } from "../vem/geometry/polytope";
+import type { AnySpace } from "../vem/spaces/space";
 import { dimensionOf, isRecipe, type Scene } from "./schema";
 
 /** The coarser of the two trial meshes, and the size from which they cost little beside the real one. */

@@ -1,7 +1,7 @@
 // A solve in space, as the page gets it. The fields come whole, since what is to be sampled depends on the view.
 import type { VolumeMesh } from "../mesh/volume/volume-mesh";
-import type { Drawing } from "../methods/method";
-import type { Field } from "../vem/fields";
+import type { Drawing } from "../problem/method";
+import type { Field } from "../vem/measure/fields";
 
 export interface VolumePicture {
   mesh: VolumeMesh;

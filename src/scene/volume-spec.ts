@@ -5,7 +5,7 @@ import { generateMesh } from "../mesh/generate/generate";
 import { boundingBox } from "../mesh/geometry";
 import { extrude, generateVolume, UNIT_CUBE } from "../mesh/volume/generate";
 import type { AnyMesh, VolumeMesh } from "../mesh/volume/volume-mesh";
-import type { Example } from "../methods/method";
+import type { Example } from "../problem/method";
 import { resolveDomain } from "./domain-spec";
 import { dimensionOf, type MeshRecipe } from "./schema";
 

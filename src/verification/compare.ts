@@ -1,5 +1,5 @@
 // Judges our figures against a table's.
-import type { Method } from "../methods/method";
+import type { Method } from "../problem/method";
 import { provenRates } from "../scene/setup";
 import type { Agreement, PaperTable } from "./paper";
 import type { Row } from "./rows";

@@ -8,7 +8,7 @@ import { besselJ, besselY } from "../../src/expression/bessel";
 import { solveDense } from "../../src/linalg/dense-solve";
 import { Matrix } from "../../src/linalg/matrix";
 import { addScaled, dot, maxAbs } from "../../src/linalg/vector";
-import { gauss, lobatto } from "../../src/vem/gauss";
+import { gauss, lobatto } from "../../src/vem/geometry/gauss";
 import { circlePanels, closedCurve, cubeSurface, polygonPanels } from "./shapes";
 
 /** The coefficients of a trace u(x, y) and a flux λ(x, y, nx, ny). */

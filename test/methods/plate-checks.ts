@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { centroid } from "../../src/mesh/geometry";
 import { polygonOf } from "../../src/mesh/mesh";
 import { solve } from "../../src/scene/solve";
-import { evaluateField } from "../../src/vem/fields";
+import { evaluateField } from "../../src/vem/measure/fields";
 import { movedMesh } from "./moved-mesh";
 
 export const MIXED_EDGES = { left: { kind: "clamped" }, top: { kind: "free" }, "*": { kind: "simply-supported" } };

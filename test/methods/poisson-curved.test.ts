@@ -4,8 +4,8 @@ import { generateMesh } from "../../src/mesh/generate/generate";
 import { cellCount, polygonOf } from "../../src/mesh/mesh";
 import { resolveDomain } from "../../src/scene/domain-spec";
 import { solve } from "../../src/scene/solve";
-import { Cells } from "../../src/vem/cells";
-import { evaluateField } from "../../src/vem/fields";
+import { Cells } from "../../src/vem/geometry/cells";
+import { evaluateField } from "../../src/vem/measure/fields";
 import { expectExact, expectRates } from "./checks";
 
 test.each(["cvt", "quad", "nonconvex"])("curved %s cells fill the disc to rounding", (family) => {

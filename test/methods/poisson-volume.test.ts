@@ -3,7 +3,7 @@ import { VOLUME_FAMILY_IDS } from "../../src/mesh/volume/family-ids";
 import { generateVolume, UNIT_CUBE, volumeFamilies } from "../../src/mesh/volume/generate";
 import { solve } from "../../src/scene/solve";
 import { study } from "../../src/scene/study";
-import { Cells } from "../../src/vem/cells";
+import { Cells } from "../../src/vem/geometry/cells";
 import { h1InVolume } from "../../src/vem/spaces/h1-volume";
 import { IS_THOROUGH } from "../thorough";
 import { AWKWARD_VOLUMES, expectExact, expectRates } from "./checks";

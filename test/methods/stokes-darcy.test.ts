@@ -6,7 +6,7 @@ import { centroid } from "../../src/mesh/geometry";
 import { polygonOf } from "../../src/mesh/mesh";
 import { paint } from "../../src/methods/stokes-darcy/regions";
 import { solve } from "../../src/scene/solve";
-import { evaluateField } from "../../src/vem/fields";
+import { evaluateField } from "../../src/vem/measure/fields";
 import { AWKWARD_MESHES, expectExact, expectPublished, expectRates } from "./checks";
 import { movedMesh } from "./moved-mesh";
 

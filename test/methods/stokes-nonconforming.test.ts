@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { centroid } from "../../src/mesh/geometry";
 import { polygonOf } from "../../src/mesh/mesh";
 import { solve } from "../../src/scene/solve";
-import { evaluateField } from "../../src/vem/fields";
+import { evaluateField } from "../../src/vem/measure/fields";
 import { AWKWARD_MESHES, expectExact, expectPublished, expectRates, expectTable } from "./checks";
 import { movedMesh } from "./moved-mesh";
 

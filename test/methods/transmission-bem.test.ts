@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
-import { evaluateField } from "../../src/vem/fields";
-import { VolumeLocator } from "../../src/vem/volume-locator";
+import { VolumeLocator } from "../../src/vem/geometry/volume-locator";
+import { evaluateField } from "../../src/vem/measure/fields";
 import { AWKWARD_MESHES, AWKWARD_VOLUMES, expectExact, expectPublished, expectRates } from "./checks";
 
 const method = "transmission-bem";

@@ -5,7 +5,7 @@ import { InputError } from "../../src/errors";
 import { verticesOf } from "../../src/mesh/mesh";
 import { methods } from "../../src/methods/registry";
 import { solve } from "../../src/scene/solve";
-import { evaluateField } from "../../src/vem/fields";
+import { evaluateField } from "../../src/vem/measure/fields";
 import { casesOf } from "./cases";
 
 const TOLERANCE = 1e-9;

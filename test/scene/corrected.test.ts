@@ -5,7 +5,7 @@ import { COMPONENTS } from "../../src/app/viewport/field-choice";
 import { toExplicit } from "../../src/mesh/explicit";
 import { samplePicture } from "../../src/scene/picture";
 import { solve } from "../../src/scene/solve";
-import { Probe } from "../../src/vem/probe";
+import { Probe } from "../../src/vem/measure/probe";
 import { own, quad, sceneIn } from "./fixture-scenes";
 
 describe("a ring on a round roller", () => {

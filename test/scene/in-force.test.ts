@@ -3,7 +3,7 @@ import { loadMethod, methods } from "../../src/methods/registry";
 import { problemRows } from "../../src/scene/in-force-text";
 import { Session } from "../../src/scene/session";
 import { solve } from "../../src/scene/solve";
-import { Probe } from "../../src/vem/probe";
+import { Probe } from "../../src/vem/measure/probe";
 import { own, quad, sceneIn } from "./fixture-scenes";
 
 const notesOf = async (scene, options?) => (await solve(scene, options)).notes.join("\n");

@@ -11,8 +11,8 @@ import { matrixText } from "../../src/scene/microscope/matrix-text";
 import { modesOf } from "../../src/scene/microscope/spectrum";
 import { parseScene } from "../../src/scene/schema";
 import { solve } from "../../src/scene/solve";
-import { Assembler } from "../../src/vem/assembler";
-import { blockDiagonal } from "../../src/vem/forms";
+import { Assembler } from "../../src/vem/assembly/assembler";
+import { blockDiagonal } from "../../src/vem/assembly/forms";
 
 const MESH = { family: "cvt", n: 3 };
 const SQUARE = { vertices: [0, 0, 1, 0, 1, 1, 0, 1], cellSizes: [4], cells: [0, 1, 2, 3] };

@@ -9,7 +9,7 @@ import { Welder } from "../../src/mesh/volume/weld";
 import { solve } from "../../src/scene/solve";
 import { type Carved, Carver } from "../../src/scene/volume/carver";
 import { volumePictureOf } from "../../src/scene/volume-picture";
-import { formulaField } from "../../src/vem/fields";
+import { formulaField } from "../../src/vem/measure/fields";
 
 const formula = (text: string) => formulaField([parseFormula(text, "u", { z: variable("z") })]);
 const across = (position: number, normal: Vector = [0, 0, 1]) => ({ normal, position });

@@ -4,16 +4,16 @@ import { Matrix } from "../../src/linalg/matrix";
 import { dot, maxAbs } from "../../src/linalg/vector";
 import { Draft } from "../../src/mesh/draft";
 import { contains } from "../../src/mesh/geometry";
-import { Cells } from "../../src/vem/cells";
-import { integral, stabilisation } from "../../src/vem/forms";
-import { gauss, lobatto } from "../../src/vem/gauss";
-import { interpolate } from "../../src/vem/interpolate";
-import { Layout } from "../../src/vem/layout";
-import { monomialIndex, monomialTable } from "../../src/vem/monomials";
-import { applyTo } from "../../src/vem/polynomials";
-import { polygonRule } from "../../src/vem/quadrature";
+import { integral, stabilisation } from "../../src/vem/assembly/forms";
+import { Layout } from "../../src/vem/assembly/layout";
+import { interpolate } from "../../src/vem/constraints/interpolate";
+import { Cells } from "../../src/vem/geometry/cells";
+import { gauss, lobatto } from "../../src/vem/geometry/gauss";
+import { polygonRule } from "../../src/vem/geometry/quadrature";
+import { squaredDistance } from "../../src/vem/measure/survey";
+import { monomialIndex, monomialTable } from "../../src/vem/polynomials/monomials";
+import { applyTo } from "../../src/vem/polynomials/polynomials";
 import { h1 } from "../../src/vem/spaces/h1";
-import { squaredDistance } from "../../src/vem/survey";
 
 const cellsOf = (polygon, degree) =>
   new Cells(new Draft(polygon, [[...Array(polygon.length / 2).keys()]]).toMesh(), degree);

@@ -5,13 +5,13 @@ import { parseComponents } from "../../src/expression/parse";
 import { maxAbs } from "../../src/linalg/vector";
 import { rectangle } from "../../src/mesh/domain";
 import { generateMesh } from "../../src/mesh/generate/generate";
-import { Cells } from "../../src/vem/cells";
-import { interpolate } from "../../src/vem/interpolate";
-import { Layout } from "../../src/vem/layout";
-import { applyTo, project, repeat, sumOf } from "../../src/vem/polynomials";
-import { copies } from "../../src/vem/space";
+import { Layout } from "../../src/vem/assembly/layout";
+import { interpolate } from "../../src/vem/constraints/interpolate";
+import { Cells } from "../../src/vem/geometry/cells";
+import { squaredDistance, squaredNorm } from "../../src/vem/measure/survey";
+import { applyTo, project, repeat, sumOf } from "../../src/vem/polynomials/polynomials";
 import { hDiv } from "../../src/vem/spaces/hdiv";
-import { squaredDistance, squaredNorm } from "../../src/vem/survey";
+import { copies } from "../../src/vem/spaces/space";
 
 const SPACES = [0, 1, 2, 3, 4].flatMap((k) =>
   (k > 0 ? ["l2", "thesis", "reduced"] : ["l2"]).map((variant) => [k, variant]),

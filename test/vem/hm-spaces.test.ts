@@ -4,8 +4,8 @@ import { Matrix } from "../../src/linalg/matrix";
 import { maxAbs, seededRandom } from "../../src/linalg/vector";
 import { rectangle } from "../../src/mesh/domain";
 import { generateMesh } from "../../src/mesh/generate/generate";
-import { Cells } from "../../src/vem/cells";
-import { Layout } from "../../src/vem/layout";
+import { Layout } from "../../src/vem/assembly/layout";
+import { Cells } from "../../src/vem/geometry/cells";
 import { conforming } from "../../src/vem/spaces/conforming";
 import { nonconforming } from "../../src/vem/spaces/nonconforming";
 

@@ -3,14 +3,14 @@ import { Matrix } from "../../src/linalg/matrix";
 import { dot, maxAbs } from "../../src/linalg/vector";
 import { fromExplicit } from "../../src/mesh/explicit";
 import { turn } from "../../src/mesh/geometry";
-import { Cells } from "../../src/vem/cells";
-import { gradientOf, project, valuesOf } from "../../src/vem/polynomials";
-import { vertexOf } from "../../src/vem/space";
+import { Cells } from "../../src/vem/geometry/cells";
+import { gradientOf, project, valuesOf } from "../../src/vem/polynomials/polynomials";
 import { conforming } from "../../src/vem/spaces/conforming";
 import { h1 } from "../../src/vem/spaces/h1";
 import { hDiv } from "../../src/vem/spaces/hdiv";
 import { nonconforming } from "../../src/vem/spaces/nonconforming";
-import { localProblemOf } from "../../src/vem/virtual/local-problems";
+import { vertexOf } from "../../src/vem/spaces/space";
+import { localProblemOf } from "../../src/vem/spaces/virtual/local-problems";
 
 const TRIANGLE = [0, 0, 1, 0, 0, 1];
 const SQUARE = [0, 0, 1, 0, 1, 1, 0, 1];

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import type { Method } from "../../methods/method";
+import type { Method } from "../../problem/method";
 import type { Picture, Pictured } from "../../scene/live";
 import type { View } from "../../scene/schema";
 import type { VolumePicture } from "../../scene/volume-picture";

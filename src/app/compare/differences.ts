@@ -1,7 +1,7 @@
 import { families } from "../../mesh/generate/generate";
 import { volumeFamilies } from "../../mesh/volume/generate";
-import type { Method, Parameter } from "../../methods/method";
 import { methods } from "../../methods/registry";
+import type { Method, Parameter } from "../../problem/method";
 import { isRecipe, type MeshSpec, type Scene } from "../../scene/schema";
 import { exampleOf, orderOf, parameterValue } from "../../scene/setup";
 import { plainText } from "../format";

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo } from "react";
 import { create } from "zustand";
-import type { FieldInfo } from "../../methods/method";
+import type { FieldInfo } from "../../problem/method";
 import type { Range } from "../viewport/display";
 
 export type Side = "live" | "beside";

@@ -2,7 +2,7 @@ import { extent } from "d3-array";
 import { scaleLinear } from "d3-scale";
 import { type PointerEvent, type ReactNode, useId, useState } from "react";
 import type { Point } from "../../mesh/geometry";
-import type { Parameter } from "../../methods/method";
+import type { Parameter } from "../../problem/method";
 import { parseGraph } from "../../scene/setup";
 import { formatNumber, plainText } from "../format";
 import { endGesture } from "../state/scene-store";

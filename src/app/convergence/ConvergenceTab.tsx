@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { formatCount } from "../../errors";
-import type { Method } from "../../methods/method";
+import type { Method } from "../../problem/method";
 import { isRecipe } from "../../scene/schema";
 import { exactTexts, orderOf, provenRates } from "../../scene/setup";
 import { rateBetween } from "../../scene/study";

@@ -1,5 +1,5 @@
 import type { Attempt } from "../../../workers/tessera";
-import type { Method } from "../../methods/method";
+import type { Method } from "../../problem/method";
 import type { Summary } from "../../scene/result";
 import { dimensionOf, isRecipe, isRefinedByHalving, type Scene } from "../../scene/schema";
 import { exactTexts } from "../../scene/setup";

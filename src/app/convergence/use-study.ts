@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { families } from "../../mesh/generate/generate";
 import { volumeFamilies } from "../../mesh/volume/generate";
-import type { Method } from "../../methods/method";
+import type { Method } from "../../problem/method";
 import { dimensionOf, isRecipe, type MeshSpec } from "../../scene/schema";
 import { orderOf } from "../../scene/setup";
 import type { StudyRow } from "../../scene/study";

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
-import type { MethodEntry } from "../../methods/method";
 import { loadMethod, methods } from "../../methods/registry";
+import type { MethodEntry } from "../../problem/method";
 import { closeDialog, Dialog } from "../controls/Dialog";
 import { adoptScene, openingSceneOf } from "../state/actions";
 import { reportingErrors } from "../state/notices";

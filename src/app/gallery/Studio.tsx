@@ -1,7 +1,7 @@
 // Solves each exhibit and draws it out of sight, as the viewport would.
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { Method } from "../../methods/method";
 import { loadMethod } from "../../methods/registry";
+import type { Method } from "../../problem/method";
 import type { Outcome } from "../../scene/live";
 import { dimensionOf, type View } from "../../scene/schema";
 import { Still } from "../compare/Still";

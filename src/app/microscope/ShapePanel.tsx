@@ -5,7 +5,7 @@ import { qualityMeasures } from "../../mesh/quality";
 import { measureSolid, volumeQualityMeasures } from "../../mesh/volume/quality";
 import { enclosedVolume } from "../../mesh/volume/space";
 import { type AnyMesh, outwardFaces } from "../../mesh/volume/volume-mesh";
-import type { Method } from "../../methods/method";
+import type { Method } from "../../problem/method";
 import type { Picture } from "../../scene/live";
 import { probeCell } from "../../scene/volume/colouring";
 import type { VolumePicture } from "../../scene/volume-picture";

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useEffectEvent } from "react";
 import { maxAbs } from "../../linalg/vector";
-import type { Method } from "../../methods/method";
+import type { Method } from "../../problem/method";
 import type { CellView } from "../../scene/microscope/inspect";
 import type { FunctionSheets, Sheet } from "../../scene/microscope/sheets";
 import { Segmented } from "../controls/buttons";

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import { formatCount } from "../../errors";
-import type { Method } from "../../methods/method";
+import type { Method } from "../../problem/method";
 import type { Scene } from "../../scene/schema";
 import type { ColumnComparison, Comparison } from "../../verification/compare";
 import {

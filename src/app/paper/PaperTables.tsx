@@ -1,7 +1,7 @@
 import { Check, ChevronsUp, LoaderCircle, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
-import type { Method } from "../../methods/method";
 import { loadMethod } from "../../methods/registry";
+import type { Method } from "../../problem/method";
 import { describeFailure } from "../../scene/failure";
 import { dimensionOf } from "../../scene/schema";
 import { toCsv, toLatex } from "../../scene/tables";

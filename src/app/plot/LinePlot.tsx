@@ -2,7 +2,7 @@ import { extent, groups } from "d3-array";
 import { scaleLinear, scaleLog } from "d3-scale";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Plot } from "../../methods/method";
+import type { Plot } from "../../problem/method";
 import { IconButton } from "../controls/buttons";
 import { plotAsSvg } from "../export/svg";
 import { download, formatNumber, formatTicks, plainText } from "../format";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { parseComponents } from "../../expression/parse";
-import type { Condition } from "../../methods/method";
+import type { Condition } from "../../problem/method";
 import { conditionOf, dataTexts, exactTexts, scopeOf } from "../../scene/setup";
 import { FormulaField } from "../controls/FormulaField";
 import { plainText } from "../format";

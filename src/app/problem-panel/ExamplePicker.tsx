@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
-import type { Method } from "../../methods/method";
 import { loadMethod } from "../../methods/registry";
+import type { Method } from "../../problem/method";
 import { exampleOf, examplesOf } from "../../scene/setup";
 import { chooseExample, chooseExampleIn } from "../state/actions";
 import { useMethod, useScene } from "../state/scene-store";

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from "react";
-import type { MethodEntry } from "../../methods/method";
 import { methods, subjects } from "../../methods/registry";
+import type { MethodEntry } from "../../problem/method";
 import { Menu, MenuItem } from "../controls/buttons";
 import { Equations } from "../controls/Tex";
 import { chooseMethod } from "../state/actions";

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense } from "react";
 import { readNumber } from "../../expression/number";
 import { parseComponents } from "../../expression/parse";
-import type { Parameter } from "../../methods/method";
+import type { Parameter } from "../../problem/method";
 import { exampleOf, parameterValue, scopeOf } from "../../scene/setup";
 import { FormulaField } from "../controls/FormulaField";
 import { SliderField } from "../controls/SliderField";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Parameter } from "../../methods/method";
+import type { Parameter } from "../../problem/method";
 import { exampleOf, isUsedInFormulas, orderOf } from "../../scene/setup";
 import { Segmented } from "../controls/buttons";
 import { Equations, Prose } from "../controls/Tex";

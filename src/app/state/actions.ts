@@ -1,6 +1,7 @@
 // Changes to the scene that take more than setting a value.
-import type { Example, Method } from "../../methods/method";
+
 import { loadMethod } from "../../methods/registry";
+import type { Example, Method } from "../../problem/method";
 import { dimensionOf, isRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../scene/schema";
 import { exampleOf, setUp } from "../../scene/setup";
 import { baseOf, hasVolume, STOCK_MESHES, titleOf } from "./dimension";

@@ -1,6 +1,7 @@
 // The dimension follows the mesh, and the method's declarations follow the dimension.
-import type { Method } from "../../methods/method";
+
 import { loadMethod, methods } from "../../methods/registry";
+import type { Method } from "../../problem/method";
 import { dimensionOf, isRecipe, type MeshRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../scene/schema";
 import { exampleOf, examplesOf, setUp } from "../../scene/setup";
 import { draftScene, withDraftScene } from "./drafts";

@@ -1,6 +1,6 @@
 import { temporal } from "zundo";
 import { create } from "zustand";
-import type { Method } from "../../methods/method";
+import type { Method } from "../../problem/method";
 import type { Scene, View } from "../../scene/schema";
 import { dismissNotice, useNotice } from "./notices";
 import type { Drafts, Work } from "./work";

@@ -1,6 +1,6 @@
 import { Grid3x3, Pause, Play, Target } from "lucide-react";
 import type { ReactNode } from "react";
-import type { FieldInfo } from "../../methods/method";
+import type { FieldInfo } from "../../problem/method";
 import type { View } from "../../scene/schema";
 import { IconButton, Menu, MenuItem, Segmented } from "../controls/buttons";
 import { Prose } from "../controls/Tex";

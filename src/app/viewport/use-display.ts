@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { cellCount } from "../../mesh/mesh";
 import { qualityMeasures } from "../../mesh/quality";
-import type { Method } from "../../methods/method";
+import type { Method } from "../../problem/method";
 import type { Picture } from "../../scene/live";
 import type { View } from "../../scene/schema";
 import { quantityOf, type Side, useHasOwnColours, useSharedRange } from "../compare/shared-range";

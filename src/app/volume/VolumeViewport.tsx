@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Method } from "../../methods/method";
+import type { Method } from "../../problem/method";
 import type { View } from "../../scene/schema";
 import type { VolumePicture } from "../../scene/volume-picture";
 import { Panes } from "../compare/Panes";

@@ -1,10 +1,10 @@
 // What a scene's view means in space. It holds only what the user has changed.
 import type { Vector } from "../../mesh/volume/space";
-import type { FieldInfo, Method } from "../../methods/method";
+import type { FieldInfo, Method } from "../../problem/method";
 import type { View } from "../../scene/schema";
 import type { Carving } from "../../scene/volume/carver";
 import type { VolumePicture } from "../../scene/volume-picture";
-import { componentCount } from "../../vem/fields";
+import { componentCount } from "../../vem/measure/fields";
 
 const AXIS_NAMES = ["x", "y", "z"];
 /** By their number. The first stands for the magnitude. */

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { create } from "zustand";
-import type { Method } from "../../methods/method";
+import type { Method } from "../../problem/method";
 import type { View } from "../../scene/schema";
 import type { Carving } from "../../scene/volume/carver";
 import type { VolumePicture } from "../../scene/volume-picture";

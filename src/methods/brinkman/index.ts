@@ -1,15 +1,15 @@
 import { formatPoint, InputError } from "../../errors";
 import { constantValue } from "../../expression/evaluate";
 import { type Expression, product } from "../../expression/expression";
-import type { Cell } from "../../vem/cell";
-import type { Coefficient } from "../../vem/forms";
+import type { Method, Problem, Settings, Solution } from "../../problem/method";
+import type { Coefficient } from "../../vem/assembly/forms";
+import type { Cell } from "../../vem/geometry/cell";
 import { scaleParameter } from "../common/mixed";
 import { solverParameter } from "../common/nonlinear";
 import { solveShearDependent } from "../common/shear-dependent-flow";
 import { type ViscosityLaw, viscosityAt } from "../common/viscosity";
 import { flowDeclarations, viscosityField } from "../common/viscous-declarations";
 import { deriveFlow, flowSystem } from "../common/viscous-flow";
-import type { Method, Problem, Settings, Solution } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 

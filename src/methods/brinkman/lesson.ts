@@ -1,4 +1,4 @@
-import type { Lesson } from "../method";
+import type { Lesson } from "../../problem/method";
 
 export const lesson: Lesson = {
   problem:

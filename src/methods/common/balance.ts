@@ -4,12 +4,12 @@ import { InputError } from "../../errors";
 import { evaluate } from "../../expression/evaluate";
 import { dot } from "../../linalg/vector";
 import { cellBeside, polygonOf } from "../../mesh/mesh";
-import { boundarySide } from "../../vem/boundary";
-import type { Cell } from "../../vem/cell";
-import type { FloatingPieces } from "../../vem/floating-pieces";
-import { type Coefficient, valueAt } from "../../vem/forms";
-import { BOUNDARY_DEGREE } from "../../vem/tensor-rows";
-import type { BoundaryPart, Problem } from "../method";
+import type { BoundaryPart, Problem } from "../../problem/method";
+import { type Coefficient, valueAt } from "../../vem/assembly/forms";
+import { BOUNDARY_DEGREE } from "../../vem/assembly/tensor-rows";
+import type { FloatingPieces } from "../../vem/constraints/floating-pieces";
+import { boundarySide } from "../../vem/geometry/boundary";
+import type { Cell } from "../../vem/geometry/cell";
 
 /** What the data put into one floating piece and take out of it. */
 export interface Budget {

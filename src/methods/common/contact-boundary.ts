@@ -3,8 +3,8 @@
 import { boundaryLoops } from "../../mesh/boundary";
 import { distanceBetween, type Point, pointAt } from "../../mesh/geometry";
 import { boundaryEnds, type Mesh } from "../../mesh/mesh";
-import { edgesOf } from "../../vem/boundary";
-import type { Mark, Method, Plot, Problem } from "../method";
+import type { Mark, Method, Plot, Problem } from "../../problem/method";
+import { edgesOf } from "../../vem/geometry/boundary";
 
 export interface Station {
   vertex: number;

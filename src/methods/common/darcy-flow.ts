@@ -4,18 +4,31 @@ import { div, grad, inner, matrixTimes, normal, times } from "../../expression/c
 import type { Expression } from "../../expression/expression";
 import type { Matrix } from "../../linalg/matrix";
 import { maxAbs } from "../../linalg/vector";
-import type { Cell } from "../../vem/cell";
-import { addMeanCondition, type FloatingPieces, floatingPieces, layoutWithMeans } from "../../vem/floating-pieces";
-import { type Coefficient, integral, load } from "../../vem/forms";
-import { Constraints } from "../../vem/interpolate";
-import { applyTo, basisOf, type Polynomials } from "../../vem/polynomials";
-import { asTensor, inverseOn, largestEigenvalue, meanTensor } from "../../vem/positive-tensor";
-import { stabilising } from "../../vem/recorder";
+import type {
+  ConditionKind,
+  FieldInfo,
+  FormulaInput,
+  Formulas,
+  Parameter,
+  Problem,
+  Settings,
+} from "../../problem/method";
+import { type Coefficient, integral, load } from "../../vem/assembly/forms";
+import { asTensor, inverseOn, largestEigenvalue, meanTensor } from "../../vem/assembly/positive-tensor";
+import { stabilising } from "../../vem/assembly/recorder";
+import { BOUNDARY_DEGREE } from "../../vem/assembly/tensor-rows";
+import {
+  addMeanCondition,
+  type FloatingPieces,
+  floatingPieces,
+  layoutWithMeans,
+} from "../../vem/constraints/floating-pieces";
+import { Constraints } from "../../vem/constraints/interpolate";
+import type { Cell } from "../../vem/geometry/cell";
+import { applyTo, basisOf, type Polynomials } from "../../vem/polynomials/polynomials";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { hDiv } from "../../vem/spaces/hdiv";
 import { divergenceDegree, type HDivElement, type HDivVariant } from "../../vem/spaces/hdiv-element";
-import { BOUNDARY_DEGREE } from "../../vem/tensor-rows";
-import type { ConditionKind, FieldInfo, FormulaInput, Formulas, Parameter, Problem, Settings } from "../method";
 import { budgetsOf, requireBalance } from "./balance";
 
 export const permeabilityParameter: Parameter = {

@@ -1,5 +1,5 @@
 // Parameters and fields that methods of several kinds declare alike.
-import type { FieldInfo, Parameter } from "../method";
+import type { FieldInfo, Parameter } from "../../problem/method";
 
 /** The slider that the microscope and the sweeps know as the stabilisation's. */
 export const STABILISATION_WEIGHT = {

@@ -7,22 +7,22 @@ import type { Matrix } from "../../linalg/matrix";
 import { multiply } from "../../linalg/sparse";
 import { dot } from "../../linalg/vector";
 import { cellBeside } from "../../mesh/mesh";
-import type { System } from "../../vem/assembler";
-import { boundarySide } from "../../vem/boundary";
-import type { EdgeRule, Side } from "../../vem/edge";
-import { elasticStiffness, type Material, stressFormulas, stressOf } from "../../vem/elasticity";
-import { load, ruleLoads } from "../../vem/forms";
-import type { Layout } from "../../vem/layout";
-import { applyToBoth } from "../../vem/plane-fields";
-import { gradientOf, repeat } from "../../vem/polynomials";
-import type { Reference } from "../../vem/reference";
-import { requireHeld } from "../../vem/rigid-motions";
-import { copies, type Space } from "../../vem/space";
+import type { Problem, Solution } from "../../problem/method";
+import type { System } from "../../vem/assembly/assembler";
+import { load, ruleLoads } from "../../vem/assembly/forms";
+import type { Layout } from "../../vem/assembly/layout";
+import { requireHeld } from "../../vem/constraints/rigid-motions";
+import { alongTangent, Supports, timesTangent } from "../../vem/constraints/supports";
+import { boundarySide } from "../../vem/geometry/boundary";
+import type { EdgeRule, Side } from "../../vem/geometry/edge";
+import { applyToBoth } from "../../vem/measure/plane-fields";
+import type { Reference } from "../../vem/measure/reference";
+import { exactAndError, squaredDistance, survey, vertexError } from "../../vem/measure/survey";
+import { gradientOf, repeat } from "../../vem/polynomials/polynomials";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
-import { alongTangent, Supports, timesTangent } from "../../vem/supports";
-import { exactAndError, squaredDistance, survey, vertexError } from "../../vem/survey";
-import type { Problem, Solution } from "../method";
+import { copies, type Space } from "../../vem/spaces/space";
 import { materialIn } from "./elastic-declarations";
+import { elasticStiffness, type Material, stressFormulas, stressOf } from "./elasticity";
 
 export interface ContactSides {
   /** Whether the sides of the kind "contact" keep their normal displacement, as rollers do. */

@@ -2,7 +2,6 @@
 
 import { div, matrixTimes, normal, times } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
-import { ELASTIC_STABILISATIONS, type Material, materialOf, stressFormulas } from "../../vem/elasticity";
 import type {
   ConditionKind,
   ErrorInfo,
@@ -12,8 +11,9 @@ import type {
   Method,
   Parameter,
   Settings,
-} from "../method";
+} from "../../problem/method";
 import { comparisonFields, STABILISATION_WEIGHT } from "./declarations";
+import { ELASTIC_STABILISATIONS, type Material, materialOf, stressFormulas } from "./elasticity";
 
 export const materialIn = ({ number, choice }: Settings): Material =>
   materialOf(number("E"), number("nu"), choice("plane"));

@@ -1,5 +1,5 @@
 // Examples that several flow methods offer.
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 
 export const cavity: Example = {
   id: "cavity",

@@ -3,9 +3,9 @@
 import { InputError } from "../../errors";
 import type { Expression } from "../../expression/expression";
 import { total } from "../../linalg/vector";
+import type { ErrorInfo, Parameter, Settings, Solution } from "../../problem/method";
+import { exactAndError, normPerCell } from "../../vem/measure/survey";
 import { divergenceDegree, HDIV_VARIANTS, type HDivVariant } from "../../vem/spaces/hdiv-element";
-import { exactAndError, normPerCell } from "../../vem/survey";
-import type { ErrorInfo, Parameter, Settings, Solution } from "../method";
 import { STABILISATION_WEIGHT } from "./declarations";
 
 export const variantParameter: Parameter = {

@@ -1,4 +1,6 @@
 // Newton's method with continuation, or Picard's iteration, as the user chooses.
+
+import type { Drawing, Parameter, Problem } from "../../problem/method";
 import {
   continuation,
   type Iterated,
@@ -6,8 +8,7 @@ import {
   type Linearisation,
   newton,
   picard,
-} from "../../iterate/nonlinear";
-import type { Drawing, Parameter, Problem } from "../method";
+} from "../../solvers/nonlinear";
 
 export const solverParameter: Parameter = {
   type: "choice",

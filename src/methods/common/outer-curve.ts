@@ -10,9 +10,9 @@ import { addScaled, dot, maxAbs } from "../../linalg/vector";
 import { boundingBox, boxSize } from "../../mesh/geometry";
 import { boundaryEnds, cellCount, type Mesh, polygonOf } from "../../mesh/mesh";
 import { innerPoint } from "../../mesh/triangulate";
-import { Edge } from "../../vem/edge";
-import { gauss, lobatto } from "../../vem/gauss";
-import type { Layout } from "../../vem/layout";
+import type { Layout } from "../../vem/assembly/layout";
+import { Edge } from "../../vem/geometry/edge";
+import { gauss, lobatto } from "../../vem/geometry/gauss";
 import { outerEdges } from "./outer-boundary";
 
 /** A rule on the whole of Γ. */

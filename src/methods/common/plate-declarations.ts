@@ -1,7 +1,7 @@
 // What the plate and polyharmonic methods declare alike.
 
-import { CORNER_ANGLE } from "../../vem/edge-supports";
-import type { ConditionKind, Example, FieldInfo, FormulaInput, Parameter } from "../method";
+import type { ConditionKind, Example, FieldInfo, FormulaInput, Parameter } from "../../problem/method";
+import { CORNER_ANGLE } from "../../vem/constraints/edge-supports";
 import { comparisonFields } from "./declarations";
 
 export const plateConditions: ConditionKind[] = [

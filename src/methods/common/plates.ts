@@ -5,7 +5,14 @@ import { evaluate } from "../../expression/evaluate";
 import { type Expression, product, sum } from "../../expression/expression";
 import type { Matrix } from "../../linalg/matrix";
 import { addScaled } from "../../linalg/vector";
-import type { Cell } from "../../vem/cell";
+import type { Formulas, Problem, Solution } from "../../problem/method";
+import { ruleLoad } from "../../vem/assembly/forms";
+import { EdgeSupports } from "../../vem/constraints/edge-supports";
+import type { Cell } from "../../vem/geometry/cell";
+import type { Side } from "../../vem/geometry/edge";
+import type { Polytope } from "../../vem/geometry/polytope";
+import { formulaField } from "../../vem/measure/fields";
+import { exactAndError, type Survey, squaredDistance } from "../../vem/measure/survey";
 import {
   derivativesBelow,
   derivativesOf,
@@ -13,15 +20,8 @@ import {
   multiIndices,
   unitVectors,
   type Vector,
-} from "../../vem/derivatives";
-import type { Side } from "../../vem/edge";
-import { EdgeSupports } from "../../vem/edge-supports";
-import { formulaField } from "../../vem/fields";
-import { ruleLoad } from "../../vem/forms";
-import { combine, type Polynomials } from "../../vem/polynomials";
-import type { Polytope } from "../../vem/polytope";
-import { exactAndError, type Survey, squaredDistance } from "../../vem/survey";
-import type { Formulas, Problem, Solution } from "../method";
+} from "../../vem/polynomials/derivatives";
+import { combine, type Polynomials } from "../../vem/polynomials/polynomials";
 import { Section } from "./section";
 
 /** For a problem of order 2m. A simple support holds one derivative fewer than a clamp, but always the value. */

@@ -1,17 +1,17 @@
 // The problem (−Δ)ᵐu = f on any H^m space, conforming or not.
 
 import { total } from "../../linalg/vector";
-import type { Prescribed } from "../../vem/assembler";
-import { derivativesOf } from "../../vem/derivatives";
-import type { EdgeSupports } from "../../vem/edge-supports";
-import { load } from "../../vem/forms";
-import type { Layout } from "../../vem/layout";
-import { applyTo, gradientOf, type Polynomials } from "../../vem/polynomials";
-import type { Polytope } from "../../vem/polytope";
-import type { Space } from "../../vem/space";
+import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "../../problem/method";
+import type { Prescribed } from "../../vem/assembly/assembler";
+import { load } from "../../vem/assembly/forms";
+import type { Layout } from "../../vem/assembly/layout";
+import type { EdgeSupports } from "../../vem/constraints/edge-supports";
+import type { Polytope } from "../../vem/geometry/polytope";
+import { survey } from "../../vem/measure/survey";
+import { derivativesOf } from "../../vem/polynomials/derivatives";
+import { applyTo, gradientOf, type Polynomials } from "../../vem/polynomials/polynomials";
 import type { HmElement, HmStabilisation, HoldableSpace } from "../../vem/spaces/hm-element";
-import { survey } from "../../vem/survey";
-import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "../method";
+import type { Space } from "../../vem/spaces/space";
 import { STABILISATION_WEIGHT } from "./declarations";
 import { bendingMoments, edgeLoad, plateSolution, seminormErrors } from "./plates";
 

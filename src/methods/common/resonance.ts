@@ -2,17 +2,17 @@
 import { formatNumber } from "../../errors";
 import { compile } from "../../expression/evaluate";
 import { call, type Expression, negate } from "../../expression/expression";
-import { leastEigenvalueSize } from "../../iterate/eigenpairs";
 import { multiply, type SparseMatrix } from "../../linalg/sparse";
 import { maxAbs } from "../../linalg/vector";
 import { coordinatesOf } from "../../mesh/mesh";
-import { integral, meanOf } from "../../vem/forms";
-import type { AnyLayout } from "../../vem/layout";
-import type { Polytope } from "../../vem/polytope";
-import { meanSize } from "../../vem/positive-tensor";
-import type { Space } from "../../vem/space";
+import type { Problem } from "../../problem/method";
+import { leastEigenvalueSize } from "../../solvers/eigenpairs";
+import { integral, meanOf } from "../../vem/assembly/forms";
+import type { AnyLayout } from "../../vem/assembly/layout";
+import { meanSize } from "../../vem/assembly/positive-tensor";
+import type { Polytope } from "../../vem/geometry/polytope";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
-import type { Problem } from "../method";
+import type { Space } from "../../vem/spaces/space";
 
 /** Within this relative distance of an eigenvalue its mode is amplified over 200 times. */
 const NEAR = 0.005;

@@ -3,9 +3,9 @@ import { evaluate } from "../../expression/evaluate";
 import type { Point } from "../../mesh/geometry";
 import { coordinatesOf } from "../../mesh/mesh";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
-import type { Field } from "../../vem/fields";
-import { Probe } from "../../vem/probe";
-import type { Plot, Problem } from "../method";
+import type { Plot, Problem } from "../../problem/method";
+import type { Field } from "../../vem/measure/fields";
+import { Probe } from "../../vem/measure/probe";
 
 const SAMPLES = 160;
 

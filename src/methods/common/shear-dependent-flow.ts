@@ -2,13 +2,13 @@
 //   ∫ ν(|t|) t:s = ∫ Πσ:s in each cell,   a(σ, τ) = ∫ t:Πτ + weight · S(σ, τ).
 // The papers' augmentation cancels against the first equation, and each step eliminates t cell by cell.
 
-import type { Linearisation } from "../../iterate/nonlinear";
 import type { Matrix } from "../../linalg/matrix";
 import { addScaled, dot } from "../../linalg/vector";
-import { polynomialCount } from "../../vem/monomials";
-import { detached } from "../../vem/point-table";
-import { addCompliance, addRowStabilisation } from "../../vem/tensor-rows";
-import type { Problem, Solution } from "../method";
+import type { Problem, Solution } from "../../problem/method";
+import type { Linearisation } from "../../solvers/nonlinear";
+import { detached } from "../../vem/assembly/point-table";
+import { addCompliance, addRowStabilisation } from "../../vem/assembly/tensor-rows";
+import { polynomialCount } from "../../vem/polynomials/monomials";
 import { solveNonlinear } from "./nonlinear";
 import { deviatorOf, isLinear, linearise, traceFreeTensor, viscosityAt } from "./viscosity";
 import { drawFlow, type FlowState, measureFlow } from "./viscous-flow";

@@ -6,9 +6,9 @@ import { evaluate } from "../../expression/evaluate";
 import type { Inputs } from "../../expression/program";
 import { dot, maxAbs } from "../../linalg/vector";
 import { type Mesh, polygonOf } from "../../mesh/mesh";
-import { boundarySide, edgesOf } from "../../vem/boundary";
-import { floatingPieces } from "../../vem/floating-pieces";
-import type { Problem } from "../method";
+import type { Problem } from "../../problem/method";
+import { floatingPieces } from "../../vem/constraints/floating-pieces";
+import { boundarySide, edgesOf } from "../../vem/geometry/boundary";
 
 /** With no drag and no side of the given kind, a piece of fluid could move at any uniform speed. */
 export function requireFluidHeld({ mesh, parts }: Problem, kind: string): void {

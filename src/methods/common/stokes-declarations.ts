@@ -1,6 +1,6 @@
 // What the velocity–pressure methods for Stokes flow declare alike.
 import { grad, laplacian, matrixTimes, normal, plus, times } from "../../expression/calculus";
-import type { ConditionKind, Example, FieldInfo, FormulaInput, Formulas, Parameter } from "../method";
+import type { ConditionKind, Example, FieldInfo, FormulaInput, Formulas, Parameter } from "../../problem/method";
 
 export const viscosity: Parameter = {
   type: "number",

@@ -1,7 +1,7 @@
 // What the time-dependent methods share.
 
 import { type Expression, nodesOf } from "../../expression/expression";
-import type { FrameInfo, Parameter, Settings } from "../method";
+import type { FrameInfo, Parameter, Settings } from "../../problem/method";
 
 export const dependsOnTime = (formulas: readonly Expression[]): boolean =>
   nodesOf(formulas).some(({ operation, name }) => operation === "variable" && name === "t");

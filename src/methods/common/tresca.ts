@@ -1,12 +1,12 @@
 // Friction with a given bound g: the minimiser of ½ a(v, v) − (f, v) + g ∫ |v|, for one DOF at each contact vertex.
 
-import { slopeOf, valueOf } from "../../iterate/quadratic";
-import { semismoothNewton } from "../../iterate/semismooth-newton";
 import { dot, maxAbs } from "../../linalg/vector";
-import type { Prescribed, System } from "../../vem/assembler";
-import { condense } from "../../vem/condense";
-import { relative } from "../../vem/survey";
-import type { Drawing, Mark, Method, Parameter, Problem, Solution } from "../method";
+import type { Drawing, Mark, Method, Parameter, Problem, Solution } from "../../problem/method";
+import { slopeOf, valueOf } from "../../solvers/quadratic";
+import { semismoothNewton } from "../../solvers/semismooth-newton";
+import type { Prescribed, System } from "../../vem/assembly/assembler";
+import { condense } from "../../vem/assembly/condense";
+import { relative } from "../../vem/measure/survey";
 import { contactEdges, EXTRA_LOAD_NOTE, markOf, plotAlong, type Station, stationsOn } from "./contact-boundary";
 
 export const frictionBound = (max: number): Parameter => ({

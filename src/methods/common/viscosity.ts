@@ -4,8 +4,8 @@ import { difference, type Expression, power, product, sum } from "../../expressi
 import { invert } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { allocate } from "../../linalg/pool";
-import type { Cell } from "../../vem/cell";
-import { combine, type Polynomials, repeat, valuesOf } from "../../vem/polynomials";
+import type { Cell } from "../../vem/geometry/cell";
+import { combine, type Polynomials, repeat, valuesOf } from "../../vem/polynomials/polynomials";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
 
 /** ν(s) = base + excess · (floor² + s²)^exponent */

@@ -1,6 +1,6 @@
 // What the pseudostress methods for viscous flow declare alike.
 
-import type { ErrorInfo, FieldInfo, Method } from "../method";
+import type { ErrorInfo, FieldInfo, Method } from "../../problem/method";
 import { comparisonFields, estimatorField } from "./declarations";
 import { estimatorError, fullRate, quadratureDegree } from "./mixed";
 

@@ -1,16 +1,16 @@
 // Viscous flow in pseudostress form: its data, its system, and what is read off a solution.
 import { div, grad, matrixTimes, normal, plus, times } from "../../expression/calculus";
 import type { Operand } from "../../expression/expression";
-import { edgesOf } from "../../vem/boundary";
-import type { Cell } from "../../vem/cell";
-import { cellField } from "../../vem/fields";
-import { floatingPieces } from "../../vem/floating-pieces";
-import { applyToBoth, vorticityOf } from "../../vem/plane-fields";
-import { combine, type Polynomials } from "../../vem/polynomials";
-import { potentialOf, withDivergence } from "../../vem/recovery";
-import { relative, squaredDistance, survey } from "../../vem/survey";
-import { isotropic, missedByRows } from "../../vem/tensor-rows";
-import type { Drawing, Formulas, Problem, Solution } from "../method";
+import type { Drawing, Formulas, Problem, Solution } from "../../problem/method";
+import { isotropic, missedByRows } from "../../vem/assembly/tensor-rows";
+import { floatingPieces } from "../../vem/constraints/floating-pieces";
+import { edgesOf } from "../../vem/geometry/boundary";
+import type { Cell } from "../../vem/geometry/cell";
+import { cellField } from "../../vem/measure/fields";
+import { applyToBoth, vorticityOf } from "../../vem/measure/plane-fields";
+import { potentialOf, withDivergence } from "../../vem/measure/recovery";
+import { relative, squaredDistance, survey } from "../../vem/measure/survey";
+import { combine, type Polynomials } from "../../vem/polynomials/polynomials";
 import { budgetsOf, requireBalance } from "./balance";
 import { withEstimate } from "./mixed";
 import {

@@ -13,7 +13,7 @@ import {
   polygonOf,
   verticesOf,
 } from "../../mesh/mesh";
-import type { Settings } from "../method";
+import type { Settings } from "../../problem/method";
 
 export const BODIES = ["lower", "upper"] as const;
 export type Body = (typeof BODIES)[number];

@@ -2,7 +2,7 @@ import { type Domain, rectangle } from "../../mesh/domain";
 import { Draft } from "../../mesh/draft";
 import { generateMesh, type Recipe } from "../../mesh/generate/generate";
 import type { Mesh } from "../../mesh/mesh";
-import type { Example, Settings } from "../method";
+import type { Example, Settings } from "../../problem/method";
 
 function stack(lower: Mesh, upper: Mesh): Mesh {
   const draft = new Draft();

@@ -1,7 +1,7 @@
+import type { Method } from "../../problem/method";
 import { complementarityConditions } from "../common/contact-boundary";
 import { comparisonFields, lameParameters, STABILISATION_WEIGHT } from "../common/declarations";
 import { CLAMPED, displacementUnknown, elasticData, elasticDataOf, LOADED } from "../common/elastic-declarations";
-import type { Method } from "../method";
 import { BODIES, prepareBodies } from "./bodies";
 import { examples } from "./examples";
 import { lesson } from "./lesson";

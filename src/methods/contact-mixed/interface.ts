@@ -5,15 +5,15 @@ import { evaluateAt } from "../../expression/evaluate";
 import { maxAbs } from "../../linalg/vector";
 import { type Box, boundingBox } from "../../mesh/geometry";
 import { cellBeside } from "../../mesh/mesh";
-import { boundarySide } from "../../vem/boundary";
-import type { Side } from "../../vem/edge";
-import type { Material } from "../../vem/elasticity";
-import { gauss, lobatto } from "../../vem/gauss";
-import type { Layout } from "../../vem/layout";
-import type { Space } from "../../vem/space";
+import type { Formulas, Problem } from "../../problem/method";
+import type { Layout } from "../../vem/assembly/layout";
+import { boundarySide } from "../../vem/geometry/boundary";
+import type { Side } from "../../vem/geometry/edge";
+import { gauss, lobatto } from "../../vem/geometry/gauss";
+import type { Space } from "../../vem/spaces/space";
 import type { StokesElement } from "../../vem/spaces/stokes-element";
 import { contactEdges, EXTRA_LOAD_NOTE } from "../common/contact-boundary";
-import type { Formulas, Problem } from "../method";
+import type { Material } from "../common/elasticity";
 import { BODIES, type Body, type Facet, facetsOf, heightOn, pairUp, toleranceOf } from "./bodies";
 
 export interface BodyData {

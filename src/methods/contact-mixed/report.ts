@@ -1,9 +1,10 @@
 // The contact set, the pressure and the gap, for the page.
-import type { ActiveSetTrial } from "../../iterate/active-set";
+
 import { total } from "../../linalg/vector";
 import { bendAt, STRAIGHT } from "../../mesh/geometry";
 import { cellBeside, type Mesh, polygonOf, verticesOf } from "../../mesh/mesh";
-import type { Mark, Plot, Problem } from "../method";
+import type { Mark, Plot, Problem } from "../../problem/method";
+import type { ActiveSetTrial } from "../../solvers/active-set";
 import type { Body } from "./bodies";
 import { type BodyData, type ContactInterface, type Pair, type Row, widthOf } from "./interface";
 

@@ -3,12 +3,12 @@ import { evaluate, evaluateAt } from "../../expression/evaluate";
 import { dot } from "../../linalg/vector";
 import { boundingBox, pointAt } from "../../mesh/geometry";
 import { cellBeside, piecesOf, verticesOf } from "../../mesh/mesh";
-import { boundarySide } from "../../vem/boundary";
-import { gauss } from "../../vem/gauss";
-import { Constraints } from "../../vem/interpolate";
-import type { Layout } from "../../vem/layout";
-import { pinned, type Restraint, requireHeld } from "../../vem/rigid-motions";
-import type { Problem } from "../method";
+import type { Problem } from "../../problem/method";
+import type { Layout } from "../../vem/assembly/layout";
+import { Constraints } from "../../vem/constraints/interpolate";
+import { pinned, type Restraint, requireHeld } from "../../vem/constraints/rigid-motions";
+import { boundarySide } from "../../vem/geometry/boundary";
+import { gauss } from "../../vem/geometry/gauss";
 import { toleranceOf } from "./bodies";
 import type { Pair } from "./interface";
 

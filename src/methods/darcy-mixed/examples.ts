@@ -1,4 +1,4 @@
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 
 const fluxes = { "*": { kind: "flux" } };
 const leftToRight = { left: { kind: "pressure" }, right: { kind: "pressure" }, "*": { kind: "flux", value: "0" } };

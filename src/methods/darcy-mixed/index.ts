@@ -1,4 +1,5 @@
 import { constantValue } from "../../expression/evaluate";
+import type { ErrorInfo, Method, Parameter } from "../../problem/method";
 import {
   darcyConditions,
   darcyData,
@@ -16,7 +17,6 @@ import {
   scaleParameter,
   variantParameter,
 } from "../common/mixed";
-import type { ErrorInfo, Method, Parameter } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

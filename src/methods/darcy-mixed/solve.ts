@@ -1,12 +1,12 @@
 import { dot, maxAbs } from "../../linalg/vector";
-import { scaled } from "../../vem/plane-fields";
-import { applyTo, project, valuesOf } from "../../vem/polynomials";
-import { tensorTimes } from "../../vem/positive-tensor";
-import { potentialOf, RecoveryEstimator } from "../../vem/recovery";
-import { relative, squaredDistance, survey } from "../../vem/survey";
+import type { Problem, Solution } from "../../problem/method";
+import { tensorTimes } from "../../vem/assembly/positive-tensor";
+import { scaled } from "../../vem/measure/plane-fields";
+import { potentialOf, RecoveryEstimator } from "../../vem/measure/recovery";
+import { relative, squaredDistance, survey } from "../../vem/measure/survey";
+import { applyTo, project, valuesOf } from "../../vem/polynomials/polynomials";
 import { darcyFlux, leastPermeability, solveDarcy } from "../common/darcy-flow";
 import { variantOf, withEstimate } from "../common/mixed";
-import type { Problem, Solution } from "../method";
 
 export function solve(problem: Problem): Solution {
   const { assembler, data, mesh, order, partOf } = problem;

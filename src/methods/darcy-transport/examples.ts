@@ -1,4 +1,4 @@
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 
 const handle = { label: "Probe", x: "probe-x", y: "probe-y" };
 const leftToRight = { left: { kind: "pressure" }, right: { kind: "pressure" }, "*": { kind: "flux", value: "0" } };

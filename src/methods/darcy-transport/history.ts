@@ -3,9 +3,9 @@ import { formatPoint } from "../../errors";
 import { dot } from "../../linalg/vector";
 import { contains, type Point } from "../../mesh/geometry";
 import { edgeCount, polygonOf, vertexCount } from "../../mesh/mesh";
-import { gauss } from "../../vem/gauss";
-import { tabulate } from "../../vem/polynomials";
-import type { Plot, Problem, Solution } from "../method";
+import type { Plot, Problem, Solution } from "../../problem/method";
+import { gauss } from "../../vem/geometry/gauss";
+import { tabulate } from "../../vem/polynomials/polynomials";
 import type { Semidiscrete } from "./semidiscrete";
 import type { Step, Stepper } from "./stepper";
 

@@ -1,5 +1,6 @@
 import { grad, inner, laplacian } from "../../expression/calculus";
 import { derivative, product, sum } from "../../expression/expression";
+import type { Method, Parameter, Settings } from "../../problem/method";
 import {
   darcyConditions,
   darcyData,
@@ -10,7 +11,6 @@ import {
 } from "../common/darcy-flow";
 import { quadratureDegree } from "../common/mixed";
 import { endTime } from "../common/time";
-import type { Method, Parameter, Settings } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

@@ -3,14 +3,14 @@
 
 import { Matrix } from "../../linalg/matrix";
 import { dot } from "../../linalg/vector";
-import type { Cell } from "../../vem/cell";
-import type { EdgeRule, Side } from "../../vem/edge";
-import { ruleIntegral, stabilisation, valueAt } from "../../vem/forms";
-import { laplaceMatrix, massMatrix } from "../../vem/h1-forms";
-import { divergenceOf, type Polynomials, tabulate, toDegree, valuesOf } from "../../vem/polynomials";
+import { ruleIntegral, stabilisation, valueAt } from "../../vem/assembly/forms";
+import { laplaceMatrix, massMatrix } from "../../vem/assembly/h1-forms";
+import type { Cell } from "../../vem/geometry/cell";
+import type { EdgeRule, Side } from "../../vem/geometry/edge";
+import { squaredNorm } from "../../vem/measure/survey";
+import { divergenceOf, type Polynomials, tabulate, toDegree, valuesOf } from "../../vem/polynomials/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";
-import { inMonomialMoments } from "../../vem/stabilisations";
-import { squaredNorm } from "../../vem/survey";
+import { inMonomialMoments } from "../../vem/spaces/stabilisations";
 import type { DarcyFlow } from "../common/darcy-flow";
 
 export interface Coefficients {

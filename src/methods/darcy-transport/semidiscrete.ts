@@ -4,13 +4,13 @@ import { constantValue, evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
 import type { SparseMatrix } from "../../linalg/sparse";
 import { addScaled, dot } from "../../linalg/vector";
-import type { Layout } from "../../vem/layout";
-import { concatenate, detached, PointTable, type TablePiece } from "../../vem/point-table";
-import { gradientOf, tabulate } from "../../vem/polynomials";
-import type { Space } from "../../vem/space";
+import type { Problem } from "../../problem/method";
+import type { Layout } from "../../vem/assembly/layout";
+import { concatenate, detached, PointTable, type TablePiece } from "../../vem/assembly/point-table";
+import { gradientOf, tabulate } from "../../vem/polynomials/polynomials";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
+import type { Space } from "../../vem/spaces/space";
 import type { DarcyFlow } from "../common/darcy-flow";
-import type { Problem } from "../method";
 import { localTransport } from "./local";
 
 export class Semidiscrete {

@@ -1,13 +1,13 @@
 import { InputError } from "../../errors";
 import { nodesOf } from "../../expression/expression";
 import { maxAbs } from "../../linalg/vector";
-import { formulaField } from "../../vem/fields";
-import { interpolate } from "../../vem/interpolate";
-import { applyTo } from "../../vem/polynomials";
-import { relative, squaredDistance, survey } from "../../vem/survey";
+import type { Drawing, Problem, Solution } from "../../problem/method";
+import { interpolate } from "../../vem/constraints/interpolate";
+import { formulaField } from "../../vem/measure/fields";
+import { relative, squaredDistance, survey } from "../../vem/measure/survey";
+import { applyTo } from "../../vem/polynomials/polynomials";
 import { darcyFlux, leastPermeability, solveDarcy } from "../common/darcy-flow";
 import { dependsOnTime, timeFrame } from "../common/time";
-import type { Drawing, Problem, Solution } from "../method";
 import { History } from "./history";
 import { Semidiscrete } from "./semidiscrete";
 import { stepperFor } from "./stepper";

@@ -1,10 +1,10 @@
 import { Matrix } from "../../linalg/matrix";
 import { multiply, valueOffsets } from "../../linalg/sparse";
 import { addScaled } from "../../linalg/vector";
-import { Constraints } from "../../vem/interpolate";
-import { type RadauScheme, radauScheme } from "../../vem/radau";
-import { copies } from "../../vem/space";
-import type { Problem, Settings } from "../method";
+import type { Problem, Settings } from "../../problem/method";
+import { type RadauScheme, radauScheme } from "../../solvers/radau";
+import { Constraints } from "../../vem/constraints/interpolate";
+import { copies } from "../../vem/spaces/space";
 import type { Semidiscrete } from "./semidiscrete";
 
 /** One step's polynomial in time. It does not start where the last one ended. */

@@ -1,4 +1,4 @@
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 
 const mesh = { family: "cvt", n: 14 };
 

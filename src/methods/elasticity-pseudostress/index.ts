@@ -1,7 +1,7 @@
 import { div, times } from "../../expression/calculus";
+import type { FieldInfo, Method } from "../../problem/method";
 import { comparisonFields, estimatorField } from "../common/declarations";
 import { estimatorError, fullRate, quadratureDegree, scaleParameter } from "../common/mixed";
-import type { FieldInfo, Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { planeStrain, pseudostressOf } from "./material";

@@ -1,7 +1,7 @@
 import { div, grad, plus, times } from "../../expression/calculus";
 import { constant, type Expression } from "../../expression/expression";
-import { type Material, materialOf } from "../../vem/elasticity";
-import type { Settings } from "../method";
+import type { Settings } from "../../problem/method";
+import { type Material, materialOf } from "../common/elasticity";
 
 export const planeStrain = ({ number }: Settings): Material => materialOf(number("E"), number("nu"), "strain");
 

@@ -1,15 +1,15 @@
 // a(ρ, τ) = (1/μ) ∫ Πρᵈ:Πτᵈ + 1/(2(2λ + 3μ)) ∫ tr Πρ tr Πτ + (s/E) S(ρ, τ)
 
 import { matrixTimes } from "../../expression/calculus";
-import { floatingPieces } from "../../vem/floating-pieces";
-import { addIdentity, applyToBoth } from "../../vem/plane-fields";
-import { combine } from "../../vem/polynomials";
-import { potentialOf, withDivergence } from "../../vem/recovery";
-import { relative, squaredDistance, survey } from "../../vem/survey";
-import { addCompliance, addRowStabilisation, isotropic, missedByRows } from "../../vem/tensor-rows";
+import type { Problem, Solution } from "../../problem/method";
+import { addCompliance, addRowStabilisation, isotropic, missedByRows } from "../../vem/assembly/tensor-rows";
+import { floatingPieces } from "../../vem/constraints/floating-pieces";
+import { addIdentity, applyToBoth } from "../../vem/measure/plane-fields";
+import { potentialOf, withDivergence } from "../../vem/measure/recovery";
+import { relative, squaredDistance, survey } from "../../vem/measure/survey";
+import { combine } from "../../vem/polynomials/polynomials";
 import { withEstimate } from "../common/mixed";
 import { estimatorFor, knownTensor, PseudostressSystem, squaredHDivDistance } from "../common/pseudostress";
-import type { Problem, Solution } from "../method";
 import { planeStrain, pseudostressOf, stressMap } from "./material";
 
 export function solve(problem: Problem): Solution {

@@ -1,5 +1,5 @@
 import { rectangle } from "../../mesh/domain";
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 
 const clampedLeft = { left: { kind: "dirichlet" }, "*": { kind: "traction" } };
 

@@ -1,3 +1,4 @@
+import type { Method } from "../../problem/method";
 import {
   CLAMPED,
   displacementUnknown,
@@ -11,7 +12,6 @@ import {
   materialIn,
   ROLLER,
 } from "../common/elastic-declarations";
-import type { Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

@@ -3,12 +3,12 @@ import { multiply } from "../../linalg/sparse";
 import { maxAbs, total } from "../../linalg/vector";
 import { length } from "../../mesh/geometry";
 import { cellCount, coordinatesOf, type Mesh, polygonOf, vertexCount } from "../../mesh/mesh";
-import { evaluateField, type Field } from "../../vem/fields";
-import { interpolate } from "../../vem/interpolate";
-import { largestEigenvalue } from "../../vem/positive-tensor";
-import { relative } from "../../vem/survey";
+import type { Problem, Solution } from "../../problem/method";
+import { largestEigenvalue } from "../../vem/assembly/positive-tensor";
+import { interpolate } from "../../vem/constraints/interpolate";
+import { evaluateField, type Field } from "../../vem/measure/fields";
+import { relative } from "../../vem/measure/survey";
 import { ElasticBody } from "../common/elastic-body";
-import type { Problem, Solution } from "../method";
 
 export function solve(problem: Problem): Solution {
   const body = new ElasticBody(problem);

@@ -1,5 +1,5 @@
+import type { Example } from "../../problem/method";
 import { stickSlipProfiles } from "../common/tresca";
-import type { Example } from "../method";
 
 const { s, m } = stickSlipProfiles("cos(pi*y)");
 const onTheRight = {

@@ -1,7 +1,7 @@
 import { grad, inner, laplacian, normal, plus, times } from "../../expression/calculus";
+import type { Method } from "../../problem/method";
 import { comparisonFields } from "../common/declarations";
 import { frictionBound, frictionChecks } from "../common/tresca";
-import type { Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

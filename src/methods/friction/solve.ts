@@ -4,16 +4,23 @@ import type { Expression } from "../../expression/expression";
 import { dot, total } from "../../linalg/vector";
 import { boundingBox } from "../../mesh/geometry";
 import { nearestVertex } from "../../mesh/nearest";
-import { boundarySide } from "../../vem/boundary";
-import { integral, load, ruleLoad, stabilisation } from "../../vem/forms";
-import { Constraints } from "../../vem/interpolate";
-import { applyTo } from "../../vem/polynomials";
+import type { Problem, Solution } from "../../problem/method";
+import { integral, load, ruleLoad, stabilisation } from "../../vem/assembly/forms";
+import { Constraints } from "../../vem/constraints/interpolate";
+import { boundarySide } from "../../vem/geometry/boundary";
+import {
+  exactAndError,
+  type Survey,
+  squaredDistance,
+  squaredIntegral,
+  survey,
+  vertexError,
+} from "../../vem/measure/survey";
+import { applyTo } from "../../vem/polynomials/polynomials";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
-import { exactAndError, type Survey, squaredDistance, squaredIntegral, survey, vertexError } from "../../vem/survey";
 import { lessLumped, nearEnds } from "../common/contact-boundary";
 import { Section } from "../common/section";
 import { defiesFriction, frictionShare, solveTresca } from "../common/tresca";
-import type { Problem, Solution } from "../method";
 
 export function solve(problem: Problem): Solution {
   const { assembler, cells, data, mesh } = problem;

@@ -1,6 +1,6 @@
 import { rectangle } from "../../mesh/domain";
+import type { Example } from "../../problem/method";
 import { stickSlipProfiles } from "../common/tresca";
-import type { Example } from "../method";
 
 const { s, m } = stickSlipProfiles("cos(pi*x)");
 const onItsBase = {

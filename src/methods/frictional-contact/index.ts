@@ -1,3 +1,4 @@
+import type { Method } from "../../problem/method";
 import {
   CLAMPED,
   displacementUnknown,
@@ -12,7 +13,6 @@ import {
   ROLLER,
 } from "../common/elastic-declarations";
 import { frictionBound, frictionChecks } from "../common/tresca";
-import type { Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

@@ -4,13 +4,13 @@ import { multiply } from "../../linalg/sparse";
 import { dot } from "../../linalg/vector";
 import { boundingBox, type Point } from "../../mesh/geometry";
 import { nearestVertex } from "../../mesh/nearest";
-import { boundarySide } from "../../vem/boundary";
-import type { Side } from "../../vem/edge";
-import { alongTangent, tangentOf, timesTangent } from "../../vem/supports";
+import type { Problem, Solution } from "../../problem/method";
+import { alongTangent, tangentOf, timesTangent } from "../../vem/constraints/supports";
+import { boundarySide } from "../../vem/geometry/boundary";
+import type { Side } from "../../vem/geometry/edge";
 import { lessLumped, nearEnds, plotAlong, type Station } from "../common/contact-boundary";
 import { ElasticBody } from "../common/elastic-body";
 import { defiesFriction, frictionShare, solveTresca } from "../common/tresca";
-import type { Problem, Solution } from "../method";
 
 export function solve(problem: Problem): Solution {
   const { cells, data, mesh } = problem;

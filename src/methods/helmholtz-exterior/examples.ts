@@ -1,7 +1,7 @@
 import { asHole, type Domain, polygonLoop, rectangleLoop } from "../../mesh/domain";
 import { annulus } from "../../mesh/domains";
 import { generateMesh } from "../../mesh/generate/generate";
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 
 const kite = Array.from({ length: 40 }, (_, i) => (i * Math.PI) / 20).flatMap((t) => [
   0.6 * (Math.cos(t) + 0.65 * Math.cos(2 * t) - 0.4),

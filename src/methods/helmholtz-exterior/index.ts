@@ -1,9 +1,9 @@
 import { laplacian, plus, times } from "../../expression/calculus";
+import type { Method, Settings } from "../../problem/method";
 import { comparisonFields } from "../common/declarations";
 import { OUTER, withOuterPart } from "../common/outer-boundary";
 import { normalDerivative } from "../common/outer-curve";
 import { withArcsIfFine } from "../common/round-boundaries";
-import type { Method, Settings } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { aroundScatterer } from "./scatterer";

@@ -2,8 +2,8 @@
 import type { Layers } from "../../bem/curve";
 import type { CauchyData } from "../../bem/curve-potential";
 import { Matrix } from "../../linalg/matrix";
-import type { Block } from "../../vem/assembler";
-import type { Layout } from "../../vem/layout";
+import type { Block } from "../../vem/assembly/assembler";
+import type { Layout } from "../../vem/assembly/layout";
 import type { OuterCurve } from "../common/outer-curve";
 
 /**

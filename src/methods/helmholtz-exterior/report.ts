@@ -9,14 +9,21 @@ import type { Expression } from "../../expression/expression";
 import type { Points } from "../../expression/program";
 import { addScaled, dot, total } from "../../linalg/vector";
 import { boundingBox, boxSize } from "../../mesh/geometry";
-import type { Layout } from "../../vem/layout";
-import { applyToBoth } from "../../vem/plane-fields";
-import { gradientOf, project, sumOf } from "../../vem/polynomials";
-import type { Space } from "../../vem/space";
+import type { Exterior, Plot, Problem, Solution } from "../../problem/method";
+import type { Layout } from "../../vem/assembly/layout";
+import { applyToBoth } from "../../vem/measure/plane-fields";
+import {
+  exactAndError,
+  relative,
+  squaredDistance,
+  squaredIntegral,
+  squaredSize,
+  survey,
+} from "../../vem/measure/survey";
+import { gradientOf, project, sumOf } from "../../vem/polynomials/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";
-import { exactAndError, relative, squaredDistance, squaredIntegral, squaredSize, survey } from "../../vem/survey";
+import type { Space } from "../../vem/spaces/space";
 import { normalDerivative, type OuterCurve, squaredGap } from "../common/outer-curve";
-import type { Exterior, Plot, Problem, Solution } from "../method";
 
 interface Discretisation {
   space: Space<H1Element>;

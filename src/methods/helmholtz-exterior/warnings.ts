@@ -7,9 +7,9 @@ import { ComplexFactorisation } from "../../linalg/complex";
 import type { SparseMatrix } from "../../linalg/sparse";
 import { dot, total } from "../../linalg/vector";
 import { measureMesh } from "../../mesh/mesh";
-import { squaredIntegral } from "../../vem/survey";
+import type { Problem } from "../../problem/method";
+import { squaredIntegral } from "../../vem/measure/survey";
 import type { OuterCurve } from "../common/outer-curve";
-import type { Problem } from "../method";
 
 /** The largest κh that gives a fair picture, by order. */
 const FAIR_PHASES = [0, 1, 3, 5];

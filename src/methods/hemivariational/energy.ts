@@ -1,13 +1,13 @@
 // The energy as a function of how far each free contact vertex rises, and the search for its stationary points.
 
 import { SingularError } from "../../errors";
-import { type BundleOptions, type BundleStep, proximalBundle } from "../../iterate/bundle";
-import { positiveSolver, type Quadratic, slopeOf } from "../../iterate/quadratic";
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { dot, maxAbs } from "../../linalg/vector";
-import { relative } from "../../vem/survey";
-import type { Settings } from "../method";
+import type { Settings } from "../../problem/method";
+import { type BundleOptions, type BundleStep, proximalBundle } from "../../solvers/bundle";
+import { positiveSolver, type Quadratic, slopeOf } from "../../solvers/quadratic";
+import { relative } from "../../vem/measure/survey";
 import type { Law } from "./law";
 
 export interface Foundation {

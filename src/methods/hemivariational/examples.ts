@@ -1,6 +1,6 @@
 import { rectangle } from "../../mesh/domain";
 import { generateMesh } from "../../mesh/generate/generate";
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 import { graphOf } from "./law";
 
 const arch = {

@@ -1,5 +1,5 @@
 import type { Point } from "../../mesh/geometry";
-import type { Settings } from "../method";
+import type { Settings } from "../../problem/method";
 
 const NAMED_LAWS: Record<string, Point[]> = {
   brittle: [

@@ -1,10 +1,10 @@
-import type { BundleStep } from "../../iterate/bundle";
-import type { Quadratic } from "../../iterate/quadratic";
 import { dot } from "../../linalg/vector";
 import type { Point } from "../../mesh/geometry";
 import type { Mesh } from "../../mesh/mesh";
+import type { Mark, Plot, Settings } from "../../problem/method";
+import type { BundleStep } from "../../solvers/bundle";
+import type { Quadratic } from "../../solvers/quadratic";
 import { markOf, plotAlong, type Station } from "../common/contact-boundary";
-import type { Mark, Plot, Settings } from "../method";
 import { ContactEnergy, type Foundation } from "./energy";
 import type { Law } from "./law";
 

@@ -1,7 +1,7 @@
 import { grad, inner, laplacian, normal, plus, times } from "../../expression/calculus";
 import { negate } from "../../expression/expression";
+import type { Method } from "../../problem/method";
 import { STABILISATION_WEIGHT } from "../common/declarations";
-import type { Method } from "../method";
 import { solve } from "./solve";
 
 export default {

@@ -1,17 +1,17 @@
 import { InputError } from "../../errors";
 import { grad } from "../../expression/calculus";
-import { type Eigenpair, lowestEigenpairs } from "../../iterate/eigenpairs";
 import { linearCombination, multiply } from "../../linalg/sparse";
 import { addScaled, dot, maxAbs, total } from "../../linalg/vector";
 import { measureMesh } from "../../mesh/mesh";
-import { formulaField } from "../../vem/fields";
-import { integral, stabilisation } from "../../vem/forms";
-import { Constraints, interpolate } from "../../vem/interpolate";
-import { applyTo } from "../../vem/polynomials";
+import type { Problem, Solution } from "../../problem/method";
+import { type Eigenpair, lowestEigenpairs } from "../../solvers/eigenpairs";
+import { integral, stabilisation } from "../../vem/assembly/forms";
+import { Constraints, interpolate } from "../../vem/constraints/interpolate";
+import { formulaField } from "../../vem/measure/fields";
+import { relative, squaredDistance, squaredSize, survey } from "../../vem/measure/survey";
+import { applyTo } from "../../vem/polynomials/polynomials";
 import { h1 } from "../../vem/spaces/h1";
-import { inMonomialMoments } from "../../vem/stabilisations";
-import { relative, squaredDistance, squaredSize, survey } from "../../vem/survey";
-import type { Problem, Solution } from "../method";
+import { inMonomialMoments } from "../../vem/spaces/stabilisations";
 
 /** An exact solution is looked for among so many modes, and failing that among more. */
 const SEARCHED = 12;

@@ -1,5 +1,5 @@
+import type { Example } from "../../problem/method";
 import { cavity, cornerFlow, obstacleWithGivenOutflow } from "../common/flow-examples";
-import type { Example } from "../method";
 
 const mesh = { family: "cvt", n: 9 };
 /** The rate at which Kovasznay's wake fades downstream. */

@@ -1,10 +1,10 @@
 import { div, grad, laplacian, matrixTimes, plus, times } from "../../expression/calculus";
-import { asTensor } from "../../vem/positive-tensor";
+import type { Method } from "../../problem/method";
+import { asTensor } from "../../vem/assembly/positive-tensor";
 import { comparisonFields, estimatorField } from "../common/declarations";
 import { estimatorError, fullRate, quadratureDegree, scaleParameter } from "../common/mixed";
 import { solverParameter } from "../common/nonlinear";
 import { flowDeclarations, viscousFields } from "../common/viscous-declarations";
-import type { Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

@@ -6,16 +6,24 @@ import { evaluate } from "../../expression/evaluate";
 import { invert } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { measureMesh } from "../../mesh/mesh";
-import { blockDiagonal, type Coefficient, integral, load, ruleIntegral, ruleLoads, valueAt } from "../../vem/forms";
-import { laplaceMatrix } from "../../vem/h1-forms";
-import type { LocalSystem } from "../../vem/local-system";
-import { applyToBoth, traceOf } from "../../vem/plane-fields";
-import { basisOf, combine, repeat, toDegree, valuesOf } from "../../vem/polynomials";
-import { inverseOn, tensorTimes } from "../../vem/positive-tensor";
+import type { Problem } from "../../problem/method";
+import {
+  blockDiagonal,
+  type Coefficient,
+  integral,
+  load,
+  ruleIntegral,
+  ruleLoads,
+  valueAt,
+} from "../../vem/assembly/forms";
+import { laplaceMatrix } from "../../vem/assembly/h1-forms";
+import type { LocalSystem } from "../../vem/assembly/local-system";
+import { inverseOn, tensorTimes } from "../../vem/assembly/positive-tensor";
+import { addCompliance, addRowStabilisation, isotropic, tractionLoad } from "../../vem/assembly/tensor-rows";
+import { applyToBoth, traceOf } from "../../vem/measure/plane-fields";
+import { basisOf, combine, repeat, toDegree, valuesOf } from "../../vem/polynomials/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
-import { addCompliance, addRowStabilisation, isotropic, tractionLoad } from "../../vem/tensor-rows";
-import type { Problem } from "../method";
 
 export type Name = "sigma" | "u" | "z" | "mean";
 

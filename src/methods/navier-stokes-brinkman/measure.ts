@@ -1,22 +1,22 @@
 import { grad, plus, times } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
 import { addScaled, dot, maxAbs } from "../../linalg/vector";
-import type { FloatingPieces } from "../../vem/floating-pieces";
-import { integralOf, valueAt } from "../../vem/forms";
-import type { Layout } from "../../vem/layout";
-import { addIdentity, applyToBoth, traceOf, vorticityOf } from "../../vem/plane-fields";
-import { gradientOf, project, valuesOf } from "../../vem/polynomials";
-import { largestEigenvalue, meanTensor, tensorTimes } from "../../vem/positive-tensor";
-import { withDivergence } from "../../vem/recovery";
-import type { Space } from "../../vem/space";
+import type { Formulas, Problem, Solution } from "../../problem/method";
+import { integralOf, valueAt } from "../../vem/assembly/forms";
+import type { Layout } from "../../vem/assembly/layout";
+import { largestEigenvalue, meanTensor, tensorTimes } from "../../vem/assembly/positive-tensor";
+import { missedByRows } from "../../vem/assembly/tensor-rows";
+import type { FloatingPieces } from "../../vem/constraints/floating-pieces";
+import { addIdentity, applyToBoth, traceOf, vorticityOf } from "../../vem/measure/plane-fields";
+import { withDivergence } from "../../vem/measure/recovery";
+import { relative, squaredDistance, squaredIntegral, squaredNorm, survey } from "../../vem/measure/survey";
+import { gradientOf, project, valuesOf } from "../../vem/polynomials/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
-import { relative, squaredDistance, squaredIntegral, squaredNorm, survey } from "../../vem/survey";
-import { missedByRows } from "../../vem/tensor-rows";
+import type { Space } from "../../vem/spaces/space";
 import { withEstimate } from "../common/mixed";
 import { estimatorFor, knownTensor, squaredHDivDistance } from "../common/pseudostress";
 import { constantLaw, pseudostressOf } from "../common/viscosity";
-import type { Formulas, Problem, Solution } from "../method";
 import type { Constants, Name } from "./local";
 
 export interface Discretisation {

@@ -1,18 +1,18 @@
-import type { Iterated, Linearisation } from "../../iterate/nonlinear";
 import { linearCombination, multiply } from "../../linalg/sparse";
 import { addScaled, norm } from "../../linalg/vector";
-import type { System } from "../../vem/assembler";
-import { Cell } from "../../vem/cell";
-import { floatingPieces, layoutWithMeans } from "../../vem/floating-pieces";
-import type { Coefficient } from "../../vem/forms";
-import { copies } from "../../vem/space";
+import type { Problem, Solution } from "../../problem/method";
+import type { Iterated, Linearisation } from "../../solvers/nonlinear";
+import type { System } from "../../vem/assembly/assembler";
+import type { Coefficient } from "../../vem/assembly/forms";
+import { traceIntegral } from "../../vem/assembly/tensor-rows";
+import { floatingPieces, layoutWithMeans } from "../../vem/constraints/floating-pieces";
+import { Cell } from "../../vem/geometry/cell";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { h1 } from "../../vem/spaces/h1";
 import { hDiv } from "../../vem/spaces/hdiv";
-import { traceIntegral } from "../../vem/tensor-rows";
+import { copies } from "../../vem/spaces/space";
 import { budgetsOf, requireBalance } from "../common/balance";
 import { solveNonlinear } from "../common/nonlinear";
-import type { Problem, Solution } from "../method";
 import { addConvection, addLinearTerms, constantsOf } from "./local";
 import { type Discretisation, measure } from "./measure";
 

@@ -1,6 +1,6 @@
 import { rectangle } from "../../mesh/domain";
+import type { Example } from "../../problem/method";
 import { plateExamples, uniformLoad } from "../common/plate-declarations";
-import type { Example } from "../method";
 
 const bubbles: Example[] = [
   {

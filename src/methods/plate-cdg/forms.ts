@@ -1,10 +1,10 @@
 // The local matrices of the four variants. Tensors have the components xx, xy and yy.
 import { Matrix } from "../../linalg/matrix";
-import type { Cell } from "../../vem/cell";
-import type { Side } from "../../vem/edge";
-import { integral, ruleIntegral } from "../../vem/forms";
-import { basisOf, type Polynomials, repeat } from "../../vem/polynomials";
-import type { Settings } from "../method";
+import type { Settings } from "../../problem/method";
+import { integral, ruleIntegral } from "../../vem/assembly/forms";
+import type { Cell } from "../../vem/geometry/cell";
+import type { Side } from "../../vem/geometry/edge";
+import { basisOf, type Polynomials, repeat } from "../../vem/polynomials/polynomials";
 import type { Patch } from "./patch";
 
 export const VARIANTS = ["lcdg", "interior-penalty", "wells-dung", "cdg"];

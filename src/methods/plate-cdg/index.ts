@@ -1,7 +1,7 @@
+import type { Method, Settings } from "../../problem/method";
 import { STABILISATION_WEIGHT } from "../common/declarations";
 import { plateConditions, plateData, plateFields, plateParameters } from "../common/plate-declarations";
 import { derivePolyharmonic } from "../common/plates";
-import type { Method, Settings } from "../method";
 import { examples } from "./examples";
 import { LIFTING_DEGREES, liftingDegree, VARIANTS } from "./forms";
 import { lesson } from "./lesson";

@@ -1,14 +1,14 @@
 // The deflection, moments, creases and stored energy of a solution.
 
 import { maxAbs, total } from "../../linalg/vector";
-import { integral } from "../../vem/forms";
-import type { Layout } from "../../vem/layout";
-import { applyTo, combine, gradientOf } from "../../vem/polynomials";
-import type { Space } from "../../vem/space";
+import type { Problem } from "../../problem/method";
+import { integral } from "../../vem/assembly/forms";
+import type { Layout } from "../../vem/assembly/layout";
+import { type Survey, survey } from "../../vem/measure/survey";
+import { applyTo, combine, gradientOf } from "../../vem/polynomials/polynomials";
 import type { LagrangeElement } from "../../vem/spaces/lagrange";
-import { type Survey, survey } from "../../vem/survey";
+import type { Space } from "../../vem/spaces/space";
 import { bendingMoments, seminormErrors } from "../common/plates";
-import type { Problem } from "../method";
 import { liftingDegree, penaltyOf, plateLaw, tensorsOn } from "./forms";
 import { patches } from "./patch";
 

@@ -2,13 +2,13 @@
 import { grad, inner, normal } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import { Matrix } from "../../linalg/matrix";
-import { derivativesOf } from "../../vem/derivatives";
-import type { Side } from "../../vem/edge";
-import { gauss } from "../../vem/gauss";
-import type { Layout } from "../../vem/layout";
-import type { Polynomials } from "../../vem/polynomials";
+import type { Problem } from "../../problem/method";
+import type { Layout } from "../../vem/assembly/layout";
+import type { Side } from "../../vem/geometry/edge";
+import { gauss } from "../../vem/geometry/gauss";
+import { derivativesOf } from "../../vem/polynomials/derivatives";
+import type { Polynomials } from "../../vem/polynomials/polynomials";
 import { type LagrangeElement, sideSlopes } from "../../vem/spaces/lagrange";
-import type { Problem } from "../method";
 
 /** An inner or clamped side. */
 export interface Crease {

@@ -1,5 +1,5 @@
 import { rectangle } from "../../mesh/domain";
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 
 const square = { domain: rectangle(-0.5, -0.5, 0.5, 0.5), mesh: { family: "cvt", n: 20 } };
 const handle = { label: "Obstacle", x: "obstacle-x", y: "obstacle-y" };

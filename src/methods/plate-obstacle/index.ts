@@ -1,9 +1,9 @@
+import type { Method, Parameter } from "../../problem/method";
 import { complementarityConditions } from "../common/contact-boundary";
 import { comparisonFields } from "../common/declarations";
 import { plateConditions, plateData, plateParameters } from "../common/plate-declarations";
 import { derivePolyharmonic } from "../common/plates";
 import { stabilisationWeight } from "../common/polyharmonic";
-import type { Method, Parameter } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

@@ -3,14 +3,14 @@ import { multiply, type SparseMatrix } from "../../linalg/sparse";
 import { dot, total } from "../../linalg/vector";
 import { length } from "../../mesh/geometry";
 import { cellCount, edgeCount, type Mesh, vertexCount, verticesOf } from "../../mesh/mesh";
-import type { Cells } from "../../vem/cells";
-import { Edge } from "../../vem/edge";
-import { cellField, type Field, formulaField } from "../../vem/fields";
-import type { Layout } from "../../vem/layout";
-import { brokenGradient, type Reference } from "../../vem/reference";
-import { type Functional, vertexOf } from "../../vem/space";
+import type { Plot } from "../../problem/method";
+import type { Layout } from "../../vem/assembly/layout";
+import type { Cells } from "../../vem/geometry/cells";
+import { Edge } from "../../vem/geometry/edge";
+import { cellField, type Field, formulaField } from "../../vem/measure/fields";
+import { brokenGradient, type Reference } from "../../vem/measure/reference";
+import { type Functional, vertexOf } from "../../vem/spaces/space";
 import type { Section } from "../common/section";
-import type { Plot } from "../method";
 
 /** Each vertex's force, shared equally among its cells. */
 export function forcePerCell(mesh: Mesh, vertices: readonly number[], forces: Float64Array): Field {

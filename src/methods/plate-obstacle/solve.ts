@@ -1,22 +1,22 @@
 import { formatPoint } from "../../errors";
 import { evaluate } from "../../expression/evaluate";
 import { call, type Expression } from "../../expression/expression";
-import { type ActiveSetTrial, activeSet, complementarityChecks } from "../../iterate/active-set";
 import { multiply } from "../../linalg/sparse";
 import { dot, maxAbs, total } from "../../linalg/vector";
 import { pointAt } from "../../mesh/geometry";
 import { coordinatesOf } from "../../mesh/mesh";
-import { derivativesOf } from "../../vem/derivatives";
-import { formulaField } from "../../vem/fields";
-import { integralOf, load } from "../../vem/forms";
-import { applyTo } from "../../vem/polynomials";
+import type { Mark, Problem, Solution } from "../../problem/method";
+import { type ActiveSetTrial, activeSet, complementarityChecks } from "../../solvers/active-set";
+import { integralOf, load } from "../../vem/assembly/forms";
+import { formulaField } from "../../vem/measure/fields";
+import { exactAndError, type Survey, survey, vertexError } from "../../vem/measure/survey";
+import { derivativesOf } from "../../vem/polynomials/derivatives";
+import { applyTo } from "../../vem/polynomials/polynomials";
 import { conforming } from "../../vem/spaces/conforming";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
-import { exactAndError, type Survey, survey, vertexError } from "../../vem/survey";
 import { bendingMoments, edgeLoad, seminormErrors, supportsOf } from "../common/plates";
 import { Section } from "../common/section";
-import type { Mark, Problem, Solution } from "../method";
 import { forcePerCell, forcePlot, relativeEnergyError, sectionPlots } from "./report";
 
 export function solve(problem: Problem): Solution {

@@ -6,14 +6,14 @@ import { allocate } from "../../linalg/pool";
 import { dot } from "../../linalg/vector";
 import { distanceBetween } from "../../mesh/geometry";
 import { edgeCount } from "../../mesh/mesh";
-import type { Cell } from "../../vem/cell";
-import { valueAt } from "../../vem/forms";
-import { gauss, type LineRule } from "../../vem/gauss";
-import { gradientOf, type Polynomials, valuesOf } from "../../vem/polynomials";
-import { asTensor, meanSize } from "../../vem/positive-tensor";
+import type { Problem } from "../../problem/method";
+import { valueAt } from "../../vem/assembly/forms";
+import { asTensor, meanSize } from "../../vem/assembly/positive-tensor";
+import type { Cell } from "../../vem/geometry/cell";
+import { gauss, type LineRule } from "../../vem/geometry/gauss";
+import { gradientOf, type Polynomials, valuesOf } from "../../vem/polynomials/polynomials";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import type { H1Element } from "../../vem/spaces/h1";
-import type { Problem } from "../method";
 
 export interface Estimator<E extends EnhancedElement> {
   addCell(element: E, dofs: Float64Array, value: E["value"], gradient: E["gradient"], roots: Matrix[]): void;

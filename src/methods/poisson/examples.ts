@@ -1,4 +1,4 @@
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 
 const singularRates = (l2: number): Record<string, number> => ({ l2, h1: 2 / 3, "h1-full": 2 / 3, estimator: 2 / 3 });
 

@@ -2,9 +2,9 @@
 import { InputError } from "../../errors";
 import { constantValue, evaluate } from "../../expression/evaluate";
 import { dot } from "../../linalg/vector";
-import { type FloatingPieces, floatingPieces } from "../../vem/floating-pieces";
-import type { Polytope } from "../../vem/polytope";
-import type { Problem } from "../method";
+import type { Problem } from "../../problem/method";
+import { type FloatingPieces, floatingPieces } from "../../vem/constraints/floating-pieces";
+import type { Polytope } from "../../vem/geometry/polytope";
 
 /** The pieces on which nothing fixes the constant. */
 export function loosePieces({ mesh, cells, formula, parts }: Problem<Polytope>): FloatingPieces {

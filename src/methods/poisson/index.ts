@@ -1,11 +1,11 @@
 import { div, grad, inner, matrixTimes, normal, plus, times } from "../../expression/calculus";
 import { withArcs } from "../../mesh/arcs";
-import { asTensor } from "../../vem/positive-tensor";
+import type { ErrorInfo, FieldInfo, Method } from "../../problem/method";
+import { asTensor } from "../../vem/assembly/positive-tensor";
 import { h1 } from "../../vem/spaces/h1";
 import { h1InVolume } from "../../vem/spaces/h1-volume";
 import { comparisonFields, estimatorField, scalarFields } from "../common/declarations";
 import { withArcsIfFine } from "../common/round-boundaries";
-import type { ErrorInfo, FieldInfo, Method } from "../method";
 import { ResidualEstimator } from "./estimator";
 import { examples, volumeExamples } from "./examples";
 import { lesson } from "./lesson";

@@ -1,12 +1,12 @@
 import { evaluate } from "../../expression/evaluate";
 import { type Expression } from "../../expression/expression";
 import type { Matrix } from "../../linalg/matrix";
-import { integral, load, meanOf } from "../../vem/forms";
-import { gradientOf, toDegree } from "../../vem/polynomials";
-import { meanSize, positiveOn } from "../../vem/positive-tensor";
+import type { Settings } from "../../problem/method";
+import { integral, load, meanOf } from "../../vem/assembly/forms";
+import { meanSize, positiveOn } from "../../vem/assembly/positive-tensor";
+import { gradientOf, toDegree } from "../../vem/polynomials/polynomials";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
-import { inMonomialMoments, stabilisationRoot } from "../../vem/stabilisations";
-import type { Settings } from "../method";
+import { inMonomialMoments, stabilisationRoot } from "../../vem/spaces/stabilisations";
 
 export interface LocalForm {
   /** ∫ A Π∇u · Π∇v + ∫ c Π⁰u Π⁰v */

@@ -1,6 +1,6 @@
-import { H1_STABILISATIONS } from "../../vem/stabilisations";
+import type { Parameter } from "../../problem/method";
+import { H1_STABILISATIONS } from "../../vem/spaces/stabilisations";
 import { STABILISATION_WEIGHT } from "../common/declarations";
-import type { Parameter } from "../method";
 
 const edges: Parameter = {
   type: "choice",

@@ -1,5 +1,5 @@
+import type { Example } from "../../problem/method";
 import { plateExamples, uniformLoad } from "../common/plate-declarations";
-import type { Example } from "../method";
 
 const sinePower: Example = {
   id: "sine-power",

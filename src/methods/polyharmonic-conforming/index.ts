@@ -1,10 +1,10 @@
 import { InputError } from "../../errors";
-import { toDegree } from "../../vem/polynomials";
+import type { Method, Problem, Settings, Solution } from "../../problem/method";
+import { toDegree } from "../../vem/polynomials/polynomials";
 import { conforming } from "../../vem/spaces/conforming";
 import { plateConditions, plateData, plateFields, plateParameters } from "../common/plate-declarations";
 import { derivePolyharmonic, supportsOf } from "../common/plates";
 import { poissonRatioOf, polyharmonicErrors, solvePlate, stabilisationWeight } from "../common/polyharmonic";
-import type { Method, Problem, Settings, Solution } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 

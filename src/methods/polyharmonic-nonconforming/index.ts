@@ -1,8 +1,9 @@
 import { InputError } from "../../errors";
 import { laplacian, times } from "../../expression/calculus";
-import { Constraints } from "../../vem/interpolate";
-import type { Polyhedron } from "../../vem/polyhedron";
-import { toDegree } from "../../vem/polynomials";
+import type { ErrorInfo, Example, Method, Problem, Settings, Solution } from "../../problem/method";
+import { Constraints } from "../../vem/constraints/interpolate";
+import type { Polyhedron } from "../../vem/geometry/polyhedron";
+import { toDegree } from "../../vem/polynomials/polynomials";
 import { type NonconformingOptions, nonconforming, nonconformingInVolume } from "../../vem/spaces/nonconforming";
 import { scalarFields } from "../common/declarations";
 import { plateConditions, plateData, plateExamples, plateFields, uniformLoad } from "../common/plate-declarations";
@@ -14,7 +15,6 @@ import {
   solvePlate,
   solvePolyharmonic,
 } from "../common/polyharmonic";
-import type { ErrorInfo, Example, Method, Problem, Settings, Solution } from "../method";
 import { lesson } from "./lesson";
 import { parametersIn } from "./parameters";
 

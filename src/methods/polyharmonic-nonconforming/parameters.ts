@@ -1,6 +1,6 @@
+import type { Parameter } from "../../problem/method";
 import { plateParameters } from "../common/plate-declarations";
 import { stabilisationWeight } from "../common/polyharmonic";
-import type { Parameter } from "../method";
 
 export const parametersIn = (dimension: number): Parameter[] => [
   {

@@ -1,5 +1,5 @@
 import { findById, InputError } from "../../errors";
-import type { Method, MethodEntry } from "../method";
+import type { Method, MethodEntry } from "../../problem/method";
 import { mixedMethods } from "./mixed";
 import { nonconformingMethods } from "./nonconforming";
 import { solidMethods } from "./solids";

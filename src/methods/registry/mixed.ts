@@ -1,4 +1,4 @@
-import type { MethodEntry } from "../method";
+import type { MethodEntry } from "../../problem/method";
 
 export const mixedMethods: MethodEntry[] = [
   { id: "darcy-mixed", title: "Mixed Darcy flow", load: () => import("../darcy-mixed") },

@@ -9,12 +9,12 @@ import { addScaled, maxAbs, total } from "../../linalg/vector";
 import { boundaryLoops } from "../../mesh/boundary";
 import { gather } from "../../mesh/geometry";
 import { boundaryEnds, cellBeside, piecesOf, polygonOf, type Topology, vertexCount, verticesOf } from "../../mesh/mesh";
-import type { System } from "../../vem/assembler";
-import { Constraints } from "../../vem/interpolate";
-import type { Layout } from "../../vem/layout";
-import { balance, type Level, shiftTo } from "../../vem/levels";
+import type { Problem } from "../../problem/method";
+import type { System } from "../../vem/assembly/assembler";
+import type { Layout } from "../../vem/assembly/layout";
+import { Constraints } from "../../vem/constraints/interpolate";
+import { balance, type Level, shiftTo } from "../../vem/constraints/levels";
 import { looseFluidError } from "../common/stokes-data";
-import type { Problem } from "../method";
 import type { InterfaceSide, Unknown } from "./forms";
 import { isFluid, submesh } from "./regions";
 

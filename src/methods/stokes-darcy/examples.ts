@@ -1,4 +1,4 @@
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 import { filter, filterDomain, halves, river, riverDomain, scaffold, scaffoldDomain } from "./meshes";
 
 const inHalves = { domain: "square", mesh: { family: "cvt", n: 20 }, buildMesh: halves };

@@ -4,13 +4,13 @@ import { evaluate } from "../../expression/evaluate";
 import { Matrix } from "../../linalg/matrix";
 import { addScaled } from "../../linalg/vector";
 import { boundingBox } from "../../mesh/geometry";
-import type { Block } from "../../vem/assembler";
-import type { EdgeRule, Side } from "../../vem/edge";
-import { ruleIntegral, ruleLoad } from "../../vem/forms";
-import type { Layout } from "../../vem/layout";
+import type { Problem } from "../../problem/method";
+import type { Block } from "../../vem/assembly/assembler";
+import { ruleIntegral, ruleLoad } from "../../vem/assembly/forms";
+import type { Layout } from "../../vem/assembly/layout";
+import type { EdgeRule, Side } from "../../vem/geometry/edge";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HmElement } from "../../vem/spaces/hm-element";
-import type { Problem } from "../method";
 import { curl } from "./physics";
 
 export type Unknown = "u" | "phi";

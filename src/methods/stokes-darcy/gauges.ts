@@ -2,10 +2,10 @@
 import { dot, total } from "../../linalg/vector";
 import { boundingBox } from "../../mesh/geometry";
 import { cellCount, verticesOf } from "../../mesh/mesh";
-import type { Layout } from "../../vem/layout";
-import type { Space } from "../../vem/space";
+import type { Problem } from "../../problem/method";
+import type { Layout } from "../../vem/assembly/layout";
 import type { HmElement } from "../../vem/spaces/hm-element";
-import type { Problem } from "../method";
+import type { Space } from "../../vem/spaces/space";
 import type { InterfaceSide, Unknown } from "./forms";
 import { isFluid } from "./regions";
 

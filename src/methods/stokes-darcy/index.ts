@@ -1,4 +1,4 @@
-import type { Method, Parameter } from "../method";
+import type { Method, Parameter } from "../../problem/method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { derive } from "./physics";

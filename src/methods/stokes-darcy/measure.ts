@@ -4,16 +4,23 @@ import { grad } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
 import { multiply } from "../../linalg/sparse";
 import { addScaled, total } from "../../linalg/vector";
-import type { System } from "../../vem/assembler";
-import { cellField, type Field } from "../../vem/fields";
-import { Layout } from "../../vem/layout";
-import { curlOf, scaled } from "../../vem/plane-fields";
-import { applyTo, combine, divergenceOf, gradientOf, type Polynomials, toDegree } from "../../vem/polynomials";
-import type { Space } from "../../vem/space";
+import type { Problem, Solution } from "../../problem/method";
+import type { System } from "../../vem/assembly/assembler";
+import { Layout } from "../../vem/assembly/layout";
+import { cellField, type Field } from "../../vem/measure/fields";
+import { curlOf, scaled } from "../../vem/measure/plane-fields";
+import { relative, squaredDistance, squaredSize, survey } from "../../vem/measure/survey";
+import {
+  applyTo,
+  combine,
+  divergenceOf,
+  gradientOf,
+  type Polynomials,
+  toDegree,
+} from "../../vem/polynomials/polynomials";
 import { H1Element } from "../../vem/spaces/h1";
 import type { HmElement } from "../../vem/spaces/hm-element";
-import { relative, squaredDistance, squaredSize, survey } from "../../vem/survey";
-import type { Problem, Solution } from "../method";
+import type { Space } from "../../vem/spaces/space";
 import { OpenConstants } from "./constants";
 import type { InterfaceSide, Unknown } from "./forms";
 import { channelShare, interfaceFlux, interfacePressure } from "./gauges";

@@ -1,7 +1,7 @@
 // The coefficients, and the data that an exact solution leaves behind.
 import { grad, inner, laplacian, matrixTimes, normal, plus, times } from "../../expression/calculus";
 import { type Expression, negate, product, sum } from "../../expression/expression";
-import type { Formulas, Settings } from "../method";
+import type { Formulas, Settings } from "../../problem/method";
 
 export interface Coefficients {
   mu: number;

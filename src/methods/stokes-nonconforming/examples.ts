@@ -1,5 +1,5 @@
+import type { Example } from "../../problem/method";
 import { cavity, poiseuille } from "../common/stokes-declarations";
-import type { Example } from "../method";
 
 const byOrder = (first: string, second: string, third: string): string =>
   `if(order < 2, ${first}, if(order < 3, ${second}, ${third}))`;

@@ -1,3 +1,4 @@
+import type { Method } from "../../problem/method";
 import {
   deriveStokes,
   flowConditions,
@@ -6,7 +7,6 @@ import {
   flowUnknowns,
   viscosity,
 } from "../common/stokes-declarations";
-import type { Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

@@ -3,16 +3,16 @@ import type { Matrix } from "../../linalg/matrix";
 import { multiply, type SparseMatrix } from "../../linalg/sparse";
 import { dot } from "../../linalg/vector";
 import { edgeCount } from "../../mesh/mesh";
-import { Edge } from "../../vem/edge";
-import { type Coefficient, load, meanOf, stabilisation } from "../../vem/forms";
-import { interpolate } from "../../vem/interpolate";
-import type { Layout } from "../../vem/layout";
-import { toDegree } from "../../vem/polynomials";
+import type { Problem, Solution } from "../../problem/method";
+import { type Coefficient, load, meanOf, stabilisation } from "../../vem/assembly/forms";
+import type { Layout } from "../../vem/assembly/layout";
+import { interpolate } from "../../vem/constraints/interpolate";
+import { Edge } from "../../vem/geometry/edge";
+import { toDegree } from "../../vem/polynomials/polynomials";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
 import { requireFluidHeld, requireSolenoidal } from "../common/stokes-data";
 import { StokesSystem } from "../common/stokes-system";
-import type { Problem, Solution } from "../method";
 
 export function solve(problem: Problem): Solution {
   const { assembler, data, order: k } = problem;

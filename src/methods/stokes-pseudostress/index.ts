@@ -1,8 +1,8 @@
+import type { Method } from "../../problem/method";
 import { divergenceRate, recoveredRate, scaleParameter, variantParameter } from "../common/mixed";
 import { constantLaw } from "../common/viscosity";
 import { flowDeclarations, flowErrors } from "../common/viscous-declarations";
 import { deriveFlow } from "../common/viscous-flow";
-import type { Method } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { solve } from "./solve";

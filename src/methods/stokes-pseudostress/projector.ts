@@ -2,9 +2,9 @@
 
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
-import { blockDiagonal, remainderOf } from "../../vem/forms";
-import { curlOf } from "../../vem/plane-fields";
-import { divergenceOf, gradientOf, type Polynomials, repeat, sumOf } from "../../vem/polynomials";
+import { blockDiagonal, remainderOf } from "../../vem/assembly/forms";
+import { curlOf } from "../../vem/measure/plane-fields";
+import { divergenceOf, gradientOf, type Polynomials, repeat, sumOf } from "../../vem/polynomials/polynomials";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
 
 export interface StokesProjector {

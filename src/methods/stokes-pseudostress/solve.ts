@@ -1,14 +1,14 @@
 // a(σ, τ) = (1/2μ) ∫ Πσᵈ:Πτᵈ + (s/μ) S(σ, τ)
 
 import { dot } from "../../linalg/vector";
-import { integral } from "../../vem/forms";
-import { applyTo } from "../../vem/polynomials";
-import { stabilising } from "../../vem/recorder";
-import { addCompliance, addRowStabilisation, isotropic } from "../../vem/tensor-rows";
+import type { Problem, Solution } from "../../problem/method";
+import { integral } from "../../vem/assembly/forms";
+import { stabilising } from "../../vem/assembly/recorder";
+import { addCompliance, addRowStabilisation, isotropic } from "../../vem/assembly/tensor-rows";
+import { applyTo } from "../../vem/polynomials/polynomials";
 import { variantOf } from "../common/mixed";
 import { constantLaw } from "../common/viscosity";
 import { type FlowState, flowSystem, measureFlow } from "../common/viscous-flow";
-import type { Problem, Solution } from "../method";
 import { stokesProjector } from "./projector";
 
 export function solve(problem: Problem): Solution {

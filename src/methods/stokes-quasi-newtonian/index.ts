@@ -1,9 +1,9 @@
+import type { Method, Settings } from "../../problem/method";
 import { solverParameter } from "../common/nonlinear";
 import { solveShearDependent } from "../common/shear-dependent-flow";
 import { constantLaw, type ViscosityLaw, viscosityAt } from "../common/viscosity";
 import { flowDeclarations, viscosityField } from "../common/viscous-declarations";
 import { deriveFlow, flowSystem } from "../common/viscous-flow";
-import type { Method, Settings } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 

@@ -1,6 +1,6 @@
 import { multiply, type SparseMatrix } from "../../linalg/sparse";
 import { dot } from "../../linalg/vector";
-import type { Plot, Solution } from "../method";
+import type { Plot, Solution } from "../../problem/method";
 
 /** The kinetic energy step by step, and how far Euler's scheme is from its energy identity while nothing drives the flow. */
 export class EnergyRecord {

@@ -1,5 +1,5 @@
+import type { Example } from "../../problem/method";
 import { cavity, poiseuille } from "../common/stokes-declarations";
-import type { Example } from "../method";
 
 const vortex = (size: string): string => `${size}*sin(pi*x)^2*sin(2*pi*y); -${size}*sin(2*pi*x)*sin(pi*y)^2`;
 

@@ -3,14 +3,14 @@
 import { evaluate } from "../../expression/evaluate";
 import type { Matrix } from "../../linalg/matrix";
 import { cellBeside } from "../../mesh/mesh";
-import { load } from "../../vem/forms";
-import { LocalLoad } from "../../vem/local-system";
-import { tabulate } from "../../vem/polynomials";
-import type { Space } from "../../vem/space";
+import type { Problem } from "../../problem/method";
+import { load } from "../../vem/assembly/forms";
+import { LocalLoad } from "../../vem/assembly/local-system";
+import { tabulate } from "../../vem/polynomials/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";
+import type { Space } from "../../vem/spaces/space";
 import type { StokesSystem } from "../common/stokes-system";
 import { dependsOnTime } from "../common/time";
-import type { Problem } from "../method";
 
 /** Gives (f, Π⁰v) and the tractions' work at any time. No element is built again for it. */
 export function forcing(

@@ -1,5 +1,6 @@
 import { plus } from "../../expression/calculus";
 import { derivative } from "../../expression/expression";
+import type { Method, Settings } from "../../problem/method";
 import {
   deriveStokes,
   flowConditions,
@@ -9,7 +10,6 @@ import {
   viscosity,
 } from "../common/stokes-declarations";
 import { endTime } from "../common/time";
-import type { Method, Settings } from "../method";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 import { MAX_STEPS, SCHEMES } from "./schemes";

@@ -1,6 +1,6 @@
 // Time schemes for M u′ + K u = F with a constant step.
 import { formatCount, InputError } from "../../errors";
-import type { Problem } from "../method";
+import type { Problem } from "../../problem/method";
 
 /**
  * (mass · M / dt + K) uⁿ⁺¹ = Fⁿ⁺¹ + M (history · (uⁿ, uⁿ⁻¹)) / dt, plus Fⁿ − K uⁿ if it is trapezoidal. The pressure

@@ -1,6 +1,6 @@
 // The solid and the solute split the boundary independently, so a side has one of four conditions.
 import type { Expression } from "../../expression/expression";
-import type { ConditionKind, Problem } from "../method";
+import type { ConditionKind, Problem } from "../../problem/method";
 
 /** A kind is named after its two data. A side's own value replaces the one given as `datum`. */
 export const conditions: ConditionKind[] = [

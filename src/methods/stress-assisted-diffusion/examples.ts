@@ -1,6 +1,6 @@
 import { annulus } from "../../mesh/domains";
 import { generateMesh } from "../../mesh/generate/generate";
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 
 const square = {
   domain: "square",

@@ -1,6 +1,6 @@
+import type { Method, Settings } from "../../problem/method";
 import { comparisonFields, lameParameters } from "../common/declarations";
 import { displacementUnknown, elasticData } from "../common/elastic-declarations";
-import type { Method, Settings } from "../method";
 import { conditions } from "./conditions";
 import { examples } from "./examples";
 import { lesson } from "./lesson";

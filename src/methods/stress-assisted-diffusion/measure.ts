@@ -3,10 +3,17 @@ import { evaluate } from "../../expression/evaluate";
 import { total } from "../../linalg/vector";
 import { length } from "../../mesh/geometry";
 import { coordinatesOf } from "../../mesh/mesh";
-import type { Cell } from "../../vem/cell";
-import { valuesOf } from "../../vem/polynomials";
-import { type CellFindings, exactAndError, relative, squaredDistance, squaredNorm, survey } from "../../vem/survey";
-import type { Drawing, Problem, Solution } from "../method";
+import type { Drawing, Problem, Solution } from "../../problem/method";
+import type { Cell } from "../../vem/geometry/cell";
+import {
+  type CellFindings,
+  exactAndError,
+  relative,
+  squaredDistance,
+  squaredNorm,
+  survey,
+} from "../../vem/measure/survey";
+import { valuesOf } from "../../vem/polynomials/polynomials";
 import { ringFindings } from "./ring";
 import { Solid } from "./solid";
 import { Solute } from "./solute";

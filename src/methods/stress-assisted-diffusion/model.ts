@@ -1,8 +1,8 @@
 // The two laws that couple the solid and the solute, and the data of an exact solution.
 import { div, grad, inner, matrixTimes, normal, plus, times } from "../../expression/calculus";
 import { call, constant, type Expression, negate, product, quotient, sum, variable } from "../../expression/expression";
-import { stressFormulas } from "../../vem/elasticity";
-import type { Formulas, Settings } from "../method";
+import type { Formulas, Settings } from "../../problem/method";
+import { stressFormulas } from "../common/elasticity";
 
 export const MOBILITIES = ["exponential", "capped", "quadratic"] as const;
 

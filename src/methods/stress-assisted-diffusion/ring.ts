@@ -3,9 +3,9 @@ import { constantValue } from "../../expression/evaluate";
 import { addScaled, dot, total } from "../../linalg/vector";
 import { type Circle, length } from "../../mesh/geometry";
 import { boundaryEnds, cellBeside } from "../../mesh/mesh";
-import { Edge } from "../../vem/edge";
-import { evaluateField, type Field } from "../../vem/fields";
-import type { Plot, Problem, Solution } from "../method";
+import type { Plot, Problem, Solution } from "../../problem/method";
+import { Edge } from "../../vem/geometry/edge";
+import { evaluateField, type Field } from "../../vem/measure/fields";
 import { givenOn } from "./conditions";
 
 const PROFILE_STEPS = 200;

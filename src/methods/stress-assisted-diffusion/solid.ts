@@ -3,17 +3,17 @@
 import { evaluate } from "../../expression/evaluate";
 import { addScaled } from "../../linalg/vector";
 import { cellBeside } from "../../mesh/mesh";
-import { boundarySide, edgesOf } from "../../vem/boundary";
-import type { Cell } from "../../vem/cell";
-import { integral, load, stabilisation } from "../../vem/forms";
-import { Constraints } from "../../vem/interpolate";
-import type { Layout } from "../../vem/layout";
-import { timesIdentity } from "../../vem/plane-fields";
-import { applyTo, type Polynomials, sumOf, valuesOf } from "../../vem/polynomials";
-import { pinned, requireHeld } from "../../vem/rigid-motions";
+import type { Problem } from "../../problem/method";
+import { integral, load, stabilisation } from "../../vem/assembly/forms";
+import type { Layout } from "../../vem/assembly/layout";
+import { Constraints } from "../../vem/constraints/interpolate";
+import { pinned, requireHeld } from "../../vem/constraints/rigid-motions";
+import { boundarySide, edgesOf } from "../../vem/geometry/boundary";
+import type { Cell } from "../../vem/geometry/cell";
+import { timesIdentity } from "../../vem/measure/plane-fields";
+import { applyTo, type Polynomials, sumOf, valuesOf } from "../../vem/polynomials/polynomials";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { stokesSpace } from "../../vem/spaces/stokes";
-import type { Problem } from "../method";
 import { givenOn, partsGiven } from "./conditions";
 
 const displacements = stokesSpace(2, { anchor: "vertices" });

@@ -1,7 +1,7 @@
-import { picard } from "../../iterate/nonlinear";
 import { addScaled } from "../../linalg/vector";
-import { relative, squaredNorm } from "../../vem/survey";
-import type { Problem, Solution } from "../method";
+import type { Problem, Solution } from "../../problem/method";
+import { picard } from "../../solvers/nonlinear";
+import { relative, squaredNorm } from "../../vem/measure/survey";
 import { draw, measure } from "./measure";
 import { Solid } from "./solid";
 import { Solute } from "./solute";

@@ -6,12 +6,12 @@ import type { Expression } from "../../expression/expression";
 import { Matrix } from "../../linalg/matrix";
 import { addScaled, total } from "../../linalg/vector";
 import { DisjointSets } from "../../mesh/spatial";
-import type { Block } from "../../vem/assembler";
-import type { Layout } from "../../vem/layout";
-import type { Polytope } from "../../vem/polytope";
+import type { Problem, Solution } from "../../problem/method";
+import type { Block } from "../../vem/assembly/assembler";
+import type { Layout } from "../../vem/assembly/layout";
+import type { Polytope } from "../../vem/geometry/polytope";
 import { OUTER } from "../common/outer-boundary";
 import type { BoundaryRule } from "../common/outer-curve";
-import type { Problem, Solution } from "../method";
 
 export interface ExteriorSolution extends CauchyData {
   /** The value at infinity. */

@@ -1,5 +1,5 @@
 import { asHole, type Corner, circleLoop, type Domain, rectangleLoop } from "../../mesh/domain";
-import type { Example } from "../method";
+import type { Example } from "../../problem/method";
 
 const boxWith = (...holes: Corner[][]): Domain => ({
   loops: [rectangleLoop(-0.5, -0.5, 0.5, 0.5), ...holes.map((hole) => asHole(hole))],

@@ -1,9 +1,9 @@
 import { div, grad, times } from "../../expression/calculus";
+import type { ErrorInfo, FieldInfo, Method, Parameter, Settings } from "../../problem/method";
 import { comparisonFields, scalarFields } from "../common/declarations";
 import { OUTER, withOuterPart } from "../common/outer-boundary";
 import { normalDerivative } from "../common/outer-curve";
 import { withArcsIfFine } from "../common/round-boundaries";
-import type { ErrorInfo, FieldInfo, Method, Parameter, Settings } from "../method";
 import { examples, volumeExamples } from "./examples";
 import { lesson } from "./lesson";
 import { inPlane } from "./plane";

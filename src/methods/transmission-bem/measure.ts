@@ -4,16 +4,16 @@ import { grad } from "../../expression/calculus";
 import { constantValue, evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
 import { addScaled, dot, maxAbs, total } from "../../linalg/vector";
-import { integralOf } from "../../vem/forms";
-import { Layout } from "../../vem/layout";
-import { applyTo, gradientOf } from "../../vem/polynomials";
-import type { Polytope } from "../../vem/polytope";
-import type { Space } from "../../vem/space";
+import type { Problem, Solution } from "../../problem/method";
+import { integralOf } from "../../vem/assembly/forms";
+import { Layout } from "../../vem/assembly/layout";
+import type { Polytope } from "../../vem/geometry/polytope";
+import { exactAndError, relative, squaredDistance, survey } from "../../vem/measure/survey";
+import { applyTo, gradientOf } from "../../vem/polynomials/polynomials";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
-import { exactAndError, relative, squaredDistance, survey } from "../../vem/survey";
+import type { Space } from "../../vem/spaces/space";
 import { OUTER } from "../common/outer-boundary";
 import { normalDerivative, squaredGap } from "../common/outer-curve";
-import type { Problem, Solution } from "../method";
 import { type ExteriorSolution, holesOf, type Interface, pieceIndicators, type Scheme } from "./coupling";
 
 interface Coupled<C extends Polytope> {

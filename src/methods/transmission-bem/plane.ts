@@ -7,11 +7,11 @@ import { negate } from "../../expression/expression";
 import { Matrix } from "../../linalg/matrix";
 import { boundaryLoops } from "../../mesh/boundary";
 import { boundingBox, boxSize } from "../../mesh/geometry";
-import type { Cell } from "../../vem/cell";
-import { ruleIntegral } from "../../vem/forms";
+import type { Plot, Problem } from "../../problem/method";
+import { ruleIntegral } from "../../vem/assembly/forms";
+import type { Cell } from "../../vem/geometry/cell";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
 import { continuesOutside, OuterCurve, squaredGap } from "../common/outer-curve";
-import type { Plot, Problem } from "../method";
 import { holesOf, type Interface } from "./coupling";
 import type { Discretisation } from "./solve";
 

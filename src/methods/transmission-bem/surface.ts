@@ -21,8 +21,8 @@ import {
   vectorAt,
 } from "../../mesh/volume/space";
 import { faceCount, type VolumeMesh, verticesOfFace } from "../../mesh/volume/volume-mesh";
-import type { Face } from "../../vem/face";
-import { Polyhedron } from "../../vem/polyhedron";
+import type { Face } from "../../vem/geometry/face";
+import { Polyhedron } from "../../vem/geometry/polyhedron";
 import { nameOuter } from "../common/outer-boundary";
 import { type BoundaryRule, normalDerivative } from "../common/outer-curve";
 

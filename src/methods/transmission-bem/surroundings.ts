@@ -6,10 +6,10 @@ import { Matrix } from "../../linalg/matrix";
 import { cellCount, verticesOf } from "../../mesh/mesh";
 import { generateVolume } from "../../mesh/volume/generate";
 import { AXES, boundsOf, byAxis, longestSide, vectorAt } from "../../mesh/volume/space";
-import { frameLength, type PiecewisePolynomial } from "../../vem/fields";
-import { gauss } from "../../vem/gauss";
-import { monomialsAt, polynomialCount } from "../../vem/monomials";
-import type { Drawing } from "../method";
+import type { Drawing } from "../../problem/method";
+import { gauss } from "../../vem/geometry/gauss";
+import { frameLength, type PiecewisePolynomial } from "../../vem/measure/fields";
+import { monomialsAt, polynomialCount } from "../../vem/polynomials/monomials";
 
 /** Boxes along the domain's longest side, and how many more lie beyond each of its walls. */
 const [BOXES, MARGIN] = [4, 2];

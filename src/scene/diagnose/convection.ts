@@ -1,7 +1,7 @@
 import { formatNumber, formatPoint } from "../../errors";
 import { dot } from "../../linalg/vector";
 import { verticesOf } from "../../mesh/mesh";
-import { evaluateField } from "../../vem/fields";
+import { evaluateField } from "../../vem/measure/fields";
 import { type Context, type Position, spread, vertexAt } from "./context";
 
 /** Wiggles set in at 1, and show from about here. */

@@ -2,12 +2,12 @@
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { dot } from "../../linalg/vector";
-import { polynomialCount } from "../../vem/monomials";
-import type { Polyhedron, Wall } from "../../vem/polyhedron";
-import { applyTo, valuesOf } from "../../vem/polynomials";
+import type { Polyhedron, Wall } from "../../vem/geometry/polyhedron";
+import { polynomialCount } from "../../vem/polynomials/monomials";
+import { applyTo, valuesOf } from "../../vem/polynomials/polynomials";
 import { H1VolumeElement } from "../../vem/spaces/h1-volume";
-import { FineSpace } from "../../vem/virtual/fine-space";
-import { type LocalProblem, localProblemOf } from "../../vem/virtual/local-problems";
+import { FineSpace } from "../../vem/spaces/virtual/fine-space";
+import { type LocalProblem, localProblemOf } from "../../vem/spaces/virtual/local-problems";
 import type { CapturedUnknown } from "./capture";
 import { projectorOf } from "./matrices";
 import { placeDofs } from "./places";

@@ -3,11 +3,11 @@
 import { contains } from "../../mesh/geometry";
 import { innerPoint } from "../../mesh/triangulate";
 import { meanOf } from "../../mesh/volume/space";
-import type { Cell } from "../../vem/cell";
-import type { Line } from "../../vem/edge";
-import { Polyhedron } from "../../vem/polyhedron";
-import type { Polytope } from "../../vem/polytope";
-import type { AnySpace, Dof } from "../../vem/space";
+import type { Cell } from "../../vem/geometry/cell";
+import type { Line } from "../../vem/geometry/edge";
+import { Polyhedron } from "../../vem/geometry/polyhedron";
+import type { Polytope } from "../../vem/geometry/polytope";
+import type { AnySpace, Dof } from "../../vem/spaces/space";
 
 export interface CellFrame {
   dimension: number;

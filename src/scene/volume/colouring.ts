@@ -3,7 +3,7 @@ import { verticesOf } from "../../mesh/mesh";
 import { Shell } from "../../mesh/volume/shell";
 import { AXES, meanOf, type Vector } from "../../mesh/volume/space";
 import { facesOf, type VolumeMesh, verticesOfFace } from "../../mesh/volume/volume-mesh";
-import { evaluateField, type Field } from "../../vem/fields";
+import { evaluateField, type Field } from "../../vem/measure/fields";
 import type { VolumePicture } from "../volume-picture";
 import type { Sampler } from "./sheet";
 

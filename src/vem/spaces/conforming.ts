@@ -1,12 +1,12 @@
 import { Matrix } from "../../linalg/matrix";
-import type { Cell } from "../cell";
-import { alongAxes, derivativeMatrix, derivativesBelow, unitVectors } from "../derivatives";
-import type { EdgeRule, Side } from "../edge";
-import { monomialTable, polynomialCount } from "../monomials";
-import { defineSpace } from "../space";
+import type { Cell } from "../geometry/cell";
+import type { EdgeRule, Side } from "../geometry/edge";
+import { alongAxes, derivativeMatrix, derivativesBelow, unitVectors } from "../polynomials/derivatives";
+import { monomialTable, polynomialCount } from "../polynomials/monomials";
 import { dofsOfBasis, type PolygonFaces, polygonFaces } from "./faces";
 import { addTrace, declareDofs, edgeOrdersOf, frameAt, type HmDofs, inFrame, type VertexFrame } from "./hm-dofs";
 import { HmElement, type HoldableSpace } from "./hm-element";
+import { defineSpace } from "./space";
 
 export interface ConformingOptions {
   /** The lengths that scale the derivative DOFs, usually `cells.vertexSizes`. */

@@ -1,11 +1,11 @@
 import type { Matrix } from "../../linalg/matrix";
-import type { Cell } from "../cell";
-import { derivativesOf } from "../derivatives";
-import { polynomialCount } from "../monomials";
-import { basisOf, type Polynomials, tabulate } from "../polynomials";
-import type { Facet, Polytope } from "../polytope";
-import type { Rule } from "../quadrature";
-import { cellMoment, defineSpace, type Element, type Space } from "../space";
+import type { Cell } from "../geometry/cell";
+import type { Facet, Polytope } from "../geometry/polytope";
+import type { Rule } from "../geometry/quadrature";
+import { derivativesOf } from "../polynomials/derivatives";
+import { polynomialCount } from "../polynomials/monomials";
+import { basisOf, type Polynomials, tabulate } from "../polynomials/polynomials";
+import { cellMoment, defineSpace, type Element, type Space } from "./space";
 
 /** An element whose functions are polynomials, so that every projection is the function itself. */
 export class PolynomialElement<C extends Polytope = Cell> implements Element<C> {

@@ -2,14 +2,14 @@
 
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
-import { raisedBy } from "../derivatives";
-import { integral, remainderOf } from "../forms";
-import { type Polynomials, tabulate } from "../polynomials";
-import type { Facet, Polytope } from "../polytope";
-import type { Rule } from "../quadrature";
-import { noteProjector } from "../recorder";
-import type { Element } from "../space";
-import { inMonomialMoments, stabilisationRoot } from "../stabilisations";
+import { integral, remainderOf } from "../assembly/forms";
+import { noteProjector } from "../assembly/recorder";
+import type { Facet, Polytope } from "../geometry/polytope";
+import type { Rule } from "../geometry/quadrature";
+import { raisedBy } from "../polynomials/derivatives";
+import { type Polynomials, tabulate } from "../polynomials/polynomials";
+import type { Element } from "./space";
+import { inMonomialMoments, stabilisationRoot } from "./stabilisations";
 
 /** The mean that the energy projector keeps: over the vertices, the boundary or the cell (order 2 and up). */
 export type Anchor = "vertices" | "boundary" | "cell";

@@ -1,15 +1,15 @@
 // The DOFs of the H^m-nonconforming space on polyhedra, and a polyhedron as the hierarchy of faces that carry them.
 import { invert } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
-import { multiIndices, type Vector } from "../derivatives";
-import type { Face as MeshFace, SpaceEdge } from "../face";
-import { gauss } from "../gauss";
-import { monomialsAt, polynomialCount } from "../monomials";
-import type { Polyhedron } from "../polyhedron";
-import type { Rule } from "../quadrature";
-import { cellMoment, type Dof, type Space, type Vertex, valueAtPoints } from "../space";
+import type { Face as MeshFace, SpaceEdge } from "../geometry/face";
+import { gauss } from "../geometry/gauss";
+import type { Polyhedron } from "../geometry/polyhedron";
+import type { Rule } from "../geometry/quadrature";
+import { multiIndices, type Vector } from "../polynomials/derivatives";
+import { monomialsAt, polynomialCount } from "../polynomials/monomials";
 import type { Face, FaceHierarchy, MomentGroup } from "./faces";
 import { directionalDerivative, raised } from "./hm-dofs";
+import { cellMoment, type Dof, type Space, type Vertex, valueAtPoints } from "./space";
 
 /** An edge or a face with its test polynomials, which are the scaled monomials along it. */
 interface Carrier {

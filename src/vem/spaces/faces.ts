@@ -1,11 +1,11 @@
 // A cell as a hierarchy of faces: itself, its facets, their facets, and so on down to its vertices.
 import { invert } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
-import type { Cell } from "../cell";
-import type { Vector } from "../derivatives";
-import { gauss, type LineRule } from "../gauss";
-import { polynomialCount } from "../monomials";
-import type { Polytope } from "../polytope";
+import type { Cell } from "../geometry/cell";
+import { gauss, type LineRule } from "../geometry/gauss";
+import type { Polytope } from "../geometry/polytope";
+import type { Vector } from "../polynomials/derivatives";
+import { polynomialCount } from "../polynomials/monomials";
 import { frameAt, type HmDofs, meanPower } from "./hm-dofs";
 
 /** The DOFs of a face that share a normal derivative: its means against the first `count` test polynomials. */

@@ -1,13 +1,13 @@
 import { Matrix } from "../../linalg/matrix";
 import { allocate } from "../../linalg/pool";
-import type { Face, FaceRule } from "../face";
-import { lobatto } from "../gauss";
-import { polynomialCount } from "../monomials";
-import type { Polyhedron, Wall } from "../polyhedron";
-import { tabulate } from "../polynomials";
-import { cellMoment, type Dof, defineSpace, type Space } from "../space";
+import type { Face, FaceRule } from "../geometry/face";
+import { lobatto } from "../geometry/gauss";
+import type { Polyhedron, Wall } from "../geometry/polyhedron";
+import { polynomialCount } from "../polynomials/monomials";
+import { tabulate } from "../polynomials/polynomials";
 import { type Anchor, type BoundaryTerms, defaultAnchor, EnhancedElement, projectorsFrom } from "./enhanced";
 import { type H1Element, h1, nodalDofs } from "./h1";
+import { cellMoment, type Dof, defineSpace, type Space } from "./space";
 
 /**
  * The enhanced H¹-conforming space of order k on polyhedra. On each face it is the plane space, whose L² projection

@@ -1,12 +1,11 @@
 import { Matrix } from "../../linalg/matrix";
 import { allocate } from "../../linalg/pool";
-import type { Cell } from "../cell";
-import type { EdgeRule, Line, Side } from "../edge";
-import { valueAt } from "../forms";
-import { lagrange, lagrangeSlope, lobatto } from "../gauss";
-import { polynomialCount } from "../monomials";
-import { isRecording, notedProjector, noteProjector } from "../recorder";
-import { cellMoment, type Dof, defineSpace, type Space, type Vertex, valueAtPoints } from "../space";
+import { valueAt } from "../assembly/forms";
+import { isRecording, notedProjector, noteProjector } from "../assembly/recorder";
+import type { Cell } from "../geometry/cell";
+import type { EdgeRule, Line, Side } from "../geometry/edge";
+import { lagrange, lagrangeSlope, lobatto } from "../geometry/gauss";
+import { polynomialCount } from "../polynomials/monomials";
 import {
   type Anchor,
   type BoundaryTerms,
@@ -15,6 +14,7 @@ import {
   type Projectors,
   projectorsFrom,
 } from "./enhanced";
+import { cellMoment, type Dof, defineSpace, type Space, type Vertex, valueAtPoints } from "./space";
 
 /** The values at the vertices and at the k − 1 inner Gauss–Lobatto points of each edge. */
 export const nodalDofs = (k: number): { vertexDofs: Dof<Vertex>[]; edgeDofs: Dof<Line>[] } => ({

@@ -3,14 +3,14 @@ import type { Expression } from "../../expression/expression";
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { allocate } from "../../linalg/pool";
-import type { Cell } from "../cell";
-import { derivativesOf } from "../derivatives";
-import type { EdgeRule, Side } from "../edge";
-import { remainderOf, ruleLoad } from "../forms";
-import { gauss, legendre } from "../gauss";
-import type { Polynomials } from "../polynomials";
-import { isRecording, noteProjector } from "../recorder";
-import type { Element } from "../space";
+import { remainderOf, ruleLoad } from "../assembly/forms";
+import { isRecording, noteProjector } from "../assembly/recorder";
+import type { Cell } from "../geometry/cell";
+import type { EdgeRule, Side } from "../geometry/edge";
+import { gauss, legendre } from "../geometry/gauss";
+import { derivativesOf } from "../polynomials/derivatives";
+import type { Polynomials } from "../polynomials/polynomials";
+import type { Element } from "./space";
 
 /** "l2" is like Raviart–Thomas, with div v of degree k ≥ 0. "thesis" is like BDM, with div v of degree k − 1 ≥ 0. */
 export const HDIV_VARIANTS = ["l2", "thesis"] as const;

@@ -1,9 +1,9 @@
-import type { Cell } from "../cell";
-import type { Edge } from "../edge";
-import { polynomialCount } from "../monomials";
-import { basisOf, gradientOf, tabulate } from "../polynomials";
-import { type Dof, defineSpace, type Functional, type Space } from "../space";
+import type { Cell } from "../geometry/cell";
+import type { Edge } from "../geometry/edge";
+import { polynomialCount } from "../polynomials/monomials";
+import { basisOf, gradientOf, tabulate } from "../polynomials/polynomials";
 import { divergenceDegree, edgeBasis, HDivElement, type HDivVariant } from "./hdiv-element";
+import { type Dof, defineSpace, type Functional, type Space } from "./space";
 
 /**
  * The H(div)-conforming space of order k: v·n has degree k on each edge, and rot v degree k − 1. The DOFs are integrals,

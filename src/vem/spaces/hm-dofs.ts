@@ -1,12 +1,12 @@
 // The DOFs that the conforming and the nonconforming H^m spaces share in the plane, and the traces that they determine.
 import { invert } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
-import type { Cell } from "../cell";
-import { alongAxes, multiIndices, unitVectors, type Vector } from "../derivatives";
-import type { Edge, Side } from "../edge";
-import { gauss } from "../gauss";
-import { polynomialCount } from "../monomials";
-import { cellMoment, type Dof, type Functional, type Space, type Vertex } from "../space";
+import type { Cell } from "../geometry/cell";
+import type { Edge, Side } from "../geometry/edge";
+import { gauss } from "../geometry/gauss";
+import { alongAxes, multiIndices, unitVectors, type Vector } from "../polynomials/derivatives";
+import { polynomialCount } from "../polynomials/monomials";
+import { cellMoment, type Dof, type Functional, type Space, type Vertex } from "./space";
 
 /** The two directions along which a vertex's derivatives are taken. They need not be at right angles. */
 export type VertexFrame = readonly [Vector, Vector];

@@ -4,17 +4,17 @@ import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { total } from "../../linalg/vector";
 import { verticesOf } from "../../mesh/mesh";
-import type { Cell } from "../cell";
-import { derivativesOf, multiIndices, raisedBy, type Vector } from "../derivatives";
-import type { Side } from "../edge";
-import { remainderOf } from "../forms";
-import { polynomialCount } from "../monomials";
-import { basisOf, type Polynomials, tabulate } from "../polynomials";
-import type { Facet, Polytope } from "../polytope";
-import type { Rule } from "../quadrature";
-import { noteProjector, stabilising } from "../recorder";
-import { type Element, powerOfSize, type Space } from "../space";
+import { remainderOf } from "../assembly/forms";
+import { noteProjector, stabilising } from "../assembly/recorder";
+import type { Cell } from "../geometry/cell";
+import type { Side } from "../geometry/edge";
+import type { Facet, Polytope } from "../geometry/polytope";
+import type { Rule } from "../geometry/quadrature";
+import { derivativesOf, multiIndices, raisedBy, type Vector } from "../polynomials/derivatives";
+import { polynomialCount } from "../polynomials/monomials";
+import { basisOf, type Polynomials, tabulate } from "../polynomials/polynomials";
 import { addTrace, type HmDofs } from "./hm-dofs";
+import { type Element, powerOfSize, type Space } from "./space";
 
 /** A space whose boundary DOFs `EdgeSupports` can hold. */
 export interface HoldableSpace<E extends Element = Element> extends Space<E> {

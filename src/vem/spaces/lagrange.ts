@@ -3,13 +3,13 @@ import { invert } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
 import { signedArea } from "../../mesh/geometry";
 import { type Mesh, polygonOf } from "../../mesh/mesh";
-import type { Cell } from "../cell";
-import { alongAxes, type Vector } from "../derivatives";
-import type { Edge, Side } from "../edge";
-import { combine, tabulate } from "../polynomials";
-import { type Dof, defineSpace, valueAtPoints } from "../space";
+import type { Cell } from "../geometry/cell";
+import type { Edge, Side } from "../geometry/edge";
+import { alongAxes, type Vector } from "../polynomials/derivatives";
+import { combine, tabulate } from "../polynomials/polynomials";
 import { PolynomialElement } from "./discontinuous";
 import type { HoldableSpace } from "./hm-element";
+import { type Dof, defineSpace, valueAtPoints } from "./space";
 
 export class LagrangeElement extends PolynomialElement {
   /** `points` are the nodes, one array for each axis. */

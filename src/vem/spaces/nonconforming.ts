@@ -1,14 +1,14 @@
 import { symmetricEigen } from "../../linalg/eigen";
 import { Matrix } from "../../linalg/matrix";
 import { dot, maxAbs } from "../../linalg/vector";
-import { derivativeMatrix, multiIndices, unitVectors, type Vector } from "../derivatives";
-import type { Polyhedron } from "../polyhedron";
-import type { Polytope } from "../polytope";
-import { defineSpace, type Space } from "../space";
+import type { Polyhedron } from "../geometry/polyhedron";
+import type { Polytope } from "../geometry/polytope";
+import { derivativeMatrix, multiIndices, unitVectors, type Vector } from "../polynomials/derivatives";
 import { dofsOfBasis, type Face, type FaceHierarchy, type MomentGroup, polygonFaces } from "./faces";
 import { declareVolumeDofs, polyhedronFaces } from "./faces-volume";
 import { declareDofs, edgeOrdersOf, type HmDofs } from "./hm-dofs";
 import { HmElement, type HoldableSpace } from "./hm-element";
+import { defineSpace, type Space } from "./space";
 
 export interface NonconformingOptions {
   /**

@@ -1,13 +1,13 @@
 import { solveDense } from "../../linalg/dense-solve";
 import { Matrix } from "../../linalg/matrix";
-import type { Cell } from "../cell";
-import { raisedBy } from "../derivatives";
-import type { EdgeRule, Side } from "../edge";
-import { integral, remainderOf, ruleLoad } from "../forms";
-import { type LineRule, lagrange, lobatto } from "../gauss";
-import { basisOf, combine, gradientOf, type Polynomials, repeat, tabulate } from "../polynomials";
-import { noteProjector } from "../recorder";
-import { type Element, powerOfSize } from "../space";
+import { integral, remainderOf, ruleLoad } from "../assembly/forms";
+import { noteProjector } from "../assembly/recorder";
+import type { Cell } from "../geometry/cell";
+import type { EdgeRule, Side } from "../geometry/edge";
+import { type LineRule, lagrange, lobatto } from "../geometry/gauss";
+import { raisedBy } from "../polynomials/derivatives";
+import { basisOf, combine, gradientOf, type Polynomials, repeat, tabulate } from "../polynomials/polynomials";
+import { type Element, powerOfSize } from "./space";
 
 export interface StokesOptions {
   /** Where the energy projector keeps the rigid motion: in the mean over the boundary, or over the vertices. */

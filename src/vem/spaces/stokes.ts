@@ -1,8 +1,8 @@
-import type { Cell } from "../cell";
-import type { Edge } from "../edge";
-import { lobatto } from "../gauss";
-import { polynomialCount } from "../monomials";
-import { type Dof, defineSpace, type Functional, type Space, valueAtPoints } from "../space";
+import type { Cell } from "../geometry/cell";
+import type { Edge } from "../geometry/edge";
+import { lobatto } from "../geometry/gauss";
+import { polynomialCount } from "../polynomials/monomials";
+import { type Dof, defineSpace, type Functional, type Space, valueAtPoints } from "./space";
 import { StokesElement, type StokesOptions } from "./stokes-element";
 
 /**

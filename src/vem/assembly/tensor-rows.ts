@@ -1,0 +1,69 @@
+// Forms of a tensor whose two rows lie in an H(div) space, built from the element of one row.
+// They add to a local matrix or load whose first DOFs are the tensor's.
+
+import type { Expression } from "../../expression/expression";
+import { Matrix } from "../../linalg/matrix";
+import { dot } from "../../linalg/vector";
+import type { Side } from "../geometry/edge";
+import type { HDivElement } from "../spaces/hdiv-element";
+import { stabilising } from "./recorder";
+
+/** A nearly incompressible solid magnifies the rule's error in ∮ g·n by λ, and boundary edges are few. */
+export const BOUNDARY_DEGREE = 19;
+
+/** For `combine`: the map τ ↦ deviatoric · τᵈ + spherical · tr(τ) I. */
+export function isotropic(deviatoric: number, spherical: number): number[][] {
+  const same = spherical + deviatoric / 2;
+  const other = spherical - deviatoric / 2;
+  return [
+    [same, 0, 0, other],
+    [0, deviatoric, 0, 0],
+    [0, 0, deviatoric, 0],
+    [other, 0, 0, same],
+  ];
+}
+
+/** Adds deviatoric ∫ Πσᵈ:Πτᵈ + spherical ∫ tr Πσ tr Πτ. */
+export function addCompliance(target: Matrix, row: HDivElement, deviatoric: number, spherical = 0): void {
+  const { size, cell } = row;
+  const [x, y] = row.value.components;
+  const xx = x.transposeTimes(x).data;
+  const xy = x.transposeTimes(y).data;
+  const yy = y.transposeTimes(y).data;
+  const [[same, , , other], [, shear]] = isotropic(deviatoric * cell.measure, spherical * cell.measure);
+  const { data, cols } = target;
+  for (let i = 0, at = 0; i < size; i++) {
+    for (let j = 0; j < size; j++, at++) {
+      data[i * cols + j] += same * xx[at] + shear * yy[at];
+      data[(size + i) * cols + size + j] += shear * xx[at] + same * yy[at];
+      data[i * cols + size + j] += other * xy[at];
+      data[(size + j) * cols + i] += other * xy[at];
+    }
+  }
+}
+
+export function addRowStabilisation(target: Matrix, row: HDivElement, weight: number): void {
+  const root = row.stabilisationRoot();
+  const block = root.transposeTimes(root);
+  target.add(block, stabilising(weight)).add(block, stabilising(weight), row.size, row.size);
+}
+
+/** The stabilisation's value, with unit weight, at one tensor. */
+export function missedByRows(row: HDivElement, dofs: Float64Array): number {
+  const root = row.stabilisationRoot();
+  const missed = [root.apply(dofs), root.apply(dofs.subarray(row.size))];
+  return dot(missed[0], missed[0]) + dot(missed[1], missed[1]);
+}
+
+/** ∫ tr τ, as a matrix of one row. */
+export function traceIntegral({ size, cell, value }: HDivElement): Matrix {
+  const result = new Matrix(1, 2 * size);
+  for (let axis = 0; axis < 2; axis++)
+    for (let i = 0; i < size; i++) result.data[axis * size + i] = cell.measure * value.components[axis].data[i];
+  return result;
+}
+
+/** ∫ τn · g over a boundary side. */
+export function tractionLoad(row: HDivElement, side: Side, g: readonly Expression[]): number[] {
+  return g.flatMap((component) => [...row.normalLoad(side, BOUNDARY_DEGREE, component)]);
+}

@@ -1,0 +1,52 @@
+import { SingularError } from "../../errors";
+import { boundingBox, boxSize, type Point } from "../../mesh/geometry";
+import { type Mesh, piecesOf, polygonOf } from "../../mesh/mesh";
+
+/** A point of a cell that cannot move in one direction. */
+export interface Restraint {
+  cell: number;
+  at: Point;
+  direction: Point;
+}
+
+export const pinned = (cell: number, at: Point): Restraint[] => [
+  { cell, at, direction: [1, 0] },
+  { cell, at, direction: [0, 1] },
+];
+
+/** Refuses a mesh with a piece that the restraints leave free to slide or turn. `remedy` ends the message. */
+export function requireHeld(mesh: Mesh, restraints: readonly Restraint[], remedy: string): void {
+  const { count, cellPieces } = piecesOf(mesh, "vertices");
+  const byPiece = Array.from({ length: count }, (): Restraint[] => []);
+  for (const restraint of restraints) byPiece[cellPieces[restraint.cell]].push(restraint);
+  for (const [piece, own] of byPiece.entries()) {
+    const freedom = freedomUnder(own);
+    if (!freedom) continue;
+    const cell = cellPieces.indexOf(piece);
+    const body = count === 1 ? "the body" : `the body with cell ${cell + 1}`;
+    throw new SingularError(`Nothing holds ${body}, which is free to ${freedom}: ${remedy}.`, {
+      outlines: [polygonOf(mesh, cell)],
+    });
+  }
+}
+
+/** Eliminates the two translations from the Gram matrix of the rigid motions, and looks for a vanishing pivot. */
+function freedomUnder(restraints: readonly Restraint[]): string | undefined {
+  if (restraints.length === 0) return "move in any way";
+  const [x0, y0] = restraints[0].at;
+  const size = boxSize(boundingBox(restraints.flatMap(({ at }) => at))) || 1;
+  const rows = restraints.map(({ at: [x, y], direction: [dx, dy] }) => [
+    dx,
+    dy,
+    ((x - x0) * dy - (y - y0) * dx) / size,
+  ]);
+  const gram = (i: number, j: number): number => rows.reduce((sum, row) => sum + row[i] * row[j], 0) / rows.length;
+  const [xx, xy, yy, xr, yr] = [gram(0, 0), gram(0, 1), gram(1, 1), gram(0, 2), gram(1, 2)];
+  const least = 1e-12;
+  if (xx < least) return "slide sideways";
+  if (yy < least) return "slide up and down";
+  const determinant = xx * yy - xy * xy;
+  if (determinant < least) return "slide along its supports";
+  // A circle from a file is round only to the digits that were written.
+  return gram(2, 2) - (yy * xr * xr - 2 * xy * xr * yr + xx * yr * yr) / determinant < 1e-8 ? "turn" : undefined;
+}
