@@ -1,5 +1,6 @@
 // What a worker keeps between the questions of the Cell and Matrix tabs.
 import { writeMatrixMarket } from "../src/linalg/matrix-market";
+import { Microscope } from "../src/microscope/inspect";
 import {
   type Condition,
   conditionOfSystem,
@@ -7,8 +8,7 @@ import {
   type SolvedSystem,
   systemOf,
   viewMatrix,
-} from "../src/scene/matrix-view";
-import { Microscope } from "../src/scene/microscope/inspect";
+} from "../src/microscope/matrix-view";
 import type { Scene } from "../src/scene/schema";
 
 export const microscope = new Microscope();

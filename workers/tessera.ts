@@ -8,17 +8,17 @@ import type { Mesh } from "../src/mesh/mesh";
 import { measureQuality } from "../src/mesh/quality";
 import type { AnyMesh } from "../src/mesh/volume/volume-mesh";
 import { loadMethod } from "../src/methods/registry";
+import type { Microscope } from "../src/microscope/inspect";
+import { buffersOf, type LiveEvent, solveLive } from "../src/picture/live";
+import type { Carver, Carving } from "../src/picture/volume/carver";
+import type { VolumePicture } from "../src/picture/volume-picture";
 import { resolveDomain } from "../src/scene/domain-spec";
 import { describeFailure, type Failure } from "../src/scene/failure";
-import { buffersOf, type LiveEvent, solveLive } from "../src/scene/live";
-import type { Microscope } from "../src/scene/microscope/inspect";
 import { dimensionOf, type MeshRecipe, type Scene } from "../src/scene/schema";
 import { Session } from "../src/scene/session";
 import { solve } from "../src/scene/solve";
-import type { StudyRow } from "../src/scene/study";
-import type { Carver, Carving } from "../src/scene/volume/carver";
-import type { VolumePicture } from "../src/scene/volume-picture";
-import type { Job } from "../src/verification/rows";
+import type { StudyRow } from "../src/studies/study";
+import type { Job } from "../src/studies/verification/rows";
 
 export type WorkerEvent = LiveEvent | { kind: "row"; row: StudyRow };
 export type Attempt<T> = { value: T } | { failure: Failure };
@@ -67,18 +67,18 @@ const api = {
     return transfer(outcome, buffersOf(outcome.picture ?? {}));
   },
   studyRow: attempt(async (scene: Scene, n: number) =>
-    emit({ kind: "row", row: await (await import("../src/scene/study")).studyRow(scene, n) }),
+    emit({ kind: "row", row: await (await import("../src/studies/study")).studyRow(scene, n) }),
   ),
   study: attempt(async (scene: Scene, sizes: number[]) => {
-    const { study } = await import("../src/scene/study");
+    const { study } = await import("../src/studies/study");
     await study(scene, sizes, { onRow: (row) => emit({ kind: "row", row }) });
   }),
   sweepPoint: attempt(async (scene: Scene, axis: string, value: number) =>
-    (await import("../src/scene/sweep")).sweepPoint(scene, axis, value, { session }),
+    (await import("../src/studies/sweep")).sweepPoint(scene, axis, value, { session }),
   ),
-  paperRows: async (job: Job) => (await import("../src/verification/run")).runJob(job),
+  paperRows: async (job: Job) => (await import("../src/studies/verification/run")).runJob(job),
   enterFamily: attempt(async (scene: Scene, recipe: MeshRecipe, unknowns: number) =>
-    (await import("../src/scene/shoot-out")).enterFamily(scene, recipe, unknowns),
+    (await import("../src/studies/shoot-out")).enterFamily(scene, recipe, unknowns),
   ),
   inspectCell: attempt(async (...args: Parameters<Microscope["inspect"]>) =>
     (await import("./inspection")).microscope.inspect(...args),
@@ -102,11 +102,11 @@ const api = {
   ),
   /** A picture is sent once, and held for the views that follow. */
   carve: attempt(async (carving: Carving, picture?: VolumePicture) => {
-    if (picture) carver = new (await import("../src/scene/volume/carver")).Carver(picture);
+    if (picture) carver = new (await import("../src/picture/volume/carver")).Carver(picture);
     return carver.carve(carving);
   }),
   previewVolumes: attempt(async (families: string[]) =>
-    families.map((await import("../src/scene/volume/thumbnail")).volumeThumbnail),
+    families.map((await import("../src/picture/volume/thumbnail")).volumeThumbnail),
   ),
   preview: attempt((recipes: Recipe[]) => recipes.map((recipe) => generateMesh(recipe, resolveDomain("square")))),
   open: attempt(async (files: InputFile[]) => (await import("../src/scene/open")).openFiles(files)),

@@ -1,7 +1,7 @@
 import { InputError } from "../errors";
 import { readNumber } from "../expression/number";
-import { sweep, sweepTable } from "../scene/sweep";
-import { toCsv, toLatex, toText } from "../scene/tables";
+import { sweep, sweepTable } from "../studies/sweep";
+import { toCsv, toLatex, toText } from "../studies/tables";
 import { flag, readOptions, type Terminal, text } from "./options";
 import { checkParts, sceneFrom, sceneOptions } from "./scene-options";
 import { progressTo } from "./solve-commands";

@@ -1,12 +1,12 @@
 import { InputError, quote } from "../errors";
 import { loadMethod } from "../methods/registry";
 import { dimensionOf } from "../scene/schema";
-import { loadPaper, recordedVerdict, verifiedMethods } from "../verification/catalogue";
-import { type Comparison, compare } from "../verification/compare";
-import { type PaperTable, titleOf } from "../verification/paper";
-import { type Report, reportToMarkdown, reportToText } from "../verification/report";
-import { jobsFor, type Row, rowsOf } from "../verification/rows";
-import { type Outcome, runJob } from "../verification/run";
+import { loadPaper, recordedVerdict, verifiedMethods } from "../studies/verification/catalogue";
+import { type Comparison, compare } from "../studies/verification/compare";
+import { type PaperTable, titleOf } from "../studies/verification/paper";
+import { type Report, reportToMarkdown, reportToText } from "../studies/verification/report";
+import { jobsFor, type Row, rowsOf } from "../studies/verification/rows";
+import { type Outcome, runJob } from "../studies/verification/run";
 import { flag, readOptions, type Terminal, text } from "./options";
 
 async function runTable(method: string, table: PaperTable, withHeavy: boolean): Promise<Comparison> {

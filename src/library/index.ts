@@ -7,7 +7,7 @@ import { resultToVtu } from "../scene/export";
 import { summaryOf } from "../scene/result";
 import { parseScene } from "../scene/schema";
 import { solve as solveScene } from "../scene/solve";
-import { study as studyScene } from "../scene/study";
+import { study as studyScene } from "../studies/study";
 import { Probe } from "../vem/measure/probe";
 import type { MeshFile, MethodInfo, Options, Polygons, Polyhedra, Scene, Solution, Study } from "./types";
 

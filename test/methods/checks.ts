@@ -2,10 +2,10 @@
 import { expect } from "vitest";
 import { InputError } from "../../src/errors";
 import { solve } from "../../src/scene/solve";
-import { study } from "../../src/scene/study";
-import { loadPaper } from "../../src/verification/catalogue";
-import { titleOf } from "../../src/verification/paper";
-import { rowsOf } from "../../src/verification/rows";
+import { study } from "../../src/studies/study";
+import { loadPaper } from "../../src/studies/verification/catalogue";
+import { titleOf } from "../../src/studies/verification/paper";
+import { rowsOf } from "../../src/studies/verification/rows";
 
 /** Small meshes with non-convex cells, hanging nodes and short edges. */
 export const AWKWARD_MESHES = ["voronoi", "nonconvex", "quadtree", "kangaroo"].map((family) => ({ family, n: 3 }));

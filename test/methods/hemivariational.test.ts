@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
-import { study } from "../../src/scene/study";
+import { study } from "../../src/studies/study";
 import { AWKWARD_MESHES, expectExact, expectRates, expectTable } from "./checks";
 import { cvt, expectChecks, expectExamplesWork, expectWarmStart, plotted, quad } from "./contact-checks";
 

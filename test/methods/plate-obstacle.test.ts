@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/scene/solve";
-import { study } from "../../src/scene/study";
+import { study } from "../../src/studies/study";
 import { AWKWARD_MESHES, expectExact, expectRates, expectTable, publishedRows } from "./checks";
 import { cvt, drawn, expectChecks, expectExamplesWork, expectWarmStart, marked, plotted, quad } from "./contact-checks";
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { VOLUME_FAMILY_IDS } from "../../src/mesh/volume/family-ids";
 import { generateVolume, UNIT_CUBE, volumeFamilies } from "../../src/mesh/volume/generate";
 import { solve } from "../../src/scene/solve";
-import { study } from "../../src/scene/study";
+import { study } from "../../src/studies/study";
 import { Cells } from "../../src/vem/geometry/cells";
 import { h1InVolume } from "../../src/vem/spaces/h1-volume";
 import { IS_THOROUGH } from "../thorough";

@@ -5,9 +5,9 @@ import { writerFor } from "../../src/mesh/formats/export";
 import { loadMethod } from "../../src/methods/registry";
 import { decodeLink, encodeLink } from "../../src/scene/files";
 import { parseScene } from "../../src/scene/schema";
-import { enterFamily } from "../../src/scene/shoot-out";
 import { solve } from "../../src/scene/solve";
 import { buildRecipe } from "../../src/scene/volume-spec";
+import { enterFamily } from "../../src/studies/shoot-out";
 
 test.each([
   ["quad", 20],

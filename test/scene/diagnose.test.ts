@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { solve } from "../../src/scene/solve";
-import { study } from "../../src/scene/study";
+import { study } from "../../src/studies/study";
 import { own, quad, sceneIn } from "./fixture-scenes";
 
 const warningsOf = async (scene, options?) => (await solve(own(scene), options)).warnings.join("\n");

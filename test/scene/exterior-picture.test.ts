@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { turn } from "../../src/mesh/geometry";
-import { solveLive } from "../../src/scene/live";
+import { solveLive } from "../../src/picture/live";
 import { parseScene } from "../../src/scene/schema";
 import { Session } from "../../src/scene/session";
 

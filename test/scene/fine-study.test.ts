@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { toExplicit } from "../../src/mesh/explicit";
 import { solve } from "../../src/scene/solve";
-import { study } from "../../src/scene/study";
+import { study } from "../../src/studies/study";
 import { brokenGradient, Reference } from "../../src/vem/measure/reference";
 
 const sineLoad = { data: { f: "2*pi^2*sin(pi*x)*sin(pi*y)" }, order: 2 };

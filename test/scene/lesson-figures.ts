@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { cellAt } from "../../src/mesh/cell-at";
 import { verticesOf } from "../../src/mesh/mesh";
+import { Microscope } from "../../src/microscope/inspect";
 import { parseLesson } from "../../src/scene/lessons/schema";
-import { Microscope } from "../../src/scene/microscope/inspect";
 import { solve } from "../../src/scene/solve";
-import { study } from "../../src/scene/study";
+import { study } from "../../src/studies/study";
 
 export const course = readdirSync("lessons")
   .sort()

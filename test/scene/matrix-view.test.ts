@@ -7,8 +7,8 @@ import { nestedDissection } from "../../src/linalg/ordering";
 import { equilibrate } from "../../src/linalg/scaling";
 import { forEachEntry } from "../../src/linalg/sparse";
 import { maxAbs, seededRandom, total } from "../../src/linalg/vector";
-import { conditionOfSystem, systemOf, viewMatrix } from "../../src/scene/matrix-view";
-import { sweep, valuesIn, wholeRange } from "../../src/scene/sweep";
+import { conditionOfSystem, systemOf, viewMatrix } from "../../src/microscope/matrix-view";
+import { sweep, valuesIn, wholeRange } from "../../src/studies/sweep";
 
 function denseOf({ matrix, fixed }, order = Array.from({ length: matrix.pattern.size }, (_, i) => i), scaling?) {
   const places = new Map([...order].filter((i) => !fixed?.[i]).map((i, place) => [i, place]));

@@ -2,13 +2,13 @@ import { deflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { toExplicit } from "../../src/mesh/explicit";
 import { loadMethod, methods } from "../../src/methods/registry";
+import { solveLive } from "../../src/picture/live";
 import { decodeLink, encodeLink, readSceneFile, writeSceneFile } from "../../src/scene/files";
-import { solveLive } from "../../src/scene/live";
 import { parseScene } from "../../src/scene/schema";
 import { Session } from "../../src/scene/session";
 import { solve } from "../../src/scene/solve";
-import { study } from "../../src/scene/study";
-import { toCsv, toLatex } from "../../src/scene/tables";
+import { study } from "../../src/studies/study";
+import { toCsv, toLatex } from "../../src/studies/tables";
 import { IS_THOROUGH } from "../thorough";
 
 /** Format version 1, written out in full. It must open as it is in every later release. */

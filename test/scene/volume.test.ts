@@ -6,9 +6,9 @@ import { generateMesh } from "../../src/mesh/generate/generate";
 import { extrude, generateVolume, UNIT_CUBE } from "../../src/mesh/volume/generate";
 import { areaVector, norm, plus, type Vector, vectorAt } from "../../src/mesh/volume/space";
 import { Welder } from "../../src/mesh/volume/weld";
+import { type Carved, Carver } from "../../src/picture/volume/carver";
+import { volumePictureOf } from "../../src/picture/volume-picture";
 import { solve } from "../../src/scene/solve";
-import { type Carved, Carver } from "../../src/scene/volume/carver";
-import { volumePictureOf } from "../../src/scene/volume-picture";
 import { formulaField } from "../../src/vem/measure/fields";
 
 const formula = (text: string) => formulaField([parseFormula(text, "u", { z: variable("z") })]);

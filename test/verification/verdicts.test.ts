@@ -1,9 +1,9 @@
 // Runs the lightest part of each paper for each verdict that it has. A thorough run takes every part.
 import { expect, test } from "vitest";
 import { run } from "../../src/cli/run";
-import { loadPaper, recordedVerdict, verifiedMethods } from "../../src/verification/catalogue";
-import { titleOf } from "../../src/verification/paper";
-import { rowsOf } from "../../src/verification/rows";
+import { loadPaper, recordedVerdict, verifiedMethods } from "../../src/studies/verification/catalogue";
+import { titleOf } from "../../src/studies/verification/paper";
+import { rowsOf } from "../../src/studies/verification/rows";
 import { IS_THOROUGH } from "../thorough";
 
 const weightOf = (method, table) =>

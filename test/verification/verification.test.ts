@@ -3,13 +3,13 @@ import { run } from "../../src/cli/run";
 import { loadMethod } from "../../src/methods/registry";
 import { dimensionOf } from "../../src/scene/schema";
 import { setUp } from "../../src/scene/setup";
-import { toCsv } from "../../src/scene/tables";
-import { loadPaper, recordedVerdict, verifiedMethods } from "../../src/verification/catalogue";
-import { compare } from "../../src/verification/compare";
-import { titleOf } from "../../src/verification/paper";
-import { rowsOf } from "../../src/verification/rows";
-import { runJob } from "../../src/verification/run";
-import { figuresTable } from "../../src/verification/tables";
+import { toCsv } from "../../src/studies/tables";
+import { loadPaper, recordedVerdict, verifiedMethods } from "../../src/studies/verification/catalogue";
+import { compare } from "../../src/studies/verification/compare";
+import { titleOf } from "../../src/studies/verification/paper";
+import { rowsOf } from "../../src/studies/verification/rows";
+import { runJob } from "../../src/studies/verification/run";
+import { figuresTable } from "../../src/studies/verification/tables";
 
 test.each(verifiedMethods)("the tables of %s fit the method", async (id) => {
   const { tables } = await loadPaper(id);

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useMemo } from "react";
 import type { Attempt, WorkerApi } from "../../../workers/tessera";
 import { formatCount } from "../../errors";
 import { loadMethod } from "../../methods/registry";
-import type { Outcome } from "../../scene/live";
+import type { Outcome } from "../../picture/live";
 import { dimensionOf, type Scene } from "../../scene/schema";
 import { IconButton } from "../controls/buttons";
 import { formatError, plainText } from "../format";

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from "react";
+import type { Picture, Pictured } from "../../picture/live";
+import type { VolumePicture } from "../../picture/volume-picture";
 import type { Method } from "../../problem/method";
-import type { Picture, Pictured } from "../../scene/live";
 import type { View } from "../../scene/schema";
-import type { VolumePicture } from "../../scene/volume-picture";
 import { Glyphs, Marks } from "../viewport/Annotations";
 import { ColourBar } from "../viewport/ColourBar";
 import { distanceFrom, frameOf, HOME, useCamera } from "../viewport/camera";

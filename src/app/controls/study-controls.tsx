@@ -1,6 +1,6 @@
 // What the tabs that run many solves have in common.
 import type { ReactNode } from "react";
-import { type Table, toCsv, toLatex } from "../../scene/tables";
+import { type Table, toCsv, toLatex } from "../../studies/tables";
 import { download, plainText, withTexSigns } from "../format";
 
 export function ErrorSelect({

@@ -3,7 +3,7 @@ import type { Method } from "../../problem/method";
 import type { Summary } from "../../scene/result";
 import { dimensionOf, isRecipe, isRefinedByHalving, type Scene } from "../../scene/schema";
 import { exactTexts } from "../../scene/setup";
-import type { StudyRow } from "../../scene/study";
+import type { StudyRow } from "../../studies/study";
 import { runOnPool } from "../workers/pool";
 
 /** The last size is the largest that stays within these, going by the solve on show. */

@@ -4,7 +4,7 @@ import { volumeFamilies } from "../../mesh/volume/generate";
 import type { Method } from "../../problem/method";
 import { dimensionOf, isRecipe, type MeshSpec } from "../../scene/schema";
 import { orderOf } from "../../scene/setup";
-import type { StudyRow } from "../../scene/study";
+import type { StudyRow } from "../../studies/study";
 import { describeAgainst } from "../compare/differences";
 import { type Beside, type Shown, useResult } from "../state/result-store";
 import type { Comparison } from "../state/ui-store";

@@ -1,8 +1,8 @@
 // Solves each exhibit and draws it out of sight, as the viewport would.
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { loadMethod } from "../../methods/registry";
+import type { Outcome } from "../../picture/live";
 import type { Method } from "../../problem/method";
-import type { Outcome } from "../../scene/live";
 import { dimensionOf, type View } from "../../scene/schema";
 import { Still } from "../compare/Still";
 import { paintStage } from "../export/png";

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { formatCount } from "../../errors";
-import type { Condition, MatrixView } from "../../scene/matrix-view";
+import type { Condition, MatrixView } from "../../microscope/matrix-view";
 import type { Scene } from "../../scene/schema";
 import { Figures } from "../drawer/Figures";
 import { download, formatNumber } from "../format";

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
 import { cellCount } from "../../mesh/mesh";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
-import type { CellView, Focus } from "../../scene/microscope/inspect";
+import type { CellView, Focus } from "../../microscope/inspect";
 import type { Scene } from "../../scene/schema";
 import { IconButton, Segmented } from "../controls/buttons";
 import { Prose } from "../controls/Tex";

@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactNode, useState } from "react";
 import { VertexDrag } from "../../mesh/edit/drag";
 import type { Point } from "../../mesh/geometry";
-import type { CellView } from "../../scene/microscope/inspect";
+import type { CellView } from "../../microscope/inspect";
 import { dragWriter, editableMesh } from "../mesh-editor/commit";
 import { useSize } from "../shell/hooks";
 import { endGesture } from "../state/scene-store";

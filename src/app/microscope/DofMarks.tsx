@@ -1,7 +1,7 @@
 // The sign for each kind of DOF, and where it goes around its place.
 import type { ReactNode } from "react";
 import type { Point } from "../../mesh/geometry";
-import type { PlacedDof } from "../../scene/microscope/places";
+import type { PlacedDof } from "../../microscope/places";
 import { categoryColour } from "../viewport/colours";
 
 const DOT = "M-5 0a5 5 0 1 0 10 0a5 5 0 1 0 -10 0";

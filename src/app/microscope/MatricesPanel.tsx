@@ -1,9 +1,9 @@
 import { Copy } from "lucide-react";
 import type { ReactNode } from "react";
 import { maxAbs } from "../../linalg/vector";
-import type { CellView } from "../../scene/microscope/inspect";
-import type { MatrixId, ShownMatrix } from "../../scene/microscope/matrices";
-import { MATRIX_FORMATS, matrixText } from "../../scene/microscope/matrix-text";
+import type { CellView } from "../../microscope/inspect";
+import type { MatrixId, ShownMatrix } from "../../microscope/matrices";
+import { MATRIX_FORMATS, matrixText } from "../../microscope/matrix-text";
 import { Segmented } from "../controls/buttons";
 import { Prose, Tex } from "../controls/Tex";
 import { Raster } from "../plot/Raster";

@@ -1,7 +1,7 @@
 import type { PointerEvent, ReactNode } from "react";
 import { readNumber } from "../../expression/number";
-import type { CellView } from "../../scene/microscope/inspect";
-import type { Mode } from "../../scene/microscope/spectrum";
+import type { CellView } from "../../microscope/inspect";
+import type { Mode } from "../../microscope/spectrum";
 import { parameterValue } from "../../scene/setup";
 import type { Slider } from "../../slider";
 import { SliderField } from "../controls/SliderField";

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { maxAbs } from "../../linalg/vector";
-import type { ShownMatrix } from "../../scene/microscope/matrices";
+import type { ShownMatrix } from "../../microscope/matrices";
 import { useSize } from "../shell/hooks";
 
 interface NumbersProps {

@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import type { Point } from "../../mesh/geometry";
-import type { CellFrame } from "../../scene/microscope/places";
-import type { Sheet } from "../../scene/microscope/sheets";
+import type { CellFrame } from "../../microscope/places";
+import type { Sheet } from "../../microscope/sheets";
 import { useSize } from "../shell/hooks";
 import type { Palette } from "../viewport/colours";
 import { pathThrough } from "../viewport/stage";

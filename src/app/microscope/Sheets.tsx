@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useEffectEvent } from "react";
 import { maxAbs } from "../../linalg/vector";
+import type { CellView } from "../../microscope/inspect";
+import type { FunctionSheets, Sheet } from "../../microscope/sheets";
 import type { Method } from "../../problem/method";
-import type { CellView } from "../../scene/microscope/inspect";
-import type { FunctionSheets, Sheet } from "../../scene/microscope/sheets";
 import { Segmented } from "../controls/buttons";
 import { Prose } from "../controls/Tex";
 import { formatNumber, plainText } from "../format";

@@ -1,7 +1,7 @@
 // How a cell and its functions are fitted into small pictures.
 import type { Point } from "../../mesh/geometry";
-import type { CellFrame } from "../../scene/microscope/places";
-import type { Sheet } from "../../scene/microscope/sheets";
+import type { CellFrame } from "../../microscope/places";
+import type { Sheet } from "../../microscope/sheets";
 
 export interface Bounds {
   centre: number[];

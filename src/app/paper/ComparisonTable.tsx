@@ -2,7 +2,7 @@ import { Fragment, type ReactNode } from "react";
 import { formatCount } from "../../errors";
 import type { Method } from "../../problem/method";
 import type { Scene } from "../../scene/schema";
-import type { ColumnComparison, Comparison } from "../../verification/compare";
+import type { ColumnComparison, Comparison } from "../../studies/verification/compare";
 import {
   hasPrintedFigures,
   ourFigure,
@@ -10,7 +10,7 @@ import {
   ratiosText,
   slopeText,
   verdictText,
-} from "../../verification/tables";
+} from "../../studies/verification/tables";
 import { closeDialog } from "../controls/Dialog";
 import { Prose } from "../controls/Tex";
 import { formatNumber } from "../format";

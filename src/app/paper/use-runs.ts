@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
 import { useStore } from "zustand";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import type { PaperTable } from "../../verification/paper";
-import { jobsFor, type Row } from "../../verification/rows";
-import type { Outcome } from "../../verification/run";
+import type { PaperTable } from "../../studies/verification/paper";
+import { jobsFor, type Row } from "../../studies/verification/rows";
+import type { Outcome } from "../../studies/verification/run";
 import { runOnPool } from "../workers/pool";
 
 export interface TableRows {

@@ -6,7 +6,7 @@ import { boundaryLoops } from "../../mesh/boundary";
 import { gather } from "../../mesh/geometry";
 import { isRecipe, type MeshRecipe, type Scene } from "../../scene/schema";
 import { exactTexts } from "../../scene/setup";
-import type { Entrant } from "../../scene/shoot-out";
+import type { Entrant } from "../../studies/shoot-out";
 import { ErrorSelect, TableButtons } from "../controls/study-controls";
 import { errorsToOffer, familiesFor } from "../convergence/use-study";
 import { formatError } from "../format";

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
+import type { Picture, Solved } from "../../picture/live";
 import type { Failure } from "../../scene/failure";
-import type { Picture, Solved } from "../../scene/live";
 import type { Scene } from "../../scene/schema";
 import type { SceneState } from "./scene-store";
 

@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import type { Focus } from "../../scene/microscope/inspect";
-import type { MatrixId } from "../../scene/microscope/matrices";
+import type { Focus } from "../../microscope/inspect";
+import type { MatrixId } from "../../microscope/matrices";
 
 export type DrawerTab = "convergence" | "results" | "cell" | "matrix" | "sweep" | "shoot-out" | "quality" | "lesson";
 

@@ -11,7 +11,7 @@ import {
   sweepTable,
   valuesIn,
   wholeRange,
-} from "../../scene/sweep";
+} from "../../studies/sweep";
 import { TableButtons } from "../controls/study-controls";
 import { formatError, formatNumber, plainText } from "../format";
 import { LinePlot } from "../plot/LinePlot";

@@ -1,7 +1,7 @@
 import type { Remote } from "comlink";
 import type { Attempt, WorkerApi } from "../../../workers/tessera";
 import type { Scene } from "../../scene/schema";
-import type { SweepPoint } from "../../scene/sweep";
+import type { SweepPoint } from "../../studies/sweep";
 import { type Batch, useBatch } from "../workers/use-batch";
 
 export interface SweepJob {

@@ -9,8 +9,8 @@ import {
 } from "three";
 import { distanceBetween } from "../../mesh/geometry";
 import { cellCount } from "../../mesh/mesh";
-import type { Picture } from "../../scene/live";
-import type { Surface } from "../../scene/picture";
+import type { Picture } from "../../picture/live";
+import type { Surface } from "../../picture/picture";
 import { contoursOf, GlCanvas, lineGeometry, useDisposal, useLineWidth, useMaterial, usePalette } from "./gl";
 import { EDGE_SHADERS, SURFACE_SHADERS } from "./shaders";
 import type { Stage } from "./stage";

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { type Box, boundingBox, boxSize, type Point } from "../../mesh/geometry";
-import type { Picture } from "../../scene/live";
-import type { Surface } from "../../scene/picture";
+import type { Picture } from "../../picture/live";
+import type { Surface } from "../../picture/picture";
 
 export interface Camera {
   /** The part of the plane that fills the view at zoom 1. */

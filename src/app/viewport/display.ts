@@ -1,6 +1,6 @@
 // From a picture's samples to the arrays that are drawn.
-import type { Picture } from "../../scene/live";
-import type { Surface } from "../../scene/picture";
+import type { Picture } from "../../picture/live";
+import type { Surface } from "../../picture/picture";
 import { PALETTE_SIZE, type Palette } from "./colours";
 import type { Component } from "./field-choice";
 

@@ -1,6 +1,7 @@
 // Which of a method's fields a view shows, and how. A scene's view holds only what the user has changed.
+
+import type { Picture, Solved } from "../../picture/live";
 import type { FieldInfo, Method } from "../../problem/method";
-import type { Picture, Solved } from "../../scene/live";
 import type { Scene, View } from "../../scene/schema";
 
 export interface Component {

@@ -1,6 +1,6 @@
 import { turn } from "../../mesh/geometry";
-import type { Surface } from "../../scene/picture";
-import { gridOfTriangles, type TriangleGrid } from "../../scene/triangle-grid";
+import type { Surface } from "../../picture/picture";
+import { gridOfTriangles, type TriangleGrid } from "../../picture/triangle-grid";
 
 /** A point of the surface: its cell, unless it lies beyond the mesh, and the three samples around it with their weights. */
 export interface Spot {

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { cellCount } from "../../mesh/mesh";
 import { qualityMeasures } from "../../mesh/quality";
+import type { Picture } from "../../picture/live";
 import type { Method } from "../../problem/method";
-import type { Picture } from "../../scene/live";
 import type { View } from "../../scene/schema";
 import { quantityOf, type Side, useHasOwnColours, useSharedRange } from "../compare/shared-range";
 import { useQuality } from "../drawer/use-quality";

@@ -1,8 +1,8 @@
 import { Box } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { volumeFamilies } from "../../mesh/volume/generate";
+import type { VolumeThumbnail } from "../../picture/volume/thumbnail";
 import { dimensionOf, isRecipe } from "../../scene/schema";
-import type { VolumeThumbnail } from "../../scene/volume/thumbnail";
 import type { Slider } from "../../slider";
 import { SliderField } from "../controls/SliderField";
 import { FamilySettings } from "../mesh-editor/FamilySettings";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import type { VolumePicture } from "../../picture/volume-picture";
 import type { Method } from "../../problem/method";
 import type { View } from "../../scene/schema";
-import type { VolumePicture } from "../../scene/volume-picture";
 import { Panes } from "../compare/Panes";
 import { Messages } from "../shell/Messages";
 import { useSceneStore } from "../state/scene-store";

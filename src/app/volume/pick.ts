@@ -1,6 +1,6 @@
 import type { Point } from "../../mesh/geometry";
 import { dot, plus, type Vector } from "../../mesh/volume/space";
-import type { Carved } from "../../scene/volume/carver";
+import type { Carved } from "../../picture/volume/carver";
 import type { Orbit } from "./orbit";
 
 export interface Hit {

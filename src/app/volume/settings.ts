@@ -1,9 +1,9 @@
 // What a scene's view means in space. It holds only what the user has changed.
 import type { Vector } from "../../mesh/volume/space";
+import type { Carving } from "../../picture/volume/carver";
+import type { VolumePicture } from "../../picture/volume-picture";
 import type { FieldInfo, Method } from "../../problem/method";
 import type { View } from "../../scene/schema";
-import type { Carving } from "../../scene/volume/carver";
-import type { VolumePicture } from "../../scene/volume-picture";
 import { componentCount } from "../../vem/measure/fields";
 
 const AXIS_NAMES = ["x", "y", "z"];

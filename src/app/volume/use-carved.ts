@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
 import type { Attempt } from "../../../workers/tessera";
+import type { Carved, Carving } from "../../picture/volume/carver";
+import type { VolumePicture } from "../../picture/volume-picture";
 import { describeFailure } from "../../scene/failure";
-import type { Carved, Carving } from "../../scene/volume/carver";
-import type { VolumePicture } from "../../scene/volume-picture";
 import { notify } from "../state/notices";
 import { Stopped, Thread, valueOf } from "../workers/thread";
 

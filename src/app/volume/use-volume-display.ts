@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import { create } from "zustand";
+import type { Carving } from "../../picture/volume/carver";
+import type { VolumePicture } from "../../picture/volume-picture";
 import type { Method } from "../../problem/method";
 import type { View } from "../../scene/schema";
-import type { Carving } from "../../scene/volume/carver";
-import type { VolumePicture } from "../../scene/volume-picture";
 import { quantityOf, type Side, useHasOwnColours, useSharedRange } from "../compare/shared-range";
 import { measuresFor, useQuality } from "../drawer/use-quality";
 import { updateView } from "../state/scene-store";

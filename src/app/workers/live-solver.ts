@@ -1,6 +1,7 @@
 // Keeps the result in step with the scene: any change solves again, and the latest change wins.
+
+import type { LiveEvent, Outcome, Picture } from "../../picture/live";
 import { NOT_LOADED } from "../../scene/failure";
-import type { LiveEvent, Outcome, Picture } from "../../scene/live";
 import { notify } from "../state/notices";
 import { type FrameView, posesSameProblem, useResult } from "../state/result-store";
 import { type SceneState, setScene, useSceneStore } from "../state/scene-store";

@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { InputError } from "../../errors";
 import { check, name } from "../../json";
-import { MATRIX_IDS } from "../microscope/matrices";
+import { MATRIX_IDS } from "../../microscope/matrices";
 import { parseScene, type Scene } from "../schema";
 
 export const LESSON_VERSION = 1;

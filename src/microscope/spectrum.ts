@@ -1,7 +1,7 @@
-import { symmetricEigen } from "../../linalg/eigen";
-import { Matrix } from "../../linalg/matrix";
-import { dot, maxAbs } from "../../linalg/vector";
-import { blockDiagonal, remainderOf } from "../../vem/assembly/forms";
+import { symmetricEigen } from "../linalg/eigen";
+import { Matrix } from "../linalg/matrix";
+import { dot, maxAbs } from "../linalg/vector";
+import { blockDiagonal, remainderOf } from "../vem/assembly/forms";
 import type { LocalMatrices } from "./matrices";
 
 export interface Mode {

@@ -1,13 +1,13 @@
 // A cell's frame and its DOFs, as points to draw.
 
-import { contains } from "../../mesh/geometry";
-import { innerPoint } from "../../mesh/triangulate";
-import { meanOf } from "../../mesh/volume/space";
-import type { Cell } from "../../vem/geometry/cell";
-import type { Line } from "../../vem/geometry/edge";
-import { Polyhedron } from "../../vem/geometry/polyhedron";
-import type { Polytope } from "../../vem/geometry/polytope";
-import type { AnySpace, Dof } from "../../vem/spaces/space";
+import { contains } from "../mesh/geometry";
+import { innerPoint } from "../mesh/triangulate";
+import { meanOf } from "../mesh/volume/space";
+import type { Cell } from "../vem/geometry/cell";
+import type { Line } from "../vem/geometry/edge";
+import { Polyhedron } from "../vem/geometry/polyhedron";
+import type { Polytope } from "../vem/geometry/polytope";
+import type { AnySpace, Dof } from "../vem/spaces/space";
 
 export interface CellFrame {
   dimension: number;

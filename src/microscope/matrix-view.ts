@@ -3,9 +3,9 @@ import { InputError } from "../errors";
 import { ConditionEstimator } from "../linalg/condition";
 import { estimate, nestedDissection, type Ordering } from "../linalg/ordering";
 import { blockCount, type SparseMatrix, valueOffsets } from "../linalg/sparse";
-import type { Result } from "./result";
-import type { SceneInput } from "./schema";
-import { solve } from "./solve";
+import type { Result } from "../scene/result";
+import type { SceneInput } from "../scene/schema";
+import { solve } from "../scene/solve";
 
 export type SolvedSystem = NonNullable<Result["system"]>;
 

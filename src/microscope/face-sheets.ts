@@ -1,13 +1,13 @@
 // A function on a polyhedron, its projection and their difference, sampled on the faces.
-import { solveDense } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { dot } from "../../linalg/vector";
-import type { Polyhedron, Wall } from "../../vem/geometry/polyhedron";
-import { polynomialCount } from "../../vem/polynomials/monomials";
-import { applyTo, valuesOf } from "../../vem/polynomials/polynomials";
-import { H1VolumeElement } from "../../vem/spaces/h1-volume";
-import { FineSpace } from "../../vem/spaces/virtual/fine-space";
-import { type LocalProblem, localProblemOf } from "../../vem/spaces/virtual/local-problems";
+import { solveDense } from "../linalg/dense-solve";
+import { Matrix } from "../linalg/matrix";
+import { dot } from "../linalg/vector";
+import type { Polyhedron, Wall } from "../vem/geometry/polyhedron";
+import { polynomialCount } from "../vem/polynomials/monomials";
+import { applyTo, valuesOf } from "../vem/polynomials/polynomials";
+import { H1VolumeElement } from "../vem/spaces/h1-volume";
+import { FineSpace } from "../vem/spaces/virtual/fine-space";
+import { type LocalProblem, localProblemOf } from "../vem/spaces/virtual/local-problems";
 import type { CapturedUnknown } from "./capture";
 import { projectorOf } from "./matrices";
 import { placeDofs } from "./places";

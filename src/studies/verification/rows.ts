@@ -1,4 +1,4 @@
-import { parseScene, type Scene } from "../scene/schema";
+import { parseScene, type Scene } from "../../scene/schema";
 import type { PaperTable } from "./paper";
 
 export interface Row {

@@ -1,15 +1,15 @@
 // Runs a method's own solve up to the assembly of one of its systems, and takes one cell's share of it.
-import { formatCount, InputError } from "../../errors";
-import { Matrix } from "../../linalg/matrix";
-import { Assembler, type AssemblyOptions, type System } from "../../vem/assembly/assembler";
-import type { AnyLayout } from "../../vem/assembly/layout";
-import { LocalSystem } from "../../vem/assembly/local-system";
-import { hasMetStabilisation, notedProjector, type ProjectorSystem, recorded } from "../../vem/assembly/recorder";
-import { Cells } from "../../vem/geometry/cells";
-import type { Polytope } from "../../vem/geometry/polytope";
-import type { AnySpace, Element } from "../../vem/spaces/space";
-import type { SceneInput } from "../schema";
-import { type SolveOptions, solve } from "../solve";
+import { formatCount, InputError } from "../errors";
+import { Matrix } from "../linalg/matrix";
+import type { SceneInput } from "../scene/schema";
+import { type SolveOptions, solve } from "../scene/solve";
+import { Assembler, type AssemblyOptions, type System } from "../vem/assembly/assembler";
+import type { AnyLayout } from "../vem/assembly/layout";
+import { LocalSystem } from "../vem/assembly/local-system";
+import { hasMetStabilisation, notedProjector, type ProjectorSystem, recorded } from "../vem/assembly/recorder";
+import { Cells } from "../vem/geometry/cells";
+import type { Polytope } from "../vem/geometry/polytope";
+import type { AnySpace, Element } from "../vem/spaces/space";
 
 /** Past this the eigenvalues take seconds, and nobody can read the matrices. */
 const MAX_INSPECTED_DOFS = 600;

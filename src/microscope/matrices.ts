@@ -1,7 +1,7 @@
-import { Matrix } from "../../linalg/matrix";
-import { maxAbs } from "../../linalg/vector";
-import type { Polytope } from "../../vem/geometry/polytope";
-import type { Polynomials } from "../../vem/polynomials/polynomials";
+import { Matrix } from "../linalg/matrix";
+import { maxAbs } from "../linalg/vector";
+import type { Polytope } from "../vem/geometry/polytope";
+import type { Polynomials } from "../vem/polynomials/polynomials";
 import type { Capture, CapturedUnknown } from "./capture";
 
 export const MATRIX_IDS = ["D", "B", "G", "projector", "consistency", "stabilisation", "local"] as const;

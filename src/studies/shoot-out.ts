@@ -1,6 +1,6 @@
 // Which mesh family gives the least error for the same number of unknowns.
-import { dimensionOf, type MeshRecipe, type Scene } from "./schema";
-import { solve } from "./solve";
+import { dimensionOf, type MeshRecipe, type Scene } from "../scene/schema";
+import { solve } from "../scene/solve";
 import { type StudyRow, study } from "./study";
 
 export interface Entrant {

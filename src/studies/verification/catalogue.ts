@@ -1,5 +1,5 @@
-import { findById } from "../errors";
-import { methods } from "../methods/registry";
+import { findById } from "../../errors";
+import { methods } from "../../methods/registry";
 import { type Paper, type PaperTable, titleOf } from "./paper";
 import VERDICTS from "./verdicts.json";
 

@@ -1,6 +1,6 @@
 // Judges our figures against a table's.
-import type { Method } from "../problem/method";
-import { provenRates } from "../scene/setup";
+import type { Method } from "../../problem/method";
+import { provenRates } from "../../scene/setup";
 import type { Agreement, PaperTable } from "./paper";
 import type { Row } from "./rows";
 import type { Outcome } from "./run";

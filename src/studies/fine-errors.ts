@@ -2,10 +2,10 @@
 import type { Mesh } from "../mesh/mesh";
 import type { VolumeMesh } from "../mesh/volume/volume-mesh";
 import type { Method } from "../problem/method";
+import type { Result } from "../scene/result";
 import type { PiecewisePolynomial } from "../vem/measure/fields";
 import { brokenGradient, Reference } from "../vem/measure/reference";
 import { distancesInVolume } from "../vem/measure/volume-reference";
-import type { Result } from "./result";
 
 const NORMS = ["l2", "h1", "h2"];
 

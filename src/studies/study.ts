@@ -5,12 +5,12 @@ import { fromExplicitVolume } from "../mesh/volume/explicit";
 import { refineVolume } from "../mesh/volume/refine";
 import { loadMethod } from "../methods/registry";
 import type { Method } from "../problem/method";
+import { type Result, type Summary, summaryOf } from "../scene/result";
+import { dimensionOf, isExplicitVolume, isRecipe, parseScene, type SceneInput } from "../scene/schema";
+import { exactTexts } from "../scene/setup";
+import { type SolveOptions, solve } from "../scene/solve";
 import { Reference } from "../vem/measure/reference";
 import { errorsAgainst } from "./fine-errors";
-import { type Result, type Summary, summaryOf } from "./result";
-import { dimensionOf, isExplicitVolume, isRecipe, parseScene, type SceneInput } from "./schema";
-import { exactTexts } from "./setup";
-import { type SolveOptions, solve } from "./solve";
 
 /** The most unknowns that a reference mesh may have if it is to be four times, or twice, as fine as the finest row. */
 const REFERENCE_BUDGETS = [

@@ -1,5 +1,5 @@
-import { describeFailure } from "../scene/failure";
-import { type StudyRow, study, studyRow } from "../scene/study";
+import { describeFailure } from "../../scene/failure";
+import { type StudyRow, study, studyRow } from "../study";
 import type { Job } from "./rows";
 
 /** A row's figures by column, or why it could not be solved. */

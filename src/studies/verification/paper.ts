@@ -1,5 +1,5 @@
 // A paper's tables as data. Only what the paper prints goes here, never a figure of another implementation.
-import type { MeshRecipe, SceneInput } from "../scene/schema";
+import type { MeshRecipe, SceneInput } from "../../scene/schema";
 
 /**
  * How closely a column can be met, which depends on how fully the paper describes its computation:

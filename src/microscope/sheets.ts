@@ -1,10 +1,10 @@
 // A function of a local space, its projection and their difference, sampled for drawing.
-import type { Cell } from "../../vem/geometry/cell";
-import { applyTo, valuesOf } from "../../vem/polynomials/polynomials";
-import type { Element } from "../../vem/spaces/space";
-import { FineSpace } from "../../vem/spaces/virtual/fine-space";
-import { localProblemOf } from "../../vem/spaces/virtual/local-problems";
-import { type Traces, tracesOf } from "../../vem/spaces/virtual/traces";
+import type { Cell } from "../vem/geometry/cell";
+import { applyTo, valuesOf } from "../vem/polynomials/polynomials";
+import type { Element } from "../vem/spaces/space";
+import { FineSpace } from "../vem/spaces/virtual/fine-space";
+import { localProblemOf } from "../vem/spaces/virtual/local-problems";
+import { type Traces, tracesOf } from "../vem/spaces/virtual/traces";
 import type { CapturedUnknown } from "./capture";
 import { projectorOf } from "./matrices";
 

@@ -1,5 +1,5 @@
 // Comparisons as a document, for the terminal or for docs/verification.md.
-import { type Table, toText } from "../scene/tables";
+import { type Table, toText } from "../tables";
 import { type Comparison, type Verdict } from "./compare";
 import { type Paper, titleOf } from "./paper";
 import { hasPrintedFigures, readingTable, SLOPE_RULE, settingsText, VERDICTS } from "./tables";

@@ -1,7 +1,7 @@
 // Everything that the microscope shows of one cell, as plain data.
-import type { AnyMesh } from "../../mesh/volume/volume-mesh";
-import type { Scene } from "../schema";
-import { Session } from "../session";
+import type { AnyMesh } from "../mesh/volume/volume-mesh";
+import type { Scene } from "../scene/schema";
+import { Session } from "../scene/session";
 import { type Capture, captureCell } from "./capture";
 import { faceSamplerOf } from "./face-sheets";
 import { matricesOf, type ShownMatrix, shownMatrices } from "./matrices";

@@ -2,13 +2,13 @@
 import type { Mesh } from "../mesh/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Drawing, FrameInfo, Mark, Plot } from "../problem/method";
-import { describeFailure, type Failure } from "./failure";
-import type { ProblemInForce } from "./in-force";
+import { describeFailure, type Failure } from "../scene/failure";
+import type { ProblemInForce } from "../scene/in-force";
+import { type Frame, type Summary, summaryOf } from "../scene/result";
+import type { Scene } from "../scene/schema";
+import type { Session } from "../scene/session";
+import { solve } from "../scene/solve";
 import { divisionsFor, type Samples, type Surface, samplePicture } from "./picture";
-import { type Frame, type Summary, summaryOf } from "./result";
-import type { Scene } from "./schema";
-import type { Session } from "./session";
-import { solve } from "./solve";
 import { gridOfTriangles } from "./triangle-grid";
 import { type VolumePicture, volumePictureOf } from "./volume-picture";
 

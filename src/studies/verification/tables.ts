@@ -1,5 +1,5 @@
 // A comparison in words and as tables.
-import type { Table } from "../scene/tables";
+import type { Table } from "../tables";
 import {
   ALLOWED_RATIO,
   type ColumnComparison,

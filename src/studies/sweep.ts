@@ -8,11 +8,11 @@ import { families } from "../mesh/generate/generate";
 import { volumeFamilies } from "../mesh/volume/generate";
 import { loadMethod } from "../methods/registry";
 import type { Method } from "../problem/method";
+import { describeFailure } from "../scene/failure";
+import { dimensionOf, isRecipe, parseScene, type Scene, type SceneInput } from "../scene/schema";
+import { isUsedInFormulas, orderOf, parameterValue, setUp } from "../scene/setup";
+import { type SolveOptions, solve } from "../scene/solve";
 import { checkedValue, type Slider } from "../slider";
-import { describeFailure } from "./failure";
-import { dimensionOf, isRecipe, parseScene, type Scene, type SceneInput } from "./schema";
-import { isUsedInFormulas, orderOf, parameterValue, setUp } from "./setup";
-import { type SolveOptions, solve } from "./solve";
 import type { Table } from "./tables";
 
 const MAX_SWEEP_POINTS = 200;
