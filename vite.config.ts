@@ -5,7 +5,7 @@ import react from "@vitejs/plugin-react";
 import { type Plugin, type Rolldown, transformWithOxc } from "vite";
 import { defineConfig } from "vitest/config";
 import { compiledModules, modulesBuild } from "./scripts/compiled-modules.ts";
-import { CONTENT_POLICY } from "./src/policy.ts";
+import { CONTENT_POLICY } from "./src/base/policy.ts";
 
 /** The development server needs inline scripts, so only the built page has the policy. */
 const contentPolicy: Plugin = {

@@ -1,6 +1,6 @@
+import { formatCount } from "../src/base/errors";
 import type { CurveElements } from "../src/bem/curve";
 import { helmholtzKernel, laplaceKernel } from "../src/bem/kernels";
-import { formatCount } from "../src/errors";
 import { solve } from "../src/scene/solve";
 import { circlePanels, closedCurve, cubeSurface, polygonPanels } from "../test/bem/shapes";
 import { heading, row, seconds } from "./report";

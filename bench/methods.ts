@@ -1,4 +1,4 @@
-import { formatCount } from "../src/errors";
+import { formatCount } from "../src/base/errors";
 import { loadMethod, methods } from "../src/methods/registry";
 import type { MeshRecipe } from "../src/scene/schema";
 import { solve } from "../src/scene/solve";

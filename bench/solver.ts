@@ -1,4 +1,4 @@
-import { formatCount } from "../src/errors";
+import { formatCount } from "../src/base/errors";
 import type { SceneInput } from "../src/scene/schema";
 import { type Case, type Measurement, measure } from "./measure";
 import { heading, megabytes, ratio, row, seconds } from "./report";

@@ -1,5 +1,5 @@
 // What a worker keeps between the questions of the Cell and Matrix tabs.
-import { writeMatrixMarket } from "../src/linalg/matrix-market";
+import { writeMatrixMarket } from "../src/linalg/sparse/matrix-market";
 import { Microscope } from "../src/microscope/inspect";
 import {
   type Condition,

@@ -1,11 +1,11 @@
 // The one worker. The page runs several: for the live solve, for studies, and for files and edits.
 import { expose, transfer } from "comlink";
-import type { Edit } from "../src/mesh/edit/apply";
-import { type ExplicitMesh, fromExplicit, toExplicit } from "../src/mesh/explicit";
 import type { InputFile } from "../src/mesh/formats/catalogue";
-import { generateMesh, type Recipe } from "../src/mesh/generate/generate";
-import type { Mesh } from "../src/mesh/mesh";
-import { measureQuality } from "../src/mesh/quality";
+import type { Edit } from "../src/mesh/plane/edit/apply";
+import { type ExplicitMesh, fromExplicit, toExplicit } from "../src/mesh/plane/explicit";
+import { generateMesh, type Recipe } from "../src/mesh/plane/generate/generate";
+import type { Mesh } from "../src/mesh/plane/mesh";
+import { measureQuality } from "../src/mesh/plane/quality";
 import type { AnyMesh } from "../src/mesh/volume/volume-mesh";
 import { loadMethod } from "../src/methods/registry";
 import type { Microscope } from "../src/microscope/inspect";
@@ -89,8 +89,8 @@ const api = {
   /** The edit's numbers refer to `seen`. It is made on `latest`, if the scene has moved on to that. */
   edit: attempt(async (seen: Mesh, edit: Edit, title?: string, latest?: Mesh | ExplicitMesh) => {
     const [{ applyEdit }, { retarget }] = await Promise.all([
-      import("../src/mesh/edit/apply"),
-      import("../src/mesh/edit/retarget"),
+      import("../src/mesh/plane/edit/apply"),
+      import("../src/mesh/plane/edit/retarget"),
     ]);
     const mesh = latest && "cellSizes" in latest ? fromExplicit(latest) : latest;
     return toExplicit(mesh ? applyEdit(mesh, retarget(edit, seen, mesh)) : applyEdit(seen, edit), title);

@@ -1,5 +1,5 @@
 import type { Points } from "../expression/program";
-import { length } from "../mesh/geometry";
+import { length } from "../mesh/plane/geometry";
 import type { CurveElements } from "./curve";
 import type { Kernel } from "./kernels";
 import { type PanelRule, Span } from "./panel";

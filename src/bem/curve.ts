@@ -1,6 +1,6 @@
 // Boundary elements on closed curves. Fluxes are Legendre polynomials on each panel, and traces are continuous.
-import { invert } from "../linalg/dense-solve";
-import { Matrix } from "../linalg/matrix";
+import { invert } from "../linalg/dense/dense-solve";
+import { Matrix } from "../linalg/dense/matrix";
 import { lobatto } from "../vem/geometry/gauss";
 import type { Kernel } from "./kernels";
 import { type Panel, Span, shapesAt } from "./panel";

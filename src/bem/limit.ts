@@ -1,4 +1,4 @@
-import { formatCount, InputError } from "../errors";
+import { formatCount, InputError } from "../base/errors";
 
 /** The real unknowns that a dense boundary block may couple. Its memory grows with their square, its time with their cube. */
 const MAX_DENSE_UNKNOWNS = 6200;

@@ -1,8 +1,8 @@
 // The potential at very many points, for pictures. Beyond a circle it is a Fourier series, fitted to its values there.
 import { hankel01 } from "../expression/bessel";
 import type { Points } from "../expression/program";
-import { dot } from "../linalg/vector";
-import { boundingBox, length } from "../mesh/geometry";
+import { dot } from "../linalg/dense/vector";
+import { boundingBox, length } from "../mesh/plane/geometry";
 import type { CurveElements } from "./curve";
 import { type CauchyData, curvePotential } from "./curve-potential";
 import type { Kernel } from "./kernels";

@@ -1,5 +1,5 @@
 // The double integrals of a kernel against Legendre polynomials on two panels.
-import { length, type Point } from "../mesh/geometry";
+import { length, type Point } from "../mesh/plane/geometry";
 import { gauss } from "../vem/geometry/gauss";
 import type { Kernel } from "./kernels";
 import { type PanelRule, type Span, shapesAt } from "./panel";

@@ -1,6 +1,6 @@
 // The pieces of a boundary in the plane, and how many Gauss points each needs.
-import type { Arc } from "../mesh/arcs";
-import type { Point } from "../mesh/geometry";
+import type { Arc } from "../mesh/plane/arcs";
+import type { Point } from "../mesh/plane/geometry";
 import { gauss, legendre } from "../vem/geometry/gauss";
 
 /** Gauss points on a span of a panel. */

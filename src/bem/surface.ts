@@ -1,6 +1,6 @@
 // Laplace's boundary elements on closed surfaces: a constant flux on each triangle, and continuous linear traces.
 import type { Points } from "../expression/program";
-import { Matrix } from "../linalg/matrix";
+import { Matrix } from "../linalg/dense/matrix";
 import type { Vector } from "../mesh/volume/space";
 import { congruence, type Layers } from "./curve";
 import type { CauchyData } from "./curve-potential";

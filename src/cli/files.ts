@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { InputError } from "../errors";
+import { InputError } from "../base/errors";
 import { concatenate } from "../mesh/formats/binary";
 import { type InputFile, refuseLargeFile } from "../mesh/formats/catalogue";
 import { companionOf, importMesh, importOutlines } from "../mesh/formats/import";

@@ -1,6 +1,6 @@
-import { findById, InputError, quote } from "../errors";
+import { findById, InputError, quote } from "../base/errors";
 import { writerFor } from "../mesh/formats/export";
-import { cellCount, measureMesh, vertexCount } from "../mesh/mesh";
+import { cellCount, measureMesh, vertexCount } from "../mesh/plane/mesh";
 import { measureVolume } from "../mesh/volume/measure";
 import { buildRecipe } from "../scene/volume-spec";
 import { loadMesh } from "./files";

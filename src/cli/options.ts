@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import { InputError, quote } from "../errors";
+import { InputError, quote } from "../base/errors";
 
 export interface Terminal {
   /** Results. */

@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { InputError } from "../errors";
+import { InputError } from "../base/errors";
 import { explained } from "./files";
 
 type Pieces = Iterable<string | Uint8Array>;

@@ -1,7 +1,7 @@
 import { version } from "../../package.json";
-import { findById, InputError } from "../errors";
-import { domains } from "../mesh/domains";
-import { families } from "../mesh/generate/generate";
+import { findById, InputError } from "../base/errors";
+import { domains } from "../mesh/domain/domains";
+import { families } from "../mesh/plane/generate/generate";
 import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
 import { IterationError } from "../solvers/failure";
 import { meshCommand } from "./mesh-commands";

@@ -1,7 +1,7 @@
-import { findById, InputError, quote } from "../errors";
+import { findById, InputError, quote } from "../base/errors";
 import { readNumber } from "../expression/number";
 import { toAnyExplicit } from "../mesh/formats/export";
-import { families } from "../mesh/generate/generate";
+import { families } from "../mesh/plane/generate/generate";
 import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import { loadMethod } from "../methods/registry";

@@ -3,8 +3,8 @@ import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
-import { InputError } from "../errors";
-import { CONTENT_POLICY } from "../policy";
+import { InputError } from "../base/errors";
+import { CONTENT_POLICY } from "../base/policy";
 import { readOptions, type Terminal, text, wholeNumber } from "./options";
 
 const DEFAULT_PORT = 4173;

@@ -1,5 +1,5 @@
-import { InputError } from "../errors";
-import { writeMatrixMarket } from "../linalg/matrix-market";
+import { InputError } from "../base/errors";
+import { writeMatrixMarket } from "../linalg/sparse/matrix-market";
 import { loadMethod } from "../methods/registry";
 import { describeMethods } from "../scene/catalogue";
 import { resultToVtu } from "../scene/export";

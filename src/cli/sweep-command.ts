@@ -1,4 +1,4 @@
-import { InputError } from "../errors";
+import { InputError } from "../base/errors";
 import { readNumber } from "../expression/number";
 import { sweep, sweepTable } from "../studies/sweep";
 import { toCsv, toLatex, toText } from "../studies/tables";

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../errors";
+import { InputError, quote } from "../base/errors";
 import { loadMethod } from "../methods/registry";
 import { dimensionOf } from "../scene/schema";
 import { loadPaper, recordedVerdict, verifiedMethods } from "../studies/verification/catalogue";

@@ -1,4 +1,4 @@
-import { formatPoint, InputError } from "../errors";
+import { formatPoint, InputError } from "../base/errors";
 import { call, type Expression, mixHash, nodesOf } from "./expression";
 import { type Inputs, type Points, Program } from "./program";
 

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../errors";
+import { InputError, quote } from "../base/errors";
 
 export class FormulaError extends InputError {
   override name = "FormulaError";

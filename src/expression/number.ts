@@ -1,5 +1,5 @@
 // A number as people type it: 0.5, 0,5, 1/3, 2·10⁻³, pi/4.
-import { InputError, quote } from "../errors";
+import { InputError, quote } from "../base/errors";
 import { AmbiguousFormula, FormulaError } from "./formula-error";
 import { parseFormula } from "./parse";
 import { fixedValue } from "./resolve";

@@ -1,4 +1,4 @@
-import { quote } from "../errors";
+import { quote } from "../base/errors";
 import { IMAGINARY_UNIT, isReal, splitComplex } from "./complex";
 import { call, type Expression, labelled, type Operand, product, sum, variable } from "./expression";
 import { FormulaError } from "./formula-error";

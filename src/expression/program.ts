@@ -1,4 +1,4 @@
-import { allocate } from "../linalg/pool";
+import { allocate } from "../linalg/dense/pool";
 import type { Expression } from "./expression";
 import { functionNamed, type MathFunction } from "./functions";
 import { expand } from "./taylor";

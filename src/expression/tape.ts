@@ -1,4 +1,4 @@
-import { InputError } from "../errors";
+import { InputError } from "../base/errors";
 import { functionNamed } from "./functions";
 
 const MAX_STEPS = 200_000;

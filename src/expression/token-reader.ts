@@ -1,5 +1,5 @@
 // A place in a formula's tokens, with what the grammar needs to look about and to refuse.
-import { quote } from "../errors";
+import { quote } from "../base/errors";
 import { AmbiguousFormula, FormulaError } from "./formula-error";
 import { type Token, tokenise } from "./tokens";
 import type { Vocabulary } from "./vocabulary";

@@ -1,5 +1,5 @@
 // What the names in a formula stand for.
-import { quote } from "../errors";
+import { quote } from "../base/errors";
 import { functions } from "./functions";
 import type { Token } from "./tokens";
 

@@ -1,5 +1,5 @@
 // All that the package exports. Each name is a promise: add with care, and never change or remove one.
-import { InputError as Fault, findById } from "../errors";
+import { InputError as Fault, findById } from "../base/errors";
 import { toAnyExplicit } from "../mesh/formats/export";
 import { loadMethod } from "../methods/registry";
 import { describeMethods } from "../scene/catalogue";

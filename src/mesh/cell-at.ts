@@ -1,5 +1,5 @@
-import { contains, distanceToPolygon } from "./geometry";
-import { cellCount, polygonOf, verticesOf } from "./mesh";
+import { contains, distanceToPolygon } from "./plane/geometry";
+import { cellCount, polygonOf, verticesOf } from "./plane/mesh";
 import { meanOf } from "./volume/space";
 import type { AnyMesh } from "./volume/volume-mesh";
 

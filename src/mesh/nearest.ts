@@ -1,5 +1,5 @@
-import { length, type Point } from "./geometry";
-import { type Cells, vertexCount } from "./mesh";
+import { length, type Point } from "./plane/geometry";
+import { type Cells, vertexCount } from "./plane/mesh";
 
 export function nearestVertex(mesh: Cells, [x, y]: Point): number {
   const distanceTo = (vertex: number): number => length(mesh.points[2 * vertex] - x, mesh.points[2 * vertex + 1] - y);

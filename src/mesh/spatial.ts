@@ -1,5 +1,5 @@
 import Flatbush from "flatbush";
-import { type Box, boundingBox, rayCrossing, type Segment } from "./geometry";
+import { type Box, boundingBox, rayCrossing, type Segment } from "./plane/geometry";
 
 /** An R-tree over `count` items, of which there must be at least one. */
 export function indexBoxes(count: number, boxOf: (item: number) => Box): Flatbush {

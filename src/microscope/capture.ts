@@ -1,6 +1,6 @@
 // Runs a method's own solve up to the assembly of one of its systems, and takes one cell's share of it.
-import { formatCount, InputError } from "../errors";
-import { Matrix } from "../linalg/matrix";
+import { formatCount, InputError } from "../base/errors";
+import { Matrix } from "../linalg/dense/matrix";
 import type { SceneInput } from "../scene/schema";
 import { type SolveOptions, solve } from "../scene/solve";
 import { Assembler, type AssemblyOptions, type System } from "../vem/assembly/assembler";

@@ -1,7 +1,7 @@
 // A function on a polyhedron, its projection and their difference, sampled on the faces.
-import { solveDense } from "../linalg/dense-solve";
-import { Matrix } from "../linalg/matrix";
-import { dot } from "../linalg/vector";
+import { solveDense } from "../linalg/dense/dense-solve";
+import { Matrix } from "../linalg/dense/matrix";
+import { dot } from "../linalg/dense/vector";
 import type { Polyhedron, Wall } from "../vem/geometry/polyhedron";
 import { polynomialCount } from "../vem/polynomials/monomials";
 import { applyTo, valuesOf } from "../vem/polynomials/polynomials";

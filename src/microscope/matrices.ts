@@ -1,5 +1,5 @@
-import { Matrix } from "../linalg/matrix";
-import { maxAbs } from "../linalg/vector";
+import { Matrix } from "../linalg/dense/matrix";
+import { maxAbs } from "../linalg/dense/vector";
 import type { Polytope } from "../vem/geometry/polytope";
 import type { Polynomials } from "../vem/polynomials/polynomials";
 import type { Capture, CapturedUnknown } from "./capture";

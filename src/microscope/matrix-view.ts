@@ -1,8 +1,8 @@
 // The pattern of a system's matrix and of its factors, binned into small pictures.
-import { InputError } from "../errors";
-import { ConditionEstimator } from "../linalg/condition";
-import { estimate, nestedDissection, type Ordering } from "../linalg/ordering";
-import { blockCount, type SparseMatrix, valueOffsets } from "../linalg/sparse";
+import { InputError } from "../base/errors";
+import { ConditionEstimator } from "../linalg/sparse/condition";
+import { estimate, nestedDissection, type Ordering } from "../linalg/sparse/ordering";
+import { blockCount, type SparseMatrix, valueOffsets } from "../linalg/sparse/sparse";
 import type { Result } from "../scene/result";
 import type { SceneInput } from "../scene/schema";
 import { solve } from "../scene/solve";

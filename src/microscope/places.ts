@@ -1,7 +1,7 @@
 // A cell's frame and its DOFs, as points to draw.
 
-import { contains } from "../mesh/geometry";
-import { innerPoint } from "../mesh/triangulate";
+import { contains } from "../mesh/plane/geometry";
+import { innerPoint } from "../mesh/plane/triangulate";
 import { meanOf } from "../mesh/volume/space";
 import type { Cell } from "../vem/geometry/cell";
 import type { Line } from "../vem/geometry/edge";

@@ -1,6 +1,6 @@
-import { symmetricEigen } from "../linalg/eigen";
-import { Matrix } from "../linalg/matrix";
-import { dot, maxAbs } from "../linalg/vector";
+import { symmetricEigen } from "../linalg/dense/eigen";
+import { Matrix } from "../linalg/dense/matrix";
+import { dot, maxAbs } from "../linalg/dense/vector";
 import { blockDiagonal, remainderOf } from "../vem/assembly/forms";
 import type { LocalMatrices } from "./matrices";
 

@@ -1,8 +1,8 @@
 // Samples the fields beyond the mesh, on triangles that fill a window around it and meet its outline exactly.
 import Constrainautor from "@kninnug/constrainautor";
 import Delaunator from "delaunator";
-import { type Box, boundingBox, boxSize, rayCrossing, type Segment } from "../mesh/geometry";
-import type { Mesh } from "../mesh/mesh";
+import { type Box, boundingBox, boxSize, rayCrossing, type Segment } from "../mesh/plane/geometry";
+import type { Mesh } from "../mesh/plane/mesh";
 import type { Exterior } from "../problem/method";
 import { Edge } from "../vem/geometry/edge";
 import type { Samples, Surface } from "./picture";

@@ -1,5 +1,5 @@
 // Solves for someone who is watching: with pictures, throttled progress and a bounded stream of frames.
-import type { Mesh } from "../mesh/mesh";
+import type { Mesh } from "../mesh/plane/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Drawing, FrameInfo, Mark, Plot } from "../problem/method";
 import { describeFailure, type Failure } from "../scene/failure";

@@ -1,9 +1,9 @@
 // Samples fields on small triangles within each cell, for drawing. Cells share no samples, so jumps between them show.
-import { allocate } from "../linalg/pool";
-import { arcOf, pointOnArc } from "../mesh/arcs";
-import { type Box, boundingBox, boxSize, centroid, isStarAbout, type Point } from "../mesh/geometry";
-import { cellCount, type Mesh, polygonOf } from "../mesh/mesh";
-import { coverWithTriangles } from "../mesh/triangulate";
+import { allocate } from "../linalg/dense/pool";
+import { arcOf, pointOnArc } from "../mesh/plane/arcs";
+import { type Box, boundingBox, boxSize, centroid, isStarAbout, type Point } from "../mesh/plane/geometry";
+import { cellCount, type Mesh, polygonOf } from "../mesh/plane/mesh";
+import { coverWithTriangles } from "../mesh/plane/triangulate";
 import { componentCount, evaluateField, type Field, outOfPlaneOf } from "../vem/measure/fields";
 import type { TriangleGrid } from "./triangle-grid";
 

@@ -1,4 +1,4 @@
-import { type Box, boundingBox } from "../mesh/geometry";
+import { type Box, boundingBox } from "../mesh/plane/geometry";
 
 /** A square grid over a box. Bucket b lists triangles[starts[b] .. starts[b + 1]): all that may reach into it. */
 export interface TriangleGrid {

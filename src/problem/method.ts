@@ -1,13 +1,14 @@
 // What a method declares. The page and the command line are built from these declarations alone.
+
+import type { Slider } from "../base/slider";
 import type { Expression } from "../expression/expression";
 import type { Points } from "../expression/program";
-import type { Domain } from "../mesh/domain";
-import type { Recipe } from "../mesh/generate/generate";
-import type { Point } from "../mesh/geometry";
-import type { Mesh } from "../mesh/mesh";
+import type { Domain } from "../mesh/domain/domain";
+import type { Recipe } from "../mesh/plane/generate/generate";
+import type { Point } from "../mesh/plane/geometry";
+import type { Mesh } from "../mesh/plane/mesh";
 import type { Block } from "../mesh/volume/family";
 import type { VolumeMesh } from "../mesh/volume/volume-mesh";
-import type { Slider } from "../slider";
 import type { Assembler } from "../vem/assembly/assembler";
 import type { Cell } from "../vem/geometry/cell";
 import type { Cells } from "../vem/geometry/cells";

@@ -1,6 +1,6 @@
-import { formatCount } from "../errors";
-import { refineMesh } from "../mesh/edit/refine";
-import { cellCount, type Mesh } from "../mesh/mesh";
+import { formatCount } from "../base/errors";
+import { refineMesh } from "../mesh/plane/edit/refine";
+import { cellCount, type Mesh } from "../mesh/plane/mesh";
 import type { Method, Plot } from "../problem/method";
 import { markBulk } from "../solvers/marking";
 import { type Frame, type Result, type Summary, summaryOf } from "./result";

@@ -1,6 +1,6 @@
-import { findById, InputError } from "../errors";
-import { checkedDomain, type Domain, domainFromOutlines } from "../mesh/domain";
-import { domains } from "../mesh/domains";
+import { findById, InputError } from "../base/errors";
+import { checkedDomain, type Domain, domainFromOutlines } from "../mesh/domain/domain";
+import { domains } from "../mesh/domain/domains";
 import type { Example } from "../problem/method";
 import type { MeshRecipe } from "./schema";
 

@@ -1,6 +1,6 @@
 import { type DataArray, writeVtu } from "../mesh/formats/write-vtu";
-import { centroid } from "../mesh/geometry";
-import { cellCount, polygonOf, vertexCount, verticesOf } from "../mesh/mesh";
+import { centroid } from "../mesh/plane/geometry";
+import { cellCount, polygonOf, vertexCount, verticesOf } from "../mesh/plane/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Method } from "../problem/method";
 import { Polyhedron } from "../vem/geometry/polyhedron";

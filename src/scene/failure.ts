@@ -1,4 +1,4 @@
-import { InputError, type Place } from "../errors";
+import { InputError, type Place } from "../base/errors";
 import { IterationError } from "../solvers/failure";
 
 export interface Failure {

@@ -1,7 +1,7 @@
 // A scene as a file and as a link.
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
-import { InputError } from "../errors";
-import { parseJson } from "../json-text";
+import { InputError } from "../base/errors";
+import { parseJson } from "../base/json-text";
 import { concatenate } from "../mesh/formats/binary";
 import { type InputFile, reading } from "../mesh/formats/catalogue";
 import { decodeText } from "../mesh/formats/text";

@@ -1,4 +1,4 @@
-import { formatNumber, formatPoint } from "../errors";
+import { formatNumber, formatPoint } from "../base/errors";
 import type { PartInForce, ProblemInForce, ValueInForce } from "./in-force";
 
 export const assignment = ({ id, value }: Pick<ValueInForce, "id" | "value">): string =>

@@ -1,5 +1,5 @@
 // The problem that a scene poses on its mesh, with every default filled in, as plain data.
-import { distanceBetween } from "../mesh/geometry";
+import { distanceBetween } from "../mesh/plane/geometry";
 import { areaVector } from "../mesh/volume/space";
 import { type AnyMesh, verticesOfFace } from "../mesh/volume/volume-mesh";
 import type { Method } from "../problem/method";

@@ -1,7 +1,7 @@
 // From a scene's recipe to its mesh.
-import { InputError } from "../errors";
-import type { Domain } from "../mesh/domain";
-import { generateMesh } from "../mesh/generate/generate";
+import { InputError } from "../base/errors";
+import type { Domain } from "../mesh/domain/domain";
+import { generateMesh } from "../mesh/plane/generate/generate";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { Example, Settings } from "../problem/method";
 import { resolveDomain } from "./domain-spec";

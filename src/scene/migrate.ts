@@ -1,5 +1,5 @@
 // Scenes of format version 1, whose formulas were read by laxer rules.
-import { quote } from "../errors";
+import { quote } from "../base/errors";
 import { AmbiguousFormula, FormulaError, withReading } from "../expression/formula-error";
 import { Grammar } from "../expression/grammar";
 import { MAX_FORMULA_LENGTH } from "../expression/parse";

@@ -1,4 +1,4 @@
-import { parseJson } from "../json-text";
+import { parseJson } from "../base/json-text";
 import { type InputFile, reading } from "../mesh/formats/catalogue";
 import { toAnyExplicit } from "../mesh/formats/export";
 import { formatOf, importMesh, importOutlines, isOutlineFile } from "../mesh/formats/import";

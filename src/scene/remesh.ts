@@ -1,11 +1,11 @@
 // Changes of a plane mesh that keep the problem posed on it.
-import { InputError, quote } from "../errors";
-import { checkedDomain, type Domain } from "../mesh/domain";
-import { withHole } from "../mesh/domain-holes";
-import { domainOfMesh, haveSameBoundary } from "../mesh/domain-of-mesh";
-import { domains } from "../mesh/domains";
-import { type ExplicitMesh, fromExplicit } from "../mesh/explicit";
-import { cellCount, measureMesh } from "../mesh/mesh";
+import { InputError, quote } from "../base/errors";
+import { checkedDomain, type Domain } from "../mesh/domain/domain";
+import { withHole } from "../mesh/domain/domain-holes";
+import { domainOfMesh, haveSameBoundary } from "../mesh/domain/domain-of-mesh";
+import { domains } from "../mesh/domain/domains";
+import { type ExplicitMesh, fromExplicit } from "../mesh/plane/explicit";
+import { cellCount, measureMesh } from "../mesh/plane/mesh";
 import type { Method } from "../problem/method";
 import { type DomainSpec, resolveDomain, specOfDomain } from "./domain-spec";
 import { isRecipe, type MeshRecipe, type Scene } from "./schema";

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
-import { InputError } from "../errors";
-import { check, name, reals } from "../json";
-import { type ExplicitMesh, explicitSchema } from "../mesh/explicit";
+import { InputError } from "../base/errors";
+import { check, name, reals } from "../base/json";
+import { type ExplicitMesh, explicitSchema } from "../mesh/plane/explicit";
 import { type ExplicitVolume, explicitVolumeSchema } from "../mesh/volume/explicit-schema";
 import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
 import { fromVersion1 } from "./migrate";

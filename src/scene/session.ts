@@ -1,6 +1,6 @@
-import { sameNumbers } from "../linalg/vector";
-import { type ExplicitMesh, fromExplicit, withVertices } from "../mesh/explicit";
-import type { Mesh } from "../mesh/mesh";
+import { sameNumbers } from "../linalg/dense/vector";
+import { type ExplicitMesh, fromExplicit, withVertices } from "../mesh/plane/explicit";
+import type { Mesh } from "../mesh/plane/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import type { SolverCache } from "../vem/assembly/assembler";
 import { Cells } from "../vem/geometry/cells";

@@ -1,14 +1,14 @@
 // Checks a scene against its method's declarations and parses its formulas. No mesh is needed for this.
 
-import { findById, InputError, quote } from "../errors";
+import { findById, InputError, quote } from "../base/errors";
+import { checkedValue } from "../base/slider";
 import { axes, inner } from "../expression/calculus";
 import { IMAGINARY_UNIT } from "../expression/complex";
 import { call, constant, type Expression, variable } from "../expression/expression";
 import { readNumber } from "../expression/number";
 import { namesIn, parseComponents, type Scope } from "../expression/parse";
-import type { Point } from "../mesh/geometry";
+import type { Point } from "../mesh/plane/geometry";
 import type { Condition, Example, FormulaInput, Formulas, Method, Parameter, Settings } from "../problem/method";
-import { checkedValue } from "../slider";
 import type { Scene } from "./schema";
 
 /** The example "none": the parameters' own defaults, zero data, and no condition of its own. */

@@ -1,5 +1,5 @@
-import { defaultPartNames } from "../mesh/boundary";
-import type { Mesh } from "../mesh/mesh";
+import { defaultPartNames } from "../mesh/plane/boundary";
+import type { Mesh } from "../mesh/plane/mesh";
 import type { Example } from "../problem/method";
 import type { Scene } from "./schema";
 

@@ -1,7 +1,7 @@
 // Refuses a problem that is too large before its mesh is made, which alone could take minutes.
-import { formatCount, InputError } from "../errors";
-import { estimate, nestedDissection } from "../linalg/ordering";
-import { type Pattern, valueOffsets } from "../linalg/sparse";
+import { formatCount, InputError } from "../base/errors";
+import { estimate, nestedDissection } from "../linalg/sparse/ordering";
+import { type Pattern, valueOffsets } from "../linalg/sparse/sparse";
 import { Assembler, MAX_SOLVER_BYTES } from "../vem/assembly/assembler";
 import { MAX_UNKNOWNS } from "../vem/assembly/layout";
 import type { Polytope } from "../vem/geometry/polytope";

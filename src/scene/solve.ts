@@ -1,8 +1,8 @@
-import { InputError } from "../errors";
+import { InputError } from "../base/errors";
 import { evaluate, refusePoles } from "../expression/evaluate";
 import { nodesOf } from "../expression/expression";
-import { withArcs } from "../mesh/arcs";
-import { coordinatesOf, measureMesh } from "../mesh/mesh";
+import { withArcs } from "../mesh/plane/arcs";
+import { coordinatesOf, measureMesh } from "../mesh/plane/mesh";
 import { fromExplicitVolume } from "../mesh/volume/explicit";
 import { measureVolume } from "../mesh/volume/measure";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";

@@ -1,8 +1,8 @@
 // From a scene's recipe to its mesh, where that may be of polyhedra.
-import { InputError } from "../errors";
-import { fromExplicit } from "../mesh/explicit";
-import { generateMesh } from "../mesh/generate/generate";
-import { boundingBox } from "../mesh/geometry";
+import { InputError } from "../base/errors";
+import { fromExplicit } from "../mesh/plane/explicit";
+import { generateMesh } from "../mesh/plane/generate/generate";
+import { boundingBox } from "../mesh/plane/geometry";
 import { extrude, generateVolume, UNIT_CUBE } from "../mesh/volume/generate";
 import type { AnyMesh, VolumeMesh } from "../mesh/volume/volume-mesh";
 import type { Example } from "../problem/method";

@@ -1,5 +1,5 @@
 // The primal-dual active set method for slack ≥ 0, force ≥ 0, slack · force = 0.
-import { maxAbs } from "../linalg/vector";
+import { maxAbs } from "../linalg/dense/vector";
 import { IterationError } from "./failure";
 
 /** The solution with the active constraints as equalities and no force in the others. */

@@ -1,6 +1,6 @@
 // The cutting plane model of a bundle method, and the search direction that it gives.
-import { Matrix } from "../linalg/matrix";
-import { addScaled, dot, total } from "../linalg/vector";
+import { Matrix } from "../linalg/dense/matrix";
+import { addScaled, dot, total } from "../linalg/dense/vector";
 import { simplexQp } from "./simplex-qp";
 
 const MAX_CUTS = 20;

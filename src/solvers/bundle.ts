@@ -1,6 +1,6 @@
 // The proximal bundle method for a locally Lipschitz function that need be neither smooth nor convex.
-import type { Matrix } from "../linalg/matrix";
-import { dot } from "../linalg/vector";
+import type { Matrix } from "../linalg/dense/matrix";
+import { dot } from "../linalg/dense/vector";
 import { type Bound, Bundle, type Cut, findDirection } from "./bundle-model";
 import { IterationError } from "./failure";
 import { positiveSolver } from "./quadratic";

@@ -1,7 +1,7 @@
-import { InputError } from "../errors";
-import { symmetricEigen } from "../linalg/eigen";
-import { Matrix } from "../linalg/matrix";
-import { addScaled, dot, seededRandom } from "../linalg/vector";
+import { InputError } from "../base/errors";
+import { symmetricEigen } from "../linalg/dense/eigen";
+import { Matrix } from "../linalg/dense/matrix";
+import { addScaled, dot, seededRandom } from "../linalg/dense/vector";
 
 export interface Eigenpair {
   value: number;

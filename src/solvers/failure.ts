@@ -1,4 +1,4 @@
-import { InputError } from "../errors";
+import { InputError } from "../base/errors";
 
 /** An iteration that did not converge. Its message ends with a suggestion. */
 export class IterationError extends InputError {

@@ -1,4 +1,4 @@
-import { total } from "../linalg/vector";
+import { total } from "../linalg/dense/vector";
 
 /** Dörfler's rule: the fewest items whose squared indicators hold the given share of the sum. */
 export function markBulk(squares: Float64Array, share = 0.5): number[] {

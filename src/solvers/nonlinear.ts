@@ -1,6 +1,6 @@
 // Picard's and Newton's iterations, and continuation, on plain vectors.
-import { SingularError } from "../errors";
-import { norm } from "../linalg/vector";
+import { SingularError } from "../base/errors";
+import { norm } from "../linalg/dense/vector";
 import { IterationError } from "./failure";
 
 export interface IterationOptions {

@@ -1,7 +1,7 @@
-import { SingularError } from "../errors";
-import { cholesky } from "../linalg/dense-solve";
-import type { Matrix } from "../linalg/matrix";
-import { addScaled, dot } from "../linalg/vector";
+import { SingularError } from "../base/errors";
+import { cholesky } from "../linalg/dense/dense-solve";
+import type { Matrix } from "../linalg/dense/matrix";
+import { addScaled, dot } from "../linalg/dense/vector";
 
 /** The function ½ xᵀSx − rᵀx, with S symmetric and positive definite. */
 export interface Quadratic {

@@ -1,6 +1,6 @@
 // The adaptive regularised semi-smooth Newton method of Xiao, Li, Wen and Zhang, for a quadratic plus Σ w_i |x_i|.
-import { Matrix } from "../linalg/matrix";
-import { addScaled, dot, norm, seededRandom } from "../linalg/vector";
+import { Matrix } from "../linalg/dense/matrix";
+import { addScaled, dot, norm, seededRandom } from "../linalg/dense/vector";
 import { IterationError } from "./failure";
 import { positiveSolver, type Quadratic, slopeOf, valueOf } from "./quadratic";
 

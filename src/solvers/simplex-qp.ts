@@ -1,8 +1,8 @@
 // The bundle method's subproblem, by a primal active set method.
-import { SingularError } from "../errors";
-import { solveDense } from "../linalg/dense-solve";
-import { Matrix } from "../linalg/matrix";
-import { maxAbs } from "../linalg/vector";
+import { SingularError } from "../base/errors";
+import { solveDense } from "../linalg/dense/dense-solve";
+import { Matrix } from "../linalg/dense/matrix";
+import { maxAbs } from "../linalg/dense/vector";
 
 /**
  * Minimises ½ zᵀHz + bᵀz over z ≥ 0, where the first `summed` entries add up to 1. H is positive semidefinite and may

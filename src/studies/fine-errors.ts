@@ -1,5 +1,5 @@
 // A solution's errors against a fine-mesh one, from the fields alone, so that they exist for every method.
-import type { Mesh } from "../mesh/mesh";
+import type { Mesh } from "../mesh/plane/mesh";
 import type { VolumeMesh } from "../mesh/volume/volume-mesh";
 import type { Method } from "../problem/method";
 import type { Result } from "../scene/result";

@@ -1,6 +1,6 @@
-import { InputError } from "../errors";
-import { refineMesh } from "../mesh/edit/refine";
-import { type ExplicitMesh, fromExplicit, toExplicit } from "../mesh/explicit";
+import { InputError } from "../base/errors";
+import { refineMesh } from "../mesh/plane/edit/refine";
+import { type ExplicitMesh, fromExplicit, toExplicit } from "../mesh/plane/explicit";
 import { fromExplicitVolume } from "../mesh/volume/explicit";
 import { refineVolume } from "../mesh/volume/refine";
 import { loadMethod } from "../methods/registry";

@@ -1,10 +1,11 @@
 // One scene solved for many values of one number.
 
-import { findById, InputError } from "../errors";
+import { findById, InputError } from "../base/errors";
+import { checkedValue, type Slider } from "../base/slider";
 import { readNumber } from "../expression/number";
-import { ConditionEstimator } from "../linalg/condition";
-import type { Family } from "../mesh/generate/family";
-import { families } from "../mesh/generate/generate";
+import { ConditionEstimator } from "../linalg/sparse/condition";
+import type { Family } from "../mesh/plane/generate/family";
+import { families } from "../mesh/plane/generate/generate";
 import { volumeFamilies } from "../mesh/volume/generate";
 import { loadMethod } from "../methods/registry";
 import type { Method } from "../problem/method";
@@ -12,7 +13,6 @@ import { describeFailure } from "../scene/failure";
 import { dimensionOf, isRecipe, parseScene, type Scene, type SceneInput } from "../scene/schema";
 import { isUsedInFormulas, orderOf, parameterValue, setUp } from "../scene/setup";
 import { type SolveOptions, solve } from "../scene/solve";
-import { checkedValue, type Slider } from "../slider";
 import type { Table } from "./tables";
 
 const MAX_SWEEP_POINTS = 200;

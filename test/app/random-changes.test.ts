@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { seededRandom } from "../../src/linalg/vector";
+import { seededRandom } from "../../src/linalg/dense/vector";
 import { parseLesson } from "../../src/scene/lessons/schema";
 import { dimensionOf, parseScene } from "../../src/scene/schema";
 import { conditionOf, exactTexts } from "../../src/scene/setup";

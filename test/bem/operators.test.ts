@@ -5,9 +5,9 @@ import { quickPotential } from "../../src/bem/multipole";
 import { shapesAt } from "../../src/bem/panel";
 import { SurfaceElements } from "../../src/bem/surface";
 import { besselJ, besselY } from "../../src/expression/bessel";
-import { solveDense } from "../../src/linalg/dense-solve";
-import { Matrix } from "../../src/linalg/matrix";
-import { addScaled, dot, maxAbs } from "../../src/linalg/vector";
+import { solveDense } from "../../src/linalg/dense/dense-solve";
+import { Matrix } from "../../src/linalg/dense/matrix";
+import { addScaled, dot, maxAbs } from "../../src/linalg/dense/vector";
 import { gauss, lobatto } from "../../src/vem/geometry/gauss";
 import { circlePanels, closedCurve, cubeSurface, polygonPanels } from "./shapes";
 

@@ -1,7 +1,7 @@
 import { CurveElements } from "../../src/bem/curve";
 import { Panel } from "../../src/bem/panel";
 import { SurfaceElements } from "../../src/bem/surface";
-import type { Point } from "../../src/mesh/geometry";
+import type { Point } from "../../src/mesh/plane/geometry";
 import type { Vector } from "../../src/mesh/volume/space";
 
 export function closedCurve(panels: Panel[], k: number, fluxDegree: number): CurveElements {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { solve } from "../../lib/index.js";
-import { seededRandom } from "../../src/linalg/vector";
+import { seededRandom } from "../../src/linalg/dense/vector";
 import { IS_THOROUGH } from "../thorough";
 import { RAMP, test } from "./page";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors";
+import { InputError } from "../../src/base/errors";
 import { laplacian } from "../../src/expression/calculus";
 import { constantValue, evaluate, evaluateAt, refusePoles } from "../../src/expression/evaluate";
 import { derivative } from "../../src/expression/expression";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import katex from "katex";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors";
+import { InputError } from "../../src/base/errors";
 import { IMAGINARY_UNIT } from "../../src/expression/complex";
 import { evaluateAt } from "../../src/expression/evaluate";
 import { variable } from "../../src/expression/expression";

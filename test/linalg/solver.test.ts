@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { SingularError } from "../../src/errors";
-import { ComplexFactorisation } from "../../src/linalg/complex";
-import { solveDense } from "../../src/linalg/dense-solve";
+import { SingularError } from "../../src/base/errors";
+import { solveDense } from "../../src/linalg/dense/dense-solve";
+import { Matrix } from "../../src/linalg/dense/matrix";
+import { maxAbs } from "../../src/linalg/dense/vector";
 import { Heap } from "../../src/linalg/kernel/heap";
-import { Matrix } from "../../src/linalg/matrix";
-import { writeMatrixMarket } from "../../src/linalg/matrix-market";
-import { estimate, nestedDissection } from "../../src/linalg/ordering";
-import { Factorisation } from "../../src/linalg/solver";
-import { forEachEntry, multiply } from "../../src/linalg/sparse";
-import { maxAbs } from "../../src/linalg/vector";
+import { ComplexFactorisation } from "../../src/linalg/sparse/complex";
+import { writeMatrixMarket } from "../../src/linalg/sparse/matrix-market";
+import { estimate, nestedDissection } from "../../src/linalg/sparse/ordering";
+import { Factorisation } from "../../src/linalg/sparse/solver";
+import { forEachEntry, multiply } from "../../src/linalg/sparse/sparse";
 import { fromBlocks, gridCells, KINDS, randomSystem, randomVector, toDense } from "./systems";
 
 const distance = (a, b) => maxAbs(a.map((value, i) => value - b[i])) / maxAbs(b);

@@ -1,6 +1,6 @@
-import { Matrix } from "../../src/linalg/matrix";
-import { forEachEntry } from "../../src/linalg/sparse";
-import { seededRandom } from "../../src/linalg/vector";
+import { Matrix } from "../../src/linalg/dense/matrix";
+import { seededRandom } from "../../src/linalg/dense/vector";
+import { forEachEntry } from "../../src/linalg/sparse/sparse";
 
 /** Sums blocks {unknowns, at?, entry(i, j)} into a sparse matrix. A block with no `at` has no place. */
 export function fromBlocks(size, blocks, symmetric, dimension = 2) {

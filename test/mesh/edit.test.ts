@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors";
-import { domains } from "../../src/mesh/domains";
-import { applyEdit } from "../../src/mesh/edit/apply";
-import { VertexDrag } from "../../src/mesh/edit/drag";
-import { refineMesh } from "../../src/mesh/edit/refine";
-import { fromExplicit, toExplicit } from "../../src/mesh/explicit";
-import { families, generateMesh } from "../../src/mesh/generate/generate";
-import { signedArea } from "../../src/mesh/geometry";
-import { cellCount, measureMesh, polygonOf, vertexCount } from "../../src/mesh/mesh";
-import { measureQuality } from "../../src/mesh/quality";
-import { validateMesh } from "../../src/mesh/validate";
+import { InputError } from "../../src/base/errors";
+import { domains } from "../../src/mesh/domain/domains";
+import { applyEdit } from "../../src/mesh/plane/edit/apply";
+import { VertexDrag } from "../../src/mesh/plane/edit/drag";
+import { refineMesh } from "../../src/mesh/plane/edit/refine";
+import { fromExplicit, toExplicit } from "../../src/mesh/plane/explicit";
+import { families, generateMesh } from "../../src/mesh/plane/generate/generate";
+import { signedArea } from "../../src/mesh/plane/geometry";
+import { cellCount, measureMesh, polygonOf, vertexCount } from "../../src/mesh/plane/mesh";
+import { measureQuality } from "../../src/mesh/plane/quality";
+import { validateMesh } from "../../src/mesh/plane/validate";
 import { solve } from "../../src/scene/solve";
 import { IS_THOROUGH } from "../thorough";
 

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { boundaryLoops } from "../../src/mesh/boundary";
-import { domainFromOutlines } from "../../src/mesh/domain";
-import { domains } from "../../src/mesh/domains";
-import { families, generateMesh } from "../../src/mesh/generate/generate";
-import { Shape } from "../../src/mesh/generate/shape";
-import { centroid, diameter, isConvex, kernel, signedArea } from "../../src/mesh/geometry";
-import { cellCount, measureMesh, polygonOf, vertexCount } from "../../src/mesh/mesh";
-import { validateMesh } from "../../src/mesh/validate";
+import { domainFromOutlines } from "../../src/mesh/domain/domain";
+import { domains } from "../../src/mesh/domain/domains";
+import { boundaryLoops } from "../../src/mesh/plane/boundary";
+import { families, generateMesh } from "../../src/mesh/plane/generate/generate";
+import { Shape } from "../../src/mesh/plane/generate/shape";
+import { centroid, diameter, isConvex, kernel, signedArea } from "../../src/mesh/plane/geometry";
+import { cellCount, measureMesh, polygonOf, vertexCount } from "../../src/mesh/plane/mesh";
+import { validateMesh } from "../../src/mesh/plane/validate";
 import { IS_THOROUGH } from "../thorough";
 
 const domain = (id) => domains.find((entry) => entry.id === id);

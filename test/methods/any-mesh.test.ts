@@ -1,8 +1,8 @@
 // A seeded sample of every method's conditions and sliders, crossed with meshes that a user may bring.
 import { describe, expect, test } from "vitest";
-import { seededRandom } from "../../src/linalg/vector";
-import { domains } from "../../src/mesh/domains";
-import { families, generateMesh } from "../../src/mesh/generate/generate";
+import { seededRandom } from "../../src/linalg/dense/vector";
+import { domains } from "../../src/mesh/domain/domains";
+import { families, generateMesh } from "../../src/mesh/plane/generate/generate";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { solve } from "../../src/scene/solve";
 import { expectExact, expectSound, isClearlyRefused } from "./checks";

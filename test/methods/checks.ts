@@ -1,6 +1,6 @@
 // The checks that every method shares: patch tests, rates and published tables.
 import { expect } from "vitest";
-import { InputError } from "../../src/errors";
+import { InputError } from "../../src/base/errors";
 import { solve } from "../../src/scene/solve";
 import { study } from "../../src/studies/study";
 import { loadPaper } from "../../src/studies/verification/catalogue";

@@ -3,8 +3,8 @@
 // takes the whole product. refusals.json lists the cases that are refused; with RECORD=1 a thorough run writes it anew.
 import { writeFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
-import { seededRandom } from "../../src/linalg/vector";
-import { families } from "../../src/mesh/generate/generate";
+import { seededRandom } from "../../src/linalg/dense/vector";
+import { families } from "../../src/mesh/plane/generate/generate";
 import { volumeFamilies } from "../../src/mesh/volume/generate";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { IS_THOROUGH } from "../thorough";

@@ -3,9 +3,9 @@ import { besselJ, besselY } from "../../src/expression/bessel";
 import { IMAGINARY_UNIT } from "../../src/expression/complex";
 import { evaluate } from "../../src/expression/evaluate";
 import { parseComponents } from "../../src/expression/parse";
-import { arcOf } from "../../src/mesh/arcs";
-import { boundaryLoops } from "../../src/mesh/boundary";
-import { gather, signedArea } from "../../src/mesh/geometry";
+import { arcOf } from "../../src/mesh/plane/arcs";
+import { boundaryLoops } from "../../src/mesh/plane/boundary";
+import { gather, signedArea } from "../../src/mesh/plane/geometry";
 import { solve } from "../../src/scene/solve";
 import { AWKWARD_MESHES, expectExact, expectPublished, expectRates } from "./checks";
 

@@ -1,4 +1,4 @@
-import { toExplicit } from "../../src/mesh/explicit";
+import { toExplicit } from "../../src/mesh/plane/explicit";
 
 /** A mesh scaled and turned about the origin, as a file would bring it: with its parts' names and without their curves. */
 export function movedMesh(mesh, scale, angle) {

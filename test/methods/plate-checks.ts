@@ -1,7 +1,7 @@
 // The classical plates, which every plate method must reproduce.
 import { expect, test } from "vitest";
-import { centroid } from "../../src/mesh/geometry";
-import { polygonOf } from "../../src/mesh/mesh";
+import { centroid } from "../../src/mesh/plane/geometry";
+import { polygonOf } from "../../src/mesh/plane/mesh";
 import { solve } from "../../src/scene/solve";
 import { evaluateField } from "../../src/vem/measure/fields";
 import { movedMesh } from "./moved-mesh";

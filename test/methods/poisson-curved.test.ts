@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { withArcs } from "../../src/mesh/arcs";
-import { generateMesh } from "../../src/mesh/generate/generate";
-import { cellCount, polygonOf } from "../../src/mesh/mesh";
+import { withArcs } from "../../src/mesh/plane/arcs";
+import { generateMesh } from "../../src/mesh/plane/generate/generate";
+import { cellCount, polygonOf } from "../../src/mesh/plane/mesh";
 import { resolveDomain } from "../../src/scene/domain-spec";
 import { solve } from "../../src/scene/solve";
 import { Cells } from "../../src/vem/geometry/cells";

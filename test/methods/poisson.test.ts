@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { families } from "../../src/mesh/generate/generate";
+import { families } from "../../src/mesh/plane/generate/generate";
 import { solve } from "../../src/scene/solve";
 import { IS_THOROUGH } from "../thorough";
 import { AWKWARD_MESHES, expectExact, expectPublished, expectRates, expectTable } from "./checks";

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { seededRandom } from "../../src/linalg/vector";
-import { domains } from "../../src/mesh/domains";
-import { generateMesh } from "../../src/mesh/generate/generate";
-import { centroid } from "../../src/mesh/geometry";
-import { polygonOf } from "../../src/mesh/mesh";
+import { seededRandom } from "../../src/linalg/dense/vector";
+import { domains } from "../../src/mesh/domain/domains";
+import { generateMesh } from "../../src/mesh/plane/generate/generate";
+import { centroid } from "../../src/mesh/plane/geometry";
+import { polygonOf } from "../../src/mesh/plane/mesh";
 import { paint } from "../../src/methods/stokes-darcy/regions";
 import { solve } from "../../src/scene/solve";
 import { evaluateField } from "../../src/vem/measure/fields";

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { centroid } from "../../src/mesh/geometry";
-import { polygonOf } from "../../src/mesh/mesh";
+import { centroid } from "../../src/mesh/plane/geometry";
+import { polygonOf } from "../../src/mesh/plane/mesh";
 import { solve } from "../../src/scene/solve";
 import { evaluateField } from "../../src/vem/measure/fields";
 import { AWKWARD_MESHES, expectExact, expectPublished, expectRates, expectTable } from "./checks";

@@ -1,8 +1,8 @@
 // Regression figures are Tessera's own earlier results. They show that a change moved nothing, not that a result is right.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors";
-import { verticesOf } from "../../src/mesh/mesh";
+import { InputError } from "../../src/base/errors";
+import { verticesOf } from "../../src/mesh/plane/mesh";
 import { methods } from "../../src/methods/registry";
 import { solve } from "../../src/scene/solve";
 import { evaluateField } from "../../src/vem/measure/fields";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { describeAgainst } from "../../src/app/compare/differences";
-import { withArcs } from "../../src/mesh/arcs";
 import { writerFor } from "../../src/mesh/formats/export";
+import { withArcs } from "../../src/mesh/plane/arcs";
 import { loadMethod } from "../../src/methods/registry";
 import { decodeLink, encodeLink } from "../../src/scene/files";
 import { parseScene } from "../../src/scene/schema";

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { scalarsOf } from "../../src/app/viewport/display";
 import { COMPONENTS } from "../../src/app/viewport/field-choice";
-import { toExplicit } from "../../src/mesh/explicit";
+import { toExplicit } from "../../src/mesh/plane/explicit";
 import { samplePicture } from "../../src/picture/picture";
 import { solve } from "../../src/scene/solve";
 import { Probe } from "../../src/vem/measure/probe";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { turn } from "../../src/mesh/geometry";
+import { turn } from "../../src/mesh/plane/geometry";
 import { solveLive } from "../../src/picture/live";
 import { parseScene } from "../../src/scene/schema";
 import { Session } from "../../src/scene/session";

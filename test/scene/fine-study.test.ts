@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { toExplicit } from "../../src/mesh/explicit";
+import { toExplicit } from "../../src/mesh/plane/explicit";
 import { solve } from "../../src/scene/solve";
 import { study } from "../../src/studies/study";
 import { brokenGradient, Reference } from "../../src/vem/measure/reference";

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { cellAt } from "../../src/mesh/cell-at";
-import { verticesOf } from "../../src/mesh/mesh";
+import { verticesOf } from "../../src/mesh/plane/mesh";
 import { Microscope } from "../../src/microscope/inspect";
 import { parseLesson } from "../../src/scene/lessons/schema";
 import { solve } from "../../src/scene/solve";

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { run } from "../../src/cli/run";
-import { invert } from "../../src/linalg/dense-solve";
-import { symmetricEigen } from "../../src/linalg/eigen";
-import { Matrix } from "../../src/linalg/matrix";
-import { nestedDissection } from "../../src/linalg/ordering";
-import { equilibrate } from "../../src/linalg/scaling";
-import { forEachEntry } from "../../src/linalg/sparse";
-import { maxAbs, seededRandom, total } from "../../src/linalg/vector";
+import { invert } from "../../src/linalg/dense/dense-solve";
+import { symmetricEigen } from "../../src/linalg/dense/eigen";
+import { Matrix } from "../../src/linalg/dense/matrix";
+import { maxAbs, seededRandom, total } from "../../src/linalg/dense/vector";
+import { nestedDissection } from "../../src/linalg/sparse/ordering";
+import { equilibrate } from "../../src/linalg/sparse/scaling";
+import { forEachEntry } from "../../src/linalg/sparse/sparse";
 import { conditionOfSystem, systemOf, viewMatrix } from "../../src/microscope/matrix-view";
 import { sweep, valuesIn, wholeRange } from "../../src/studies/sweep";
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { Matrix } from "../../src/linalg/matrix";
-import { forEachEntry } from "../../src/linalg/sparse";
-import { maxAbs } from "../../src/linalg/vector";
+import { Matrix } from "../../src/linalg/dense/matrix";
+import { maxAbs } from "../../src/linalg/dense/vector";
+import { forEachEntry } from "../../src/linalg/sparse/sparse";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { captureCell } from "../../src/microscope/capture";
 import { faceSamplerOf } from "../../src/microscope/face-sheets";

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { cellAt } from "../../src/mesh/cell-at";
-import { domains } from "../../src/mesh/domains";
-import { applyEdit } from "../../src/mesh/edit/apply";
-import { retarget } from "../../src/mesh/edit/retarget";
-import { toExplicit } from "../../src/mesh/explicit";
-import { families } from "../../src/mesh/generate/generate";
-import { boundarySegment, cellCount, measureMesh } from "../../src/mesh/mesh";
+import { domains } from "../../src/mesh/domain/domains";
+import { applyEdit } from "../../src/mesh/plane/edit/apply";
+import { retarget } from "../../src/mesh/plane/edit/retarget";
+import { toExplicit } from "../../src/mesh/plane/explicit";
+import { families } from "../../src/mesh/plane/generate/generate";
+import { boundarySegment, cellCount, measureMesh } from "../../src/mesh/plane/mesh";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { decodeLink, encodeLink } from "../../src/scene/files";
 import { loadMeshBuilder } from "../../src/scene/mesh-spec";

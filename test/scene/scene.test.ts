@@ -1,6 +1,6 @@
 import { deflateRawSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { toExplicit } from "../../src/mesh/explicit";
+import { toExplicit } from "../../src/mesh/plane/explicit";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { solveLive } from "../../src/picture/live";
 import { decodeLink, encodeLink, readSceneFile, writeSceneFile } from "../../src/scene/files";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { variable } from "../../src/expression/expression";
 import { parseFormula } from "../../src/expression/parse";
-import { rectangle } from "../../src/mesh/domain";
-import { generateMesh } from "../../src/mesh/generate/generate";
+import { rectangle } from "../../src/mesh/domain/domain";
+import { generateMesh } from "../../src/mesh/plane/generate/generate";
 import { extrude, generateVolume, UNIT_CUBE } from "../../src/mesh/volume/generate";
 import { areaVector, norm, plus, type Vector, vectorAt } from "../../src/mesh/volume/space";
 import { Welder } from "../../src/mesh/volume/weld";

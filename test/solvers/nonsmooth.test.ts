@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { solveDense } from "../../src/linalg/dense-solve";
-import { Matrix } from "../../src/linalg/matrix";
-import { maxAbs, seededRandom } from "../../src/linalg/vector";
+import { solveDense } from "../../src/linalg/dense/dense-solve";
+import { Matrix } from "../../src/linalg/dense/matrix";
+import { maxAbs, seededRandom } from "../../src/linalg/dense/vector";
 import { activeSet, complementarityChecks } from "../../src/solvers/active-set";
 import { proximalBundle } from "../../src/solvers/bundle";
 import { IterationError } from "../../src/solvers/failure";

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { parseFormula } from "../../src/expression/parse";
-import { Matrix } from "../../src/linalg/matrix";
-import { dot, maxAbs } from "../../src/linalg/vector";
-import { Draft } from "../../src/mesh/draft";
-import { contains } from "../../src/mesh/geometry";
+import { Matrix } from "../../src/linalg/dense/matrix";
+import { dot, maxAbs } from "../../src/linalg/dense/vector";
+import { Draft } from "../../src/mesh/plane/draft";
+import { contains } from "../../src/mesh/plane/geometry";
 import { integral, stabilisation } from "../../src/vem/assembly/forms";
 import { Layout } from "../../src/vem/assembly/layout";
 import { interpolate } from "../../src/vem/constraints/interpolate";

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { cholesky } from "../../src/linalg/dense-solve";
-import { Matrix } from "../../src/linalg/matrix";
-import { maxAbs, seededRandom } from "../../src/linalg/vector";
-import { rectangle } from "../../src/mesh/domain";
-import { generateMesh } from "../../src/mesh/generate/generate";
+import { cholesky } from "../../src/linalg/dense/dense-solve";
+import { Matrix } from "../../src/linalg/dense/matrix";
+import { maxAbs, seededRandom } from "../../src/linalg/dense/vector";
+import { rectangle } from "../../src/mesh/domain/domain";
+import { generateMesh } from "../../src/mesh/plane/generate/generate";
 import { Layout } from "../../src/vem/assembly/layout";
 import { Cells } from "../../src/vem/geometry/cells";
 import { conforming } from "../../src/vem/spaces/conforming";

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { Matrix } from "../../src/linalg/matrix";
-import { dot, maxAbs } from "../../src/linalg/vector";
-import { fromExplicit } from "../../src/mesh/explicit";
-import { turn } from "../../src/mesh/geometry";
+import { Matrix } from "../../src/linalg/dense/matrix";
+import { dot, maxAbs } from "../../src/linalg/dense/vector";
+import { fromExplicit } from "../../src/mesh/plane/explicit";
+import { turn } from "../../src/mesh/plane/geometry";
 import { Cells } from "../../src/vem/geometry/cells";
 import { gradientOf, project, valuesOf } from "../../src/vem/polynomials/polynomials";
 import { conforming } from "../../src/vem/spaces/conforming";

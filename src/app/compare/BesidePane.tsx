@@ -2,7 +2,7 @@ import type { Remote } from "comlink";
 import { ArrowLeftRight, X } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import type { Attempt, WorkerApi } from "../../../workers/tessera";
-import { formatCount } from "../../errors";
+import { formatCount } from "../../base/errors";
 import { loadMethod } from "../../methods/registry";
 import type { Outcome } from "../../picture/live";
 import { dimensionOf, type Scene } from "../../scene/schema";

@@ -1,4 +1,4 @@
-import { families } from "../../mesh/generate/generate";
+import { families } from "../../mesh/plane/generate/generate";
 import { volumeFamilies } from "../../mesh/volume/generate";
 import { methods } from "../../methods/registry";
 import type { Method, Parameter } from "../../problem/method";

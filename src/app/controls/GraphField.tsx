@@ -1,7 +1,7 @@
 import { extent } from "d3-array";
 import { scaleLinear } from "d3-scale";
 import { type PointerEvent, type ReactNode, useId, useState } from "react";
-import type { Point } from "../../mesh/geometry";
+import type { Point } from "../../mesh/plane/geometry";
 import type { Parameter } from "../../problem/method";
 import { parseGraph } from "../../scene/setup";
 import { formatNumber, plainText } from "../format";

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from "react";
+import { checkedValue, type Slider } from "../../base/slider";
 import { readNumber } from "../../expression/number";
-import { checkedValue, type Slider } from "../../slider";
 import { formatNumber, plainText } from "../format";
 import { reportingErrors } from "../state/notices";
 import { endGesture } from "../state/scene-store";

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { formatCount } from "../../errors";
+import { formatCount } from "../../base/errors";
 import type { Method } from "../../problem/method";
 import { isRecipe } from "../../scene/schema";
 import { exactTexts, orderOf, provenRates } from "../../scene/setup";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { families } from "../../mesh/generate/generate";
+import { families } from "../../mesh/plane/generate/generate";
 import { volumeFamilies } from "../../mesh/volume/generate";
 import type { Method } from "../../problem/method";
 import { dimensionOf, isRecipe, type MeshSpec } from "../../scene/schema";

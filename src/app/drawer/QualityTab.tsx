@@ -1,6 +1,6 @@
 import { extent } from "d3-array";
 import type { ReactNode } from "react";
-import { formatCount } from "../../errors";
+import { formatCount } from "../../base/errors";
 import { formatNumber } from "../format";
 import { meshOf, useResult } from "../state/result-store";
 import { useUi } from "../state/ui-store";

@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { create } from "zustand";
-import { cellCount } from "../../mesh/mesh";
-import { type QualityMeasure, qualityMeasures } from "../../mesh/quality";
+import { cellCount } from "../../mesh/plane/mesh";
+import { type QualityMeasure, qualityMeasures } from "../../mesh/plane/quality";
 import { volumeQualityMeasures } from "../../mesh/volume/quality";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import { reportingErrors } from "../state/notices";

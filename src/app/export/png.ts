@@ -1,5 +1,5 @@
 // The view as a picture for slides and print.
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { colourAt, type Palette } from "../viewport/colours";
 import { withSharpFrame } from "../viewport/gl";
 import { surfaceColour, svgElement, svgOf } from "./svg";

@@ -1,5 +1,5 @@
 // Leads the page through a lesson's steps.
-import { findById } from "../../errors";
+import { findById } from "../../base/errors";
 import { loadMethod } from "../../methods/registry";
 import { inStep, type Lesson, parseLesson, type Show } from "../../scene/lessons/schema";
 import { dimensionOf } from "../../scene/schema";

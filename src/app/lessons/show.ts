@@ -1,5 +1,5 @@
 // Between a step's `show` and the state of the page.
-import { findById } from "../../errors";
+import { findById } from "../../base/errors";
 import { cellAt } from "../../mesh/cell-at";
 import type { Show } from "../../scene/lessons/schema";
 import type { Scene } from "../../scene/schema";

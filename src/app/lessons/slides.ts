@@ -1,6 +1,6 @@
 // The user's own slides: saved scenes, kept in the browser as a lesson that all tabs share.
 import { create } from "zustand";
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { LESSON_VERSION, type Lesson, MAX_STEPS, parseLesson, type Step } from "../../scene/lessons/schema";
 import { orderOf } from "../../scene/setup";
 import { DRAWER_TABS } from "../drawer/tabs";

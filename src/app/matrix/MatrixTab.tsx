@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { formatCount } from "../../errors";
+import { formatCount } from "../../base/errors";
 import type { Condition, MatrixView } from "../../microscope/matrix-view";
 import type { Scene } from "../../scene/schema";
 import { Figures } from "../drawer/Figures";

@@ -1,9 +1,9 @@
 import { Dices } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Slider } from "../../base/slider";
 import { parseComponents } from "../../expression/parse";
-import type { Family } from "../../mesh/generate/family";
+import type { Family } from "../../mesh/plane/generate/family";
 import type { MeshRecipe } from "../../scene/schema";
-import type { Slider } from "../../slider";
 import { IconButton } from "../controls/buttons";
 import { FormulaField } from "../controls/FormulaField";
 import { SliderField } from "../controls/SliderField";

@@ -1,10 +1,10 @@
 import { lazy, type ReactNode, Suspense } from "react";
-import { domains } from "../../mesh/domains";
-import type { Family } from "../../mesh/generate/family";
-import { families } from "../../mesh/generate/generate";
+import type { Slider } from "../../base/slider";
+import { domains } from "../../mesh/domain/domains";
+import type { Family } from "../../mesh/plane/generate/family";
+import { families } from "../../mesh/plane/generate/generate";
 import { dimensionOf, isRecipe, type MeshSpec } from "../../scene/schema";
 import { exampleOf } from "../../scene/setup";
-import type { Slider } from "../../slider";
 import { SliderField } from "../controls/SliderField";
 import { Boundary } from "../shell/Boundary";
 import { baseOf, chooseMesh } from "../state/dimension";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Point } from "../../mesh/geometry";
+import type { Point } from "../../mesh/plane/geometry";
 import { useUi } from "../state/ui-store";
 import { cellsPath, edgesPath } from "../viewport/Annotations";
 import { pairsOf, pathThrough, type Stage } from "../viewport/stage";

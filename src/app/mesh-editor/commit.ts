@@ -1,10 +1,10 @@
 // How drawings, edits and drags reach the scene.
-import { InputError } from "../../errors";
-import { domainFromOutlines } from "../../mesh/domain";
-import type { Edit } from "../../mesh/edit/apply";
-import type { VertexDrag } from "../../mesh/edit/drag";
-import { type ExplicitMesh, fromExplicit, toExplicit } from "../../mesh/explicit";
-import type { Mesh } from "../../mesh/mesh";
+import { InputError } from "../../base/errors";
+import { domainFromOutlines } from "../../mesh/domain/domain";
+import type { Edit } from "../../mesh/plane/edit/apply";
+import type { VertexDrag } from "../../mesh/plane/edit/drag";
+import { type ExplicitMesh, fromExplicit, toExplicit } from "../../mesh/plane/explicit";
+import type { Mesh } from "../../mesh/plane/mesh";
 import { domainWithHole } from "../../scene/remesh";
 import { isRecipe, type MeshSpec, type Scene } from "../../scene/schema";
 import { conditionOf } from "../../scene/setup";

@@ -1,10 +1,10 @@
 // The gestures of the tools, driven by pixels alone, so that mouse, touch and keyboard all take one path.
 import simplify from "simplify-js";
 import { create } from "zustand";
-import { VertexDrag } from "../../mesh/edit/drag";
-import { sameVertex } from "../../mesh/edit/retarget";
-import { length, type Point, pointAt } from "../../mesh/geometry";
-import type { Mesh } from "../../mesh/mesh";
+import { VertexDrag } from "../../mesh/plane/edit/drag";
+import { sameVertex } from "../../mesh/plane/edit/retarget";
+import { length, type Point, pointAt } from "../../mesh/plane/geometry";
+import type { Mesh } from "../../mesh/plane/mesh";
 import { notify } from "../state/notices";
 import { endGesture, travel } from "../state/scene-store";
 import { useUi } from "../state/ui-store";

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
-import { type Domain, polygonsOf } from "../../mesh/domain";
-import { families } from "../../mesh/generate/generate";
-import { boundingBox, boxSize } from "../../mesh/geometry";
-import { cellCount, polygonOf } from "../../mesh/mesh";
+import { type Domain, polygonsOf } from "../../mesh/domain/domain";
+import { families } from "../../mesh/plane/generate/generate";
+import { boundingBox, boxSize } from "../../mesh/plane/geometry";
+import { cellCount, polygonOf } from "../../mesh/plane/mesh";
 import { useResult } from "../state/result-store";
 import { pairsOf, pathThrough } from "../viewport/stage";
 import { runErrand } from "../workers/thread";

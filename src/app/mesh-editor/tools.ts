@@ -13,7 +13,7 @@ import {
   Pentagon,
   Slice,
 } from "lucide-react";
-import type { Edit } from "../../mesh/edit/apply";
+import type { Edit } from "../../mesh/plane/edit/apply";
 import { useUi } from "../state/ui-store";
 
 /** What a gesture has gathered: points of the plane, and the cells, boundary edges and vertex that it touched. */

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
-import { cellCount } from "../../mesh/mesh";
+import { cellCount } from "../../mesh/plane/mesh";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import type { CellView, Focus } from "../../microscope/inspect";
 import type { Scene } from "../../scene/schema";

@@ -1,6 +1,6 @@
 import { type PointerEvent, type ReactNode, useState } from "react";
-import { VertexDrag } from "../../mesh/edit/drag";
-import type { Point } from "../../mesh/geometry";
+import { VertexDrag } from "../../mesh/plane/edit/drag";
+import type { Point } from "../../mesh/plane/geometry";
 import type { CellView } from "../../microscope/inspect";
 import { dragWriter, editableMesh } from "../mesh-editor/commit";
 import { useSize } from "../shell/hooks";

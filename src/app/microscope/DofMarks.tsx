@@ -1,6 +1,6 @@
 // The sign for each kind of DOF, and where it goes around its place.
 import type { ReactNode } from "react";
-import type { Point } from "../../mesh/geometry";
+import type { Point } from "../../mesh/plane/geometry";
 import type { PlacedDof } from "../../microscope/places";
 import { categoryColour } from "../viewport/colours";
 

@@ -1,6 +1,6 @@
 import { Copy } from "lucide-react";
 import type { ReactNode } from "react";
-import { maxAbs } from "../../linalg/vector";
+import { maxAbs } from "../../linalg/dense/vector";
 import type { CellView } from "../../microscope/inspect";
 import type { MatrixId, ShownMatrix } from "../../microscope/matrices";
 import { MATRIX_FORMATS, matrixText } from "../../microscope/matrix-text";

@@ -1,9 +1,9 @@
 import type { PointerEvent, ReactNode } from "react";
+import type { Slider } from "../../base/slider";
 import { readNumber } from "../../expression/number";
 import type { CellView } from "../../microscope/inspect";
 import type { Mode } from "../../microscope/spectrum";
 import { parameterValue } from "../../scene/setup";
-import type { Slider } from "../../slider";
 import { SliderField } from "../controls/SliderField";
 import { Prose } from "../controls/Tex";
 import { formatNumber } from "../format";

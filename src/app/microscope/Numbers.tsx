@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { maxAbs } from "../../linalg/vector";
+import { maxAbs } from "../../linalg/dense/vector";
 import type { ShownMatrix } from "../../microscope/matrices";
 import { useSize } from "../shell/hooks";
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { boundingBox, boxSize, kernel, signedArea } from "../../mesh/geometry";
-import { cellCount, polygonOf, verticesOf } from "../../mesh/mesh";
-import { qualityMeasures } from "../../mesh/quality";
+import { boundingBox, boxSize, kernel, signedArea } from "../../mesh/plane/geometry";
+import { cellCount, polygonOf, verticesOf } from "../../mesh/plane/mesh";
+import { qualityMeasures } from "../../mesh/plane/quality";
 import { measureSolid, volumeQualityMeasures } from "../../mesh/volume/quality";
 import { enclosedVolume } from "../../mesh/volume/space";
 import { type AnyMesh, outwardFaces } from "../../mesh/volume/volume-mesh";

@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import type { Point } from "../../mesh/geometry";
+import type { Point } from "../../mesh/plane/geometry";
 import type { CellFrame } from "../../microscope/places";
 import type { Sheet } from "../../microscope/sheets";
 import { useSize } from "../shell/hooks";

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useEffectEvent } from "react";
-import { maxAbs } from "../../linalg/vector";
+import { maxAbs } from "../../linalg/dense/vector";
 import type { CellView } from "../../microscope/inspect";
 import type { FunctionSheets, Sheet } from "../../microscope/sheets";
 import type { Method } from "../../problem/method";

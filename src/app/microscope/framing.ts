@@ -1,5 +1,5 @@
 // How a cell and its functions are fitted into small pictures.
-import type { Point } from "../../mesh/geometry";
+import type { Point } from "../../mesh/plane/geometry";
 import type { CellFrame } from "../../microscope/places";
 import type { Sheet } from "../../microscope/sheets";
 

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from "react";
-import { formatCount } from "../../errors";
+import { formatCount } from "../../base/errors";
 import type { Method } from "../../problem/method";
 import type { Scene } from "../../scene/schema";
 import type { ColumnComparison, Comparison } from "../../studies/verification/compare";

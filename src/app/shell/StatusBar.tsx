@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatCount } from "../../errors";
+import { formatCount } from "../../base/errors";
 import { Prose } from "../controls/Tex";
 import { formatError, formatSeconds, plainText } from "../format";
 import { useResult } from "../state/result-store";

@@ -1,9 +1,9 @@
 import type { Remote } from "comlink";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Attempt, WorkerApi } from "../../../workers/tessera";
-import { formatCount } from "../../errors";
-import { boundaryLoops } from "../../mesh/boundary";
-import { gather } from "../../mesh/geometry";
+import { formatCount } from "../../base/errors";
+import { boundaryLoops } from "../../mesh/plane/boundary";
+import { gather } from "../../mesh/plane/geometry";
 import { isRecipe, type MeshRecipe, type Scene } from "../../scene/schema";
 import { exactTexts } from "../../scene/setup";
 import type { Entrant } from "../../studies/shoot-out";

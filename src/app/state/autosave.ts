@@ -1,5 +1,5 @@
 // Each tab saves its own piece of work at every change, and opens it again after a reload.
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { isDownloadFailure } from "../../scene/failure";
 import { parseScene, type Scene } from "../../scene/schema";
 import { adoptScene, checkedMethod, OPENING_SCENE } from "./actions";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Place } from "../../errors";
+import type { Place } from "../../base/errors";
 import { describeFailure, NOT_LOADED } from "../../scene/failure";
 
 export interface Notice {

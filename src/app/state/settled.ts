@@ -1,4 +1,4 @@
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { useResult } from "./result-store";
 
 /** Waits until what is on show belongs to the scene. Throws if the scene has no mesh, as the one on show is then an old one. */

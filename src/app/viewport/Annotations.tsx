@@ -1,9 +1,9 @@
 // What is drawn over the field: glyphs, marked sets, boundary parts and highlights.
 import { type ReactNode, useMemo } from "react";
-import type { Place } from "../../errors";
-import { boundaryLoops } from "../../mesh/boundary";
-import type { Point } from "../../mesh/geometry";
-import { cellCount, vertexCount } from "../../mesh/mesh";
+import type { Place } from "../../base/errors";
+import { boundaryLoops } from "../../mesh/plane/boundary";
+import type { Point } from "../../mesh/plane/geometry";
+import { cellCount, vertexCount } from "../../mesh/plane/mesh";
 import { categoryColour } from "./colours";
 import { arrows, streamlines, vectorField } from "./glyphs";
 import { pairsOf, pathThrough, type Stage } from "./stage";

@@ -7,8 +7,8 @@ import {
   type InstancedBufferGeometry,
   Matrix4,
 } from "three";
-import { distanceBetween } from "../../mesh/geometry";
-import { cellCount } from "../../mesh/mesh";
+import { distanceBetween } from "../../mesh/plane/geometry";
+import { cellCount } from "../../mesh/plane/mesh";
 import type { Picture } from "../../picture/live";
 import type { Surface } from "../../picture/picture";
 import { contoursOf, GlCanvas, lineGeometry, useDisposal, useLineWidth, useMaterial, usePalette } from "./gl";

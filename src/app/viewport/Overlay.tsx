@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactNode, useMemo } from "react";
-import { findById } from "../../errors";
+import { findById } from "../../base/errors";
 import { readNumber } from "../../expression/number";
-import { cellCount } from "../../mesh/mesh";
+import { cellCount } from "../../mesh/plane/mesh";
 import { conditionOf, exampleOf, parameterValue } from "../../scene/setup";
 import { brokenCells, useQuality } from "../drawer/use-quality";
 import { plainText } from "../format";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { type Box, boundingBox, boxSize, type Point } from "../../mesh/geometry";
+import { type Box, boundingBox, boxSize, type Point } from "../../mesh/plane/geometry";
 import type { Picture } from "../../picture/live";
 import type { Surface } from "../../picture/picture";
 

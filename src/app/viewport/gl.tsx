@@ -13,7 +13,7 @@ import {
   Mesh,
   ShaderMaterial,
 } from "three";
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { useShell } from "../state/shell-store";
 import { PALETTE_SIZE, type Palette, paletteBytes } from "./colours";
 import type { ColourScale } from "./display";

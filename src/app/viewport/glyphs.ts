@@ -1,5 +1,5 @@
 // Arrows and streamlines of a vector field, as polylines in the surface's own coordinates.
-import { boundingBox, length, type Point } from "../../mesh/geometry";
+import { boundingBox, length, type Point } from "../../mesh/plane/geometry";
 import { interpolate, type Locator } from "./locator";
 
 type VectorAt = (x: number, y: number) => Point | undefined;

@@ -1,4 +1,4 @@
-import { turn } from "../../mesh/geometry";
+import { turn } from "../../mesh/plane/geometry";
 import type { Surface } from "../../picture/picture";
 import { gridOfTriangles, type TriangleGrid } from "../../picture/triangle-grid";
 

@@ -1,5 +1,5 @@
-import { distanceToSegment, length, nearestOnSegment, type Point, type Segment } from "../../mesh/geometry";
-import { cellCount, type Mesh, verticesOf } from "../../mesh/mesh";
+import { distanceToSegment, length, nearestOnSegment, type Point, type Segment } from "../../mesh/plane/geometry";
+import { cellCount, type Mesh, verticesOf } from "../../mesh/plane/mesh";
 import type { Projection } from "./camera";
 import { NO_VALUE } from "./display";
 import { interpolate, type Spot } from "./locator";

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import { cellCount } from "../../mesh/mesh";
-import { qualityMeasures } from "../../mesh/quality";
+import { cellCount } from "../../mesh/plane/mesh";
+import { qualityMeasures } from "../../mesh/plane/quality";
 import type { Picture } from "../../picture/live";
 import type { Method } from "../../problem/method";
 import type { View } from "../../scene/schema";

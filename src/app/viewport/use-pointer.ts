@@ -1,6 +1,6 @@
 // Turns mouse, touch and keys into calls of the editor, and into moves of the camera.
 import { type HTMLAttributes, type PointerEvent, useEffect, useRef } from "react";
-import { length, type Point } from "../../mesh/geometry";
+import { length, type Point } from "../../mesh/plane/geometry";
 import { editor, useSketch } from "../mesh-editor/editor";
 import { useUi } from "../state/ui-store";
 import { orbitBy, panBy } from "./camera";

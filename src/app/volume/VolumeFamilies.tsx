@@ -1,9 +1,9 @@
 import { Box } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import type { Slider } from "../../base/slider";
 import { volumeFamilies } from "../../mesh/volume/generate";
 import type { VolumeThumbnail } from "../../picture/volume/thumbnail";
 import { dimensionOf, isRecipe } from "../../scene/schema";
-import type { Slider } from "../../slider";
 import { SliderField } from "../controls/SliderField";
 import { FamilySettings } from "../mesh-editor/FamilySettings";
 import { updateScene, useScene } from "../state/scene-store";

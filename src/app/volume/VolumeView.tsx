@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
-import type { Point } from "../../mesh/geometry";
-import { cellCount, verticesOf } from "../../mesh/mesh";
+import type { Point } from "../../mesh/plane/geometry";
+import { cellCount, verticesOf } from "../../mesh/plane/mesh";
 import { meanOf, minus, plus, scaled, type Vector, vectorAt } from "../../mesh/volume/space";
 import { outwardFaces } from "../../mesh/volume/volume-mesh";
 import type { View } from "../../scene/schema";

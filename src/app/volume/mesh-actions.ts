@@ -1,6 +1,6 @@
 // What the mesh panel's 3D part does.
-import { toExplicit } from "../../mesh/explicit";
-import { cellCount } from "../../mesh/mesh";
+import { toExplicit } from "../../mesh/plane/explicit";
+import { cellCount } from "../../mesh/plane/mesh";
 import { dimensionOf, isRecipe, type MeshRecipe } from "../../scene/schema";
 import { exampleOf } from "../../scene/setup";
 import { editableMesh } from "../mesh-editor/commit";

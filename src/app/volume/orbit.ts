@@ -1,4 +1,4 @@
-import type { Point } from "../../mesh/geometry";
+import type { Point } from "../../mesh/plane/geometry";
 import { byAxis, cross, dot, plus, scaled, type Vector } from "../../mesh/volume/space";
 import type { View } from "../../scene/schema";
 

@@ -1,4 +1,4 @@
-import type { Point } from "../../mesh/geometry";
+import type { Point } from "../../mesh/plane/geometry";
 import { dot, plus, type Vector } from "../../mesh/volume/space";
 import type { Carved } from "../../picture/volume/carver";
 import type { Orbit } from "./orbit";

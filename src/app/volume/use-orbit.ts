@@ -1,6 +1,6 @@
 // Turns mouse, touch and keys into moves of the camera, a cursor and clicks.
 import { type HTMLAttributes, type PointerEvent, useRef, useState } from "react";
-import { length, type Point } from "../../mesh/geometry";
+import { length, type Point } from "../../mesh/plane/geometry";
 import { ARROWS, pixelOf, SLACK } from "../viewport/use-pointer";
 import { type Orbit, type OrbitCamera, turned } from "./orbit";
 

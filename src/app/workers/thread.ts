@@ -1,6 +1,6 @@
 import { proxy, type Remote, wrap } from "comlink";
 import type { Attempt, WorkerApi, WorkerEvent } from "../../../workers/tessera";
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { type Failure, isDownloadFailure, NOT_LOADED } from "../../scene/failure";
 
 /** The work was stopped on purpose. */

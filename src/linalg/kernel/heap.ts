@@ -1,4 +1,4 @@
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { kernelBase64 } from "./binary.generated";
 
 /** The functions of assembly/. Addresses are in bytes. */

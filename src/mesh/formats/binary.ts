@@ -1,5 +1,5 @@
 import { Unzlib } from "fflate";
-import { formatCount, InputError } from "../../errors";
+import { formatCount, InputError } from "../../base/errors";
 
 export type NumberType =
   "int8" | "uint8" | "int16" | "uint16" | "int32" | "uint32" | "int64" | "uint64" | "float32" | "float64";

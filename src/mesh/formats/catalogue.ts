@@ -1,5 +1,5 @@
 // What can be opened and saved. The page lists these without loading the readers.
-import { formatCount, InputError } from "../../errors";
+import { formatCount, InputError } from "../../base/errors";
 
 const MAX_FILE_BYTES = 200e6;
 

@@ -1,6 +1,6 @@
-import { InputError } from "../../errors";
-import { type ExplicitMesh, toExplicit } from "../explicit";
-import { cellCount, coordinatesOf, edgeCount, type Mesh, vertexCount, verticesOf } from "../mesh";
+import { InputError } from "../../base/errors";
+import { type ExplicitMesh, toExplicit } from "../plane/explicit";
+import { cellCount, coordinatesOf, edgeCount, type Mesh, vertexCount, verticesOf } from "../plane/mesh";
 import { type ExplicitVolume, toExplicitVolume } from "../volume/explicit";
 import { type AnyMesh, outwardFaces } from "../volume/volume-mesh";
 import { extensionOf, WRITABLE, writableIn } from "./catalogue";

@@ -1,5 +1,5 @@
-import { InputError } from "../../errors";
-import { domainFromOutlines } from "../domain";
+import { InputError } from "../../base/errors";
+import { domainFromOutlines } from "../domain/domain";
 import { extensionOf, type InputFile, READABLE, reading } from "./catalogue";
 import type { RawMesh } from "./raw";
 import { readGmsh } from "./read-gmsh";

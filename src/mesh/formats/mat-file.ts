@@ -1,5 +1,5 @@
 // MATLAB's level 5 MAT format, which `save -v6` and `save -v7` write: numeric arrays, cell arrays and structs.
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { ByteReader, concatenate, Inflater, type NumberType } from "./binary";
 import { bytesAsText } from "./text";
 

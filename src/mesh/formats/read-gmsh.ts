@@ -1,5 +1,5 @@
 // Gmsh's MSH format, versions 2.2 and 4.1, as text or binary. Physical groups name boundary parts and regions.
-import { InputError, quote } from "../../errors";
+import { InputError, quote } from "../../base/errors";
 import { standardFaces } from "../volume/shapes";
 import { ByteReader, type NumberType } from "./binary";
 import { HIGH_ORDER_NOTE, type RawMesh } from "./raw";

@@ -1,7 +1,7 @@
-import { InputError } from "../../errors";
-import { check } from "../../json";
-import { parseJson } from "../../json-text";
-import { explicitSchema, fromExplicit } from "../explicit";
+import { InputError } from "../../base/errors";
+import { check } from "../../base/json";
+import { parseJson } from "../../base/json-text";
+import { explicitSchema, fromExplicit } from "../plane/explicit";
 import { explicitVolumeSchema, fromExplicitVolume } from "../volume/explicit";
 import { type ImportedMesh, tidyMesh } from "./tidy";
 

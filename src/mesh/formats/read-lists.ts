@@ -1,6 +1,6 @@
 // The text formats that are little more than a list of vertices and a list of cells.
-import { quote } from "../../errors";
-import { sidesOf } from "../draft";
+import { quote } from "../../base/errors";
+import { sidesOf } from "../plane/draft";
 import type { RawMesh } from "./raw";
 import { Scanner, toNumber } from "./text";
 

@@ -1,5 +1,5 @@
 // Meshes in MAT files, as mVEM, PolyMesher, VEMLab, the PDE Toolbox and the "50 lines" code save them.
-import { InputError, quote } from "../../errors";
+import { InputError, quote } from "../../base/errors";
 import { standardFaces } from "../volume/shapes";
 import { boundsOf, longestSide, minus } from "../volume/space";
 import { type MatValue, readMatFile } from "./mat-file";

@@ -1,5 +1,5 @@
 // Pairs of .node and .ele files: Triangle's, TetGen's, and polyhedra in the REGN_FACE layout.
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { standardFaces } from "../volume/shapes";
 import { HIGH_ORDER_NOTE, type RawMesh } from "./raw";
 import { Scanner } from "./text";

@@ -1,8 +1,8 @@
 import simplify from "simplify-js";
 import svgpath from "svgpath";
-import { InputError, quote } from "../../errors";
-import { MAX_OUTLINE_POINTS } from "../domain";
-import { boundingBox, boxSize, distanceToSegment, type Point } from "../geometry";
+import { InputError, quote } from "../../base/errors";
+import { MAX_OUTLINE_POINTS } from "../domain/domain";
+import { boundingBox, boxSize, distanceToSegment, type Point } from "../plane/geometry";
 import { Scanner, toNumber } from "./text";
 import { parseXml, type XmlElement } from "./xml";
 

@@ -1,4 +1,4 @@
-import { quote } from "../../errors";
+import { quote } from "../../base/errors";
 import { ByteReader, type NumberType, numberType } from "./binary";
 import type { RawMesh } from "./raw";
 import { bytesAsText, decodeText, Scanner } from "./text";

@@ -1,6 +1,6 @@
 // The legacy VTK format, versions 1 to 5.1, as text or binary.
-import { InputError, quote } from "../../errors";
-import { refuseTooManyCells } from "../mesh";
+import { InputError, quote } from "../../base/errors";
+import { refuseTooManyCells } from "../plane/mesh";
 import { refuseTooManyPolyhedra } from "../volume/assemble";
 import { cubeFaces } from "../volume/shapes";
 import { ByteReader, numberType } from "./binary";

@@ -1,5 +1,5 @@
 // VTK's XML formats for unstructured grids and polygonal data: text, inline or appended, raw or base64, zlib or plain.
-import { InputError, quote } from "../../errors";
+import { InputError, quote } from "../../base/errors";
 import { ByteReader, concatenate, Inflater, type NumberType, numberType } from "./binary";
 import type { RawMesh } from "./raw";
 import { bytesAsText, decodeText, toNumber } from "./text";

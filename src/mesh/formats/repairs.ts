@@ -1,5 +1,5 @@
 // What tidying a file is alike in two and three dimensions.
-import { formatCount, InputError } from "../../errors";
+import { formatCount, InputError } from "../../base/errors";
 import type { AnyMesh } from "../volume/volume-mesh";
 import type { RawMesh } from "./raw";
 

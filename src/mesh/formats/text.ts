@@ -1,4 +1,4 @@
-import { InputError, quote } from "../../errors";
+import { InputError, quote } from "../../base/errors";
 
 /** A file's text, whatever it was saved in: UTF-8, UTF-16 or UTF-32, with or without a mark, or a one-byte code page. */
 export function decodeText(bytes: Uint8Array): string {

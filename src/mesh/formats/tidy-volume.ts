@@ -1,4 +1,4 @@
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { assembleVolume, refuseTooManyPolyhedra } from "../volume/assemble";
 import { dropRepeats, insertHangingVertices, orientFaces, splitHangingFaces, weldPolyhedra } from "../volume/repair";
 import { faceKey } from "../volume/shapes";

@@ -1,9 +1,9 @@
-import { formatPoint, InputError } from "../../errors";
-import { Draft } from "../draft";
-import { boundingBox, signedArea } from "../geometry";
-import { refuseTooManyCells } from "../mesh";
-import { insertHangingNodes, weldVertices, withoutRepeats } from "../repair";
-import { validateBoundary, validateCell, validateMesh } from "../validate";
+import { formatPoint, InputError } from "../../base/errors";
+import { Draft } from "../plane/draft";
+import { boundingBox, signedArea } from "../plane/geometry";
+import { refuseTooManyCells } from "../plane/mesh";
+import { insertHangingNodes, weldVertices, withoutRepeats } from "../plane/repair";
+import { validateBoundary, validateCell, validateMesh } from "../plane/validate";
 import type { RawMesh } from "./raw";
 import { checkCoordinate, findBase, type ImportedMesh, Repairs } from "./repairs";
 import { tidyVolume } from "./tidy-volume";

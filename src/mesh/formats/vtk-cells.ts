@@ -1,4 +1,4 @@
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { cubeFaces, standardFaces } from "../volume/shapes";
 import { enclosedVolume } from "../volume/space";
 import { HIGH_ORDER_NOTE, type RawMesh } from "./raw";

@@ -1,6 +1,6 @@
 // Gmsh's MSH format as text. Each boundary part and each region is one entity and one physical group.
-import { InputError } from "../../errors";
-import { boundaryEnds, vertexCount, verticesOf } from "../mesh";
+import { InputError } from "../../base/errors";
+import { boundaryEnds, vertexCount, verticesOf } from "../plane/mesh";
 import { standardCorners } from "../volume/shapes";
 import { boundsOf } from "../volume/space";
 import { type AnyMesh, outwardFaces, verticesOfFace } from "../volume/volume-mesh";

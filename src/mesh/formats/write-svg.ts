@@ -1,6 +1,6 @@
-import { arcOf } from "../arcs";
-import { boundingBox, boxSize } from "../geometry";
-import { edgeCount, type Mesh } from "../mesh";
+import { arcOf } from "../plane/arcs";
+import { boundingBox, boxSize } from "../plane/geometry";
+import { edgeCount, type Mesh } from "../plane/mesh";
 
 const SIDE = 800;
 const MARGIN = 4;

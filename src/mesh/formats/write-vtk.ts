@@ -1,5 +1,5 @@
 // Cells as VTK has them, and the legacy format.
-import { cellCount, vertexCount } from "../mesh";
+import { cellCount, vertexCount } from "../plane/mesh";
 import { standardCorners } from "../volume/shapes";
 import { type AnyMesh, outwardFaces, type VolumeMesh } from "../volume/volume-mesh";
 import { VTK_POLYGON, VTK_POLYHEDRON } from "./vtk-cells";

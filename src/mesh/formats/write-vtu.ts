@@ -1,4 +1,4 @@
-import { cellCount, vertexCount } from "../mesh";
+import { cellCount, vertexCount } from "../plane/mesh";
 import type { AnyMesh } from "../volume/volume-mesh";
 import { VTK_POLYHEDRON } from "./vtk-cells";
 import { faceStream, spacePoints, vtkCells } from "./write-vtk";

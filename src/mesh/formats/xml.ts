@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 
 const MAX_NESTING = 100;
 

@@ -1,6 +1,6 @@
 // From lists of faces to a mesh with named boundary parts and regions.
-import { formatCount, InputError } from "../../errors";
-import { DEFAULT_REGION } from "../draft";
+import { formatCount, InputError } from "../../base/errors";
+import { DEFAULT_REGION } from "../plane/draft";
 import { DisjointSets } from "../spatial";
 import { areaVector, coneVolume, mainAxis, vectorAt } from "./space";
 import {

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { indices, name, reals } from "../../json";
+import { indices, name, reals } from "../../base/json";
 
 export const explicitVolumeSchema = z.strictObject({
   dimension: z.literal(3),

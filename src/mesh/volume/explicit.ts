@@ -1,6 +1,6 @@
 // A polyhedral mesh as plain JSON: in scenes, and as Tessera's own mesh file.
-import { InputError } from "../../errors";
-import { DEFAULT_REGION } from "../draft";
+import { InputError } from "../../base/errors";
+import { DEFAULT_REGION } from "../plane/draft";
 import { assembleVolume, refuseTooManyPolyhedra, type VolumeDraft } from "./assemble";
 import type { ExplicitVolume } from "./explicit-schema";
 import { validatePolyhedra, validateShell } from "./validate";

@@ -1,5 +1,5 @@
-import { InputError } from "../../errors";
-import { cellCount, type Mesh, vertexCount, verticesOf } from "../mesh";
+import { InputError } from "../../base/errors";
+import { cellCount, type Mesh, vertexCount, verticesOf } from "../plane/mesh";
 import { assembleVolume, refuseTooManyPolyhedra } from "./assemble";
 import { prismFaces } from "./shapes";
 import type { VolumeMesh } from "./volume-mesh";

@@ -1,4 +1,4 @@
-import type { Family } from "../generate/family";
+import type { Family } from "../plane/generate/family";
 import type { VolumeDraft } from "./assemble";
 import type { Bounds } from "./space";
 

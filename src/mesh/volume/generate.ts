@@ -1,6 +1,6 @@
-import { findById, InputError } from "../../errors";
-import { seededRandom } from "../../linalg/vector";
-import { checkedOptions, type Recipe } from "../generate/recipe";
+import { findById, InputError } from "../../base/errors";
+import { seededRandom } from "../../linalg/dense/vector";
+import { checkedOptions, type Recipe } from "../plane/generate/recipe";
 import { assembleVolume, refuseTooManyPolyhedra } from "./assemble";
 import type { Block, VolumeFamily } from "./family";
 import { gridFamilies } from "./grids";

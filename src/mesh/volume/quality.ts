@@ -1,4 +1,4 @@
-import type { QualityMeasure } from "../quality";
+import type { QualityMeasure } from "../plane/quality";
 import { kernelOf } from "./kernel";
 import { cellDiameter } from "./measure";
 import { areaVector, distance, enclosedVolume, norm } from "./space";

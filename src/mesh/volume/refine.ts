@@ -1,7 +1,7 @@
 // Halves a polyhedral mesh. It stays conforming, and its faces stay planar.
-import { formatPoint, InputError } from "../../errors";
-import { centroid, isStarAbout, kernel, type Point, signedArea } from "../geometry";
-import { cellCount, vertexCount } from "../mesh";
+import { formatPoint, InputError } from "../../base/errors";
+import { centroid, isStarAbout, kernel, type Point, signedArea } from "../plane/geometry";
+import { cellCount, vertexCount } from "../plane/mesh";
 import { assembleVolume, refuseTooManyPolyhedra } from "./assemble";
 import { kernelOf } from "./kernel";
 import { standardCorners, standardFaces } from "./shapes";

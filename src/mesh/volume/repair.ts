@@ -1,6 +1,6 @@
 // Mends polyhedra in place. Each repair returns how many things it changed.
-import { InputError } from "../../errors";
-import { withoutRepeats } from "../repair";
+import { InputError } from "../../base/errors";
+import { withoutRepeats } from "../plane/repair";
 import { faceKey } from "./shapes";
 import { type OpenFace, Shell } from "./shell";
 import { areaVector, boundsOf, distance, dot, enclosedVolume, longestSide, minus, norm, plus, vectorAt } from "./space";

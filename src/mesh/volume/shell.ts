@@ -1,8 +1,8 @@
 // Faces that only one cell has, indexed to find where they meet or enclose each other.
 import type Flatbush from "flatbush";
-import { boundingBox, contains, inflate, type Point } from "../geometry";
+import { boundingBox, contains, inflate, type Point } from "../plane/geometry";
+import { coverWithTriangles } from "../plane/triangulate";
 import { indexBoxes } from "../spatial";
-import { coverWithTriangles } from "../triangulate";
 import { areaVector, dot, flatten, minus, norm, plus, scaled, unit, type Vector, vectorAt } from "./space";
 import { type VolumeTopology, verticesOfFace } from "./volume-mesh";
 

@@ -1,4 +1,4 @@
-import { triangulateCell } from "../triangulate";
+import { triangulateCell } from "../plane/triangulate";
 import { assembleVolume } from "./assemble";
 import { prismFaces } from "./shapes";
 import { areaVector, dot, flatten } from "./space";

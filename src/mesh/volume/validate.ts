@@ -1,6 +1,6 @@
-import { formatPoint, InputError } from "../../errors";
-import { selfContact } from "../geometry";
-import { MAX_CELL_VERTICES } from "../mesh";
+import { formatPoint, InputError } from "../../base/errors";
+import { selfContact } from "../plane/geometry";
+import { MAX_CELL_VERTICES } from "../plane/mesh";
 import { Shell } from "./shell";
 import {
   areaVector,

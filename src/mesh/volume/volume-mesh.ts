@@ -1,5 +1,5 @@
-import { InputError } from "../../errors";
-import type { Mesh } from "../mesh";
+import { InputError } from "../../base/errors";
+import type { Mesh } from "../plane/mesh";
 
 /** Polyhedra as a file or a generator gives them: each cell lists its faces, counter-clockwise seen from outside. */
 export interface Polyhedra {

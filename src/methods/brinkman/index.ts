@@ -1,4 +1,4 @@
-import { formatPoint, InputError } from "../../errors";
+import { formatPoint, InputError } from "../../base/errors";
 import { constantValue } from "../../expression/evaluate";
 import { type Expression, product } from "../../expression/expression";
 import type { Method, Problem, Settings, Solution } from "../../problem/method";

@@ -1,9 +1,9 @@
 // Whether the sources and the boundary data of a sealed piece add up to zero.
 
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { evaluate } from "../../expression/evaluate";
-import { dot } from "../../linalg/vector";
-import { cellBeside, polygonOf } from "../../mesh/mesh";
+import { dot } from "../../linalg/dense/vector";
+import { cellBeside, polygonOf } from "../../mesh/plane/mesh";
 import type { BoundaryPart, Problem } from "../../problem/method";
 import { type Coefficient, valueAt } from "../../vem/assembly/forms";
 import { BOUNDARY_DEGREE } from "../../vem/assembly/tensor-rows";

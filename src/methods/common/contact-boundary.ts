@@ -1,8 +1,8 @@
 // The vertices of a contact boundary in their order, with their lumped lengths, and plots along them.
 
-import { boundaryLoops } from "../../mesh/boundary";
-import { distanceBetween, type Point, pointAt } from "../../mesh/geometry";
-import { boundaryEnds, type Mesh } from "../../mesh/mesh";
+import { boundaryLoops } from "../../mesh/plane/boundary";
+import { distanceBetween, type Point, pointAt } from "../../mesh/plane/geometry";
+import { boundaryEnds, type Mesh } from "../../mesh/plane/mesh";
 import type { Mark, Method, Plot, Problem } from "../../problem/method";
 import { edgesOf } from "../../vem/geometry/boundary";
 

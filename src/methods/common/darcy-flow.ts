@@ -2,8 +2,8 @@
 
 import { div, grad, inner, matrixTimes, normal, times } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
-import type { Matrix } from "../../linalg/matrix";
-import { maxAbs } from "../../linalg/vector";
+import type { Matrix } from "../../linalg/dense/matrix";
+import { maxAbs } from "../../linalg/dense/vector";
 import type {
   ConditionKind,
   FieldInfo,

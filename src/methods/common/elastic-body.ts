@@ -3,10 +3,10 @@
 import { grad } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import { constant } from "../../expression/expression";
-import type { Matrix } from "../../linalg/matrix";
-import { multiply } from "../../linalg/sparse";
-import { dot } from "../../linalg/vector";
-import { cellBeside } from "../../mesh/mesh";
+import type { Matrix } from "../../linalg/dense/matrix";
+import { dot } from "../../linalg/dense/vector";
+import { multiply } from "../../linalg/sparse/sparse";
+import { cellBeside } from "../../mesh/plane/mesh";
 import type { Problem, Solution } from "../../problem/method";
 import type { System } from "../../vem/assembly/assembler";
 import { load, ruleLoads } from "../../vem/assembly/forms";

@@ -1,8 +1,8 @@
 // Hooke's law in the plane, on formulas and on projections, and the stiffness of the displacement element.
 import { div, grad } from "../../expression/calculus";
 import { type Expression, product, sum } from "../../expression/expression";
-import { solveDense } from "../../linalg/dense-solve";
-import type { Matrix } from "../../linalg/matrix";
+import { solveDense } from "../../linalg/dense/dense-solve";
+import type { Matrix } from "../../linalg/dense/matrix";
 import { blockDiagonal, integral, remainderOf, stabilisation } from "../../vem/assembly/forms";
 import { combine, type Polynomials, repeat } from "../../vem/polynomials/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";

@@ -1,8 +1,8 @@
 // What all mixed methods share: the choice of space, and the figures they report.
 
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import type { Expression } from "../../expression/expression";
-import { total } from "../../linalg/vector";
+import { total } from "../../linalg/dense/vector";
 import type { ErrorInfo, Parameter, Settings, Solution } from "../../problem/method";
 import { exactAndError, normPerCell } from "../../vem/measure/survey";
 import { divergenceDegree, HDIV_VARIANTS, type HDivVariant } from "../../vem/spaces/hdiv-element";

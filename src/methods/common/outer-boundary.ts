@@ -1,8 +1,8 @@
 // The part Γ of a mesh's boundary that faces infinity, where boundary elements take over.
-import { boundaryLoops } from "../../mesh/boundary";
-import { contains, gather } from "../../mesh/geometry";
-import { boundarySegment, cellBeside, type Mesh, polygonOf } from "../../mesh/mesh";
-import { innerPoint } from "../../mesh/triangulate";
+import { boundaryLoops } from "../../mesh/plane/boundary";
+import { contains, gather } from "../../mesh/plane/geometry";
+import { boundarySegment, cellBeside, type Mesh, polygonOf } from "../../mesh/plane/mesh";
+import { innerPoint } from "../../mesh/plane/triangulate";
 
 export const OUTER = "outer";
 

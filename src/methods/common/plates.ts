@@ -3,8 +3,8 @@
 import { grad, inner, laplacian, normal, times } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import { type Expression, product, sum } from "../../expression/expression";
-import type { Matrix } from "../../linalg/matrix";
-import { addScaled } from "../../linalg/vector";
+import type { Matrix } from "../../linalg/dense/matrix";
+import { addScaled } from "../../linalg/dense/vector";
 import type { Formulas, Problem, Solution } from "../../problem/method";
 import { ruleLoad } from "../../vem/assembly/forms";
 import { EdgeSupports } from "../../vem/constraints/edge-supports";

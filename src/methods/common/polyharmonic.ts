@@ -1,6 +1,6 @@
 // The problem (−Δ)ᵐu = f on any H^m space, conforming or not.
 
-import { total } from "../../linalg/vector";
+import { total } from "../../linalg/dense/vector";
 import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "../../problem/method";
 import type { Prescribed } from "../../vem/assembly/assembler";
 import { load } from "../../vem/assembly/forms";

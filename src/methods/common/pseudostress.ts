@@ -3,8 +3,8 @@
 
 import { div, normal, times } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
-import type { Matrix } from "../../linalg/matrix";
-import { maxAbs } from "../../linalg/vector";
+import type { Matrix } from "../../linalg/dense/matrix";
+import { maxAbs } from "../../linalg/dense/vector";
 import type { Problem } from "../../problem/method";
 import type { System } from "../../vem/assembly/assembler";
 import { type Coefficient, integral, integralOf, load, valueAt } from "../../vem/assembly/forms";

@@ -1,10 +1,10 @@
 // A negative reaction that nearly cancels an eigenvalue of the rest of the operator.
-import { formatNumber } from "../../errors";
+import { formatNumber } from "../../base/errors";
 import { compile } from "../../expression/evaluate";
 import { call, type Expression, negate } from "../../expression/expression";
-import { multiply, type SparseMatrix } from "../../linalg/sparse";
-import { maxAbs } from "../../linalg/vector";
-import { coordinatesOf } from "../../mesh/mesh";
+import { maxAbs } from "../../linalg/dense/vector";
+import { multiply, type SparseMatrix } from "../../linalg/sparse/sparse";
+import { coordinatesOf } from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import { leastEigenvalueSize } from "../../solvers/eigenpairs";
 import { integral, meanOf } from "../../vem/assembly/forms";

@@ -1,6 +1,6 @@
-import { InputError } from "../../errors";
-import { withArcs } from "../../mesh/arcs";
-import type { Mesh } from "../../mesh/mesh";
+import { InputError } from "../../base/errors";
+import { withArcs } from "../../mesh/plane/arcs";
+import type { Mesh } from "../../mesh/plane/mesh";
 
 export function withArcsIfFine(mesh: Mesh, note: (text: string) => void): Mesh {
   try {

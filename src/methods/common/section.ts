@@ -1,7 +1,7 @@
 // A scalar solution read at the centre of the mesh's box, and along the line through it in the direction of x.
 import { evaluate } from "../../expression/evaluate";
-import type { Point } from "../../mesh/geometry";
-import { coordinatesOf } from "../../mesh/mesh";
+import type { Point } from "../../mesh/plane/geometry";
+import { coordinatesOf } from "../../mesh/plane/mesh";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import type { Plot, Problem } from "../../problem/method";
 import type { Field } from "../../vem/measure/fields";

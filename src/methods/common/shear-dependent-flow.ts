@@ -2,8 +2,8 @@
 //   ∫ ν(|t|) t:s = ∫ Πσ:s in each cell,   a(σ, τ) = ∫ t:Πτ + weight · S(σ, τ).
 // The papers' augmentation cancels against the first equation, and each step eliminates t cell by cell.
 
-import type { Matrix } from "../../linalg/matrix";
-import { addScaled, dot } from "../../linalg/vector";
+import type { Matrix } from "../../linalg/dense/matrix";
+import { addScaled, dot } from "../../linalg/dense/vector";
 import type { Problem, Solution } from "../../problem/method";
 import type { Linearisation } from "../../solvers/nonlinear";
 import { detached } from "../../vem/assembly/point-table";

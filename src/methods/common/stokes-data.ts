@@ -1,11 +1,11 @@
 // Refuses data that no incompressible flow can have.
 
-import { formatPoint, InputError, SingularError } from "../../errors";
+import { formatPoint, InputError, SingularError } from "../../base/errors";
 import { grad } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import type { Inputs } from "../../expression/program";
-import { dot, maxAbs } from "../../linalg/vector";
-import { type Mesh, polygonOf } from "../../mesh/mesh";
+import { dot, maxAbs } from "../../linalg/dense/vector";
+import { type Mesh, polygonOf } from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import { floatingPieces } from "../../vem/constraints/floating-pieces";
 import { boundarySide, edgesOf } from "../../vem/geometry/boundary";

@@ -3,10 +3,10 @@
 import { grad } from "../../expression/calculus";
 import { constantValue, evaluate } from "../../expression/evaluate";
 import type { Inputs } from "../../expression/program";
-import { Matrix } from "../../linalg/matrix";
-import { dot, maxAbs, total } from "../../linalg/vector";
-import { signedArea } from "../../mesh/geometry";
-import { cellBeside, edgeCount, polygonOf } from "../../mesh/mesh";
+import { Matrix } from "../../linalg/dense/matrix";
+import { dot, maxAbs, total } from "../../linalg/dense/vector";
+import { signedArea } from "../../mesh/plane/geometry";
+import { cellBeside, edgeCount, polygonOf } from "../../mesh/plane/mesh";
 import type { Drawing, Problem } from "../../problem/method";
 import { blockDiagonal, integral, integralOf, ruleLoads } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";

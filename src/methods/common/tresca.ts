@@ -1,6 +1,6 @@
 // Friction with a given bound g: the minimiser of ½ a(v, v) − (f, v) + g ∫ |v|, for one DOF at each contact vertex.
 
-import { dot, maxAbs } from "../../linalg/vector";
+import { dot, maxAbs } from "../../linalg/dense/vector";
 import type { Drawing, Mark, Method, Parameter, Problem, Solution } from "../../problem/method";
 import { slopeOf, valueOf } from "../../solvers/quadratic";
 import { semismoothNewton } from "../../solvers/semismooth-newton";

@@ -1,9 +1,9 @@
 // A viscous stress ν(|t|) t in the trace-free gradient t, and its linearisation on one cell.
 import { grad, inner, times } from "../../expression/calculus";
 import { difference, type Expression, power, product, sum } from "../../expression/expression";
-import { invert } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { allocate } from "../../linalg/pool";
+import { invert } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { allocate } from "../../linalg/dense/pool";
 import type { Cell } from "../../vem/geometry/cell";
 import { combine, type Polynomials, repeat, valuesOf } from "../../vem/polynomials/polynomials";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";

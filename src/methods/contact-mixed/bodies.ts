@@ -1,8 +1,8 @@
 // Makes any mesh into two bodies that share no vertex and whose facing sides have their vertices at the same x.
-import { rectangle } from "../../mesh/domain";
-import { Draft, sidesOf } from "../../mesh/draft";
-import { generateMesh } from "../../mesh/generate/generate";
-import { boundingBox, boxSize, centroid } from "../../mesh/geometry";
+import { rectangle } from "../../mesh/domain/domain";
+import { Draft, sidesOf } from "../../mesh/plane/draft";
+import { generateMesh } from "../../mesh/plane/generate/generate";
+import { boundingBox, boxSize, centroid } from "../../mesh/plane/geometry";
 import {
   boundaryEnds,
   boundarySegment,
@@ -12,7 +12,7 @@ import {
   piecesOf,
   polygonOf,
   verticesOf,
-} from "../../mesh/mesh";
+} from "../../mesh/plane/mesh";
 import type { Settings } from "../../problem/method";
 
 export const BODIES = ["lower", "upper"] as const;

@@ -1,7 +1,7 @@
-import { type Domain, rectangle } from "../../mesh/domain";
-import { Draft } from "../../mesh/draft";
-import { generateMesh, type Recipe } from "../../mesh/generate/generate";
-import type { Mesh } from "../../mesh/mesh";
+import { type Domain, rectangle } from "../../mesh/domain/domain";
+import { Draft } from "../../mesh/plane/draft";
+import { generateMesh, type Recipe } from "../../mesh/plane/generate/generate";
+import type { Mesh } from "../../mesh/plane/mesh";
 import type { Example, Settings } from "../../problem/method";
 
 function stack(lower: Mesh, upper: Mesh): Mesh {

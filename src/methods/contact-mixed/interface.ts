@@ -1,10 +1,10 @@
 // The paired edges of the two bodies, and the constraints [u] ≤ g₀ on them.
 
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { evaluateAt } from "../../expression/evaluate";
-import { maxAbs } from "../../linalg/vector";
-import { type Box, boundingBox } from "../../mesh/geometry";
-import { cellBeside } from "../../mesh/mesh";
+import { maxAbs } from "../../linalg/dense/vector";
+import { type Box, boundingBox } from "../../mesh/plane/geometry";
+import { cellBeside } from "../../mesh/plane/mesh";
 import type { Formulas, Problem } from "../../problem/method";
 import type { Layout } from "../../vem/assembly/layout";
 import { boundarySide } from "../../vem/geometry/boundary";

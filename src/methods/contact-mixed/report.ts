@@ -1,8 +1,8 @@
 // The contact set, the pressure and the gap, for the page.
 
-import { total } from "../../linalg/vector";
-import { bendAt, STRAIGHT } from "../../mesh/geometry";
-import { cellBeside, type Mesh, polygonOf, verticesOf } from "../../mesh/mesh";
+import { total } from "../../linalg/dense/vector";
+import { bendAt, STRAIGHT } from "../../mesh/plane/geometry";
+import { cellBeside, type Mesh, polygonOf, verticesOf } from "../../mesh/plane/mesh";
 import type { Mark, Plot, Problem } from "../../problem/method";
 import type { ActiveSetTrial } from "../../solvers/active-set";
 import type { Body } from "./bodies";

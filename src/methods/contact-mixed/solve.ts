@@ -1,9 +1,9 @@
-import { InputError, SingularError } from "../../errors";
+import { InputError, SingularError } from "../../base/errors";
 import { div, grad, times } from "../../expression/calculus";
 import { constantValue, evaluate } from "../../expression/evaluate";
-import { Matrix } from "../../linalg/matrix";
-import { maxAbs, total } from "../../linalg/vector";
-import { boundingBox, boxSize } from "../../mesh/geometry";
+import { Matrix } from "../../linalg/dense/matrix";
+import { maxAbs, total } from "../../linalg/dense/vector";
+import { boundingBox, boxSize } from "../../mesh/plane/geometry";
 import type { Problem, Settings, Solution } from "../../problem/method";
 import { type ActiveSetTrial, activeSet, complementarityChecks } from "../../solvers/active-set";
 import type { Block } from "../../vem/assembly/assembler";

@@ -1,8 +1,8 @@
-import { SingularError } from "../../errors";
+import { SingularError } from "../../base/errors";
 import { evaluate, evaluateAt } from "../../expression/evaluate";
-import { dot } from "../../linalg/vector";
-import { boundingBox, pointAt } from "../../mesh/geometry";
-import { cellBeside, piecesOf, verticesOf } from "../../mesh/mesh";
+import { dot } from "../../linalg/dense/vector";
+import { boundingBox, pointAt } from "../../mesh/plane/geometry";
+import { cellBeside, piecesOf, verticesOf } from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import type { Layout } from "../../vem/assembly/layout";
 import { Constraints } from "../../vem/constraints/interpolate";

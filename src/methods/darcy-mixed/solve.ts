@@ -1,4 +1,4 @@
-import { dot, maxAbs } from "../../linalg/vector";
+import { dot, maxAbs } from "../../linalg/dense/vector";
 import type { Problem, Solution } from "../../problem/method";
 import { tensorTimes } from "../../vem/assembly/positive-tensor";
 import { scaled } from "../../vem/measure/plane-fields";

@@ -1,8 +1,8 @@
 // What is gathered step by step: the error in time, the solute's budget, its range, and its course at a probe.
-import { formatPoint } from "../../errors";
-import { dot } from "../../linalg/vector";
-import { contains, type Point } from "../../mesh/geometry";
-import { edgeCount, polygonOf, vertexCount } from "../../mesh/mesh";
+import { formatPoint } from "../../base/errors";
+import { dot } from "../../linalg/dense/vector";
+import { contains, type Point } from "../../mesh/plane/geometry";
+import { edgeCount, polygonOf, vertexCount } from "../../mesh/plane/mesh";
 import type { Plot, Problem, Solution } from "../../problem/method";
 import { gauss } from "../../vem/geometry/gauss";
 import { tabulate } from "../../vem/polynomials/polynomials";

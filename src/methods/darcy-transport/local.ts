@@ -1,8 +1,8 @@
 // The matrices of M u' + A u = F on one cell, for the Darcy velocity w and the fluid source f. Convection is skew:
 //   A = D (∇u, ∇v) + ½ [(w·∇u, v) − (w·∇v, u) + (|f| u, v) + ⟨|w·n| u, v⟩] + (decay u, v).
 
-import { Matrix } from "../../linalg/matrix";
-import { dot } from "../../linalg/vector";
+import { Matrix } from "../../linalg/dense/matrix";
+import { dot } from "../../linalg/dense/vector";
 import { ruleIntegral, stabilisation, valueAt } from "../../vem/assembly/forms";
 import { laplaceMatrix, massMatrix } from "../../vem/assembly/h1-forms";
 import type { Cell } from "../../vem/geometry/cell";

@@ -2,8 +2,8 @@
 import { grad, inner, normal, times } from "../../expression/calculus";
 import { constantValue, evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
-import type { SparseMatrix } from "../../linalg/sparse";
-import { addScaled, dot } from "../../linalg/vector";
+import { addScaled, dot } from "../../linalg/dense/vector";
+import type { SparseMatrix } from "../../linalg/sparse/sparse";
 import type { Problem } from "../../problem/method";
 import type { Layout } from "../../vem/assembly/layout";
 import { concatenate, detached, PointTable, type TablePiece } from "../../vem/assembly/point-table";

@@ -1,6 +1,6 @@
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { nodesOf } from "../../expression/expression";
-import { maxAbs } from "../../linalg/vector";
+import { maxAbs } from "../../linalg/dense/vector";
 import type { Drawing, Problem, Solution } from "../../problem/method";
 import { interpolate } from "../../vem/constraints/interpolate";
 import { formulaField } from "../../vem/measure/fields";

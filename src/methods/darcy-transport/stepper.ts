@@ -1,6 +1,6 @@
-import { Matrix } from "../../linalg/matrix";
-import { multiply, valueOffsets } from "../../linalg/sparse";
-import { addScaled } from "../../linalg/vector";
+import { Matrix } from "../../linalg/dense/matrix";
+import { addScaled } from "../../linalg/dense/vector";
+import { multiply, valueOffsets } from "../../linalg/sparse/sparse";
 import type { Problem, Settings } from "../../problem/method";
 import { type RadauScheme, radauScheme } from "../../solvers/radau";
 import { Constraints } from "../../vem/constraints/interpolate";

@@ -1,4 +1,4 @@
-import { rectangle } from "../../mesh/domain";
+import { rectangle } from "../../mesh/domain/domain";
 import type { Example } from "../../problem/method";
 
 const clampedLeft = { left: { kind: "dirichlet" }, "*": { kind: "traction" } };

@@ -1,8 +1,8 @@
 import { constant } from "../../expression/expression";
-import { multiply } from "../../linalg/sparse";
-import { maxAbs, total } from "../../linalg/vector";
-import { length } from "../../mesh/geometry";
-import { cellCount, coordinatesOf, type Mesh, polygonOf, vertexCount } from "../../mesh/mesh";
+import { maxAbs, total } from "../../linalg/dense/vector";
+import { multiply } from "../../linalg/sparse/sparse";
+import { length } from "../../mesh/plane/geometry";
+import { cellCount, coordinatesOf, type Mesh, polygonOf, vertexCount } from "../../mesh/plane/mesh";
 import type { Problem, Solution } from "../../problem/method";
 import { largestEigenvalue } from "../../vem/assembly/positive-tensor";
 import { interpolate } from "../../vem/constraints/interpolate";

@@ -1,9 +1,9 @@
 import { grad } from "../../expression/calculus";
 import { evaluate, evaluateAt } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
-import { dot, total } from "../../linalg/vector";
-import { boundingBox } from "../../mesh/geometry";
+import { dot, total } from "../../linalg/dense/vector";
 import { nearestVertex } from "../../mesh/nearest";
+import { boundingBox } from "../../mesh/plane/geometry";
 import type { Problem, Solution } from "../../problem/method";
 import { integral, load, ruleLoad, stabilisation } from "../../vem/assembly/forms";
 import { Constraints } from "../../vem/constraints/interpolate";

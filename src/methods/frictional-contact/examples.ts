@@ -1,4 +1,4 @@
-import { rectangle } from "../../mesh/domain";
+import { rectangle } from "../../mesh/domain/domain";
 import type { Example } from "../../problem/method";
 import { stickSlipProfiles } from "../common/tresca";
 

@@ -1,9 +1,9 @@
 import { evaluate, evaluateAt } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
-import { multiply } from "../../linalg/sparse";
-import { dot } from "../../linalg/vector";
-import { boundingBox, type Point } from "../../mesh/geometry";
+import { dot } from "../../linalg/dense/vector";
+import { multiply } from "../../linalg/sparse/sparse";
 import { nearestVertex } from "../../mesh/nearest";
+import { boundingBox, type Point } from "../../mesh/plane/geometry";
 import type { Problem, Solution } from "../../problem/method";
 import { alongTangent, tangentOf, timesTangent } from "../../vem/constraints/supports";
 import { boundarySide } from "../../vem/geometry/boundary";

@@ -1,6 +1,6 @@
-import { asHole, type Domain, polygonLoop, rectangleLoop } from "../../mesh/domain";
-import { annulus } from "../../mesh/domains";
-import { generateMesh } from "../../mesh/generate/generate";
+import { asHole, type Domain, polygonLoop, rectangleLoop } from "../../mesh/domain/domain";
+import { annulus } from "../../mesh/domain/domains";
+import { generateMesh } from "../../mesh/plane/generate/generate";
 import type { Example } from "../../problem/method";
 
 const kite = Array.from({ length: 40 }, (_, i) => (i * Math.PI) / 20).flatMap((t) => [

@@ -1,7 +1,7 @@
 // The conditions on Γ, in real form: real parts come first, and a + ib acts as [[a, −b], [b, a]].
 import type { Layers } from "../../bem/curve";
 import type { CauchyData } from "../../bem/curve-potential";
-import { Matrix } from "../../linalg/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Block } from "../../vem/assembly/assembler";
 import type { Layout } from "../../vem/assembly/layout";
 import type { OuterCurve } from "../common/outer-curve";

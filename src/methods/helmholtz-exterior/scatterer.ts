@@ -1,5 +1,5 @@
-import { asHole, circleLoop, type Domain, polygonsOf } from "../../mesh/domain";
-import { boundingBox, length, signedArea } from "../../mesh/geometry";
+import { asHole, circleLoop, type Domain, polygonsOf } from "../../mesh/domain/domain";
+import { boundingBox, length, signedArea } from "../../mesh/plane/geometry";
 
 /** The circle's radius over that of the scatterers. */
 const CLEARANCE = 1.35;

@@ -1,10 +1,10 @@
+import { InputError, SingularError } from "../../base/errors";
 import { helmholtzKernel } from "../../bem/kernels";
 import { refuseLargeBlock } from "../../bem/limit";
-import { InputError, SingularError } from "../../errors";
 import { plus, times } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
-import { ontoCircle } from "../../mesh/geometry";
+import { ontoCircle } from "../../mesh/plane/geometry";
 import type { Problem, Solution } from "../../problem/method";
 import { blockDiagonal, integral, load, ruleIntegral, ruleLoads } from "../../vem/assembly/forms";
 import { laplaceMatrix } from "../../vem/assembly/h1-forms";

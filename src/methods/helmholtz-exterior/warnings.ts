@@ -1,12 +1,12 @@
 // The two ways in which a solve goes wrong without failing.
 
+import { InputError, SingularError } from "../../base/errors";
 import type { Layers } from "../../bem/curve";
-import { InputError, SingularError } from "../../errors";
 import { call, constant, product, sum, variable } from "../../expression/expression";
-import { ComplexFactorisation } from "../../linalg/complex";
-import type { SparseMatrix } from "../../linalg/sparse";
-import { dot, total } from "../../linalg/vector";
-import { measureMesh } from "../../mesh/mesh";
+import { dot, total } from "../../linalg/dense/vector";
+import { ComplexFactorisation } from "../../linalg/sparse/complex";
+import type { SparseMatrix } from "../../linalg/sparse/sparse";
+import { measureMesh } from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import { squaredIntegral } from "../../vem/measure/survey";
 import type { OuterCurve } from "../common/outer-curve";

@@ -1,9 +1,9 @@
 // The energy as a function of how far each free contact vertex rises, and the search for its stationary points.
 
-import { SingularError } from "../../errors";
-import { solveDense } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { dot, maxAbs } from "../../linalg/vector";
+import { SingularError } from "../../base/errors";
+import { solveDense } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { dot, maxAbs } from "../../linalg/dense/vector";
 import type { Settings } from "../../problem/method";
 import { type BundleOptions, type BundleStep, proximalBundle } from "../../solvers/bundle";
 import { positiveSolver, type Quadratic, slopeOf } from "../../solvers/quadratic";

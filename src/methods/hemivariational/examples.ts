@@ -1,5 +1,5 @@
-import { rectangle } from "../../mesh/domain";
-import { generateMesh } from "../../mesh/generate/generate";
+import { rectangle } from "../../mesh/domain/domain";
+import { generateMesh } from "../../mesh/plane/generate/generate";
 import type { Example } from "../../problem/method";
 import { graphOf } from "./law";
 

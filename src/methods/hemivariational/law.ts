@@ -1,4 +1,4 @@
-import type { Point } from "../../mesh/geometry";
+import type { Point } from "../../mesh/plane/geometry";
 import type { Settings } from "../../problem/method";
 
 const NAMED_LAWS: Record<string, Point[]> = {

@@ -1,6 +1,6 @@
-import { dot } from "../../linalg/vector";
-import type { Point } from "../../mesh/geometry";
-import type { Mesh } from "../../mesh/mesh";
+import { dot } from "../../linalg/dense/vector";
+import type { Point } from "../../mesh/plane/geometry";
+import type { Mesh } from "../../mesh/plane/mesh";
 import type { Mark, Plot, Settings } from "../../problem/method";
 import type { BundleStep } from "../../solvers/bundle";
 import type { Quadratic } from "../../solvers/quadratic";

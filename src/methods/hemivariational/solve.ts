@@ -1,7 +1,7 @@
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { evaluate, evaluateAt } from "../../expression/evaluate";
-import { maxAbs } from "../../linalg/vector";
-import type { Point } from "../../mesh/geometry";
+import { maxAbs } from "../../linalg/dense/vector";
+import type { Point } from "../../mesh/plane/geometry";
 import type { Mark, Problem, Solution } from "../../problem/method";
 import type { BundleStep } from "../../solvers/bundle";
 import { condense } from "../../vem/assembly/condense";

@@ -1,8 +1,8 @@
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { grad } from "../../expression/calculus";
-import { linearCombination, multiply } from "../../linalg/sparse";
-import { addScaled, dot, maxAbs, total } from "../../linalg/vector";
-import { measureMesh } from "../../mesh/mesh";
+import { addScaled, dot, maxAbs, total } from "../../linalg/dense/vector";
+import { linearCombination, multiply } from "../../linalg/sparse/sparse";
+import { measureMesh } from "../../mesh/plane/mesh";
 import type { Problem, Solution } from "../../problem/method";
 import { type Eigenpair, lowestEigenpairs } from "../../solvers/eigenpairs";
 import { integral, stabilisation } from "../../vem/assembly/forms";

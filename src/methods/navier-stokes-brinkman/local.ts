@@ -3,9 +3,9 @@
 //   κ₁ μ a(u, v) − κ₁ ∫ (Πσ + w⊗w)ᵈ:Π∇v + κ₂ ∮ (u − g)·v = (κ₁ μ/2) ∫ D tr Π∇v
 
 import { evaluate } from "../../expression/evaluate";
-import { invert } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { measureMesh } from "../../mesh/mesh";
+import { invert } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { measureMesh } from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import {
   blockDiagonal,

@@ -1,6 +1,6 @@
 import { grad, plus, times } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
-import { addScaled, dot, maxAbs } from "../../linalg/vector";
+import { addScaled, dot, maxAbs } from "../../linalg/dense/vector";
 import type { Formulas, Problem, Solution } from "../../problem/method";
 import { integralOf, valueAt } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";

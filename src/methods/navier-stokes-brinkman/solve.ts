@@ -1,5 +1,5 @@
-import { linearCombination, multiply } from "../../linalg/sparse";
-import { addScaled, norm } from "../../linalg/vector";
+import { addScaled, norm } from "../../linalg/dense/vector";
+import { linearCombination, multiply } from "../../linalg/sparse/sparse";
 import type { Problem, Solution } from "../../problem/method";
 import type { Iterated, Linearisation } from "../../solvers/nonlinear";
 import type { System } from "../../vem/assembly/assembler";

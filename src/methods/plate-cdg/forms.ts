@@ -1,5 +1,5 @@
 // The local matrices of the four variants. Tensors have the components xx, xy and yy.
-import { Matrix } from "../../linalg/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Settings } from "../../problem/method";
 import { integral, ruleIntegral } from "../../vem/assembly/forms";
 import type { Cell } from "../../vem/geometry/cell";

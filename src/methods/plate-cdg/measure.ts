@@ -1,6 +1,6 @@
 // The deflection, moments, creases and stored energy of a solution.
 
-import { maxAbs, total } from "../../linalg/vector";
+import { maxAbs, total } from "../../linalg/dense/vector";
 import type { Problem } from "../../problem/method";
 import { integral } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";

@@ -1,7 +1,7 @@
 // A triangle with its neighbours: the jumps of the slope across its sides, their lifting and the discrete Hessian.
 import { grad, inner, normal } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
-import { Matrix } from "../../linalg/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Problem } from "../../problem/method";
 import type { Layout } from "../../vem/assembly/layout";
 import type { Side } from "../../vem/geometry/edge";

@@ -1,7 +1,7 @@
-import { Matrix } from "../../linalg/matrix";
-import { dot, maxAbs, total } from "../../linalg/vector";
-import { boundingBox, gather } from "../../mesh/geometry";
-import { edgeCount, polygonOf } from "../../mesh/mesh";
+import { Matrix } from "../../linalg/dense/matrix";
+import { dot, maxAbs, total } from "../../linalg/dense/vector";
+import { boundingBox, gather } from "../../mesh/plane/geometry";
+import { edgeCount, polygonOf } from "../../mesh/plane/mesh";
 import type { Problem, Solution } from "../../problem/method";
 import type { Block } from "../../vem/assembly/assembler";
 import { load } from "../../vem/assembly/forms";

@@ -1,9 +1,9 @@
 // Turns any mesh into triangles that a fourth-order problem can use.
-import { Draft, sidesOf } from "../../mesh/draft";
-import { tryCollapse } from "../../mesh/edit/merge";
-import { triangulateCells } from "../../mesh/edit/refine";
-import { diameter, distanceBetween } from "../../mesh/geometry";
-import { cellCount, type Mesh } from "../../mesh/mesh";
+import { Draft, sidesOf } from "../../mesh/plane/draft";
+import { tryCollapse } from "../../mesh/plane/edit/merge";
+import { triangulateCells } from "../../mesh/plane/edit/refine";
+import { diameter, distanceBetween } from "../../mesh/plane/geometry";
+import { cellCount, type Mesh } from "../../mesh/plane/mesh";
 
 /** An edge below this share of its cell's diameter would make a triangle so thin that rounding spoils the solution. */
 const SHORT = 2e-3;

@@ -1,4 +1,4 @@
-import { rectangle } from "../../mesh/domain";
+import { rectangle } from "../../mesh/domain/domain";
 import type { Example } from "../../problem/method";
 
 const square = { domain: rectangle(-0.5, -0.5, 0.5, 0.5), mesh: { family: "cvt", n: 20 } };

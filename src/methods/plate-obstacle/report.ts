@@ -1,8 +1,8 @@
 import type { Expression } from "../../expression/expression";
-import { multiply, type SparseMatrix } from "../../linalg/sparse";
-import { dot, total } from "../../linalg/vector";
-import { length } from "../../mesh/geometry";
-import { cellCount, edgeCount, type Mesh, vertexCount, verticesOf } from "../../mesh/mesh";
+import { dot, total } from "../../linalg/dense/vector";
+import { multiply, type SparseMatrix } from "../../linalg/sparse/sparse";
+import { length } from "../../mesh/plane/geometry";
+import { cellCount, edgeCount, type Mesh, vertexCount, verticesOf } from "../../mesh/plane/mesh";
 import type { Plot } from "../../problem/method";
 import type { Layout } from "../../vem/assembly/layout";
 import type { Cells } from "../../vem/geometry/cells";

@@ -1,10 +1,10 @@
-import { formatPoint } from "../../errors";
+import { formatPoint } from "../../base/errors";
 import { evaluate } from "../../expression/evaluate";
 import { call, type Expression } from "../../expression/expression";
-import { multiply } from "../../linalg/sparse";
-import { dot, maxAbs, total } from "../../linalg/vector";
-import { pointAt } from "../../mesh/geometry";
-import { coordinatesOf } from "../../mesh/mesh";
+import { dot, maxAbs, total } from "../../linalg/dense/vector";
+import { multiply } from "../../linalg/sparse/sparse";
+import { pointAt } from "../../mesh/plane/geometry";
+import { coordinatesOf } from "../../mesh/plane/mesh";
 import type { Mark, Problem, Solution } from "../../problem/method";
 import { type ActiveSetTrial, activeSet, complementarityChecks } from "../../solvers/active-set";
 import { integralOf, load } from "../../vem/assembly/forms";

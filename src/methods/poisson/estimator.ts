@@ -1,11 +1,11 @@
 import { div } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
-import type { Matrix } from "../../linalg/matrix";
-import { allocate } from "../../linalg/pool";
-import { dot } from "../../linalg/vector";
-import { distanceBetween } from "../../mesh/geometry";
-import { edgeCount } from "../../mesh/mesh";
+import type { Matrix } from "../../linalg/dense/matrix";
+import { allocate } from "../../linalg/dense/pool";
+import { dot } from "../../linalg/dense/vector";
+import { distanceBetween } from "../../mesh/plane/geometry";
+import { edgeCount } from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import { valueAt } from "../../vem/assembly/forms";
 import { asTensor, meanSize } from "../../vem/assembly/positive-tensor";

@@ -1,7 +1,7 @@
 // The pure Neumann problem, whose solution is fixed only up to a constant on each piece of the mesh.
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { constantValue, evaluate } from "../../expression/evaluate";
-import { dot } from "../../linalg/vector";
+import { dot } from "../../linalg/dense/vector";
 import type { Problem } from "../../problem/method";
 import { type FloatingPieces, floatingPieces } from "../../vem/constraints/floating-pieces";
 import type { Polytope } from "../../vem/geometry/polytope";

@@ -1,5 +1,5 @@
 import { div, grad, inner, matrixTimes, normal, plus, times } from "../../expression/calculus";
-import { withArcs } from "../../mesh/arcs";
+import { withArcs } from "../../mesh/plane/arcs";
 import type { ErrorInfo, FieldInfo, Method } from "../../problem/method";
 import { asTensor } from "../../vem/assembly/positive-tensor";
 import { h1 } from "../../vem/spaces/h1";

@@ -1,6 +1,6 @@
 import { evaluate } from "../../expression/evaluate";
 import { type Expression } from "../../expression/expression";
-import type { Matrix } from "../../linalg/matrix";
+import type { Matrix } from "../../linalg/dense/matrix";
 import type { Settings } from "../../problem/method";
 import { integral, load, meanOf } from "../../vem/assembly/forms";
 import { meanSize, positiveOn } from "../../vem/assembly/positive-tensor";

@@ -1,6 +1,6 @@
 import { grad } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
-import { total } from "../../linalg/vector";
+import { total } from "../../linalg/dense/vector";
 import type { Problem, Solution } from "../../problem/method";
 import { ruleIntegral, ruleLoad, stabilisation } from "../../vem/assembly/forms";
 import { addMeanCondition, layoutWithMeans } from "../../vem/constraints/floating-pieces";

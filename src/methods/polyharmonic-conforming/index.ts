@@ -1,4 +1,4 @@
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import type { Method, Problem, Settings, Solution } from "../../problem/method";
 import { toDegree } from "../../vem/polynomials/polynomials";
 import { conforming } from "../../vem/spaces/conforming";

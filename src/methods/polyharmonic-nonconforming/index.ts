@@ -1,4 +1,4 @@
-import { InputError } from "../../errors";
+import { InputError } from "../../base/errors";
 import { laplacian, times } from "../../expression/calculus";
 import type { ErrorInfo, Example, Method, Problem, Settings, Solution } from "../../problem/method";
 import { Constraints } from "../../vem/constraints/interpolate";

@@ -1,4 +1,4 @@
-import { findById, InputError } from "../../errors";
+import { findById, InputError } from "../../base/errors";
 import type { Method, MethodEntry } from "../../problem/method";
 import { mixedMethods } from "./mixed";
 import { nonconformingMethods } from "./nonconforming";

@@ -1,14 +1,22 @@
 // The constants that the equations leave open: the pressure's level in sealed porous pieces, and χ on obstacles.
 
-import { InputError, SingularError } from "../../errors";
+import { InputError, SingularError } from "../../base/errors";
 import { constantValue } from "../../expression/evaluate";
-import { solveDense } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { multiply } from "../../linalg/sparse";
-import { addScaled, maxAbs, total } from "../../linalg/vector";
-import { boundaryLoops } from "../../mesh/boundary";
-import { gather } from "../../mesh/geometry";
-import { boundaryEnds, cellBeside, piecesOf, polygonOf, type Topology, vertexCount, verticesOf } from "../../mesh/mesh";
+import { solveDense } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { addScaled, maxAbs, total } from "../../linalg/dense/vector";
+import { multiply } from "../../linalg/sparse/sparse";
+import { boundaryLoops } from "../../mesh/plane/boundary";
+import { gather } from "../../mesh/plane/geometry";
+import {
+  boundaryEnds,
+  cellBeside,
+  piecesOf,
+  polygonOf,
+  type Topology,
+  vertexCount,
+  verticesOf,
+} from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import type { System } from "../../vem/assembly/assembler";
 import type { Layout } from "../../vem/assembly/layout";

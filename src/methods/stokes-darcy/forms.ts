@@ -1,9 +1,9 @@
 // The terms on the interface and on the outer boundary.
 import { inner, normal } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
-import { Matrix } from "../../linalg/matrix";
-import { addScaled } from "../../linalg/vector";
-import { boundingBox } from "../../mesh/geometry";
+import { Matrix } from "../../linalg/dense/matrix";
+import { addScaled } from "../../linalg/dense/vector";
+import { boundingBox } from "../../mesh/plane/geometry";
 import type { Problem } from "../../problem/method";
 import type { Block } from "../../vem/assembly/assembler";
 import { ruleIntegral, ruleLoad } from "../../vem/assembly/forms";

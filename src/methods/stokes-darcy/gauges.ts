@@ -1,7 +1,7 @@
 // Figures of a coupled flow that its applications ask for.
-import { dot, total } from "../../linalg/vector";
-import { boundingBox } from "../../mesh/geometry";
-import { cellCount, verticesOf } from "../../mesh/mesh";
+import { dot, total } from "../../linalg/dense/vector";
+import { boundingBox } from "../../mesh/plane/geometry";
+import { cellCount, verticesOf } from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import type { Layout } from "../../vem/assembly/layout";
 import type { HmElement } from "../../vem/spaces/hm-element";

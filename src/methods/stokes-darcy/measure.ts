@@ -2,8 +2,8 @@
 
 import { grad } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
-import { multiply } from "../../linalg/sparse";
-import { addScaled, total } from "../../linalg/vector";
+import { addScaled, total } from "../../linalg/dense/vector";
+import { multiply } from "../../linalg/sparse/sparse";
 import type { Problem, Solution } from "../../problem/method";
 import type { System } from "../../vem/assembly/assembler";
 import { Layout } from "../../vem/assembly/layout";

@@ -1,10 +1,10 @@
 // The examples' meshes. Each subdomain is meshed by itself, and the pieces are glued through hanging nodes.
-import { type Domain, polygonLoop, rectangle } from "../../mesh/domain";
-import { Draft, edgeEnds } from "../../mesh/draft";
-import { generateMesh, type Recipe } from "../../mesh/generate/generate";
-import { type Box, centroid } from "../../mesh/geometry";
-import { type Mesh, polygonOf } from "../../mesh/mesh";
-import { insertHangingNodes, weldVertices } from "../../mesh/repair";
+import { type Domain, polygonLoop, rectangle } from "../../mesh/domain/domain";
+import { Draft, edgeEnds } from "../../mesh/plane/draft";
+import { generateMesh, type Recipe } from "../../mesh/plane/generate/generate";
+import { type Box, centroid } from "../../mesh/plane/geometry";
+import { type Mesh, polygonOf } from "../../mesh/plane/mesh";
+import { insertHangingNodes, weldVertices } from "../../mesh/plane/repair";
 import { paint } from "./regions";
 
 interface Piece {

@@ -1,6 +1,6 @@
 // Which cells hold free fluid and which are porous.
-import { boundingBox, centroid } from "../../mesh/geometry";
-import { cellCount, findEdges, type Mesh, polygonOf, type Topology, verticesOf } from "../../mesh/mesh";
+import { boundingBox, centroid } from "../../mesh/plane/geometry";
+import { cellCount, findEdges, type Mesh, polygonOf, type Topology, verticesOf } from "../../mesh/plane/mesh";
 
 export const REGIONS = ["fluid", "porous"];
 

@@ -1,5 +1,5 @@
-import { diameter } from "../../mesh/geometry";
-import { edgeCount, polygonOf, vertexCount } from "../../mesh/mesh";
+import { diameter } from "../../mesh/plane/geometry";
+import { edgeCount, polygonOf, vertexCount } from "../../mesh/plane/mesh";
 import type { Problem, Solution } from "../../problem/method";
 import { integral, integralOf, load, stabilisation } from "../../vem/assembly/forms";
 import { meansAtVertices } from "../../vem/geometry/cells";

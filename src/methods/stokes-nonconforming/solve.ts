@@ -1,8 +1,8 @@
 import { evaluate } from "../../expression/evaluate";
-import type { Matrix } from "../../linalg/matrix";
-import { multiply, type SparseMatrix } from "../../linalg/sparse";
-import { dot } from "../../linalg/vector";
-import { edgeCount } from "../../mesh/mesh";
+import type { Matrix } from "../../linalg/dense/matrix";
+import { dot } from "../../linalg/dense/vector";
+import { multiply, type SparseMatrix } from "../../linalg/sparse/sparse";
+import { edgeCount } from "../../mesh/plane/mesh";
 import type { Problem, Solution } from "../../problem/method";
 import { type Coefficient, load, meanOf, stabilisation } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";

@@ -1,7 +1,7 @@
 // The thesis's projector onto the polynomials that look like a Stokes pseudostress: ∇curl w + qI.
 
-import { solveDense } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
+import { solveDense } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
 import { blockDiagonal, remainderOf } from "../../vem/assembly/forms";
 import { curlOf } from "../../vem/measure/plane-fields";
 import { divergenceOf, gradientOf, type Polynomials, repeat, sumOf } from "../../vem/polynomials/polynomials";

@@ -1,6 +1,6 @@
 // a(σ, τ) = (1/2μ) ∫ Πσᵈ:Πτᵈ + (s/μ) S(σ, τ)
 
-import { dot } from "../../linalg/vector";
+import { dot } from "../../linalg/dense/vector";
 import type { Problem, Solution } from "../../problem/method";
 import { integral } from "../../vem/assembly/forms";
 import { stabilising } from "../../vem/assembly/recorder";

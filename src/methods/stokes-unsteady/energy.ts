@@ -1,5 +1,5 @@
-import { multiply, type SparseMatrix } from "../../linalg/sparse";
-import { dot } from "../../linalg/vector";
+import { dot } from "../../linalg/dense/vector";
+import { multiply, type SparseMatrix } from "../../linalg/sparse/sparse";
 import type { Plot, Solution } from "../../problem/method";
 
 /** The kinetic energy step by step, and how far Euler's scheme is from its energy identity while nothing drives the flow. */

@@ -1,8 +1,8 @@
 // The load of a force that changes in time.
 
 import { evaluate } from "../../expression/evaluate";
-import type { Matrix } from "../../linalg/matrix";
-import { cellBeside } from "../../mesh/mesh";
+import type { Matrix } from "../../linalg/dense/matrix";
+import { cellBeside } from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import { load } from "../../vem/assembly/forms";
 import { LocalLoad } from "../../vem/assembly/local-system";

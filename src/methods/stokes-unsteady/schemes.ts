@@ -1,5 +1,5 @@
 // Time schemes for M u′ + K u = F with a constant step.
-import { formatCount, InputError } from "../../errors";
+import { formatCount, InputError } from "../../base/errors";
 import type { Problem } from "../../problem/method";
 
 /**

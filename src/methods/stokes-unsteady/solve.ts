@@ -1,5 +1,5 @@
-import { linearCombination, multiply, type SparseMatrix } from "../../linalg/sparse";
-import { addScaled, dot, maxAbs } from "../../linalg/vector";
+import { addScaled, dot, maxAbs } from "../../linalg/dense/vector";
+import { linearCombination, multiply, type SparseMatrix } from "../../linalg/sparse/sparse";
 import type { Problem, Solution } from "../../problem/method";
 import { blockDiagonal } from "../../vem/assembly/forms";
 import { laplaceMatrix, massMatrix } from "../../vem/assembly/h1-forms";

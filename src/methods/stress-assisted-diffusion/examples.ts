@@ -1,5 +1,5 @@
-import { annulus } from "../../mesh/domains";
-import { generateMesh } from "../../mesh/generate/generate";
+import { annulus } from "../../mesh/domain/domains";
+import { generateMesh } from "../../mesh/plane/generate/generate";
 import type { Example } from "../../problem/method";
 
 const square = {

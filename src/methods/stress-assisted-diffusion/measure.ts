@@ -1,8 +1,8 @@
 // The fields, weighted errors and solute balance of an iterate, which lists the solid's DOFs and then the solute's.
 import { evaluate } from "../../expression/evaluate";
-import { total } from "../../linalg/vector";
-import { length } from "../../mesh/geometry";
-import { coordinatesOf } from "../../mesh/mesh";
+import { total } from "../../linalg/dense/vector";
+import { length } from "../../mesh/plane/geometry";
+import { coordinatesOf } from "../../mesh/plane/mesh";
 import type { Drawing, Problem, Solution } from "../../problem/method";
 import type { Cell } from "../../vem/geometry/cell";
 import {

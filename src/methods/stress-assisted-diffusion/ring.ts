@@ -1,8 +1,8 @@
 // Figures and the radial profile for a mesh that fills a ring.
 import { constantValue } from "../../expression/evaluate";
-import { addScaled, dot, total } from "../../linalg/vector";
-import { type Circle, length } from "../../mesh/geometry";
-import { boundaryEnds, cellBeside } from "../../mesh/mesh";
+import { addScaled, dot, total } from "../../linalg/dense/vector";
+import { type Circle, length } from "../../mesh/plane/geometry";
+import { boundaryEnds, cellBeside } from "../../mesh/plane/mesh";
 import type { Plot, Problem, Solution } from "../../problem/method";
 import { Edge } from "../../vem/geometry/edge";
 import { evaluateField, type Field } from "../../vem/measure/fields";

@@ -1,8 +1,8 @@
 // The elastic half: u and p for a given concentration. Its matrix never changes, so it is factorised once.
 
 import { evaluate } from "../../expression/evaluate";
-import { addScaled } from "../../linalg/vector";
-import { cellBeside } from "../../mesh/mesh";
+import { addScaled } from "../../linalg/dense/vector";
+import { cellBeside } from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import { integral, load, stabilisation } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";

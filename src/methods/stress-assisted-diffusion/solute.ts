@@ -1,11 +1,11 @@
 // The diffusive half: ζ and φ in mixed form, for a given stress.
 
-import { InputError, SingularError } from "../../errors";
+import { InputError, SingularError } from "../../base/errors";
 import { normal, times } from "../../expression/calculus";
 import { compile } from "../../expression/evaluate";
 import type { Program } from "../../expression/program";
-import { Matrix } from "../../linalg/matrix";
-import { dot, maxAbs, norm } from "../../linalg/vector";
+import { Matrix } from "../../linalg/dense/matrix";
+import { dot, maxAbs, norm } from "../../linalg/dense/vector";
 import type { Problem } from "../../problem/method";
 import { integral, integralOf, load, stabilisation } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";

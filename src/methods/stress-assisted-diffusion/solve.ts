@@ -1,4 +1,4 @@
-import { addScaled } from "../../linalg/vector";
+import { addScaled } from "../../linalg/dense/vector";
 import type { Problem, Solution } from "../../problem/method";
 import { picard } from "../../solvers/nonlinear";
 import { relative, squaredNorm } from "../../vem/measure/survey";

@@ -3,8 +3,8 @@
 import type { Layers } from "../../bem/curve";
 import type { CauchyData } from "../../bem/curve-potential";
 import type { Expression } from "../../expression/expression";
-import { Matrix } from "../../linalg/matrix";
-import { addScaled, total } from "../../linalg/vector";
+import { Matrix } from "../../linalg/dense/matrix";
+import { addScaled, total } from "../../linalg/dense/vector";
 import { DisjointSets } from "../../mesh/spatial";
 import type { Problem, Solution } from "../../problem/method";
 import type { Block } from "../../vem/assembly/assembler";

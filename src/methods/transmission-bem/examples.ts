@@ -1,4 +1,4 @@
-import { asHole, type Corner, circleLoop, type Domain, rectangleLoop } from "../../mesh/domain";
+import { asHole, type Corner, circleLoop, type Domain, rectangleLoop } from "../../mesh/domain/domain";
 import type { Example } from "../../problem/method";
 
 const boxWith = (...holes: Corner[][]): Domain => ({

@@ -3,7 +3,7 @@
 import { grad } from "../../expression/calculus";
 import { constantValue, evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
-import { addScaled, dot, maxAbs, total } from "../../linalg/vector";
+import { addScaled, dot, maxAbs, total } from "../../linalg/dense/vector";
 import type { Problem, Solution } from "../../problem/method";
 import { integralOf } from "../../vem/assembly/forms";
 import { Layout } from "../../vem/assembly/layout";

@@ -1,8 +1,8 @@
 import { refuseLargeBlock } from "../../bem/limit";
 import { evaluate } from "../../expression/evaluate";
 import { constant, type Expression, product, sum } from "../../expression/expression";
-import type { Matrix } from "../../linalg/matrix";
-import { addScaled } from "../../linalg/vector";
+import type { Matrix } from "../../linalg/dense/matrix";
+import { addScaled } from "../../linalg/dense/vector";
 import type { Problem, Solution } from "../../problem/method";
 import { integral, load, meanOf, ruleLoad, stabilisation } from "../../vem/assembly/forms";
 import { positiveOn } from "../../vem/assembly/positive-tensor";

@@ -1,7 +1,7 @@
 // In space a virtual function is unknown on the faces, so it meets the boundary elements through its means there.
 import { evaluate } from "../../expression/evaluate";
-import { Matrix } from "../../linalg/matrix";
-import { dot, total } from "../../linalg/vector";
+import { Matrix } from "../../linalg/dense/matrix";
+import { dot, total } from "../../linalg/dense/vector";
 import { faceCount } from "../../mesh/volume/volume-mesh";
 import type { Problem, Solution } from "../../problem/method";
 import { Face } from "../../vem/geometry/face";

@@ -3,11 +3,11 @@ import { SurfaceElements } from "../../bem/surface";
 import { productRule, type Triangle } from "../../bem/triangle";
 import { evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
-import { maxAbs, total } from "../../linalg/vector";
-import { isStarAbout } from "../../mesh/geometry";
-import { cellCount } from "../../mesh/mesh";
+import { maxAbs, total } from "../../linalg/dense/vector";
+import { isStarAbout } from "../../mesh/plane/geometry";
+import { cellCount } from "../../mesh/plane/mesh";
+import { triangulateCell } from "../../mesh/plane/triangulate";
 import { DisjointSets } from "../../mesh/spatial";
-import { triangulateCell } from "../../mesh/triangulate";
 import {
   boundsOf,
   byAxis,

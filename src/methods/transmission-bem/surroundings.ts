@@ -1,9 +1,9 @@
 // The exterior field in space, as polynomials on a grid of boxes around the domain. It is NaN on those inside Γ.
 import type { CauchyData } from "../../bem/curve-potential";
 import { PICTURE_REACHES, type SurfaceElements } from "../../bem/surface";
-import { solveDense } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { cellCount, verticesOf } from "../../mesh/mesh";
+import { solveDense } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { cellCount, verticesOf } from "../../mesh/plane/mesh";
 import { generateVolume } from "../../mesh/volume/generate";
 import { AXES, boundsOf, byAxis, longestSide, vectorAt } from "../../mesh/volume/space";
 import type { Drawing } from "../../problem/method";

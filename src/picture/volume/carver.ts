@@ -1,5 +1,5 @@
 // Turns a picture in space into what one view of it shows. It runs in a worker, again for each move of the clip plane.
-import { verticesOf } from "../../mesh/mesh";
+import { verticesOf } from "../../mesh/plane/mesh";
 import { cellDiameter } from "../../mesh/volume/measure";
 import { faceTriangles } from "../../mesh/volume/shell";
 import {

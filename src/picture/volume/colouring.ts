@@ -1,5 +1,5 @@
 // The one number that colours a picture in space.
-import { verticesOf } from "../../mesh/mesh";
+import { verticesOf } from "../../mesh/plane/mesh";
 import { Shell } from "../../mesh/volume/shell";
 import { AXES, meanOf, type Vector } from "../../mesh/volume/space";
 import { facesOf, type VolumeMesh, verticesOfFace } from "../../mesh/volume/volume-mesh";

@@ -1,5 +1,5 @@
 // A projected solution jumps from cell to cell, which would break its level sets into shards.
-import { verticesOf } from "../../mesh/mesh";
+import { verticesOf } from "../../mesh/plane/mesh";
 import { AXES, minus, norm, type Vector, vectorAt } from "../../mesh/volume/space";
 import type { VolumeMesh } from "../../mesh/volume/volume-mesh";
 import type { Frame, Sampler } from "./sheet";

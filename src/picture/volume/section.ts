@@ -1,6 +1,6 @@
 // Cuts cells, triangles and segments by a plane, which must pass through no vertex.
 import earcut from "earcut";
-import { contains, signedArea } from "../../mesh/geometry";
+import { contains, signedArea } from "../../mesh/plane/geometry";
 import { areaVector, cross, dot, minus, plus, tangentsOf, type Vector, vectorAt } from "../../mesh/volume/space";
 
 /** What is kept has normal · x < offset. The normal has unit length. */

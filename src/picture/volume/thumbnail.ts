@@ -1,4 +1,4 @@
-import { verticesOf } from "../../mesh/mesh";
+import { verticesOf } from "../../mesh/plane/mesh";
 import { generateVolume, UNIT_CUBE } from "../../mesh/volume/generate";
 import { areaVector, dot, meanOf, minus, plus, scaled, unit, type Vector, vectorAt } from "../../mesh/volume/space";
 import { outwardFaces } from "../../mesh/volume/volume-mesh";

@@ -1,6 +1,6 @@
 // The way round the cut of theta or atan2.
 import { type Expression, variable } from "../../expression/expression";
-import { edgeCount } from "../../mesh/mesh";
+import { edgeCount } from "../../mesh/plane/mesh";
 import { between, type Context, spread, valuesAt, vertexAt } from "./context";
 
 /** In eighths of a turn. A diagonal comes first, as it runs through a missing quadrant and not along its side. */

@@ -1,6 +1,6 @@
-import { formatPoint } from "../../errors";
-import { pointAt } from "../../mesh/geometry";
-import { boundaryEnds, boundarySegment, type Mesh } from "../../mesh/mesh";
+import { formatPoint } from "../../base/errors";
+import { pointAt } from "../../mesh/plane/geometry";
+import { boundaryEnds, boundarySegment, type Mesh } from "../../mesh/plane/mesh";
 import type { Context } from "./context";
 
 /** Chords change a solution by h², and so waste a method of this rate. */

@@ -1,4 +1,4 @@
-import { formatPoint } from "../../errors";
+import { formatPoint } from "../../base/errors";
 import type { Expression } from "../../expression/expression";
 import { type Context, quadraturePoints } from "./context";
 import { cellsNear, crossingsOf, jumpsAt, type Leg, stepsOf } from "./seams";

@@ -1,6 +1,6 @@
-import { formatNumber, formatPoint } from "../../errors";
-import { dot } from "../../linalg/vector";
-import { verticesOf } from "../../mesh/mesh";
+import { formatNumber, formatPoint } from "../../base/errors";
+import { dot } from "../../linalg/dense/vector";
+import { verticesOf } from "../../mesh/plane/mesh";
 import { evaluateField } from "../../vem/measure/fields";
 import { type Context, type Position, spread, vertexAt } from "./context";
 

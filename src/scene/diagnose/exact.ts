@@ -1,9 +1,9 @@
 // An exact solution whose data are derived by differentiation, but which does not solve the problem with those data.
-import { formatPoint } from "../../errors";
+import { formatPoint } from "../../base/errors";
 import { grad } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
-import { crossing, type Segment, sideOf } from "../../mesh/geometry";
-import { polygonOf } from "../../mesh/mesh";
+import { crossing, type Segment, sideOf } from "../../mesh/plane/geometry";
+import { polygonOf } from "../../mesh/plane/mesh";
 import { meanOf } from "../../mesh/volume/space";
 import { facesOf, verticesOfFace } from "../../mesh/volume/volume-mesh";
 import { angleRemedy } from "./angle";

@@ -1,5 +1,5 @@
-import { formatNumber } from "../../errors";
-import { verticesOf } from "../../mesh/mesh";
+import { formatNumber } from "../../base/errors";
+import { verticesOf } from "../../mesh/plane/mesh";
 import { type Context, spread } from "./context";
 
 /** λ/μ at ν = 0.45 in plane strain. */

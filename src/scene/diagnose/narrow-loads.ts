@@ -1,11 +1,11 @@
 // A load that falls between the quadrature points. Sampling would miss it too, so its formula is asked where it peaks.
-import { formatPoint, quote } from "../../errors";
+import { formatPoint, quote } from "../../base/errors";
 import { constantValue } from "../../expression/evaluate";
 import { call, type Expression, negate, nodesOf } from "../../expression/expression";
 import type { Inputs } from "../../expression/program";
 import { cellAt } from "../../mesh/cell-at";
-import { contains } from "../../mesh/geometry";
-import { boundarySegment, polygonOf, vertexCount } from "../../mesh/mesh";
+import { contains } from "../../mesh/plane/geometry";
+import { boundarySegment, polygonOf, vertexCount } from "../../mesh/plane/mesh";
 import { between, type Context, largest, type Position, spread, usesNormal, valuesAt, vertexAt } from "./context";
 import { stepsOf } from "./seams";
 

@@ -1,6 +1,6 @@
-import { formatPoint } from "../../errors";
-import { ontoCircle, type Point } from "../../mesh/geometry";
-import { boundarySegment } from "../../mesh/mesh";
+import { formatPoint } from "../../base/errors";
+import { ontoCircle, type Point } from "../../mesh/plane/geometry";
+import { boundarySegment } from "../../mesh/plane/mesh";
 import { between, type Context, largest, type Position, quadraturePoints, spread, valuesAt } from "./context";
 
 /** A root of a Bessel function that is typed to four digits passes. */

@@ -4,7 +4,7 @@ import { compile, constantValue } from "../../expression/evaluate";
 import { call, difference, type Expression, nodesOf, toExpression } from "../../expression/expression";
 import { functions } from "../../expression/functions";
 import type { Inputs } from "../../expression/program";
-import { cellCount, coordinatesOf, verticesOf } from "../../mesh/mesh";
+import { cellCount, coordinatesOf, verticesOf } from "../../mesh/plane/mesh";
 import { between, type Context, largest, type Position, spread, valuesAt } from "./context";
 
 /** A formula that is constant between its seams. */

@@ -1,5 +1,5 @@
 // Input that has no effect.
-import { InputError, quote } from "../../errors";
+import { InputError, quote } from "../../base/errors";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import { dataOfKind } from "../in-force";
 import { assignment } from "../in-force-text";

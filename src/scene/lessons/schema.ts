@@ -1,7 +1,7 @@
 // A guided lesson as a data file. docs/lessons.md describes the format.
 import * as z from "zod/mini";
-import { InputError } from "../../errors";
-import { check, name } from "../../json";
+import { InputError } from "../../base/errors";
+import { check, name } from "../../base/json";
 import { MATRIX_IDS } from "../../microscope/matrices";
 import { parseScene, type Scene } from "../schema";
 

@@ -1,4 +1,4 @@
-import { findById } from "../../errors";
+import { findById } from "../../base/errors";
 import { methods } from "../../methods/registry";
 import { type Paper, type PaperTable, titleOf } from "./paper";
 import VERDICTS from "./verdicts.json";

@@ -1,9 +1,9 @@
-import { formatCount, InputError } from "../../errors";
+import { formatCount, InputError } from "../../base/errors";
+import type { Matrix } from "../../linalg/dense/matrix";
 import { Heap } from "../../linalg/kernel/heap";
-import type { Matrix } from "../../linalg/matrix";
-import { estimate, nestedDissection, type Ordering } from "../../linalg/ordering";
-import { Factorisation, type FactorOptions } from "../../linalg/solver";
-import { haveSameBlocks, type Pattern, type SparseMatrix, valueOffsets } from "../../linalg/sparse";
+import { estimate, nestedDissection, type Ordering } from "../../linalg/sparse/ordering";
+import { Factorisation, type FactorOptions } from "../../linalg/sparse/solver";
+import { haveSameBlocks, type Pattern, type SparseMatrix, valueOffsets } from "../../linalg/sparse/sparse";
 import type { Cell } from "../geometry/cell";
 import type { Cells } from "../geometry/cells";
 import type { FacetTerms } from "../geometry/facets";

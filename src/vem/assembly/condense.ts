@@ -1,7 +1,7 @@
-import { formatCount, InputError } from "../../errors";
-import { Matrix } from "../../linalg/matrix";
-import { multiply } from "../../linalg/sparse";
-import { dot } from "../../linalg/vector";
+import { formatCount, InputError } from "../../base/errors";
+import { Matrix } from "../../linalg/dense/matrix";
+import { dot } from "../../linalg/dense/vector";
+import { multiply } from "../../linalg/sparse/sparse";
 import type { Assembler, Prescribed, System } from "./assembler";
 
 /** The dense matrix costs a solve for each of its rows. */

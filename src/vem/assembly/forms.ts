@@ -2,9 +2,9 @@
 
 import type { Expression } from "../../expression/expression";
 import type { Inputs } from "../../expression/program";
-import { Matrix } from "../../linalg/matrix";
-import { allocate } from "../../linalg/pool";
-import { addScaled, dot } from "../../linalg/vector";
+import { Matrix } from "../../linalg/dense/matrix";
+import { allocate } from "../../linalg/dense/pool";
+import { addScaled, dot } from "../../linalg/dense/vector";
 import type { Polytope } from "../geometry/polytope";
 import type { Rule } from "../geometry/quadrature";
 import type { Polynomials } from "../polynomials/polynomials";

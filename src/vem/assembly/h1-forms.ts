@@ -1,6 +1,6 @@
 // The usual local matrices of the enhanced H¹ element in the plane, with the DOF-by-DOF stabilisation.
 
-import { Matrix } from "../../linalg/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
 import { gradientOf } from "../polynomials/polynomials";
 import { H1Element } from "../spaces/h1";
 import { inMonomialMoments } from "../spaces/stabilisations";

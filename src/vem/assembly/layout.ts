@@ -1,7 +1,7 @@
-import { formatCount, InputError } from "../../errors";
-import { allocate } from "../../linalg/pool";
-import type { Pattern } from "../../linalg/sparse";
-import { cellCount, edgeCount, type Mesh, vertexCount } from "../../mesh/mesh";
+import { formatCount, InputError } from "../../base/errors";
+import { allocate } from "../../linalg/dense/pool";
+import type { Pattern } from "../../linalg/sparse/sparse";
+import { cellCount, edgeCount, type Mesh, vertexCount } from "../../mesh/plane/mesh";
 import { type AnyMesh, faceCount } from "../../mesh/volume/volume-mesh";
 import type { AnySpace } from "../spaces/space";
 

@@ -1,5 +1,5 @@
-import { Matrix } from "../../linalg/matrix";
-import { allocate } from "../../linalg/pool";
+import { Matrix } from "../../linalg/dense/matrix";
+import { allocate } from "../../linalg/dense/pool";
 import type { AnyLayout } from "./layout";
 
 /** One cell's share of the load, addressed by the names of the unknowns. */

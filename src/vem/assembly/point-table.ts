@@ -1,4 +1,4 @@
-import { Matrix } from "../../linalg/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Rule } from "../geometry/quadrature";
 
 /** A rule on a cell or side, and tables with a row for each of the global DOFs named and a column for each point. */

@@ -1,10 +1,10 @@
 // A symmetric positive definite coefficient, given by one formula or entry by entry.
-import { formatPoint, InputError } from "../../errors";
+import { formatPoint, InputError } from "../../base/errors";
 import { constant, type Expression } from "../../expression/expression";
-import { cholesky } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { allocate } from "../../linalg/pool";
-import { maxAbs } from "../../linalg/vector";
+import { cholesky } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { allocate } from "../../linalg/dense/pool";
+import { maxAbs } from "../../linalg/dense/vector";
 import type { Cell } from "../geometry/cell";
 import type { Polytope } from "../geometry/polytope";
 import { type Coefficient, meanOf, valueAt } from "./forms";

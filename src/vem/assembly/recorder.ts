@@ -1,5 +1,5 @@
 // Lets the microscope watch while one cell's element and matrix are built. At any other time it does nothing.
-import type { Matrix } from "../../linalg/matrix";
+import type { Matrix } from "../../linalg/dense/matrix";
 
 /** The system G Π = B that defines an element's projector. */
 export interface ProjectorSystem {

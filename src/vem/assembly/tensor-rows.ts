@@ -2,8 +2,8 @@
 // They add to a local matrix or load whose first DOFs are the tensor's.
 
 import type { Expression } from "../../expression/expression";
-import { Matrix } from "../../linalg/matrix";
-import { dot } from "../../linalg/vector";
+import { Matrix } from "../../linalg/dense/matrix";
+import { dot } from "../../linalg/dense/vector";
 import type { Side } from "../geometry/edge";
 import type { HDivElement } from "../spaces/hdiv-element";
 import { stabilising } from "./recorder";

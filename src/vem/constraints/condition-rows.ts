@@ -3,7 +3,7 @@
 import { axes, inner, normal as normalVariables } from "../../expression/calculus";
 import { difference, type Expression, power, product, variable } from "../../expression/expression";
 import type { Inputs } from "../../expression/program";
-import { dot } from "../../linalg/vector";
+import { dot } from "../../linalg/dense/vector";
 import { type AnyLayout, type Carrier, carriersOf } from "../assembly/layout";
 import type { Cells } from "../geometry/cells";
 import { Edge } from "../geometry/edge";

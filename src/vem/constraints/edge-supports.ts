@@ -1,8 +1,8 @@
 // Essential conditions for spaces with derivative DOFs, on boundaries that may be slanted or curved.
-import { SingularError } from "../../errors";
+import { SingularError } from "../../base/errors";
 import type { Expression } from "../../expression/expression";
-import { length, pointAt, STRAIGHT, turn } from "../../mesh/geometry";
-import { boundaryEnds, cellBeside, type Mesh, piecesOf, polygonOf } from "../../mesh/mesh";
+import { length, pointAt, STRAIGHT, turn } from "../../mesh/plane/geometry";
+import { boundaryEnds, cellBeside, type Mesh, piecesOf, polygonOf } from "../../mesh/plane/mesh";
 import type { Layout } from "../assembly/layout";
 import type { Cells } from "../geometry/cells";
 import { multiIndices, type Vector } from "../polynomials/derivatives";

@@ -1,9 +1,9 @@
 // Essential conditions and bounds. Where they hold a direction that is no axis, a node's DOFs are turned to follow it,
 // so that each condition holds whole DOFs and the solver needs only a mask.
 import type { Inputs } from "../../expression/program";
-import { type SparseMatrix, valueOffsets } from "../../linalg/sparse";
-import { dot, norm } from "../../linalg/vector";
-import { STRAIGHT } from "../../mesh/geometry";
+import { dot, norm } from "../../linalg/dense/vector";
+import { type SparseMatrix, valueOffsets } from "../../linalg/sparse/sparse";
+import { STRAIGHT } from "../../mesh/plane/geometry";
 import type { AnyLayout } from "../assembly/layout";
 import type { Cells } from "../geometry/cells";
 import type { Polytope } from "../geometry/polytope";

@@ -1,7 +1,7 @@
 // Pieces of a mesh on which a pressure or a potential is known only up to a constant.
 
 import type { Expression } from "../../expression/expression";
-import { cellBeside, piecesOf } from "../../mesh/mesh";
+import { cellBeside, piecesOf } from "../../mesh/plane/mesh";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import type { Assembler } from "../assembly/assembler";
 import { integral, integralOf } from "../assembly/forms";

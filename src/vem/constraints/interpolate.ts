@@ -1,8 +1,8 @@
 import { evaluate } from "../../expression/evaluate";
 import { derivative, type Expression } from "../../expression/expression";
 import type { Inputs } from "../../expression/program";
-import { dot } from "../../linalg/vector";
-import { cellBeside } from "../../mesh/mesh";
+import { dot } from "../../linalg/dense/vector";
+import { cellBeside } from "../../mesh/plane/mesh";
 import { type AnyLayout, type Carrier, carriersOf } from "../assembly/layout";
 import type { Cells } from "../geometry/cells";
 import { Edge } from "../geometry/edge";

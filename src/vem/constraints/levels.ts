@@ -1,5 +1,5 @@
 // Pressures that are known only up to a constant. Pinning one DOF keeps the matrix sparser than a multiplier would.
-import { total } from "../../linalg/vector";
+import { total } from "../../linalg/dense/vector";
 
 /** A connected piece of a pressure: the DOFs that are 1 for the constant 1, and the integrals of their basis functions. */
 export interface Level {

@@ -1,6 +1,6 @@
-import { SingularError } from "../../errors";
-import { boundingBox, boxSize, type Point } from "../../mesh/geometry";
-import { type Mesh, piecesOf, polygonOf } from "../../mesh/mesh";
+import { SingularError } from "../../base/errors";
+import { boundingBox, boxSize, type Point } from "../../mesh/plane/geometry";
+import { type Mesh, piecesOf, polygonOf } from "../../mesh/plane/mesh";
 
 /** A point of a cell that cannot move in one direction. */
 export interface Restraint {

@@ -2,9 +2,9 @@
 
 import { evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
-import type { Matrix } from "../../linalg/matrix";
-import { length, type Point } from "../../mesh/geometry";
-import { cellBeside } from "../../mesh/mesh";
+import type { Matrix } from "../../linalg/dense/matrix";
+import { length, type Point } from "../../mesh/plane/geometry";
+import { cellBeside } from "../../mesh/plane/mesh";
 import type { Layout } from "../assembly/layout";
 import { isRecording } from "../assembly/recorder";
 import { boundarySide } from "../geometry/boundary";

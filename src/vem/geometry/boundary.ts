@@ -1,5 +1,5 @@
 // From the parts of a boundary to its edges, and from those to the sides of cells.
-import { cellBeside } from "../../mesh/mesh";
+import { cellBeside } from "../../mesh/plane/mesh";
 import { Cells } from "./cells";
 import { Side } from "./edge";
 

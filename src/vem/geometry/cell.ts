@@ -1,6 +1,6 @@
-import { outlineWithArcs } from "../../mesh/arcs";
-import { centroid, diameter, type Point, signedArea } from "../../mesh/geometry";
-import { type Mesh, polygonOf } from "../../mesh/mesh";
+import { outlineWithArcs } from "../../mesh/plane/arcs";
+import { centroid, diameter, type Point, signedArea } from "../../mesh/plane/geometry";
+import { type Mesh, polygonOf } from "../../mesh/plane/mesh";
 import { Side } from "./edge";
 import { Polytope } from "./polytope";
 import { fanRule, polygonRule, type Rule, shapeOf } from "./quadrature";

@@ -1,6 +1,6 @@
-import { allocatedBytes } from "../../linalg/pool";
-import { diameter } from "../../mesh/geometry";
-import { cellCount, cellsThatDiffer, polygonOf, vertexCount, verticesOf } from "../../mesh/mesh";
+import { allocatedBytes } from "../../linalg/dense/pool";
+import { diameter } from "../../mesh/plane/geometry";
+import { cellCount, cellsThatDiffer, polygonOf, vertexCount, verticesOf } from "../../mesh/plane/mesh";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import { Cell } from "./cell";
 import { SharedFaces } from "./face";

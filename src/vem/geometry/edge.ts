@@ -1,8 +1,8 @@
 import type { Inputs } from "../../expression/program";
-import { allocate } from "../../linalg/pool";
-import { type Arc, arcOf, pointOnArc } from "../../mesh/arcs";
-import { length, type Point, pointAt } from "../../mesh/geometry";
-import type { Mesh } from "../../mesh/mesh";
+import { allocate } from "../../linalg/dense/pool";
+import { type Arc, arcOf, pointOnArc } from "../../mesh/plane/arcs";
+import { length, type Point, pointAt } from "../../mesh/plane/geometry";
+import type { Mesh } from "../../mesh/plane/mesh";
 import { gauss, type LineRule } from "./gauss";
 import type { Facet } from "./polytope";
 import type { Rule } from "./quadrature";

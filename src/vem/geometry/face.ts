@@ -1,7 +1,7 @@
 // The edges and faces of a polyhedral mesh, each with one frame that all its cells share.
 import type { Points } from "../../expression/program";
-import { allocate } from "../../linalg/pool";
-import { findEdges, type Mesh, type Topology } from "../../mesh/mesh";
+import { allocate } from "../../linalg/dense/pool";
+import { findEdges, type Mesh, type Topology } from "../../mesh/plane/mesh";
 import { byAxis, cross, dot, minus, norm, plus, unit, type Vector, vectorAt } from "../../mesh/volume/space";
 import { type VolumeMesh, verticesOfFace } from "../../mesh/volume/volume-mesh";
 import { Cell } from "./cell";

@@ -1,7 +1,7 @@
 // The facets of a mesh, which are its edges in the plane and its faces in space.
-import { Matrix } from "../../linalg/matrix";
-import { allocate } from "../../linalg/pool";
-import type { Pattern } from "../../linalg/sparse";
+import { Matrix } from "../../linalg/dense/matrix";
+import { allocate } from "../../linalg/dense/pool";
+import type { Pattern } from "../../linalg/sparse/sparse";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import type { Facet, Polytope } from "./polytope";
 

@@ -1,5 +1,5 @@
 import type { Inputs } from "../../expression/program";
-import { verticesOf } from "../../mesh/mesh";
+import { verticesOf } from "../../mesh/plane/mesh";
 import { byAxis, diameterOf, dot, meanOf, minus, scaled, type Vector, vectorAt } from "../../mesh/volume/space";
 import { facesOf, type VolumeMesh } from "../../mesh/volume/volume-mesh";
 import { type Face, type FaceRule, SharedFaces, SpaceEdge } from "./face";

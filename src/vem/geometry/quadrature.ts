@@ -1,9 +1,9 @@
-import { cholesky, invertLowerTriangular } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { allocate } from "../../linalg/pool";
-import { dot, total } from "../../linalg/vector";
-import { isConvex, type Polygon } from "../../mesh/geometry";
-import { coverWithTriangles } from "../../mesh/triangulate";
+import { cholesky, invertLowerTriangular } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { allocate } from "../../linalg/dense/pool";
+import { dot, total } from "../../linalg/dense/vector";
+import { isConvex, type Polygon } from "../../mesh/plane/geometry";
+import { coverWithTriangles } from "../../mesh/plane/triangulate";
 import { gauss } from "./gauss";
 
 export interface Rule {

@@ -1,5 +1,5 @@
 // Finds the polyhedra at a point.
-import { cellCount, verticesOf } from "../../mesh/mesh";
+import { cellCount, verticesOf } from "../../mesh/plane/mesh";
 import {
   AXES,
   type Bounds,

@@ -1,7 +1,7 @@
 import { compile } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
 import type { Inputs, Points } from "../../expression/program";
-import { Matrix } from "../../linalg/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Polytope } from "../geometry/polytope";
 import { monomialsAt, polynomialCount } from "../polynomials/monomials";
 import type { Polynomials } from "../polynomials/polynomials";

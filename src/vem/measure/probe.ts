@@ -1,6 +1,6 @@
 // Reads fields at points, in either dimension.
-import { type Box, boundingBox, boxSize, distanceToPolygon, inflate } from "../../mesh/geometry";
-import { cellCount, type Mesh, polygonOf } from "../../mesh/mesh";
+import { type Box, boundingBox, boxSize, distanceToPolygon, inflate } from "../../mesh/plane/geometry";
+import { cellCount, type Mesh, polygonOf } from "../../mesh/plane/mesh";
 import { indexBoxes } from "../../mesh/spatial";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import { VolumeLocator } from "../geometry/volume-locator";

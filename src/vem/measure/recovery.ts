@@ -1,9 +1,9 @@
 // The cell-by-cell post-processing of mixed methods, and the error indicator that it gives.
 import { evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
-import { solveDense } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { cellCount, edgeCount, type Mesh } from "../../mesh/mesh";
+import { solveDense } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { cellCount, edgeCount, type Mesh } from "../../mesh/plane/mesh";
 import type { Cell } from "../geometry/cell";
 import { gauss, type LineRule } from "../geometry/gauss";
 import { divergenceOf, gradientOf, type Polynomials, sumOf, toDegree, valuesOf } from "../polynomials/polynomials";

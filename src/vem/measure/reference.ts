@@ -11,10 +11,10 @@ import {
   isConvex,
   type Point,
   signedArea,
-} from "../../mesh/geometry";
-import { cellCount, type Mesh, polygonOf } from "../../mesh/mesh";
+} from "../../mesh/plane/geometry";
+import { cellCount, type Mesh, polygonOf } from "../../mesh/plane/mesh";
+import { coverWithTriangles } from "../../mesh/plane/triangulate";
 import { indexBoxes } from "../../mesh/spatial";
-import { coverWithTriangles } from "../../mesh/triangulate";
 import { polygonRule } from "../geometry/quadrature";
 import { monomialTable, polynomialCount } from "../polynomials/monomials";
 import { evaluateField, type Field, frameLength, type PiecewisePolynomial } from "./fields";

@@ -1,8 +1,8 @@
 // The stream function ψ of a flow that conserves mass in each cell: u = (∂ψ/∂y, −∂ψ/∂x).
-import { solveDense } from "../../linalg/dense-solve";
-import { maxAbs, total } from "../../linalg/vector";
-import { boundaryLoops } from "../../mesh/boundary";
-import { type Mesh, vertexCount } from "../../mesh/mesh";
+import { solveDense } from "../../linalg/dense/dense-solve";
+import { maxAbs, total } from "../../linalg/dense/vector";
+import { boundaryLoops } from "../../mesh/plane/boundary";
+import { type Mesh, vertexCount } from "../../mesh/plane/mesh";
 import type { Polynomials } from "../polynomials/polynomials";
 
 /**

@@ -1,8 +1,8 @@
 import { evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
 import type { Inputs } from "../../expression/program";
-import { dot, maxAbs, total } from "../../linalg/vector";
-import { coordinatesOf } from "../../mesh/mesh";
+import { dot, maxAbs, total } from "../../linalg/dense/vector";
+import { coordinatesOf } from "../../mesh/plane/mesh";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import type { Assembler } from "../assembly/assembler";
 import type { Polytope } from "../geometry/polytope";

@@ -1,8 +1,8 @@
-import { formatPoint, InputError } from "../../errors";
+import { formatPoint, InputError } from "../../base/errors";
 import type { Points } from "../../expression/program";
-import { cholesky, invertLowerTriangular } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { allocate } from "../../linalg/pool";
+import { cholesky, invertLowerTriangular } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { allocate } from "../../linalg/dense/pool";
 import type { Rule } from "../geometry/quadrature";
 import { monomialsAt, monomialTable, polynomialCount } from "./monomials";
 

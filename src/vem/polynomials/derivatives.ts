@@ -1,6 +1,6 @@
 // Derivatives of any order. One of order s is named by a monomial of degree s: xx, xy, yy for the second ones in 2D.
 import { derivative, type Expression } from "../../expression/expression";
-import { Matrix } from "../../linalg/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Polytope } from "../geometry/polytope";
 import type { Basis } from "./basis";
 import { monomialTable, polynomialCount } from "./monomials";

@@ -1,5 +1,5 @@
 import type { Points } from "../../expression/program";
-import { Matrix } from "../../linalg/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
 
 /** The dimension of the polynomials up to a degree; zero for a negative degree. */
 export function polynomialCount(degree: number, dimension = 2): number {

@@ -1,5 +1,5 @@
 import type { Points } from "../../expression/program";
-import { Matrix } from "../../linalg/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Cell } from "../geometry/cell";
 import type { Polytope } from "../geometry/polytope";
 

@@ -1,4 +1,4 @@
-import { Matrix } from "../../linalg/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Cell } from "../geometry/cell";
 import type { EdgeRule, Side } from "../geometry/edge";
 import { alongAxes, derivativeMatrix, derivativesBelow, unitVectors } from "../polynomials/derivatives";

@@ -1,4 +1,4 @@
-import type { Matrix } from "../../linalg/matrix";
+import type { Matrix } from "../../linalg/dense/matrix";
 import type { Cell } from "../geometry/cell";
 import type { Facet, Polytope } from "../geometry/polytope";
 import type { Rule } from "../geometry/quadrature";

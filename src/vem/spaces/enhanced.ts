@@ -1,7 +1,7 @@
 // The projectors of the enhanced H¹-conforming element, in any dimension.
 
-import { solveDense } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
+import { solveDense } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
 import { integral, remainderOf } from "../assembly/forms";
 import { noteProjector } from "../assembly/recorder";
 import type { Facet, Polytope } from "../geometry/polytope";

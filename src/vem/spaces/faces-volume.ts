@@ -1,6 +1,6 @@
 // The DOFs of the H^m-nonconforming space on polyhedra, and a polyhedron as the hierarchy of faces that carry them.
-import { invert } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
+import { invert } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Face as MeshFace, SpaceEdge } from "../geometry/face";
 import { gauss } from "../geometry/gauss";
 import type { Polyhedron } from "../geometry/polyhedron";

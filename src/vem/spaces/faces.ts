@@ -1,6 +1,6 @@
 // A cell as a hierarchy of faces: itself, its facets, their facets, and so on down to its vertices.
-import { invert } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
+import { invert } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Cell } from "../geometry/cell";
 import { gauss, type LineRule } from "../geometry/gauss";
 import type { Polytope } from "../geometry/polytope";

@@ -1,5 +1,5 @@
-import { Matrix } from "../../linalg/matrix";
-import { allocate } from "../../linalg/pool";
+import { Matrix } from "../../linalg/dense/matrix";
+import { allocate } from "../../linalg/dense/pool";
 import type { Face, FaceRule } from "../geometry/face";
 import { lobatto } from "../geometry/gauss";
 import type { Polyhedron, Wall } from "../geometry/polyhedron";

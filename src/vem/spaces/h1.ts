@@ -1,5 +1,5 @@
-import { Matrix } from "../../linalg/matrix";
-import { allocate } from "../../linalg/pool";
+import { Matrix } from "../../linalg/dense/matrix";
+import { allocate } from "../../linalg/dense/pool";
 import { valueAt } from "../assembly/forms";
 import { isRecording, notedProjector, noteProjector } from "../assembly/recorder";
 import type { Cell } from "../geometry/cell";

@@ -1,8 +1,8 @@
 import { evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
-import { solveDense } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { allocate } from "../../linalg/pool";
+import { solveDense } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { allocate } from "../../linalg/dense/pool";
 import { remainderOf, ruleLoad } from "../assembly/forms";
 import { isRecording, noteProjector } from "../assembly/recorder";
 import type { Cell } from "../geometry/cell";

@@ -1,6 +1,6 @@
 // The DOFs that the conforming and the nonconforming H^m spaces share in the plane, and the traces that they determine.
-import { invert } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
+import { invert } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Cell } from "../geometry/cell";
 import type { Edge, Side } from "../geometry/edge";
 import { gauss } from "../geometry/gauss";

@@ -1,9 +1,9 @@
 // The projector and the stiffness matrix of an H^m element, conforming or not.
 
-import { solveDense } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { total } from "../../linalg/vector";
-import { verticesOf } from "../../mesh/mesh";
+import { solveDense } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { total } from "../../linalg/dense/vector";
+import { verticesOf } from "../../mesh/plane/mesh";
 import { remainderOf } from "../assembly/forms";
 import { noteProjector, stabilising } from "../assembly/recorder";
 import type { Cell } from "../geometry/cell";

@@ -1,8 +1,8 @@
 // Continuous Lagrange finite elements on triangles.
-import { invert } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
-import { signedArea } from "../../mesh/geometry";
-import { type Mesh, polygonOf } from "../../mesh/mesh";
+import { invert } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
+import { signedArea } from "../../mesh/plane/geometry";
+import { type Mesh, polygonOf } from "../../mesh/plane/mesh";
 import type { Cell } from "../geometry/cell";
 import type { Edge, Side } from "../geometry/edge";
 import { alongAxes, type Vector } from "../polynomials/derivatives";

@@ -1,5 +1,5 @@
 import type { Points } from "../../expression/program";
-import type { Matrix } from "../../linalg/matrix";
+import type { Matrix } from "../../linalg/dense/matrix";
 import type { Cell } from "../geometry/cell";
 import type { Cells } from "../geometry/cells";
 import type { Edge } from "../geometry/edge";

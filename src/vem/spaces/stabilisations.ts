@@ -1,4 +1,4 @@
-import { Matrix } from "../../linalg/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
 import type { Polytope } from "../geometry/polytope";
 
 /** What the recipes need of an H¹ element. */

@@ -1,5 +1,5 @@
-import { solveDense } from "../../linalg/dense-solve";
-import { Matrix } from "../../linalg/matrix";
+import { solveDense } from "../../linalg/dense/dense-solve";
+import { Matrix } from "../../linalg/dense/matrix";
 import { integral, remainderOf, ruleLoad } from "../assembly/forms";
 import { noteProjector } from "../assembly/recorder";
 import type { Cell } from "../geometry/cell";

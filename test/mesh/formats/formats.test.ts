@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../../src/errors";
-import { domainFromOutlines } from "../../../src/mesh/domain";
-import { domains } from "../../../src/mesh/domains";
+import { InputError } from "../../../src/base/errors";
+import { domainFromOutlines } from "../../../src/mesh/domain/domain";
+import { domains } from "../../../src/mesh/domain/domains";
 import { WRITABLE } from "../../../src/mesh/formats/catalogue";
 import { writerFor } from "../../../src/mesh/formats/export";
 import { importMesh, importOutlines } from "../../../src/mesh/formats/import";
-import { generateMesh } from "../../../src/mesh/generate/generate";
-import { signedArea } from "../../../src/mesh/geometry";
-import { cellCount, measureMesh, vertexCount } from "../../../src/mesh/mesh";
+import { generateMesh } from "../../../src/mesh/plane/generate/generate";
+import { signedArea } from "../../../src/mesh/plane/geometry";
+import { cellCount, measureMesh, vertexCount } from "../../../src/mesh/plane/mesh";
 import { AREA, BINARIES, binaryVtu, CELLS, mat, POINTS, TEXTS, TRIANGLE } from "./samples";
 
 const file = (name, content) => ({ name, bytes: new Uint8Array(Buffer.from(content)) });

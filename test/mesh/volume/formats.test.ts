@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { writableIn } from "../../../src/mesh/formats/catalogue";
 import { writerFor } from "../../../src/mesh/formats/export";
 import { importMesh } from "../../../src/mesh/formats/import";
-import { cellCount } from "../../../src/mesh/mesh";
+import { cellCount } from "../../../src/mesh/plane/mesh";
 import { generateVolume, UNIT_CUBE } from "../../../src/mesh/volume/generate";
 import { measureVolume } from "../../../src/mesh/volume/measure";
 import { cubeFaces } from "../../../src/mesh/volume/shapes";

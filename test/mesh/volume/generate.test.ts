@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { findById } from "../../../src/errors";
-import { domains } from "../../../src/mesh/domains";
-import { generateMesh } from "../../../src/mesh/generate/generate";
-import { measureMesh } from "../../../src/mesh/mesh";
+import { findById } from "../../../src/base/errors";
+import { domains } from "../../../src/mesh/domain/domains";
+import { generateMesh } from "../../../src/mesh/plane/generate/generate";
+import { measureMesh } from "../../../src/mesh/plane/mesh";
 import { fromExplicitVolume, toExplicitVolume } from "../../../src/mesh/volume/explicit";
 import { type Block, extrude, generateVolume, UNIT_CUBE, volumeFamilies } from "../../../src/mesh/volume/generate";
 import { measureVolume } from "../../../src/mesh/volume/measure";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { rectangle } from "../../../src/mesh/domain";
-import { generateMesh } from "../../../src/mesh/generate/generate";
-import { cellCount } from "../../../src/mesh/mesh";
+import { rectangle } from "../../../src/mesh/domain/domain";
+import { generateMesh } from "../../../src/mesh/plane/generate/generate";
+import { cellCount } from "../../../src/mesh/plane/mesh";
 import { extrude, generateVolume, UNIT_CUBE, volumeFamilies } from "../../../src/mesh/volume/generate";
 import { measureVolume } from "../../../src/mesh/volume/measure";
 import { measureVolumeQuality } from "../../../src/mesh/volume/quality";

@@ -1,5 +1,5 @@
 import type { Points } from "../../../expression/program";
-import { Matrix } from "../../../linalg/matrix";
+import { Matrix } from "../../../linalg/dense/matrix";
 import { Assembler } from "../../assembly/assembler";
 import { integral } from "../../assembly/forms";
 import type { Layout } from "../../assembly/layout";

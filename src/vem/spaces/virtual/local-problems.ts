@@ -1,7 +1,7 @@
 // The functions of a virtual space, which the method never computes, from the local problems that define them.
-import { solveDense } from "../../../linalg/dense-solve";
-import { Matrix } from "../../../linalg/matrix";
-import { addScaled, dot, total } from "../../../linalg/vector";
+import { solveDense } from "../../../linalg/dense/dense-solve";
+import { Matrix } from "../../../linalg/dense/matrix";
+import { addScaled, dot, total } from "../../../linalg/dense/vector";
 import { integral } from "../../assembly/forms";
 import type { Cell } from "../../geometry/cell";
 import type { Side } from "../../geometry/edge";

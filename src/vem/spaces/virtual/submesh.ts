@@ -1,7 +1,7 @@
-import { Draft } from "../../../mesh/draft";
-import { boundingBox, contains, distanceToSegment, sideOf } from "../../../mesh/geometry";
-import type { Mesh } from "../../../mesh/mesh";
-import { triangulateCell } from "../../../mesh/triangulate";
+import { Draft } from "../../../mesh/plane/draft";
+import { boundingBox, contains, distanceToSegment, sideOf } from "../../../mesh/plane/geometry";
+import type { Mesh } from "../../../mesh/plane/mesh";
+import { triangulateCell } from "../../../mesh/plane/triangulate";
 import type { Cell } from "../../geometry/cell";
 import type { Side } from "../../geometry/edge";
 

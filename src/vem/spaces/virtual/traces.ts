@@ -1,4 +1,4 @@
-import type { Matrix } from "../../../linalg/matrix";
+import type { Matrix } from "../../../linalg/dense/matrix";
 import type { Side } from "../../geometry/edge";
 import { HmElement } from "../hm-element";
 import type { AnySpace, Element } from "../space";

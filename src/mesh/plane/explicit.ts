@@ -1,7 +1,7 @@
 // A mesh as plain JSON, cell by cell: in scenes, and as Tessera's own mesh file.
 import * as z from "zod/mini";
-import { InputError } from "../errors";
-import { indices, name, reals } from "../json";
+import { InputError } from "../../base/errors";
+import { indices, name, reals } from "../../base/json";
 import { DEFAULT_REGION, Draft } from "./draft";
 import { cellsThatDiffer, type Mesh, polygonOf } from "./mesh";
 import { validateBoundary, validateCell } from "./validate";

@@ -1,4 +1,5 @@
-import { formatPoint, InputError } from "../errors";
+import { formatPoint, InputError } from "../../base/errors";
+import { Outline } from "../spatial";
 import {
   boundingBox,
   boxSize,
@@ -20,7 +21,6 @@ import {
   polygonOf,
   type Topology,
 } from "./mesh";
-import { Outline } from "./spatial";
 
 export function validateCell(polygon: Polygon, cell: number): void {
   const name = `Cell ${cell + 1} (counting from 1)`;

@@ -1,6 +1,6 @@
 // An edit that was aimed at one mesh, for the mesh that earlier edits have since made of it.
-import { InputError } from "../../errors";
-import { sameNumbers } from "../../linalg/vector";
+import { InputError } from "../../../base/errors";
+import { sameNumbers } from "../../../linalg/dense/vector";
 import {
   boundingBox,
   contains,

@@ -1,5 +1,5 @@
 // The families that repeat a pattern on a lattice.
-import type { Slider } from "../../slider";
+import type { Slider } from "../../../base/slider";
 import { Draft, edgeEnds } from "../draft";
 import { flipIfFlat } from "../edit/merge";
 import { triangulateCells } from "../edit/refine";

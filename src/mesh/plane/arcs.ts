@@ -1,5 +1,5 @@
 // Boundary edges as the circular arcs that they stand for.
-import { formatPoint, InputError } from "../errors";
+import { formatPoint, InputError } from "../../base/errors";
 import { angleOn, type Circle, gather, isSound, type Segment } from "./geometry";
 import { cellBeside, type Mesh } from "./mesh";
 

@@ -1,4 +1,4 @@
-import { SingularError } from "../errors";
+import { SingularError } from "../../base/errors";
 import { Matrix } from "./matrix";
 
 /** a⁻¹b by Gaussian elimination with row equilibration and partial pivoting. */

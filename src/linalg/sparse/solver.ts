@@ -1,10 +1,10 @@
-import { InputError, SingularError } from "../errors";
-import { Heap } from "./kernel/heap";
+import { InputError, SingularError } from "../../base/errors";
+import { addScaled, maxAbs, sameNumbers, seededRandom, total } from "../dense/vector";
+import { Heap } from "../kernel/heap";
 import { Multifrontal } from "./multifrontal";
 import { nestedDissection, type Ordering } from "./ordering";
 import { equilibrate, type Scaling, stillScales } from "./scaling";
 import { changedBlocks, haveSameBlocks, multiply, type SparseMatrix } from "./sparse";
-import { addScaled, maxAbs, sameNumbers, seededRandom, total } from "./vector";
 
 const BACKWARD_ERROR_LIMIT = 1e-12;
 /** The lax threshold delays few pivots. The strict one is the fallback when refinement cannot mend its growth. */

@@ -1,7 +1,8 @@
 // Joins cells that meet in space but not in their lists of vertices.
+
+import { DisjointSets, indexBoxes } from "../spatial";
 import { type Draft, edgeEnds, edgeKey, sidesOf } from "./draft";
 import { boundingBox, boxSize, distanceBetween, distanceToSegment, footOnSegment, inflate } from "./geometry";
-import { DisjointSets, indexBoxes } from "./spatial";
 
 /** Points count as one within both these shares, of the mesh's size and of the edge at hand: six digits are enough. */
 const MESH_SHARE = 2e-6;

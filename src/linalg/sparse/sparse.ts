@@ -1,4 +1,4 @@
-import { sameNumbers } from "./vector";
+import { sameNumbers } from "../dense/vector";
 
 /**
  * Which unknowns the blocks of a sparse matrix couple. Block b holds the unknowns indices[offsets[b] .. offsets[b + 1]).

@@ -1,6 +1,6 @@
-import { InputError } from "../errors";
+import { InputError } from "../../base/errors";
+import { contains } from "../plane/geometry";
 import { asHole, checkedDomain, type Domain, domainFromOutlines, polygonsOf } from "./domain";
-import { contains } from "./geometry";
 
 /** The domain with one more hole, which swallows whatever it surrounds. Names, arcs, the slit and the unit stay. */
 export function withHole(domain: Domain, outline: readonly number[]): Domain {

@@ -1,6 +1,7 @@
 import { bisectRight, cumsum } from "d3-array";
 import Delaunator from "delaunator";
-import { InputError } from "../../errors";
+import { InputError } from "../../../base/errors";
+import { DisjointSets } from "../../spatial";
 import { Draft } from "../draft";
 import { adjacentCells, tryMerge } from "../edit/merge";
 import {
@@ -15,7 +16,6 @@ import {
   signedArea,
   turn,
 } from "../geometry";
-import { DisjointSets } from "../spatial";
 import { clipToShape } from "./clip";
 import { gradingOptions, SAMPLES_PER_SIDE, sampleDensity } from "./density";
 import type { Density, Family, Request } from "./family";

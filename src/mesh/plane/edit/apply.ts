@@ -1,5 +1,6 @@
-import { InputError } from "../../errors";
-import { domainFromOutlines } from "../domain";
+import { InputError } from "../../../base/errors";
+import { domainFromOutlines } from "../../domain/domain";
+import { DisjointSets } from "../../spatial";
 import { Draft, sidesOf } from "../draft";
 import {
   boundingBox,
@@ -15,7 +16,6 @@ import {
   sideOf,
 } from "../geometry";
 import type { Mesh } from "../mesh";
-import { DisjointSets } from "../spatial";
 import { innerPoint } from "../triangulate";
 import { validateMesh } from "../validate";
 import { type Cut, cutAlong, placePoint } from "./cut";

@@ -1,7 +1,7 @@
-import { type Domain, segmentsOf } from "../domain";
+import { type Domain, segmentsOf } from "../../domain/domain";
+import { Outline } from "../../spatial";
 import type { Cut } from "../edit/cut";
 import { type Box, boundingBox, length, type Segment, signedArea } from "../geometry";
-import { Outline } from "../spatial";
 
 /** A domain with its arcs made straight for one cell size, ready for queries. */
 export class Shape {

@@ -1,5 +1,5 @@
-import { findById, InputError } from "../../errors";
-import { checkedValue } from "../../slider";
+import { findById, InputError } from "../../../base/errors";
+import { checkedValue } from "../../../base/slider";
 import type { Family } from "./family";
 
 export interface Recipe {

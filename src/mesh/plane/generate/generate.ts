@@ -1,6 +1,6 @@
-import { findById, InputError } from "../../errors";
-import { seededRandom } from "../../linalg/vector";
-import { type Domain, rectangle } from "../domain";
+import { findById, InputError } from "../../../base/errors";
+import { seededRandom } from "../../../linalg/dense/vector";
+import { type Domain, rectangle } from "../../domain/domain";
 import { boundingBox } from "../geometry";
 import { type Mesh, refuseTooManyCells } from "../mesh";
 import { densityFor } from "./density";

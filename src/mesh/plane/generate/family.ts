@@ -1,4 +1,4 @@
-import type { Slider } from "../../slider";
+import type { Slider } from "../../../base/slider";
 import type { Draft } from "../draft";
 import type { Shape } from "./shape";
 

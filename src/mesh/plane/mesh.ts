@@ -1,6 +1,6 @@
-import { formatCount, InputError } from "../errors";
+import { formatCount, InputError } from "../../base/errors";
+import { DisjointSets } from "../spatial";
 import { type Circle, diameter, gather, type Segment, signedArea } from "./geometry";
-import { DisjointSets } from "./spatial";
 
 export const MAX_CELLS = 2_200_000;
 export const MAX_CELL_VERTICES = 1000;

@@ -1,5 +1,5 @@
-import { SingularError } from "../errors";
-import { type Heap, scratchBytes } from "./kernel/heap";
+import { SingularError } from "../../base/errors";
+import { type Heap, scratchBytes } from "../kernel/heap";
 import { estimate, frontFlops, type Ordering, updateBytes } from "./ordering";
 import type { Scaling } from "./scaling";
 import { type SparseMatrix, valueOffsets } from "./sparse";

@@ -1,11 +1,11 @@
 // Condition numbers in the 2-norm, from Lanczos's iteration on a matrix and on its inverse.
-import { symmetricEigen } from "./eigen";
-import { Matrix } from "./matrix";
+import { symmetricEigen } from "../dense/eigen";
+import { Matrix } from "../dense/matrix";
+import { addScaled, dot, maxAbs, norm, seededRandom } from "../dense/vector";
 import { nestedDissection, type Ordering } from "./ordering";
 import { equilibrate } from "./scaling";
 import { Factorisation } from "./solver";
 import { multiply, type SparseMatrix, valueOffsets } from "./sparse";
-import { addScaled, dot, maxAbs, norm, seededRandom } from "./vector";
 
 const MAX_STEPS = 50;
 /** The iteration ends once three steps together have raised the estimate by less than this share. */

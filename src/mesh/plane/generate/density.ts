@@ -1,7 +1,7 @@
-import { formatPoint, InputError } from "../../errors";
-import { compile } from "../../expression/evaluate";
-import { parseFormula } from "../../expression/parse";
-import type { Slider } from "../../slider";
+import { formatPoint, InputError } from "../../../base/errors";
+import type { Slider } from "../../../base/slider";
+import { compile } from "../../../expression/evaluate";
+import { parseFormula } from "../../../expression/parse";
 import { boxSize, length } from "../geometry";
 import type { Density, Request } from "./family";
 import type { Shape } from "./shape";

@@ -1,4 +1,4 @@
-import { InputError } from "../errors";
+import { InputError } from "../../base/errors";
 import { defaultPartNames } from "./boundary";
 import { type Circle, gather, isSound, type Point, pointAt, type Segment } from "./geometry";
 import { cellCount, findEdges, MAX_CELL_VERTICES, type Mesh, refuseTooManyCells, verticesOf } from "./mesh";

@@ -1,8 +1,8 @@
 // The domain that a mesh fills, so that another family can fill it.
-import { boundaryLoops } from "./boundary";
+import { boundaryLoops } from "../plane/boundary";
+import { angleOn, boundingBox, boxSize, type Circle, length, pointAt, type Segment } from "../plane/geometry";
+import type { Mesh } from "../plane/mesh";
 import type { Corner, Domain } from "./domain";
-import { angleOn, boundingBox, boxSize, type Circle, length, pointAt, type Segment } from "./geometry";
-import type { Mesh } from "./mesh";
 
 /** Edges on one circle are joined into arcs of up to this many radians. */
 const WIDEST_ARC = 1.6;

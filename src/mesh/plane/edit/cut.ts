@@ -1,3 +1,4 @@
+import { indexBoxes } from "../../spatial";
 import { type Draft, type EdgeTag, edgeKey, sidesOf } from "../draft";
 import {
   type Box,
@@ -11,7 +12,6 @@ import {
   type Point,
   type Segment,
 } from "../geometry";
-import { indexBoxes } from "../spatial";
 import { triangulateCell } from "../triangulate";
 
 export interface Cut {

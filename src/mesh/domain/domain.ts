@@ -1,6 +1,6 @@
-import { formatPoint, InputError } from "../errors";
-import { sideName } from "./boundary";
-import type { Cut } from "./edit/cut";
+import { formatPoint, InputError } from "../../base/errors";
+import { sideName } from "../plane/boundary";
+import type { Cut } from "../plane/edit/cut";
 import {
   angleOn,
   boundingBox,
@@ -15,8 +15,8 @@ import {
   type Segment,
   sideOf,
   signedArea,
-} from "./geometry";
-import { Outline } from "./spatial";
+} from "../plane/geometry";
+import { Outline } from "../spatial";
 
 export const MAX_OUTLINE_POINTS = 20_000;
 

@@ -1,7 +1,7 @@
 import Constrainautor from "@kninnug/constrainautor";
 import Delaunator from "delaunator";
 import earcut from "earcut";
-import { formatPoint, InputError } from "../errors";
+import { formatPoint, InputError } from "../../base/errors";
 import { sidesOf } from "./draft";
 import {
   boundingBox,
