@@ -1,15 +1,15 @@
 import { createRoot } from "react-dom/client";
 import { describeFailure } from "../scene/failure";
+import { restoreScene } from "./kit/state/startup";
 import { App } from "./shell/App";
-import { restoreScene } from "./state/startup";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
 import "./styles/viewport.css";
 import "./styles/drawer.css";
 import "./styles/modes.css";
-import { keepCameraInScene } from "./viewport/camera-in-scene";
-import { startLiveSolver } from "./workers/live-solver";
+import { keepCameraInScene } from "./kit/viewport/camera-in-scene";
+import { startLiveSolver } from "./kit/workers/live-solver";
 
 async function start(): Promise<void> {
   startLiveSolver();

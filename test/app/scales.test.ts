@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { quantityOf } from "../../src/app/compare/shared-range";
-import { scaleFor } from "../../src/app/viewport/display";
+import { quantityOf } from "../../src/app/features/compare/shared-range";
+import { scaleFor } from "../../src/app/kit/viewport/display";
 import { loadMethod } from "../../src/methods/registry";
 
 test("a locked scale gives the extremes that lie beyond it", () => {

@@ -79,9 +79,9 @@ export class Browser {
       Object.assign(tab, await import(`../../src/app/state/${name}.ts`));
     Object.assign(
       tab,
-      await import("../../src/app/mesh-editor/remesh"),
-      await import("../../src/app/lessons/player"),
-      await import("../../src/app/lessons/slides"),
+      await import("../../src/app/features/mesh-editor/remesh"),
+      await import("../../src/app/features/lessons/player"),
+      await import("../../src/app/features/lessons/slides"),
     );
     await tab.restoreScene();
     await settle();

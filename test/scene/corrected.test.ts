@@ -1,7 +1,7 @@
 // Results that are easy to get wrong without any failure to show it.
 import { describe, expect, test } from "vitest";
-import { scalarsOf } from "../../src/app/viewport/display";
-import { COMPONENTS } from "../../src/app/viewport/field-choice";
+import { scalarsOf } from "../../src/app/kit/viewport/display";
+import { COMPONENTS } from "../../src/app/kit/viewport/field-choice";
 import { toExplicit } from "../../src/mesh/plane/explicit";
 import { samplePicture } from "../../src/picture/picture";
 import { solve } from "../../src/scene/solve";

@@ -1,12 +1,12 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
-import { Drawer } from "../drawer/Drawer";
-import { openFiles } from "../files/open";
-import { MeshPanel } from "../mesh-editor/MeshPanel";
-import { ProblemPanel } from "../problem-panel/ProblemPanel";
-import { useLesson } from "../state/lesson-store";
-import { EMBEDS_CONTROLS, IS_EMBEDDED, useShell } from "../state/shell-store";
-import { useUi } from "../state/ui-store";
-import { Viewport } from "../viewport/Viewport";
+import { Drawer } from "../features/drawer/Drawer";
+import { MeshPanel } from "../features/mesh-editor/MeshPanel";
+import { ProblemPanel } from "../features/problem-panel/ProblemPanel";
+import { openFiles } from "../kit/files/open";
+import { useLesson } from "../kit/state/lesson-store";
+import { EMBEDS_CONTROLS, IS_EMBEDDED, useShell } from "../kit/state/shell-store";
+import { useUi } from "../kit/state/ui-store";
+import { Viewport } from "../kit/viewport/Viewport";
 import { BareBar } from "./BareBar";
 import { Boundary } from "./Boundary";
 import { runShortcut, stepByKey } from "./commands";
@@ -15,7 +15,7 @@ import { focusPicture } from "./focus";
 import { Header } from "./Header";
 import { StatusBar } from "./StatusBar";
 
-const LessonCard = lazy(() => import("../lessons/LessonCard"));
+const LessonCard = lazy(() => import("../features/lessons/LessonCard"));
 
 /** Listens to the whole window for shortcuts and dropped files. Returns whether a file hovers over it. */
 function useWindowInput(): boolean {

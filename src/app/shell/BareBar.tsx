@@ -1,14 +1,14 @@
 import { ExternalLink, Minimize, SlidersHorizontal, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { exampleOf, orderOf } from "../../scene/setup";
-import { IconButton } from "../controls/buttons";
-import { Equations } from "../controls/Tex";
-import { titleOf } from "../state/dimension";
-import { linkToScene } from "../state/links";
-import { reportingErrors } from "../state/notices";
-import { travel, useMethod, useScene } from "../state/scene-store";
-import { EMBEDS_CONTROLS, useShell } from "../state/shell-store";
-import { useUi } from "../state/ui-store";
+import { IconButton } from "../kit/controls/buttons";
+import { Equations } from "../kit/controls/Tex";
+import { titleOf } from "../kit/state/dimension";
+import { linkToScene } from "../kit/state/links";
+import { reportingErrors } from "../kit/state/notices";
+import { travel, useMethod, useScene } from "../kit/state/scene-store";
+import { EMBEDS_CONTROLS, useShell } from "../kit/state/shell-store";
+import { useUi } from "../kit/state/ui-store";
 import { setPresenting } from "./presenting";
 
 /** Stands in for the header in Present mode and in an iframe, and names what the hidden panel would. */

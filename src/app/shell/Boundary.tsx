@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from "react";
 import { isDownloadFailure } from "../../scene/failure";
-import { reportError } from "../state/notices";
+import { reportError } from "../kit/state/notices";
 
 interface BoundaryProps {
   fallback: ReactNode;

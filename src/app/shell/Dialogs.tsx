@@ -1,13 +1,13 @@
 import { lazy, type ReactNode, Suspense } from "react";
-import { Dialog } from "../controls/Dialog";
-import { useShell } from "../state/shell-store";
+import { Dialog } from "../kit/controls/Dialog";
+import { useShell } from "../kit/state/shell-store";
 import { Boundary } from "./Boundary";
 
 const DIALOGS = {
   help: lazy(() => import("./Help")),
-  gallery: lazy(() => import("../gallery/Gallery")),
-  lessons: lazy(() => import("../lessons/LessonsDialog")),
-  paper: lazy(() => import("../gallery/PaperDialog")),
+  gallery: lazy(() => import("../features/gallery/Gallery")),
+  lessons: lazy(() => import("../features/lessons/LessonsDialog")),
+  paper: lazy(() => import("../features/gallery/PaperDialog")),
 };
 
 export function Dialogs(): ReactNode {

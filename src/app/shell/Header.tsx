@@ -14,16 +14,16 @@ import {
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import { READABLE, writableIn } from "../../mesh/formats/catalogue";
-import { toggleComparison } from "../compare/actions";
-import { IconButton, Menu, MenuItem } from "../controls/buttons";
-import { exportFields, exportMesh, exportView, saveScene } from "../files/export";
-import { pickFiles } from "../files/open";
-import { editor, useSketch } from "../mesh-editor/editor";
-import { copyEmbedding, copyLink } from "../state/links";
-import { meshOf, useResult } from "../state/result-store";
-import { history, travel, useSceneStore } from "../state/scene-store";
-import { openDialog } from "../state/shell-store";
-import { useUi } from "../state/ui-store";
+import { toggleComparison } from "../features/compare/actions";
+import { editor, useSketch } from "../features/mesh-editor/editor";
+import { IconButton, Menu, MenuItem } from "../kit/controls/buttons";
+import { exportFields, exportMesh, exportView, saveScene } from "../kit/files/export";
+import { pickFiles } from "../kit/files/open";
+import { copyEmbedding, copyLink } from "../kit/state/links";
+import { meshOf, useResult } from "../kit/state/result-store";
+import { history, travel, useSceneStore } from "../kit/state/scene-store";
+import { openDialog } from "../kit/state/shell-store";
+import { useUi } from "../kit/state/ui-store";
 import { setPresenting } from "./presenting";
 import { RecentScenes } from "./RecentScenes";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { FUNCTION_NAMES } from "../../expression/vocabulary";
-import { Dialog } from "../controls/Dialog";
+import { Dialog } from "../kit/controls/Dialog";
 import { commands } from "./commands";
 
 export default function Help(): ReactNode {

@@ -1,15 +1,15 @@
 import { TriangleAlert, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { NOT_LOADED } from "../../scene/failure";
-import { IconButton } from "../controls/buttons";
-import { saveScene } from "../files/export";
-import { dismissNotice, TRY_AGAIN, useNotice } from "../state/notices";
-import { useResult } from "../state/result-store";
-import { travel } from "../state/scene-store";
-import { openDialog } from "../state/shell-store";
-import { useUnsaved } from "../state/storage";
-import { useUi } from "../state/ui-store";
-import { cancelSolve, solveAgain } from "../workers/live-solver";
+import { IconButton } from "../kit/controls/buttons";
+import { saveScene } from "../kit/files/export";
+import { dismissNotice, TRY_AGAIN, useNotice } from "../kit/state/notices";
+import { useResult } from "../kit/state/result-store";
+import { travel } from "../kit/state/scene-store";
+import { openDialog } from "../kit/state/shell-store";
+import { useUnsaved } from "../kit/state/storage";
+import { useUi } from "../kit/state/ui-store";
+import { cancelSolve, solveAgain } from "../kit/workers/live-solver";
 
 const PATIENCE = 500;
 

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { MenuItem } from "../controls/buttons";
-import { openRecent } from "../state/autosave";
-import { listRecent, type RecentEntry } from "../state/recent";
-import { useSceneStore } from "../state/scene-store";
+import { MenuItem } from "../kit/controls/buttons";
+import { openRecent } from "../kit/state/autosave";
+import { listRecent, type RecentEntry } from "../kit/state/recent";
+import { useSceneStore } from "../kit/state/scene-store";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { formatCount } from "../../base/errors";
-import { Prose } from "../controls/Tex";
-import { formatError, formatSeconds, plainText } from "../format";
-import { useResult } from "../state/result-store";
+import { Prose } from "../kit/controls/Tex";
+import { formatError, formatSeconds, plainText } from "../kit/format";
+import { useResult } from "../kit/state/result-store";
 
 export function StatusBar(): ReactNode {
   const shown = useResult((state) => state.shown);

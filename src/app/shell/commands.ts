@@ -1,19 +1,19 @@
 // Everything that has a shortcut. The keyboard and the help both work from this list.
-import { toggleComparison } from "../compare/actions";
-import { saveScene } from "../files/export";
-import { pickFiles } from "../files/open";
-import { commitEdit } from "../mesh-editor/commit";
-import { editor, useSketch } from "../mesh-editor/editor";
-import { chooseTool } from "../mesh-editor/Toolbar";
-import { tools } from "../mesh-editor/tools";
-import { useLesson } from "../state/lesson-store";
-import { copyLink } from "../state/links";
-import { dismissNotice, reportingErrors } from "../state/notices";
-import { pictureOf, useResult } from "../state/result-store";
-import { travel, updateView, useSceneStore } from "../state/scene-store";
-import { openDialog, useShell } from "../state/shell-store";
-import { frameOf, resetCamera } from "../viewport/camera";
-import { setLifted } from "../viewport/ViewControls";
+import { toggleComparison } from "../features/compare/actions";
+import { commitEdit } from "../features/mesh-editor/commit";
+import { editor, useSketch } from "../features/mesh-editor/editor";
+import { chooseTool } from "../features/mesh-editor/Toolbar";
+import { tools } from "../features/mesh-editor/tools";
+import { saveScene } from "../kit/files/export";
+import { pickFiles } from "../kit/files/open";
+import { useLesson } from "../kit/state/lesson-store";
+import { copyLink } from "../kit/state/links";
+import { dismissNotice, reportingErrors } from "../kit/state/notices";
+import { pictureOf, useResult } from "../kit/state/result-store";
+import { travel, updateView, useSceneStore } from "../kit/state/scene-store";
+import { openDialog, useShell } from "../kit/state/shell-store";
+import { frameOf, resetCamera } from "../kit/viewport/camera";
+import { setLifted } from "../kit/viewport/ViewControls";
 import { setPresenting } from "./presenting";
 
 export interface Command {
@@ -56,7 +56,7 @@ export const commands: Command[] = [
   {
     label: "Keep the scene as a slide",
     keys: ["N"],
-    run: () => reportingErrors(async () => (await import("../lessons/slides")).addCurrentSlide()),
+    run: () => reportingErrors(async () => (await import("../features/lessons/slides")).addCurrentSlide()),
   },
   { label: "Compare", keys: ["K"], run: toggleComparison },
   { label: "Present", keys: ["T"], run: () => setPresenting(!useShell.getState().isPresenting) },
@@ -98,5 +98,5 @@ export function stepByKey(event: KeyboardEvent): void {
     return;
   event.preventDefault();
   event.stopPropagation();
-  void reportingErrors(async () => (await import("../lessons/player")).stepBy(steps));
+  void reportingErrors(async () => (await import("../features/lessons/player")).stepBy(steps));
 }

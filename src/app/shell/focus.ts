@@ -1,4 +1,4 @@
-import { IS_EMBEDDED } from "../state/shell-store";
+import { IS_EMBEDDED } from "../kit/state/shell-store";
 
 /** An iframe that focused or scrolled unasked would pull the reader down the page around it. */
 export const mayDrawAttention = (): boolean => !IS_EMBEDDED || document.hasFocus();

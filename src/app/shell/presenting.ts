@@ -1,7 +1,7 @@
-import { chooseTool } from "../mesh-editor/Toolbar";
-import { useLesson } from "../state/lesson-store";
-import { useShell } from "../state/shell-store";
-import { useUi } from "../state/ui-store";
+import { chooseTool } from "../features/mesh-editor/Toolbar";
+import { useLesson } from "../kit/state/lesson-store";
+import { useShell } from "../kit/state/shell-store";
+import { useUi } from "../kit/state/ui-store";
 import { catchFocus } from "./focus";
 
 /** Full screen is asked for, but a browser may refuse it. */

@@ -1,0 +1,82 @@
+// Leads the page through a lesson's steps.
+import { findById } from "../../../base/errors";
+import { loadMethod } from "../../../methods/registry";
+import { inStep, type Lesson, parseLesson, type Show } from "../../../scene/lessons/schema";
+import { dimensionOf } from "../../../scene/schema";
+import { setUp } from "../../../scene/setup";
+import { adoptScene } from "../../kit/state/actions";
+import { endLesson, useLesson } from "../../kit/state/lesson-store";
+import { dismissNotice, notify, reportingErrors } from "../../kit/state/notices";
+import { currentScene, type Snapshot, snapshotOf, useSceneStore } from "../../kit/state/scene-store";
+import { newWork } from "../../kit/state/work";
+import { catchFocus } from "../../shell/focus";
+import { DRAWER_TABS } from "../drawer/tabs";
+import { chooseTool } from "../mesh-editor/Toolbar";
+import { tools } from "../mesh-editor/tools";
+import { applyShow } from "./show";
+
+/** Refuses a lesson with a faulty step now, and not in the middle of a lecture. */
+export async function openLesson(lesson: Lesson, index = 0): Promise<void> {
+  for (const [i, { scene, show }] of lesson.steps.entries()) {
+    const method = await loadMethod(scene.method, dimensionOf(scene.mesh)).catch((error: unknown) =>
+      inStep(i, () => {
+        throw error;
+      }),
+    );
+    inStep(i, () => {
+      setUp(scene, method);
+      if (show?.tab) findById(DRAWER_TABS, show.tab, "tab");
+      if (show?.tool) findById(tools, show.tool, "tool");
+    });
+  }
+  useLesson.setState(({ before }) => ({ lesson, index, before: before ?? snapshotOf(useSceneStore.getState()) }));
+  await goToStep(index);
+}
+
+export async function openCourseLesson(id: string): Promise<void> {
+  await openLesson(findById((await import("./course")).course, id, "lesson").lesson);
+}
+
+export function goToStep(index: number): Promise<boolean> {
+  return reportingErrors(async () => {
+    const step = useLesson.getState().lesson?.steps[index];
+    if (!step) return;
+    useLesson.setState({ index });
+    await loadMethod(step.scene.method);
+    if (useLesson.getState().lesson?.steps[useLesson.getState().index] !== step) return;
+    if (step.scene !== currentScene()) await adoptScene(step.scene, { work: newWork({ isStep: true }) });
+    present(step.show);
+  });
+}
+
+function present(show: Show = {}): void {
+  dismissNotice();
+  chooseTool(show.tool ?? "select");
+  applyShow(show, currentScene());
+}
+
+/** After a reload. The scene is restored already, with whatever the user did to the step's. */
+export function resumeLesson(saved: unknown, index: number, before: Snapshot | undefined): void {
+  const lesson = parseLesson(saved);
+  present(lesson.steps[index].show);
+  useLesson.setState({ lesson, index, before });
+}
+
+/** With no lesson open, a step starts the user's slides. */
+export async function stepBy(steps: number): Promise<void> {
+  const { lesson, index } = useLesson.getState();
+  if (lesson) return void (await goToStep(index + steps));
+  const { slidesRestored, useSlides } = await import("./slides");
+  await slidesRestored;
+  if (useSlides.getState().steps.length > 0) await openLesson(useSlides.getState());
+  else notify("There is nothing to step through: open a lesson, or keep scenes as slides with the N key.");
+}
+
+/** Back to the scene from before the lesson. */
+export function leaveLesson(): void {
+  const { isStep, isEdited } = useSceneStore.getState().work;
+  endLesson();
+  present();
+  catchFocus("Lessons");
+  if (isStep && isEdited) notify("Back at your own scene. Undo returns to the one that you changed in the lesson.");
+}

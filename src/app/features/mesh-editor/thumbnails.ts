@@ -1,0 +1,60 @@
+import { useEffect, useState } from "react";
+import { type Domain, polygonsOf } from "../../../mesh/domain/domain";
+import { families } from "../../../mesh/plane/generate/generate";
+import { boundingBox, boxSize } from "../../../mesh/plane/geometry";
+import { cellCount, polygonOf } from "../../../mesh/plane/mesh";
+import { useResult } from "../../kit/state/result-store";
+import { pairsOf, pathThrough } from "../../kit/viewport/stage";
+import { runErrand } from "../../kit/workers/thread";
+
+/** Path data that fits the polygons into a square of side 100. */
+function fitted(polygons: number[][]): string {
+  const box = boundingBox(polygons.flat());
+  const scale = 100 / boxSize(box);
+  const place = ([x, y]: number[]): [number, number] => [
+    50 + scale * (x - (box[0] + box[2]) / 2),
+    50 - scale * (y - (box[1] + box[3]) / 2),
+  ];
+  return polygons.map((polygon) => `${pathThrough(pairsOf(polygon).map(place))}Z`).join("");
+}
+
+export const domainThumbnail = (domain: Domain): string =>
+  fitted([...polygonsOf(domain), ...(domain.slit ? [domain.slit] : [])]);
+
+/** Sizes at which a family's pattern can be told at a glance. */
+const THUMBNAIL_SIZES: Record<string, number> = {
+  voronoi: 4,
+  cvt: 4,
+  "distorted-quad": 6,
+  "distorted-triangle": 4,
+  "distorted-hexagon": 5,
+  kershaw: 6,
+  stretched: 2,
+  crisscross: 2,
+  web: 2,
+  annulus: 2,
+  "half-disc": 3,
+  quadtree: 3,
+};
+
+/** A small mesh of each family, made once the first picture is up. */
+export function useFamilyThumbnails(): string[] {
+  const [paths, setPaths] = useState<string[]>([]);
+  const isReady = useResult((state) => !!state.shown);
+  useEffect(() => {
+    if (!isReady) return;
+    const recipes = families.map(({ id }) => ({
+      family: id,
+      n: THUMBNAIL_SIZES[id] ?? 3,
+      options: id === "tiny-edges" ? { ratio: 0.2 } : undefined,
+    }));
+    runErrand((api) => api.preview(recipes)).then(
+      (meshes) =>
+        setPaths(
+          meshes.map((mesh) => fitted(Array.from({ length: cellCount(mesh) }, (_, cell) => polygonOf(mesh, cell)))),
+        ),
+      () => {},
+    );
+  }, [isReady]);
+  return paths;
+}

@@ -1,0 +1,89 @@
+// The view as a picture for slides and print.
+import { InputError } from "../../../base/errors";
+import { colourAt, type Palette } from "../viewport/colours";
+import { withSharpFrame } from "../viewport/gl";
+import { surfaceColour, svgElement, svgOf } from "./svg";
+
+/** The picture's longer side in pixels, which every WebGL 2 device can draw. */
+const PNG_SIDE = 3600;
+
+function* colourBarsOf(stage: Element): Generator<SVGElement> {
+  for (const [i, ramp] of [...stage.querySelectorAll<HTMLElement>(".ramp")].entries()) {
+    const { x, y, width, height } = ramp.getBoundingClientRect();
+    const stops = Array.from({ length: 65 }, (_, k) =>
+      svgElement("stop", { offset: k / 64, "stop-color": colourAt(ramp.dataset.palette as Palette, k / 64) }),
+    );
+    yield svgElement("linearGradient", { id: `ramp${i}`, x1: 0, y1: 1, x2: 0, y2: 0 }, ...stops);
+    yield svgElement("rect", { x, y, width, height, rx: 3, fill: `url(#ramp${i})` });
+    for (const tick of ramp.querySelectorAll("span:not(.beyond)")) {
+      const box = tick.getBoundingClientRect();
+      yield svgElement("rect", {
+        x: box.x,
+        y: box.y + box.height / 2 - 0.5,
+        width: 4,
+        height: 1,
+        fill: getComputedStyle(tick).color,
+      });
+    }
+  }
+}
+
+function* platesOf(stage: Element): Generator<SVGElement> {
+  for (const legend of stage.querySelectorAll(".legend")) {
+    const { x, y, width, height } = legend.getBoundingClientRect();
+    yield svgElement("rect", { x, y, width, height, rx: 8, fill: surfaceColour() });
+  }
+}
+
+/** Draws everything on the stage at `scale` times its size, with no background. */
+export async function paintStage(stage: Element, scale: number): Promise<HTMLCanvasElement> {
+  const frame = stage.getBoundingClientRect();
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: Math.round(scale * frame.width),
+    height: Math.round(scale * frame.height),
+  });
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  context.scale(scale, scale);
+  const fields = stage.querySelectorAll("canvas");
+  if (fields.length === 0) throw new InputError("There is no picture to save: it needs WebGL and a mesh.");
+  const lettering = svgOf(
+    stage,
+    "svg.overlay",
+    ".ramp, .legend, .pane-title",
+    ...colourBarsOf(stage),
+    ...platesOf(stage),
+  );
+  for (const field of fields) {
+    const { x, y, width, height } = field.getBoundingClientRect();
+    await withSharpFrame(field, scale, () => context.drawImage(field, x - frame.x, y - frame.y, width, height));
+  }
+  const image = Object.assign(new Image(), {
+    src: URL.createObjectURL(new Blob([lettering], { type: "image/svg+xml" })),
+  });
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  context.drawImage(image, 0, 0, frame.width, frame.height);
+  return canvas;
+}
+
+/** An open drawer leaves the picture a mere strip, so for a moment the picture reaches under it. */
+async function atFullHeight<T>(work: () => Promise<T>): Promise<T> {
+  const main = document.querySelector("main:has(.drawer-body)");
+  main?.setAttribute("data-exporting", "");
+  // Sizes are observed after a frame's callbacks, so the new ones hold from the second frame.
+  for (let frame = 0; main && frame < 2; frame++) await new Promise(requestAnimationFrame);
+  return work().finally(() => main?.removeAttribute("data-exporting"));
+}
+
+export async function viewAsPng(): Promise<Blob> {
+  const stage = document.querySelector(".viewport .panes") as Element;
+  const canvas = await atFullHeight(() =>
+    paintStage(stage, PNG_SIDE / Math.max(stage.clientWidth, stage.clientHeight)),
+  );
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  context.globalCompositeOperation = "destination-over";
+  context.fillStyle = surfaceColour();
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new InputError("The browser could not make the picture.")))),
+  );
+}

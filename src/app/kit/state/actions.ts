@@ -1,0 +1,117 @@
+// Changes to the scene that take more than setting a value.
+
+import { loadMethod } from "../../../methods/registry";
+import type { Example, Method } from "../../../problem/method";
+import { dimensionOf, isRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../../scene/schema";
+import { exampleOf, setUp } from "../../../scene/setup";
+import { baseOf, hasVolume, STOCK_MESHES, titleOf } from "./dimension";
+import { draftScene, withDraftScene } from "./drafts";
+import { endLesson } from "./lesson-store";
+import { notify, reportingErrors } from "./notices";
+import { type Change, currentScene, setScene, updateScene, useSceneStore } from "./scene-store";
+import { newWork } from "./work";
+
+const STOCK_MESH = STOCK_MESHES[2];
+
+export const OPENING_SCENE: Scene = {
+  version: SCENE_VERSION,
+  method: "poisson",
+  example: "hills",
+  order: 2,
+  mesh: STOCK_MESH,
+};
+
+/** The scene's method, unless that cannot make sense of it. */
+export async function checkedMethod(scene: Scene): Promise<Method> {
+  const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
+  setUp(scene, method);
+  if (scene.beside) await checkedMethod(scene.beside);
+  return method;
+}
+
+/**
+ * Takes in a scene from outside as a new piece of work, so the one in hand stays saved as it is. Unless it is a step, it
+ * ends any lesson, and Undo then leads to the user's own work.
+ */
+export async function adoptScene(scene: Scene, { work = newWork(), isQuiet }: Change = {}): Promise<void> {
+  const method = await checkedMethod(scene);
+  if (!work.isStep) endLesson();
+  setScene(scene, { method, work, isQuiet });
+}
+
+const isUsersOwn = (mesh: MeshSpec): boolean => !isRecipe(mesh) || typeof mesh.domain === "object" || !!mesh.base;
+
+/** A mesh that the user drew, loaded or extruded is kept. Any other gives way to the example's. */
+function meshFor(example: Example, mesh: MeshSpec, keepsFamily: boolean): MeshSpec {
+  if (isUsersOwn(mesh)) return mesh;
+  return example.mesh ?? (keepsFamily ? { ...mesh, domain: undefined } : STOCK_MESHES[dimensionOf(mesh)]);
+}
+
+/** A method's first example, on the mesh that goes with it. */
+export function openingSceneOf(id: string, { examples: [example] }: Method): Scene {
+  return {
+    version: SCENE_VERSION,
+    method: id,
+    example: example.id,
+    mesh: example.mesh ?? STOCK_MESH,
+    view: { field: example.field },
+  };
+}
+
+let latestChoice: string | undefined;
+
+/** A method that was chosen before comes back as it was left, on any mesh of the user's own that is on show. */
+export function chooseMethod(id: string): Promise<boolean> {
+  latestChoice = id;
+  return reportingErrors(async () => {
+    const leavesSpace = dimensionOf(currentScene().mesh) === 3 && !hasVolume(id);
+    const method = await loadMethod(id, leavesSpace ? 2 : dimensionOf(currentScene().mesh));
+    if (latestChoice !== id || currentScene().method === id) return;
+    const scene = currentScene();
+    const mesh = leavesSpace ? (baseOf(scene.mesh) ?? STOCK_MESH) : scene.mesh;
+    const earlier = draftScene(id, dimensionOf(mesh));
+    const problem = earlier ?? openingSceneOf(id, method);
+    const kept = earlier && !isUsersOwn(mesh) ? earlier.mesh : meshFor(method.examples[0], mesh, false);
+    setScene(
+      { ...problem, mesh: kept, view: { ...problem.view, edges: scene.view?.edges }, beside: scene.beside },
+      { method, drafts: withDraftScene(scene) },
+    );
+    if (leavesSpace)
+      notify(`${titleOf(id)} works in the plane only, so the mesh is now 2D. Undo returns to the 3D scene.`);
+  });
+}
+
+/** An example of the other dimension brings its own mesh. */
+export const chooseExampleIn = (dimension: 2 | 3, example: Example): Promise<boolean> =>
+  reportingErrors(async () => {
+    const { method: id, beside } = currentScene();
+    const mesh = example.mesh ?? STOCK_MESHES[dimension];
+    setScene(
+      { version: SCENE_VERSION, method: id, example: example.id, mesh, view: { field: example.field }, beside },
+      { method: await loadMethod(id, dimension), drafts: withDraftScene(currentScene()) },
+    );
+  });
+
+/** An order or a field that the user chose is kept, but not one that the last example brought along. */
+export function chooseExample(example: Example): void {
+  const { scene, method } = useSceneStore.getState();
+  const last = exampleOf(scene, method);
+  const order = example.order ?? (scene.order === last.order ? undefined : scene.order);
+  const field = example.field ?? (scene.view?.field === last.field ? undefined : scene.view?.field);
+  setScene({
+    version: SCENE_VERSION,
+    method: scene.method,
+    example: example.id,
+    order,
+    // Spelled out, the sides stay as shown while the user changes them one by one.
+    ...(example.id === "none" && method.freeCondition && { conditions: { "*": { kind: method.conditions[0].id } } }),
+    // In space the example's mesh is too fine for an order that the user has raised.
+    mesh:
+      order !== example.order && dimensionOf(scene.mesh) === 3 ? scene.mesh : meshFor(example, scene.mesh, !last.mesh),
+    view: { ...scene.view, field, range: undefined },
+    beside: scene.beside,
+  });
+}
+
+export const setParameters = (values: Record<string, number | string>, gesture?: string): void =>
+  updateScene({ parameters: { ...currentScene().parameters, ...values } }, { gesture });

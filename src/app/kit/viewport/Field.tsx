@@ -1,0 +1,62 @@
+import { lazy, type ReactNode, type RefObject, Suspense, useEffect, useMemo } from "react";
+import type { View } from "../../../scene/schema";
+import { Boundary } from "../../shell/Boundary";
+import { useIsDark, useSize } from "../../shell/hooks";
+import { type Camera, Projection } from "./camera";
+import { Stage } from "./stage";
+import type { Display } from "./use-display";
+import { showsContours } from "./ViewControls";
+import { hasWebGl, NO_WEBGL } from "./webgl";
+
+const FieldCanvas = lazy(() => import("./FieldCanvas"));
+
+const NOT_DRAWN = <p className="no-webgl">The code that draws the field could not be loaded: reload the page.</p>;
+
+/** A ref for the element that shows the display, and the display as it stands there. */
+export function useStage(
+  display: Display | undefined,
+  camera: Camera,
+): [RefObject<HTMLDivElement | null>, Stage | undefined] {
+  const [area, { width, height }] = useSize<HTMLDivElement>();
+  const stage = useMemo(() => {
+    const posture = { isLifted: !!display?.heights, isDeformed: !!display?.choice.displacement };
+    return display && new Stage(display, new Projection(camera, width, height, posture));
+  }, [display, camera, width, height]);
+  return [area, stage];
+}
+
+/** Calls back after each render in which it and its siblings are on the page. */
+export function WhenDrawn({ onDrawn }: { onDrawn?(): void }): ReactNode {
+  useEffect(() => void onDrawn?.());
+  return null;
+}
+
+export function Field({
+  stage,
+  view,
+  needsEdges,
+  onDrawn,
+}: {
+  stage?: Stage;
+  view?: View;
+  needsEdges?: boolean;
+  onDrawn?(): void;
+}): ReactNode {
+  const isDark = useIsDark();
+  if (!hasWebGl()) return NO_WEBGL;
+  return (
+    stage && (
+      <Boundary fallback={NO_WEBGL} unloaded={NOT_DRAWN}>
+        <Suspense>
+          <FieldCanvas
+            stage={stage}
+            isDark={isDark}
+            showsEdges={(view?.edges ?? true) || !!needsEdges}
+            showsContours={showsContours(view, stage.display)}
+          />
+          <WhenDrawn onDrawn={onDrawn} />
+        </Suspense>
+      </Boundary>
+    )
+  );
+}

@@ -1,0 +1,143 @@
+import { type PointerEvent, type ReactNode, useMemo } from "react";
+import { findById } from "../../../base/errors";
+import { readNumber } from "../../../expression/number";
+import { cellCount } from "../../../mesh/plane/mesh";
+import { conditionOf, exampleOf, parameterValue } from "../../../scene/setup";
+import { brokenCells, useQuality } from "../../features/drawer/use-quality";
+import { SketchLayer } from "../../features/mesh-editor/SketchLayer";
+import { plainText } from "../format";
+import { setParameters } from "../state/actions";
+import { useNotice } from "../state/notices";
+import { useResult } from "../state/result-store";
+import { endGesture, useMethod, useScene } from "../state/scene-store";
+import { useUi } from "../state/ui-store";
+import { BoundaryGroups, cellsPath, Fault, Glyphs, Marks, Obstacles } from "./Annotations";
+import { categoryColour } from "./colours";
+import type { Stage } from "./stage";
+
+/** The boundary's edges by part while parts are painted, and otherwise by kind of condition if there are several. */
+function useBoundaryGroups({ mesh }: Stage, byPart: boolean): { name: string; colour: string; edges: number[] }[] {
+  const shown = useResult((state) => state.shown);
+  return useMemo(() => {
+    if (!shown) return [];
+    const { scene, method } = shown;
+    const kinds = mesh.partNames.map((part) =>
+      method.conditions.findIndex(({ id }) => id === conditionOf(scene, method, part).kind),
+    );
+    if (!byPart && new Set(kinds).size === 1) return [];
+    const names = byPart ? mesh.partNames : method.conditions.map(({ label }) => `Side: ${plainText(label)}`);
+    const groups = names.map((name, i) => ({
+      name,
+      colour: categoryColour(byPart ? i : 7 - (i % 4)),
+      edges: [] as number[],
+    }));
+    for (const edge of mesh.boundaryEdges)
+      groups[byPart ? mesh.edgeParts[edge] : kinds[mesh.edgeParts[edge]]]?.edges.push(edge);
+    return groups.filter(({ edges }) => edges.length > 0);
+  }, [mesh, shown, byPart]);
+}
+
+export function Overlay({ stage }: { stage: Stage }): ReactNode {
+  const { tool, tab, selectedCell, qualityMeasure } = useUi();
+  const failure = useResult((state) => state.shown?.failure);
+  const notice = useNotice((state) => state.notice);
+  const { picture } = stage.display;
+  const { mesh } = picture;
+  const groups = useBoundaryGroups(stage, tool === "boundary");
+  const quality = useQuality(tab === "quality" ? mesh : undefined);
+  const regions = tool === "region" ? mesh.regionNames : [];
+  const legend = [
+    ...(tool === "boundary" || stage.display.heights ? [] : groups.map((group) => ({ ...group, shape: "line" }))),
+    ...picture.marks.flatMap(({ label, vertices, edges }, i) =>
+      vertices?.length || edges?.length
+        ? [{ name: plainText(label), colour: categoryColour(i + 1), shape: edges ? "line" : "dot" }]
+        : [],
+    ),
+    ...regions.map((name, i) => ({ name, colour: categoryColour(i), shape: "" })),
+  ];
+  const allCells = useMemo(
+    () => (regions.length > 0 ? Array.from({ length: cellCount(mesh) }, (_, cell) => cell) : []),
+    [mesh, regions.length],
+  );
+  return (
+    <>
+      <svg className="overlay" aria-hidden>
+        <Obstacles stage={stage} />
+        <Glyphs stage={stage} />
+        {regions.map((name, i) => (
+          <path
+            key={name}
+            className="region"
+            style={{ fill: categoryColour(i) }}
+            d={cellsPath(
+              stage,
+              allCells.filter((cell) => mesh.cellRegions[cell] === i),
+            )}
+          />
+        ))}
+        {!stage.display.heights && <BoundaryGroups stage={stage} groups={groups} isNamed={tool === "boundary"} />}
+        <Marks stage={stage} />
+        {quality && <path className="fault outline" d={cellsPath(stage, brokenCells(quality, qualityMeasure))} />}
+        {tab === "cell" && selectedCell !== undefined && (
+          <path className="selected" d={cellsPath(stage, [selectedCell])} />
+        )}
+        <Fault stage={stage} place={notice?.place ?? failure?.place} />
+        <SketchLayer stage={stage} />
+        {tool === "select" && <Handle stage={stage} />}
+      </svg>
+      {legend.length > 0 && (
+        <ul className="legend" aria-label="Legend">
+          {legend.map(({ name, colour, shape }) => (
+            <li key={`${name} ${colour}`}>
+              <i className={`swatch ${shape}`} style={{ background: colour }} />
+              {name}
+            </li>
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}
+
+/** The example's draggable point. Its two sliders do the same from the keyboard. */
+function Handle({ stage }: { stage: Stage }): ReactNode {
+  const scene = useScene();
+  const method = useMethod();
+  const { handle } = exampleOf(scene, method);
+  if (!handle) return null;
+  const sliders = [handle.x, handle.y].map((id) =>
+    findById(
+      method.parameters.filter((parameter) => parameter.type === "number"),
+      id,
+      "parameter",
+    ),
+  );
+  const [x, y] = sliders.map((slider) => readNumber(parameterValue(scene, method, slider), slider.id));
+  // Over a lifted surface it floats at the top, so that it does not run from the pointer as the surface moves.
+  const [cx, cy] = stage.projection.toScreen(x, y, 0.62);
+  const [footX, footY] = stage.pointOnScreen([x, y]);
+  const move = (event: PointerEvent<SVGCircleElement>): void => {
+    if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
+    const frame = event.currentTarget.ownerSVGElement?.getBoundingClientRect() as DOMRect;
+    const at = stage.projection.toPlane([event.clientX - frame.left, event.clientY - frame.top], 0.62);
+    setParameters(
+      Object.fromEntries(
+        sliders.map(({ id, min, max }, axis) => [id, Math.min(max, Math.max(min, Number(at[axis].toPrecision(3))))]),
+      ),
+      "handle",
+    );
+  };
+  const press = (event: PointerEvent<SVGCircleElement>): void => {
+    event.stopPropagation();
+    event.currentTarget.setPointerCapture(event.pointerId);
+  };
+  return (
+    <g className="handle">
+      <path d={`M${cx} ${cy}L${footX} ${footY}`} />
+      <circle cx={cx} cy={cy} r={9} onPointerDown={press} onPointerMove={move} onPointerUp={endGesture} />
+      <text className="tag" x={cx} y={cy - 16}>
+        {plainText(handle.label)}
+      </text>
+    </g>
+  );
+}

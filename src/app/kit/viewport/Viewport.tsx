@@ -1,0 +1,93 @@
+import { lazy, type ReactNode, Suspense, useLayoutEffect, useRef } from "react";
+import { Panes } from "../../features/compare/Panes";
+import { wasEditedInPlace } from "../../features/mesh-editor/commit";
+import { OpeningHint, Toolbar, ToolHint } from "../../features/mesh-editor/Toolbar";
+import { Boundary } from "../../shell/Boundary";
+import { Messages } from "../../shell/Messages";
+import { filmOf, useResult } from "../state/result-store";
+import { useSceneStore } from "../state/scene-store";
+import { useUi } from "../state/ui-store";
+import { ColourBar } from "./ColourBar";
+import { distanceFrom, frameOf, measurePanBy, resetCamera, useCamera } from "./camera";
+import { Field, useStage } from "./Field";
+import { Overlay } from "./Overlay";
+import { Readout } from "./Readout";
+import { Timeline } from "./Timeline";
+import { type Display, useDisplay } from "./use-display";
+import { usePointer } from "./use-pointer";
+import { DeformationControl, ViewControls } from "./ViewControls";
+
+const VolumeViewport = lazy(() => import("../../features/volume/VolumeViewport"));
+
+/** Frames a new domain, but holds still while the user edits the one in view. A scene that is opened brings its camera. */
+function useFraming(display: Display | undefined): void {
+  const picture = display?.picture;
+  const framedWork = useRef<string>(undefined);
+  useLayoutEffect(() => {
+    const film = filmOf(useResult.getState());
+    if (!picture || !film) return;
+    const frame = frameOf(picture);
+    const change = distanceFrom(useCamera.getState().frame, frame);
+    if (framedWork.current !== film.work.id) useCamera.setState({ frame });
+    else if (change > (wasEditedInPlace(film.scene.mesh) ? 4 : 0.03)) resetCamera(frame);
+    framedWork.current = film.work.id;
+  }, [picture]);
+}
+
+/** The result on show decides the dimension, so the last picture stays until the next is ready. */
+export function Viewport(): ReactNode {
+  const picture = useResult((state) => (state.streamed ? undefined : state.shown?.volume));
+  const method = useResult((state) => state.shown?.method);
+  if (!picture || !method) return <PlaneViewport />;
+  const waiting = <section className="viewport" aria-label="Viewport" aria-busy />;
+  return (
+    <Boundary
+      fallback={<p className="viewport empty">The 3D view could not be loaded: check the connection, and reload.</p>}
+    >
+      <Suspense fallback={waiting}>
+        <VolumeViewport picture={picture} method={method} />
+      </Suspense>
+    </Boundary>
+  );
+}
+
+function PlaneViewport(): ReactNode {
+  const display = useDisplay();
+  const camera = useCamera();
+  const view = useSceneStore((state) => state.scene.view);
+  const tool = useUi((state) => state.tool);
+  const isPlane = useSceneStore((state) => state.method.dimension !== 3);
+  const [area, stage] = useStage(display, camera);
+  useFraming(display);
+  useLayoutEffect(() => stage && measurePanBy(stage.projection), [stage]);
+  const handlers = usePointer(stage);
+  return (
+    <section className="viewport" aria-label="Viewport">
+      <div className="toolbar">
+        {isPlane && <Toolbar />}
+        {display && <ViewControls display={display} />}
+      </div>
+      <Panes>
+        <div
+          ref={area}
+          className="surface"
+          data-tool={tool}
+          role="application"
+          tabIndex={0}
+          aria-label="The field on the mesh. Arrow keys move a cursor, Space presses and releases, and Enter closes an outline."
+          {...handlers}
+        >
+          <Field stage={stage} view={view} needsEdges={tool !== "select"} />
+          {stage && <Overlay stage={stage} />}
+          {stage && tool === "select" && <Readout stage={stage} />}
+        </div>
+        {display?.label && <ColourBar scale={display.scale} />}
+        {display && tool === "select" && <DeformationControl display={display} />}
+        {display && !display.heights && <OpeningHint />}
+        <Messages />
+      </Panes>
+      <ToolHint />
+      <Timeline />
+    </section>
+  );
+}
