@@ -1,11 +1,9 @@
 import { Matrix } from "../linalg/dense/matrix";
 import { maxAbs } from "../linalg/dense/vector";
+import { MATRIX_IDS, type MatrixId } from "../scene/matrix-ids";
 import type { Polytope } from "../vem/geometry/polytope";
 import type { Polynomials } from "../vem/polynomials/polynomials";
 import type { Capture, CapturedUnknown } from "./capture";
-
-export const MATRIX_IDS = ["D", "B", "G", "projector", "consistency", "stabilisation", "local"] as const;
-export type MatrixId = (typeof MATRIX_IDS)[number];
 
 /** Plain data, stored by rows. */
 export interface ShownMatrix {

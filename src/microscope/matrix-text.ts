@@ -1,5 +1,7 @@
 // A matrix as source code, to paste elsewhere.
-import type { MatrixId, ShownMatrix } from "./matrices";
+
+import type { MatrixId } from "../scene/matrix-ids";
+import type { ShownMatrix } from "./matrices";
 
 export const MATRIX_FORMATS = ["MATLAB", "NumPy", "LaTeX"] as const;
 

@@ -51,7 +51,8 @@ export async function refuseTooLarge(scene: Scene, solve: Run): Promise<void> {
   const [low, high] = [coarse, fine].map(bytesForEachUnknown);
   const growth = dimension === 2 ? Math.log2(mesh.n / (2 * trial)) : mesh.n / trial - 2;
   const bytes = (high + growth * Math.max(0, high - low)) * unknowns;
-  const remedy = "use a smaller mesh size or a lower order";
+  const share = Math.min(MAX_UNKNOWNS / unknowns, MAX_SOLVER_BYTES / bytes);
+  const remedy = `a mesh size of about ${Number((0.9 * mesh.n * share ** (1 / dimension)).toPrecision(2))} would fit at this order`;
   if (unknowns > MARGINS.unknowns * MAX_UNKNOWNS)
     throw new InputError(
       `The problem would have about ${formatCount(Number(unknowns.toPrecision(2)))} unknowns, and the limit is ${formatCount(MAX_UNKNOWNS)}: ${remedy}.`,

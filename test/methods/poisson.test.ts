@@ -158,7 +158,7 @@ test.each([
   [{ data: { f: "sqrt(x - 0.5)" } }, "datum f is not finite"],
   [{ order: 7 }, "choose from 1, 2, 3, 4, 5, 6"],
   [{ order: 6, mesh: { family: "quad", n: 400 } }, "the limit is 3,000,000"],
-  [{ order: 6, mesh: { family: "quad", n: 300 } }, /would need [\d.]+ GB.* cells would fit/],
+  [{ order: 6, mesh: { family: "quad", n: 300 } }, /would need about [\d.]+ GB.* size of about \d+ would fit/],
 ])("%j is refused", async (scene, message) => {
   await expect(solve(scene)).rejects.toThrow(message);
 });

@@ -2,7 +2,7 @@
 import * as z from "zod/mini";
 import { InputError } from "../../base/errors";
 import { check, name } from "../../base/json";
-import { MATRIX_IDS } from "../../microscope/matrices";
+import { MATRIX_IDS } from "../matrix-ids";
 import { parseScene, type Scene } from "../schema";
 
 export const LESSON_VERSION = 1;

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Focus } from "../../../microscope/inspect";
-import type { MatrixId } from "../../../microscope/matrices";
+import type { MatrixId } from "../../../scene/matrix-ids";
 
 export type DrawerTab = "convergence" | "results" | "cell" | "matrix" | "sweep" | "shoot-out" | "quality" | "lesson";
 
