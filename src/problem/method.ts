@@ -62,7 +62,16 @@ export interface FormulaInput extends Described {
   default?: string;
 }
 
+/**
+ * How an engineer draws a side: hatched, on rollers, on hinges, on a rough base, with its datum as arrows of a load, or
+ * with its datum as a velocity profile, which is a wall where that vanishes.
+ */
+export type SideSymbol = "fixed" | "roller" | "hinge" | "foundation" | "load" | "velocity";
+
 export interface ConditionKind extends Described {
+  symbol?: SideSymbol;
+  /** What the side is called when all its data are zero, such as "Free". */
+  atZero?: string;
   /** The id of the datum that gives this condition its value, if it takes one. It may use nx and ny. */
   datum?: string;
   /** The ids of further data that it takes. */
@@ -310,6 +319,12 @@ export interface VolumeMethod extends Partial<Omit<Method, "solve" | "prepareMes
 export interface MethodEntry {
   id: string;
   title: string;
+  /** What it models, in one plain line. */
+  summary: string;
+  /** Further words by which a search finds it. */
+  keywords: string;
+  /** What the page opens it on. A scene that names no example still means the first. */
+  showpiece: { example: string; field?: string };
   /** Whether the method declares `volume`. */
   hasVolume?: boolean;
   load(): Promise<{ default: Method }>;

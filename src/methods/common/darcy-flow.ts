@@ -59,7 +59,7 @@ export const darcyData: FormulaInput[] = [
 
 export const darcyConditions: ConditionKind[] = [
   { id: "pressure", label: "Pressure", datum: "pressure" },
-  { id: "flux", label: "Flux", datum: "flux" },
+  { id: "flux", label: "Flux", datum: "flux", atZero: "Sealed" },
 ];
 
 export const darcyFlux = (p: readonly Expression[], { formula }: Settings): Expression[] =>

@@ -72,9 +72,27 @@ export const elasticData: FormulaInput[] = [
   { id: "traction", label: "Traction $t$", components: 2 },
 ];
 
-export const CLAMPED: ConditionKind = { id: "dirichlet", label: "Displacement", datum: "displacement" };
-export const LOADED: ConditionKind = { id: "traction", label: "Traction", datum: "traction" };
-export const ROLLER: ConditionKind = { id: "roller", label: "Roller", datum: "displacement" };
+export const CLAMPED: ConditionKind = {
+  id: "dirichlet",
+  label: "Displacement",
+  datum: "displacement",
+  symbol: "fixed",
+  atZero: "Fixed",
+};
+export const LOADED: ConditionKind = {
+  id: "traction",
+  label: "Traction",
+  datum: "traction",
+  symbol: "load",
+  atZero: "Free",
+};
+export const ROLLER: ConditionKind = {
+  id: "roller",
+  label: "Roller",
+  datum: "displacement",
+  symbol: "roller",
+  atZero: "Roller",
+};
 
 export const elasticFields: FieldInfo[] = [
   { id: "u", label: "Displacement $u_h$", kind: "vector", role: "displacement" },

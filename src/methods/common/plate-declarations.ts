@@ -5,9 +5,16 @@ import { CORNER_ANGLE } from "../../vem/constraints/edge-supports";
 import { comparisonFields } from "./declarations";
 
 export const plateConditions: ConditionKind[] = [
-  { id: "clamped", label: "Clamped", datum: "g" },
-  { id: "simply-supported", label: "Simply supported", datum: "g", otherData: ["moment"] },
-  { id: "free", label: "Free", datum: "force", otherData: ["moment"] },
+  { id: "clamped", label: "Clamped", datum: "g", symbol: "fixed", atZero: "Clamped" },
+  {
+    id: "simply-supported",
+    label: "Simply supported",
+    datum: "g",
+    otherData: ["moment"],
+    symbol: "hinge",
+    atZero: "Simply supported",
+  },
+  { id: "free", label: "Free", datum: "force", otherData: ["moment"], atZero: "Free" },
 ];
 
 export const plateData: FormulaInput[] = [

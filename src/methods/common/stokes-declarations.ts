@@ -25,8 +25,8 @@ export const flowData: FormulaInput[] = [
 ];
 
 export const flowConditions: ConditionKind[] = [
-  { id: "dirichlet", label: "Velocity", datum: "g" },
-  { id: "outflow", label: "Outflow", datum: "traction" },
+  { id: "dirichlet", label: "Velocity", datum: "g", symbol: "velocity", atZero: "Wall" },
+  { id: "outflow", label: "Outflow", datum: "traction", symbol: "load", atZero: "Outflow" },
 ];
 
 export const flowFields: FieldInfo[] = [

@@ -42,8 +42,8 @@ export const flowDeclarations = {
     { id: "traction", label: "Pseudo-traction $\\sigma n$", components: 2 },
   ],
   conditions: [
-    { id: "velocity", label: "Velocity", datum: "g" },
-    { id: "traction", label: "Outlet or pseudo-traction", datum: "traction" },
+    { id: "velocity", label: "Velocity", datum: "g", symbol: "velocity", atZero: "Wall" },
+    { id: "traction", label: "Outlet or pseudo-traction", datum: "traction", symbol: "load", atZero: "Outlet" },
   ],
   isAdaptive: true,
   fields: [

@@ -42,7 +42,7 @@ export default {
     { id: "f", label: "Force $f$", components: 2, default: "0; -1" },
     { id: "g", label: "Boundary displacement $g$", components: 2 },
   ],
-  conditions: [{ id: "displacement", label: "Displacement", datum: "g" }],
+  conditions: [{ id: "displacement", label: "Displacement", datum: "g", symbol: "fixed", atZero: "Fixed" }],
   isAdaptive: true,
   fields: [
     { id: "stress", label: "Stress $\\hat\\sigma$", kind: "tensor", outOfPlane: stressAcross },

@@ -17,8 +17,8 @@ export default {
     { id: "flux", label: "Neumann flux", components: 1 },
   ],
   conditions: [
-    { id: "contact", label: "Friction" },
-    { id: "dirichlet", label: "Dirichlet", datum: "value" },
+    { id: "contact", label: "Friction", symbol: "foundation" },
+    { id: "dirichlet", label: "Dirichlet", datum: "value", symbol: "fixed" },
     { id: "neumann", label: "Neumann", datum: "flux" },
   ],
   fields: [

@@ -24,7 +24,7 @@ export default {
   parameters: [frictionBound(1e9), ...elasticParameters(2.6, "trace")],
   unknowns: [displacementUnknown],
   data: elasticData,
-  conditions: [CLAMPED, LOADED, { id: "contact", label: "Friction" }, ROLLER],
+  conditions: [CLAMPED, LOADED, { id: "contact", label: "Friction", symbol: "foundation" }, ROLLER],
   freeCondition: LOADED.id,
   fields: elasticFields,
   errors: [

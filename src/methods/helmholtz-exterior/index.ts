@@ -73,8 +73,8 @@ export default {
     { id: "flux", label: "Total flux", components: 2, default: "0" },
   ],
   conditions: [
-    { id: "soft", label: "Sound-soft", datum: "g" },
-    { id: "hard", label: "Sound-hard", datum: "flux" },
+    { id: "soft", label: "Sound-soft", datum: "g", atZero: "Sound-soft" },
+    { id: "hard", label: "Sound-hard", datum: "flux", atZero: "Sound-hard" },
   ],
   openPart: OUTER,
   fields: [

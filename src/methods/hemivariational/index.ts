@@ -106,7 +106,7 @@ export default {
   ],
   unknowns: [displacementUnknown],
   data: elasticData,
-  conditions: [CLAMPED, LOADED, { id: "contact", label: "Foundation" }, ROLLER],
+  conditions: [CLAMPED, LOADED, { id: "contact", label: "Foundation", symbol: "foundation" }, ROLLER],
   freeCondition: LOADED.id,
   fields: elasticFields,
   errors: [

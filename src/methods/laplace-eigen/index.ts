@@ -35,7 +35,7 @@ export default {
   unknowns: [{ id: "u", label: "$u$", components: 1 }],
   data: [],
   conditions: [
-    { id: "dirichlet", label: "Fixed" },
+    { id: "dirichlet", label: "Fixed", symbol: "fixed" },
     { id: "neumann", label: "Free" },
   ],
   fields: [

@@ -73,7 +73,7 @@ export default {
     { id: "source", label: "Divergence $D$", components: 1 },
     { id: "g", label: "Boundary velocity $g$", components: 2 },
   ],
-  conditions: [{ id: "velocity", label: "Velocity", datum: "g" }],
+  conditions: [{ id: "velocity", label: "Velocity", datum: "g", symbol: "velocity", atZero: "Wall" }],
   isAdaptive: true,
   fields: [
     ...viscousFields,

@@ -1,28 +1,8 @@
 import { findById, InputError } from "../../base/errors";
 import type { Method, MethodEntry } from "../../problem/method";
-import { mixedMethods } from "./mixed";
-import { nonconformingMethods } from "./nonconforming";
-import { solidMethods } from "./solids";
-import { unboundedMethods } from "./unbounded";
+import { subjects } from "./subjects";
 
-export interface Subject {
-  title: string;
-  methods: readonly MethodEntry[];
-}
-
-export const subjects: readonly Subject[] = [
-  {
-    title: "Diffusion",
-    methods: [
-      { id: "poisson", title: "Poisson", hasVolume: true, load: () => import("../poisson") },
-      { id: "laplace-eigen", title: "Modes of a drum", load: () => import("../laplace-eigen") },
-    ],
-  },
-  { title: "Mixed methods and porous media", methods: mixedMethods },
-  { title: "Stokes flow and plates", methods: nonconformingMethods },
-  { title: "Solids and contact", methods: solidMethods },
-  { title: "Unbounded domains", methods: unboundedMethods },
-];
+export { subjects };
 
 export const methods: readonly MethodEntry[] = subjects.flatMap((subject) => subject.methods);
 

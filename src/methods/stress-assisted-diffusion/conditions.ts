@@ -7,14 +7,22 @@ export const conditions: ConditionKind[] = [
   {
     id: "displacement-concentration",
     label: "Displacement and concentration",
+    symbol: "fixed",
     datum: "concentration",
     otherData: ["displacement"],
   },
   { id: "traction-flux", label: "Traction and flux", datum: "flux", otherData: ["traction"] },
-  { id: "displacement-flux", label: "Displacement and flux", datum: "displacement", otherData: ["flux"] },
+  {
+    id: "displacement-flux",
+    label: "Displacement and flux",
+    datum: "displacement",
+    otherData: ["flux"],
+    symbol: "fixed",
+  },
   {
     id: "traction-concentration",
     label: "Traction and concentration",
+    symbol: "load",
     datum: "traction",
     otherData: ["concentration"],
   },

@@ -1,19 +1,20 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { loadMethod, methods } from "../../../methods/registry";
 import type { MethodEntry } from "../../../problem/method";
+import { showpieceOf } from "../../../scene/opening";
 import { closeDialog, Dialog } from "../../kit/controls/Dialog";
-import { adoptScene, openingSceneOf } from "../../kit/state/actions";
+import { adoptScene } from "../../kit/state/actions";
 import { reportingErrors } from "../../kit/state/notices";
 import { reproducePaper } from "../../kit/state/shell-store";
 import { useUi } from "../../kit/state/ui-store";
 import "./gallery.css";
+import { type Exhibit, showpieces } from "../../../scene/exhibits";
 import { Studio } from "./Studio";
-import { type Exhibit, showpieces } from "./showpieces";
 import { thumbnailsRestored, useThumbnails } from "./thumbnails";
 
 async function exhibitOf({ id, title }: MethodEntry): Promise<Exhibit> {
   const method = await loadMethod(id);
-  return { title, caption: method.examples[0].title, scene: openingSceneOf(id, method) };
+  return { title, caption: method.examples[0].title, scene: showpieceOf(id, method) };
 }
 
 function open({ scene }: Exhibit): void {

@@ -3,12 +3,12 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import { loadMethod } from "../../../methods/registry";
 import type { Outcome } from "../../../picture/live";
 import type { Method } from "../../../problem/method";
+import type { Exhibit } from "../../../scene/exhibits";
 import { dimensionOf, type View } from "../../../scene/schema";
 import { paintStage } from "../../kit/export/png";
 import { hasWebGl } from "../../kit/viewport/webgl";
 import { runOnPool } from "../../kit/workers/pool";
 import { Still } from "../compare/Still";
-import type { Exhibit } from "./showpieces";
 import { keepThumbnail, useThumbnails } from "./thumbnails";
 
 const DETAIL = 0.1;

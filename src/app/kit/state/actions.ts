@@ -2,6 +2,7 @@
 
 import { loadMethod } from "../../../methods/registry";
 import type { Example, Method } from "../../../problem/method";
+import { showpieceOf } from "../../../scene/opening";
 import { dimensionOf, isRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../../scene/schema";
 import { exampleOf, setUp } from "../../../scene/setup";
 import { baseOf, hasVolume, STOCK_MESHES, titleOf } from "./dimension";
@@ -47,15 +48,12 @@ function meshFor(example: Example, mesh: MeshSpec, keepsFamily: boolean): MeshSp
   return example.mesh ?? (keepsFamily ? { ...mesh, domain: undefined } : STOCK_MESHES[dimensionOf(mesh)]);
 }
 
-/** A method's first example, on the mesh that goes with it. */
-export function openingSceneOf(id: string, { examples: [example] }: Method): Scene {
-  return {
-    version: SCENE_VERSION,
-    method: id,
-    example: example.id,
-    mesh: example.mesh ?? STOCK_MESH,
-    view: { field: example.field },
-  };
+/** A showpiece needs its own domain. On the user's mesh, and in space, the first example stands in. */
+function openingSceneOf(id: string, method: Method, mesh: MeshSpec): Scene {
+  if (!isUsersOwn(mesh) && !method.dimension) return showpieceOf(id, method);
+  const [example] = method.examples;
+  const view = { field: example.field };
+  return { version: SCENE_VERSION, method: id, example: example.id, mesh: meshFor(example, mesh, false), view };
 }
 
 let latestChoice: string | undefined;
@@ -70,8 +68,8 @@ export function chooseMethod(id: string): Promise<boolean> {
     const scene = currentScene();
     const mesh = leavesSpace ? (baseOf(scene.mesh) ?? STOCK_MESH) : scene.mesh;
     const earlier = draftScene(id, dimensionOf(mesh));
-    const problem = earlier ?? openingSceneOf(id, method);
-    const kept = earlier && !isUsersOwn(mesh) ? earlier.mesh : meshFor(method.examples[0], mesh, false);
+    const problem = earlier ?? openingSceneOf(id, method, mesh);
+    const kept = isUsersOwn(mesh) ? mesh : problem.mesh;
     setScene(
       { ...problem, mesh: kept, view: { ...problem.view, edges: scene.view?.edges }, beside: scene.beside },
       { method, drafts: withDraftScene(scene) },

@@ -1,4 +1,4 @@
-import { SCENE_VERSION, type Scene } from "../../../scene/schema";
+import { SCENE_VERSION, type Scene } from "./schema";
 
 export interface Exhibit {
   title: string;
