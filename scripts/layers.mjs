@@ -9,9 +9,9 @@ const LAYERS = [
   ...["studies", ["picture", "microscope"], ["app", "cli", "library"]],
 ];
 /** The same inside the page. */
-const TIERS = [];
+const TIERS = ["kit", "features", "shell"];
 /** The folders in each of these do not import each other, apart from those named. */
-const APART = { methods: ["common", "registry"] };
+const APART = { methods: ["common", "registry"], "app/features": [] };
 /** Only the page and the command know of these. */
 const PLATFORM = /^(node:|react(-dom)?$|three$|zustand|comlink$)/;
 

@@ -6,7 +6,7 @@ import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
 import "./styles/viewport.css";
-import "./styles/drawer.css";
+import "./styles/inspector.css";
 import "./styles/modes.css";
 import { keepCameraInScene } from "./kit/viewport/camera-in-scene";
 import { startLiveSolver } from "./kit/workers/live-solver";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { quantityOf } from "../../src/app/features/compare/shared-range";
+import { quantityOf } from "../../src/app/kit/viewport/shared-range";
 import { scaleFor } from "../../src/app/kit/viewport/display";
 import { loadMethod } from "../../src/methods/registry";
 

@@ -79,7 +79,7 @@ export class Browser {
       Object.assign(tab, await import(`../../src/app/state/${name}.ts`));
     Object.assign(
       tab,
-      await import("../../src/app/features/mesh-editor/remesh"),
+      await import("../../src/app/kit/editing/remesh"),
       await import("../../src/app/features/lessons/player"),
       await import("../../src/app/features/lessons/slides"),
     );

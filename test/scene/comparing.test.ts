@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describeAgainst } from "../../src/app/features/compare/differences";
+import { describeAgainst } from "../../src/app/kit/state/differences";
 import { writerFor } from "../../src/mesh/formats/export";
 import { withArcs } from "../../src/mesh/plane/arcs";
 import { loadMethod } from "../../src/methods/registry";

@@ -1,17 +1,17 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
-import { Drawer } from "../features/drawer/Drawer";
+import { Drawer } from "./Inspector";
 import { MeshPanel } from "../features/mesh-editor/MeshPanel";
 import { ProblemPanel } from "../features/problem-panel/ProblemPanel";
 import { openFiles } from "../kit/files/open";
 import { useLesson } from "../kit/state/lesson-store";
 import { EMBEDS_CONTROLS, IS_EMBEDDED, useShell } from "../kit/state/shell-store";
 import { useUi } from "../kit/state/ui-store";
-import { Viewport } from "../kit/viewport/Viewport";
+import { Viewport } from "./Viewport";
 import { BareBar } from "./BareBar";
-import { Boundary } from "./Boundary";
+import { Boundary } from "../kit/controls/Boundary";
 import { runShortcut, stepByKey } from "./commands";
 import { Dialogs } from "./Dialogs";
-import { focusPicture } from "./focus";
+import { focusPicture } from "../kit/focus";
 import { Header } from "./Header";
 import { StatusBar } from "./StatusBar";
 

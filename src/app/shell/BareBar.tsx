@@ -9,7 +9,7 @@ import { reportingErrors } from "../kit/state/notices";
 import { travel, useMethod, useScene } from "../kit/state/scene-store";
 import { EMBEDS_CONTROLS, useShell } from "../kit/state/shell-store";
 import { useUi } from "../kit/state/ui-store";
-import { setPresenting } from "./presenting";
+import { setPresenting } from "../kit/state/presenting";
 
 /** Stands in for the header in Present mode and in an iframe, and names what the hidden panel would. */
 export function BareBar(): ReactNode {

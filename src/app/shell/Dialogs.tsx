@@ -1,13 +1,13 @@
 import { lazy, type ReactNode, Suspense } from "react";
 import { Dialog } from "../kit/controls/Dialog";
 import { useShell } from "../kit/state/shell-store";
-import { Boundary } from "./Boundary";
+import { Boundary } from "../kit/controls/Boundary";
 
 const DIALOGS = {
   help: lazy(() => import("./Help")),
   gallery: lazy(() => import("../features/gallery/Gallery")),
   lessons: lazy(() => import("../features/lessons/LessonsDialog")),
-  paper: lazy(() => import("../features/gallery/PaperDialog")),
+  paper: lazy(() => import("../features/paper/PaperDialog")),
 };
 
 export function Dialogs(): ReactNode {

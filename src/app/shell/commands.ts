@@ -1,8 +1,8 @@
 // Everything that has a shortcut. The keyboard and the help both work from this list.
 import { toggleComparison } from "../features/compare/actions";
-import { commitEdit } from "../features/mesh-editor/commit";
-import { editor, useSketch } from "../features/mesh-editor/editor";
-import { chooseTool } from "../features/mesh-editor/Toolbar";
+import { commitEdit } from "../kit/editing/commit";
+import { editor, useSketch } from "../kit/editing/editor";
+import { chooseTool } from "./Toolbar";
 import { tools } from "../features/mesh-editor/tools";
 import { saveScene } from "../kit/files/export";
 import { pickFiles } from "../kit/files/open";
@@ -14,7 +14,7 @@ import { travel, updateView, useSceneStore } from "../kit/state/scene-store";
 import { openDialog, useShell } from "../kit/state/shell-store";
 import { frameOf, resetCamera } from "../kit/viewport/camera";
 import { setLifted } from "../kit/viewport/ViewControls";
-import { setPresenting } from "./presenting";
+import { setPresenting } from "../kit/state/presenting";
 
 export interface Command {
   label: string;

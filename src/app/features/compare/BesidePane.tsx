@@ -14,10 +14,10 @@ import { useUi } from "../../kit/state/ui-store";
 import { pictureDetail } from "../../kit/viewport/webgl";
 import { useLatest } from "../../kit/workers/use-latest";
 import { swapSides, toggleComparison } from "./actions";
-import { describeAgainst } from "./differences";
+import { describeAgainst } from "../../kit/state/differences";
 import "./compare.css";
-import { Still } from "./Still";
-import { withoutSymbol } from "./shared-range";
+import { Still } from "../../kit/viewport/Still";
+import { withoutSymbol } from "../../kit/viewport/shared-range";
 
 async function solveStill(api: Remote<WorkerApi>, scene: Scene): Promise<Attempt<Beside>> {
   const method = await loadMethod(scene.method, dimensionOf(scene.mesh));

@@ -7,7 +7,7 @@ import { orderOf } from "../../../scene/setup";
 import type { StudyRow } from "../../../studies/study";
 import { type Beside, type Shown, useResult } from "../../kit/state/result-store";
 import type { Comparison } from "../../kit/state/ui-store";
-import { describeAgainst } from "../compare/differences";
+import { describeAgainst } from "../../kit/state/differences";
 import { runStudy, type Subject, sizesFor } from "./run-study";
 
 export interface StudySeries extends Subject {

@@ -9,7 +9,7 @@ export const DRAWER_TABS: { id: DrawerTab; label: string; Content: ComponentType
     label: "Convergence",
     Content: later(async () => (await import("../convergence/ConvergenceTab")).ConvergenceTab),
   },
-  { id: "results", label: "Results", Content: later(async () => (await import("./ResultsTab")).ResultsTab) },
+  { id: "results", label: "Results", Content: later(async () => (await import("../results/ResultsTab")).ResultsTab) },
   { id: "cell", label: "Cell", Content: later(async () => (await import("../microscope/CellTab")).CellTab) },
   { id: "matrix", label: "Matrix", Content: later(async () => (await import("../matrix/MatrixTab")).MatrixTab) },
   { id: "sweep", label: "Sweep", Content: later(async () => (await import("../sweep/SweepTab")).SweepTab) },
@@ -18,6 +18,6 @@ export const DRAWER_TABS: { id: DrawerTab; label: string; Content: ComponentType
     label: "Shoot-out",
     Content: later(async () => (await import("../shoot-out/ShootOutTab")).ShootOutTab),
   },
-  { id: "quality", label: "Mesh quality", Content: later(async () => (await import("./QualityTab")).QualityTab) },
-  { id: "lesson", label: "Lesson", Content: later(async () => (await import("./LessonTab")).LessonTab) },
+  { id: "quality", label: "Mesh quality", Content: later(async () => (await import("../quality/QualityTab")).QualityTab) },
+  { id: "lesson", label: "Lesson", Content: later(async () => (await import("../about/AboutTab")).LessonTab) },
 ];

@@ -8,7 +8,7 @@ import { dimensionOf, type View } from "../../../scene/schema";
 import { paintStage } from "../../kit/export/png";
 import { hasWebGl } from "../../kit/viewport/webgl";
 import { runOnPool } from "../../kit/workers/pool";
-import { Still } from "../compare/Still";
+import { Still } from "../../kit/viewport/Still";
 import { keepThumbnail, useThumbnails } from "./thumbnails";
 
 const DETAIL = 0.1;

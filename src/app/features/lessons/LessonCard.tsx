@@ -4,7 +4,7 @@ import type { Lesson } from "../../../scene/lessons/schema";
 import { IconButton } from "../../kit/controls/buttons";
 import { useLesson } from "../../kit/state/lesson-store";
 import { reportingErrors } from "../../kit/state/notices";
-import { mayDrawAttention } from "../../shell/focus";
+import { mayDrawAttention } from "../../kit/focus";
 import { course } from "./course";
 import { LessonText } from "./LessonText";
 import "./lessons.css";

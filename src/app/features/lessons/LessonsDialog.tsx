@@ -7,7 +7,7 @@ import { pickFiles } from "../../kit/files/open";
 import { download } from "../../kit/format";
 import { useLesson } from "../../kit/state/lesson-store";
 import { reportingErrors } from "../../kit/state/notices";
-import { setPresenting } from "../../shell/presenting";
+import { setPresenting } from "../../kit/state/presenting";
 import { course } from "./course";
 import "./lessons.css";
 import { openLesson } from "./player";

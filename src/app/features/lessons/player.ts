@@ -9,11 +9,11 @@ import { endLesson, useLesson } from "../../kit/state/lesson-store";
 import { dismissNotice, notify, reportingErrors } from "../../kit/state/notices";
 import { currentScene, type Snapshot, snapshotOf, useSceneStore } from "../../kit/state/scene-store";
 import { newWork } from "../../kit/state/work";
-import { catchFocus } from "../../shell/focus";
+import { catchFocus } from "../../kit/focus";
 import { DRAWER_TABS } from "../drawer/tabs";
-import { chooseTool } from "../mesh-editor/Toolbar";
+import { chooseTool } from "../../shell/Toolbar";
 import { tools } from "../mesh-editor/tools";
-import { applyShow } from "./show";
+import { applyShow } from "../../kit/state/show";
 
 /** Refuses a lesson with a faulty step now, and not in the middle of a lecture. */
 export async function openLesson(lesson: Lesson, index = 0): Promise<void> {

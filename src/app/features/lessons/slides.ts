@@ -9,7 +9,7 @@ import { currentScene, useSceneStore } from "../../kit/state/scene-store";
 import { recall, revise, saving, setAside } from "../../kit/state/storage";
 import { takingTurns } from "../../kit/state/turns";
 import { DRAWER_TABS } from "../drawer/tabs";
-import { currentShow } from "./show";
+import { currentShow } from "../../kit/state/show";
 
 const NO_SLIDES: Lesson = { lesson: LESSON_VERSION, title: "My slides", steps: [] };
 

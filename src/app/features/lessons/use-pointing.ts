@@ -1,5 +1,5 @@
 import { useEffect } from "react";
-import { mayDrawAttention } from "../../shell/focus";
+import { mayDrawAttention } from "../../kit/focus";
 
 /** Rings the part of the page that has this name in its `data-point`, whenever it is there. */
 export function usePointing(name: string | undefined): void {

@@ -8,8 +8,8 @@ import { reportingErrors } from "../../kit/state/notices";
 import { useResult } from "../../kit/state/result-store";
 import { runErrand } from "../../kit/workers/thread";
 import { useLatest } from "../../kit/workers/use-latest";
-import { useIsDark } from "../../shell/hooks";
-import { Figures } from "../drawer/Figures";
+import { useIsDark } from "../../kit/hooks";
+import { Figures } from "../../kit/controls/Figures";
 import "./matrix.css";
 
 /** The condition numbers come after the pictures, and are null if they could not be had. */

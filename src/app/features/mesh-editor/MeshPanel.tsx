@@ -9,12 +9,12 @@ import { SliderField } from "../../kit/controls/SliderField";
 import { baseOf, chooseMesh } from "../../kit/state/dimension";
 import { useResult } from "../../kit/state/result-store";
 import { updateScene, useMethod, useScene } from "../../kit/state/scene-store";
-import { Boundary } from "../../shell/Boundary";
+import { Boundary } from "../../kit/controls/Boundary";
 import { FamilySettings } from "./FamilySettings";
-import { updateRecipe } from "./remesh";
+import { updateRecipe } from "../../kit/editing/remesh";
 import { domainThumbnail, useFamilyThumbnails } from "./thumbnails";
 
-const VolumeFamilies = lazy(() => import("../volume/VolumeFamilies"));
+const VolumeFamilies = lazy(() => import("./VolumeFamilies"));
 
 const SIZE: Slider = {
   id: "size",

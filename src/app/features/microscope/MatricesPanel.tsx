@@ -10,7 +10,7 @@ import { Prose, Tex } from "../../kit/controls/Tex";
 import { Raster } from "../../kit/plot/Raster";
 import { notify } from "../../kit/state/notices";
 import { focusOn, useUi } from "../../kit/state/ui-store";
-import { useIsDark } from "../../shell/hooks";
+import { useIsDark } from "../../kit/hooks";
 import { Numbers } from "./Numbers";
 import { symbolOf } from "./symbols";
 

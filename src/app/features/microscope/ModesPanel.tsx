@@ -11,7 +11,7 @@ import { powerOfTen } from "../../kit/plot/LinePlot";
 import { setParameters } from "../../kit/state/actions";
 import { useMethod, useScene } from "../../kit/state/scene-store";
 import { focusOn, useUi } from "../../kit/state/ui-store";
-import { useSize } from "../../shell/hooks";
+import { useSize } from "../../kit/hooks";
 import { Sheets } from "./Sheets";
 import { symbolOf } from "./symbols";
 import { onArrows } from "./turning";

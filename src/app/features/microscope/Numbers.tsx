@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { maxAbs } from "../../../linalg/dense/vector";
 import type { ShownMatrix } from "../../../microscope/matrices";
-import { useSize } from "../../shell/hooks";
+import { useSize } from "../../kit/hooks";
 
 interface NumbersProps {
   name: string;

@@ -14,7 +14,7 @@ import { filmOf, pictureOf, useResult } from "../../kit/state/result-store";
 import { scalarsOf } from "../../kit/viewport/display";
 import { COMPONENTS } from "../../kit/viewport/field-choice";
 import { pairsOf, pathThrough } from "../../kit/viewport/stage";
-import { Figures } from "../drawer/Figures";
+import { Figures } from "../../kit/controls/Figures";
 
 type Row = readonly [string, string];
 

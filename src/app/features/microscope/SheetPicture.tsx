@@ -4,7 +4,7 @@ import type { CellFrame } from "../../../microscope/places";
 import type { Sheet } from "../../../microscope/sheets";
 import type { Palette } from "../../kit/viewport/colours";
 import { pathThrough } from "../../kit/viewport/stage";
-import { useSize } from "../../shell/hooks";
+import { useSize } from "../../kit/hooks";
 import { arrowPath, boundsOf, scalarsOn, seenAlong, thinned } from "./framing";
 import { sharedPainter } from "./painter";
 import { axesFor, FROM_ABOVE, TURNING, useDirection } from "./turning";

@@ -2,7 +2,7 @@
 import type { KeyboardEvent, PointerEvent } from "react";
 import { create } from "zustand";
 import { ARROWS } from "../../kit/viewport/use-pointer";
-import { axesOf, type Direction, turned } from "../volume/orbit";
+import { axesOf, type Direction, turned } from "../../kit/volume/orbit";
 
 const START: Direction = { azimuth: 0.45, elevation: 0.5 };
 export const FROM_ABOVE: Direction = { azimuth: 0, elevation: Math.PI / 2 };

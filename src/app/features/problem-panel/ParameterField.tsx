@@ -9,7 +9,7 @@ import { Prose } from "../../kit/controls/Tex";
 import { setParameters } from "../../kit/state/actions";
 import { useMethod, useScene } from "../../kit/state/scene-store";
 import { useCamera } from "../../kit/viewport/camera";
-import { Boundary } from "../../shell/Boundary";
+import { Boundary } from "../../kit/controls/Boundary";
 
 const GraphField = lazy(() => import("../../kit/controls/GraphField"));
 

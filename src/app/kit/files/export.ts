@@ -1,6 +1,6 @@
 // What is exported belongs to the scene, even while the picture lags behind it.
 import { writeSceneFile } from "../../../scene/files";
-import { editsDone } from "../../features/mesh-editor/commit";
+import { editsDone } from "../editing/commit";
 import { download } from "../format";
 import { dismissNotice, notify, reportingErrors } from "../state/notices";
 import { meshOf, useResult } from "../state/result-store";

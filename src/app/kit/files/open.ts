@@ -1,5 +1,5 @@
 import { extensionOf, refuseLargeFile } from "../../../mesh/formats/catalogue";
-import { lastRecipe } from "../../features/mesh-editor/remesh";
+import { lastRecipe } from "../editing/remesh";
 import { adoptScene } from "../state/actions";
 import { setMesh } from "../state/dimension";
 import { notify, reportingErrors } from "../state/notices";

@@ -3,7 +3,7 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Plot } from "../../../problem/method";
-import { useSize } from "../../shell/hooks";
+import { useSize } from "../hooks";
 import { IconButton } from "../controls/buttons";
 import { plotAsSvg } from "../export/svg";
 import { download, formatNumber, formatTicks, plainText } from "../format";

@@ -2,7 +2,7 @@
 import { isDownloadFailure } from "../../../scene/failure";
 import { decodeLink, encodeLink, unpackLink } from "../../../scene/files";
 import type { Show } from "../../../scene/lessons/schema";
-import { applyShow, currentShow } from "../../features/lessons/show";
+import { applyShow, currentShow } from "./show";
 import { adoptScene } from "./actions";
 import { notify, reportError, reportingErrors } from "./notices";
 import { currentScene } from "./scene-store";

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, type RefObject, Suspense, useEffect, useMemo } from "react";
 import type { View } from "../../../scene/schema";
-import { Boundary } from "../../shell/Boundary";
-import { useIsDark, useSize } from "../../shell/hooks";
+import { Boundary } from "../controls/Boundary";
+import { useIsDark, useSize } from "../hooks";
 import { type Camera, Projection } from "./camera";
 import { Stage } from "./stage";
 import type { Display } from "./use-display";

@@ -3,7 +3,7 @@ import { findById } from "../../../base/errors";
 import { readNumber } from "../../../expression/number";
 import { cellCount } from "../../../mesh/plane/mesh";
 import { conditionOf, exampleOf, parameterValue } from "../../../scene/setup";
-import { brokenCells, useQuality } from "../../features/drawer/use-quality";
+import { brokenCells, useQuality } from "../workers/use-quality";
 import { SketchLayer } from "../../features/mesh-editor/SketchLayer";
 import { plainText } from "../format";
 import { setParameters } from "../state/actions";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { useSketch } from "../../features/mesh-editor/editor";
+import { useSketch } from "../editing/editor";
 import { Prose } from "../controls/Tex";
 import { formatNumber } from "../format";
 import { NO_VALUE } from "./display";

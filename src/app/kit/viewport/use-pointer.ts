@@ -1,7 +1,7 @@
 // Turns mouse, touch and keys into calls of the editor, and into moves of the camera.
 import { type HTMLAttributes, type PointerEvent, useEffect, useRef } from "react";
 import { length, type Point } from "../../../mesh/plane/geometry";
-import { editor, useSketch } from "../../features/mesh-editor/editor";
+import { editor, useSketch } from "../editing/editor";
 import { useUi } from "../state/ui-store";
 import { orbitBy, panBy } from "./camera";
 import type { Stage } from "./stage";

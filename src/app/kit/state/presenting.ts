@@ -1,0 +1,22 @@
+import { chooseTool } from "../../shell/Toolbar";
+import { useLesson } from "./lesson-store";
+import { useShell } from "./shell-store";
+import { useUi } from "./ui-store";
+import { catchFocus } from "../focus";
+
+/** Full screen is asked for, but a browser may refuse it. */
+export function setPresenting(isPresenting: boolean): void {
+  useShell.setState({ isPresenting });
+  if (isPresenting) {
+    useUi.setState({ isPanelOpen: false });
+    // A lesson's step may have chosen a tool, and then shows it.
+    if (!useLesson.getState().lesson) chooseTool("select");
+    document.documentElement.requestFullscreen?.().catch(() => {});
+  } else {
+    if (document.fullscreenElement) void document.exitFullscreen();
+    catchFocus("Present");
+  }
+}
+
+// In full screen the browser keeps Escape to itself.
+document.addEventListener("fullscreenchange", () => document.fullscreenElement || setPresenting(false));

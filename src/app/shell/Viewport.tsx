@@ -1,0 +1,93 @@
+import { lazy, type ReactNode, Suspense, useLayoutEffect, useRef } from "react";
+import { Panes } from "./Panes";
+import { wasEditedInPlace } from "../kit/editing/commit";
+import { OpeningHint, Toolbar, ToolHint } from "./Toolbar";
+import { Boundary } from "../kit/controls/Boundary";
+import { Messages } from "./Messages";
+import { filmOf, useResult } from "../kit/state/result-store";
+import { useSceneStore } from "../kit/state/scene-store";
+import { useUi } from "../kit/state/ui-store";
+import { ColourBar } from "../kit/viewport/ColourBar";
+import { distanceFrom, frameOf, measurePanBy, resetCamera, useCamera } from "../kit/viewport/camera";
+import { Field, useStage } from "../kit/viewport/Field";
+import { Overlay } from "../kit/viewport/Overlay";
+import { Readout } from "../kit/viewport/Readout";
+import { Timeline } from "../kit/viewport/Timeline";
+import { type Display, useDisplay } from "../kit/viewport/use-display";
+import { usePointer } from "../kit/viewport/use-pointer";
+import { DeformationControl, ViewControls } from "../kit/viewport/ViewControls";
+
+const VolumeViewport = lazy(() => import("./VolumeViewport"));
+
+/** Frames a new domain, but holds still while the user edits the one in view. A scene that is opened brings its camera. */
+function useFraming(display: Display | undefined): void {
+  const picture = display?.picture;
+  const framedWork = useRef<string>(undefined);
+  useLayoutEffect(() => {
+    const film = filmOf(useResult.getState());
+    if (!picture || !film) return;
+    const frame = frameOf(picture);
+    const change = distanceFrom(useCamera.getState().frame, frame);
+    if (framedWork.current !== film.work.id) useCamera.setState({ frame });
+    else if (change > (wasEditedInPlace(film.scene.mesh) ? 4 : 0.03)) resetCamera(frame);
+    framedWork.current = film.work.id;
+  }, [picture]);
+}
+
+/** The result on show decides the dimension, so the last picture stays until the next is ready. */
+export function Viewport(): ReactNode {
+  const picture = useResult((state) => (state.streamed ? undefined : state.shown?.volume));
+  const method = useResult((state) => state.shown?.method);
+  if (!picture || !method) return <PlaneViewport />;
+  const waiting = <section className="viewport" aria-label="Viewport" aria-busy />;
+  return (
+    <Boundary
+      fallback={<p className="viewport empty">The 3D view could not be loaded: check the connection, and reload.</p>}
+    >
+      <Suspense fallback={waiting}>
+        <VolumeViewport picture={picture} method={method} />
+      </Suspense>
+    </Boundary>
+  );
+}
+
+function PlaneViewport(): ReactNode {
+  const display = useDisplay();
+  const camera = useCamera();
+  const view = useSceneStore((state) => state.scene.view);
+  const tool = useUi((state) => state.tool);
+  const isPlane = useSceneStore((state) => state.method.dimension !== 3);
+  const [area, stage] = useStage(display, camera);
+  useFraming(display);
+  useLayoutEffect(() => stage && measurePanBy(stage.projection), [stage]);
+  const handlers = usePointer(stage);
+  return (
+    <section className="viewport" aria-label="Viewport">
+      <div className="toolbar">
+        {isPlane && <Toolbar />}
+        {display && <ViewControls display={display} />}
+      </div>
+      <Panes>
+        <div
+          ref={area}
+          className="surface"
+          data-tool={tool}
+          role="application"
+          tabIndex={0}
+          aria-label="The field on the mesh. Arrow keys move a cursor, Space presses and releases, and Enter closes an outline."
+          {...handlers}
+        >
+          <Field stage={stage} view={view} needsEdges={tool !== "select"} />
+          {stage && <Overlay stage={stage} />}
+          {stage && tool === "select" && <Readout stage={stage} />}
+        </div>
+        {display?.label && <ColourBar scale={display.scale} />}
+        {display && tool === "select" && <DeformationControl display={display} />}
+        {display && !display.heights && <OpeningHint />}
+        <Messages />
+      </Panes>
+      <ToolHint />
+      <Timeline />
+    </section>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import type { VolumePicture } from "../../picture/volume-picture";
+import type { Method } from "../../problem/method";
+import type { View } from "../../scene/schema";
+import { useSceneStore } from "../kit/state/scene-store";
+import { useUi } from "../kit/state/ui-store";
+import { ColourBar } from "../kit/viewport/ColourBar";
+import { Messages } from "./Messages";
+import { Panes } from "./Panes";
+import { useVolumeDisplay } from "../kit/volume/use-volume-display";
+import { VolumeSliders, VolumeToolbar } from "../kit/volume/VolumeControls";
+import { VolumeView } from "../kit/volume/VolumeView";
+
+const NO_VIEW: View = {};
+
+export default function VolumeViewport({ picture, method }: { picture: VolumePicture; method: Method }): ReactNode {
+  const view = useSceneStore((state) => state.scene.view ?? NO_VIEW);
+  const { tab, selectedCell } = useUi();
+  const { choice, settings, shape, isBusy, scale, label, camera, onCamera } = useVolumeDisplay(
+    picture,
+    method,
+    view,
+    "live",
+  );
+  return (
+    <section className="viewport" aria-label="Viewport" aria-busy={isBusy}>
+      <div className="toolbar">
+        <VolumeToolbar view={view} settings={settings} choice={choice} />
+      </div>
+      <Panes>
+        {shape && (
+          <>
+            <VolumeView
+              {...{ shape, view, scale, label, camera, onCamera }}
+              selectedCell={tab === "cell" ? selectedCell : undefined}
+              onSelect={(cell) => useUi.setState({ selectedCell: cell, tab: "cell" })}
+            />
+            {label && <ColourBar scale={scale} />}
+            <VolumeSliders settings={settings} camera={camera} range={view.range ?? shape.carved.range} />
+          </>
+        )}
+        <Messages />
+      </Panes>
+    </section>
+  );
+}
