@@ -2,6 +2,7 @@ import { createRoot } from "react-dom/client";
 import { describeFailure } from "../scene/failure";
 import { restoreScene } from "./kit/state/startup";
 import { App } from "./shell/App";
+import { registerFeatures } from "./shell/features";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
@@ -12,6 +13,7 @@ import { keepCameraInScene } from "./kit/viewport/camera-in-scene";
 import { startLiveSolver } from "./kit/workers/live-solver";
 
 async function start(): Promise<void> {
+  registerFeatures();
   startLiveSolver();
   keepCameraInScene();
   await restoreScene();

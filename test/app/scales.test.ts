@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { quantityOf } from "../../src/app/kit/viewport/shared-range";
 import { scaleFor } from "../../src/app/kit/viewport/display";
+import { quantityOf } from "../../src/app/kit/viewport/shared-range";
 import { loadMethod } from "../../src/methods/registry";
 
 test("a locked scale gives the extremes that lie beyond it", () => {

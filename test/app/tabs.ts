@@ -76,13 +76,14 @@ export class Browser {
       "result-store",
       "startup",
     ])
-      Object.assign(tab, await import(`../../src/app/state/${name}.ts`));
+      Object.assign(tab, await import(`../../src/app/kit/state/${name}.ts`));
     Object.assign(
       tab,
       await import("../../src/app/kit/editing/remesh"),
       await import("../../src/app/features/lessons/player"),
       await import("../../src/app/features/lessons/slides"),
     );
+    (await import("../../src/app/shell/features")).registerFeatures();
     await tab.restoreScene();
     await settle();
     tab.reload = async () => {

@@ -1,19 +1,19 @@
 import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
-import { Drawer } from "./Inspector";
 import { MeshPanel } from "../features/mesh-editor/MeshPanel";
 import { ProblemPanel } from "../features/problem-panel/ProblemPanel";
+import { Boundary } from "../kit/controls/Boundary";
 import { openFiles } from "../kit/files/open";
+import { focusPicture } from "../kit/focus";
 import { useLesson } from "../kit/state/lesson-store";
 import { EMBEDS_CONTROLS, IS_EMBEDDED, useShell } from "../kit/state/shell-store";
 import { useUi } from "../kit/state/ui-store";
-import { Viewport } from "./Viewport";
 import { BareBar } from "./BareBar";
-import { Boundary } from "../kit/controls/Boundary";
 import { runShortcut, stepByKey } from "./commands";
 import { Dialogs } from "./Dialogs";
-import { focusPicture } from "../kit/focus";
 import { Header } from "./Header";
+import { Drawer } from "./Inspector";
 import { StatusBar } from "./StatusBar";
+import { Viewport } from "./Viewport";
 
 const LessonCard = lazy(() => import("../features/lessons/LessonCard"));
 

@@ -6,10 +6,10 @@ import { Equations } from "../kit/controls/Tex";
 import { titleOf } from "../kit/state/dimension";
 import { linkToScene } from "../kit/state/links";
 import { reportingErrors } from "../kit/state/notices";
+import { setPresenting } from "../kit/state/presenting";
 import { travel, useMethod, useScene } from "../kit/state/scene-store";
 import { EMBEDS_CONTROLS, useShell } from "../kit/state/shell-store";
 import { useUi } from "../kit/state/ui-store";
-import { setPresenting } from "../kit/state/presenting";
 
 /** Stands in for the header in Present mode and in an iframe, and names what the hidden panel would. */
 export function BareBar(): ReactNode {

@@ -1,19 +1,15 @@
 import { lazy, type ReactNode, Suspense } from "react";
-import { Dialog } from "../kit/controls/Dialog";
-import { useShell } from "../kit/state/shell-store";
 import { Boundary } from "../kit/controls/Boundary";
+import { Dialog } from "../kit/controls/Dialog";
+import { registry } from "../kit/registry";
+import { useShell } from "../kit/state/shell-store";
 
-const DIALOGS = {
-  help: lazy(() => import("./Help")),
-  gallery: lazy(() => import("../features/gallery/Gallery")),
-  lessons: lazy(() => import("../features/lessons/LessonsDialog")),
-  paper: lazy(() => import("../features/paper/PaperDialog")),
-};
+const Help = lazy(() => import("./Help"));
 
 export function Dialogs(): ReactNode {
   const dialog = useShell((state) => state.dialog);
   if (!dialog) return null;
-  const Content = DIALOGS[dialog];
+  const Content = registry.dialogs.find(({ id }) => id === dialog)?.Content ?? Help;
   const apology = (
     <Dialog title="Not available" className="help">
       This part could not be loaded: check the connection, and reload.

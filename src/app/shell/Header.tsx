@@ -15,16 +15,16 @@ import type { ReactNode } from "react";
 import { useStore } from "zustand";
 import { READABLE, writableIn } from "../../mesh/formats/catalogue";
 import { toggleComparison } from "../features/compare/actions";
-import { editor, useSketch } from "../kit/editing/editor";
 import { IconButton, Menu, MenuItem } from "../kit/controls/buttons";
+import { editor, useSketch } from "../kit/editing/editor";
 import { exportFields, exportMesh, exportView, saveScene } from "../kit/files/export";
 import { pickFiles } from "../kit/files/open";
 import { copyEmbedding, copyLink } from "../kit/state/links";
+import { setPresenting } from "../kit/state/presenting";
 import { meshOf, useResult } from "../kit/state/result-store";
 import { history, travel, useSceneStore } from "../kit/state/scene-store";
 import { openDialog } from "../kit/state/shell-store";
 import { useUi } from "../kit/state/ui-store";
-import { setPresenting } from "../kit/state/presenting";
 import { RecentScenes } from "./RecentScenes";
 
 export function Header(): ReactNode {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { FUNCTION_NAMES } from "../../expression/vocabulary";
 import { Dialog } from "../kit/controls/Dialog";
-import { commands } from "./commands";
+import { registry } from "../kit/registry";
 
 export default function Help(): ReactNode {
   return (
@@ -22,14 +22,17 @@ export default function Help(): ReactNode {
         Python, Mathematica and LaTeX are understood.
       </p>
       <dl>
-        {commands.map(({ label, keys }) => (
-          <div key={label}>
-            <dt>{label}</dt>
-            <dd>
-              <kbd>{keys[0]}</kbd>
-            </dd>
-          </div>
-        ))}
+        {registry.commands.map(
+          ({ label, keys }) =>
+            keys && (
+              <div key={label}>
+                <dt>{label}</dt>
+                <dd>
+                  <kbd>{keys[0]}</kbd>
+                </dd>
+              </div>
+            ),
+        )}
       </dl>
     </Dialog>
   );

@@ -1,17 +1,17 @@
 import { ChevronDown, Maximize2, Minimize2 } from "lucide-react";
 import { type ReactNode, Suspense } from "react";
-import { IconButton } from "../kit/controls/buttons";
-import { useUi } from "../kit/state/ui-store";
 import { Boundary } from "../kit/controls/Boundary";
-import { DRAWER_TABS } from "../features/drawer/tabs";
+import { IconButton } from "../kit/controls/buttons";
+import { registry } from "../kit/registry";
+import { useUi } from "../kit/state/ui-store";
 
 export function Drawer(): ReactNode {
-  const open = useUi((state) => DRAWER_TABS.find(({ id }) => id === state.tab));
+  const open = useUi((state) => registry.tabs.find(({ id }) => id === state.tab));
   const isTall = useUi((state) => state.isDrawerTall);
   return (
     <section className={open && isTall ? "drawer tall" : "drawer"} aria-label="Drawer">
       <div className="tabs">
-        {DRAWER_TABS.map((tab) => (
+        {registry.tabs.map((tab) => (
           <button
             key={tab.id}
             type="button"

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense } from "react";
-import { useSceneStore } from "../kit/state/scene-store";
 import { Boundary } from "../kit/controls/Boundary";
+import { useSceneStore } from "../kit/state/scene-store";
 
 const BesidePane = lazy(() => import("../features/compare/BesidePane"));
 

@@ -1,9 +1,6 @@
 import { lazy, type ReactNode, Suspense, useLayoutEffect, useRef } from "react";
-import { Panes } from "./Panes";
-import { wasEditedInPlace } from "../kit/editing/commit";
-import { OpeningHint, Toolbar, ToolHint } from "./Toolbar";
 import { Boundary } from "../kit/controls/Boundary";
-import { Messages } from "./Messages";
+import { wasEditedInPlace } from "../kit/editing/commit";
 import { filmOf, useResult } from "../kit/state/result-store";
 import { useSceneStore } from "../kit/state/scene-store";
 import { useUi } from "../kit/state/ui-store";
@@ -16,6 +13,9 @@ import { Timeline } from "../kit/viewport/Timeline";
 import { type Display, useDisplay } from "../kit/viewport/use-display";
 import { usePointer } from "../kit/viewport/use-pointer";
 import { DeformationControl, ViewControls } from "../kit/viewport/ViewControls";
+import { Messages } from "./Messages";
+import { Panes } from "./Panes";
+import { OpeningHint, Toolbar, ToolHint } from "./Toolbar";
 
 const VolumeViewport = lazy(() => import("./VolumeViewport"));
 

@@ -5,11 +5,11 @@ import type { View } from "../../scene/schema";
 import { useSceneStore } from "../kit/state/scene-store";
 import { useUi } from "../kit/state/ui-store";
 import { ColourBar } from "../kit/viewport/ColourBar";
-import { Messages } from "./Messages";
-import { Panes } from "./Panes";
 import { useVolumeDisplay } from "../kit/volume/use-volume-display";
 import { VolumeSliders, VolumeToolbar } from "../kit/volume/VolumeControls";
 import { VolumeView } from "../kit/volume/VolumeView";
+import { Messages } from "./Messages";
+import { Panes } from "./Panes";
 
 const NO_VIEW: View = {};
 

@@ -1,29 +1,18 @@
 // Everything that has a shortcut. The keyboard and the help both work from this list.
-import { toggleComparison } from "../features/compare/actions";
-import { commitEdit } from "../kit/editing/commit";
 import { editor, useSketch } from "../kit/editing/editor";
-import { chooseTool } from "./Toolbar";
-import { tools } from "../features/mesh-editor/tools";
+import { chooseTool } from "../kit/editing/tool";
 import { saveScene } from "../kit/files/export";
 import { pickFiles } from "../kit/files/open";
+import { type Command, lessonPlayer, registry } from "../kit/registry";
 import { useLesson } from "../kit/state/lesson-store";
 import { copyLink } from "../kit/state/links";
 import { dismissNotice, reportingErrors } from "../kit/state/notices";
+import { setPresenting } from "../kit/state/presenting";
 import { pictureOf, useResult } from "../kit/state/result-store";
 import { travel, updateView, useSceneStore } from "../kit/state/scene-store";
 import { openDialog, useShell } from "../kit/state/shell-store";
 import { frameOf, resetCamera } from "../kit/viewport/camera";
 import { setLifted } from "../kit/viewport/ViewControls";
-import { setPresenting } from "../kit/state/presenting";
-
-export interface Command {
-  label: string;
-  /** "Ctrl" stands for the Command key too. */
-  keys: string[];
-  /** Whether it means nothing on a 3D mesh. */
-  isPlaneOnly?: boolean;
-  run(): unknown;
-}
 
 function abandon(): void {
   const { points, isPressed } = useSketch.getState();
@@ -39,9 +28,8 @@ function fitView(): void {
   resetCamera(picture && frameOf(picture));
 }
 
-export const commands: Command[] = [
-  ...tools.map(({ id, label, key }) => ({ label, keys: [key], isPlaneOnly: true, run: () => chooseTool(id) })),
-  { label: "Smooth the mesh", keys: ["S"], isPlaneOnly: true, run: () => commitEdit({ kind: "smooth" }) },
+export const shellCommands = (): Command[] => [
+  ...registry.tools.map(({ id, label, key }) => ({ label, keys: [key], isPlaneOnly: true, run: () => chooseTool(id) })),
   { label: "Close the outline", keys: ["Enter"], run: () => editor.finish() },
   { label: "Take back a corner", keys: ["Backspace"], run: () => editor.takeBackCorner() },
   { label: "Leave the tool", keys: ["Escape"], run: abandon },
@@ -53,12 +41,6 @@ export const commands: Command[] = [
   { label: "Open a file", keys: ["Ctrl+O"], run: pickFiles },
   { label: "Save the scene", keys: ["Ctrl+S"], run: saveScene },
   { label: "Copy a link", keys: ["L"], run: copyLink },
-  {
-    label: "Keep the scene as a slide",
-    keys: ["N"],
-    run: () => reportingErrors(async () => (await import("../features/lessons/slides")).addCurrentSlide()),
-  },
-  { label: "Compare", keys: ["K"], run: toggleComparison },
   { label: "Present", keys: ["T"], run: () => setPresenting(!useShell.getState().isPresenting) },
   { label: "Help", keys: ["?"], run: () => openDialog("help") },
 ];
@@ -72,7 +54,7 @@ export function runShortcut(event: KeyboardEvent): void {
     event.key === "Enter" && target.matches("button, summary, a") && useSketch.getState().points.length < 3;
   if (event.defaultPrevented || event.altKey || isTyping || isPressing || target.closest("dialog, .menu")) return;
   const key = `${hasControl ? `Ctrl+${event.shiftKey ? "Shift+" : ""}` : ""}${event.key.length === 1 ? event.key.toUpperCase() : event.key}`;
-  const command = commands.find(({ keys }) => keys.includes(key));
+  const command = registry.commands.find(({ keys }) => keys?.includes(key));
   if (!command || (command.isPlaneOnly && useSceneStore.getState().method.dimension === 3)) return;
   event.preventDefault();
   command.run();
@@ -98,5 +80,5 @@ export function stepByKey(event: KeyboardEvent): void {
     return;
   event.preventDefault();
   event.stopPropagation();
-  void reportingErrors(async () => (await import("../features/lessons/player")).stepBy(steps));
+  void reportingErrors(async () => (await lessonPlayer()).stepBy(steps));
 }

@@ -4,7 +4,7 @@ import { Prose } from "../../kit/controls/Tex";
 import { useMethod, useScene } from "../../kit/state/scene-store";
 import { reproducePaper } from "../../kit/state/shell-store";
 
-export function LessonTab(): ReactNode {
+export function AboutTab(): ReactNode {
   const method = useMethod();
   const scene = useScene();
   const { title, description } = exampleOf(scene, method);

@@ -10,8 +10,9 @@ import { ErrorSelect, TableButtons } from "../../kit/controls/study-controls";
 import { formatError, formatNumber, plainText } from "../../kit/format";
 import { LinePlot } from "../../kit/plot/LinePlot";
 import { useResult } from "../../kit/state/result-store";
+import { errorsToOffer, familiesFor } from "../../kit/state/study-options";
 import { type Comparison, chooseError, useUi } from "../../kit/state/ui-store";
-import { errorsToOffer, familiesFor, type StudySeries, useStudy } from "./use-study";
+import { type StudySeries, useStudy } from "./use-study";
 
 const toggled = <T,>(list: T[], item: T): T[] =>
   list.includes(item) ? list.filter((other) => other !== item) : [...list, item];

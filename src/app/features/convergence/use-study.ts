@@ -1,13 +1,11 @@
 import { useEffect, useState } from "react";
-import { families } from "../../../mesh/plane/generate/generate";
-import { volumeFamilies } from "../../../mesh/volume/generate";
-import type { Method } from "../../../problem/method";
-import { dimensionOf, isRecipe, type MeshSpec } from "../../../scene/schema";
+import { isRecipe } from "../../../scene/schema";
 import { orderOf } from "../../../scene/setup";
 import type { StudyRow } from "../../../studies/study";
-import { type Beside, type Shown, useResult } from "../../kit/state/result-store";
-import type { Comparison } from "../../kit/state/ui-store";
 import { describeAgainst } from "../../kit/state/differences";
+import { type Beside, type Shown, useResult } from "../../kit/state/result-store";
+import { familiesFor } from "../../kit/state/study-options";
+import type { Comparison } from "../../kit/state/ui-store";
 import { runStudy, type Subject, sizesFor } from "./run-study";
 
 export interface StudySeries extends Subject {
@@ -25,21 +23,6 @@ interface StudyState {
 
 /** A slider in motion should not start a pool of workers at every stop. */
 const SETTLE = 200;
-
-/** The families that a mesh can be compared with. An extruded mesh, or one given cell by cell, has none. */
-export function familiesFor(mesh: MeshSpec): readonly { id: string; title: string }[] {
-  if (!isRecipe(mesh) || mesh.base) return [];
-  return dimensionOf(mesh) === 3 ? volumeFamilies : families;
-}
-
-/** A study against a fine mesh adds errors of its own. Figures that have a rate come before plain values. */
-export function errorsToOffer(method: Method, measured: Record<string, number>): { id: string; label: string }[] {
-  const declared = method.errors.filter(({ id }) => id in measured);
-  const added = Object.keys(measured)
-    .filter((id) => !declared.some((error) => error.id === id))
-    .map((id) => ({ id, label: id }));
-  return [...declared.filter(({ rate }) => rate), ...added, ...declared.filter(({ rate }) => !rate)];
-}
 
 function seriesFor({ scene, method }: Shown, comparison: Comparison, sizes: number[]): StudySeries[] {
   const { mesh } = scene;

@@ -6,9 +6,9 @@ import type { Method } from "../../../problem/method";
 import type { Exhibit } from "../../../scene/exhibits";
 import { dimensionOf, type View } from "../../../scene/schema";
 import { paintStage } from "../../kit/export/png";
+import { Still } from "../../kit/viewport/Still";
 import { hasWebGl } from "../../kit/viewport/webgl";
 import { runOnPool } from "../../kit/workers/pool";
-import { Still } from "../../kit/viewport/Still";
 import { keepThumbnail, useThumbnails } from "./thumbnails";
 
 const DETAIL = 0.1;

@@ -4,16 +4,15 @@ import { loadMethod } from "../../../methods/registry";
 import { inStep, type Lesson, parseLesson, type Show } from "../../../scene/lessons/schema";
 import { dimensionOf } from "../../../scene/schema";
 import { setUp } from "../../../scene/setup";
+import { chooseTool } from "../../kit/editing/tool";
+import { catchFocus } from "../../kit/focus";
+import { registry } from "../../kit/registry";
 import { adoptScene } from "../../kit/state/actions";
 import { endLesson, useLesson } from "../../kit/state/lesson-store";
 import { dismissNotice, notify, reportingErrors } from "../../kit/state/notices";
 import { currentScene, type Snapshot, snapshotOf, useSceneStore } from "../../kit/state/scene-store";
-import { newWork } from "../../kit/state/work";
-import { catchFocus } from "../../kit/focus";
-import { DRAWER_TABS } from "../drawer/tabs";
-import { chooseTool } from "../../shell/Toolbar";
-import { tools } from "../mesh-editor/tools";
 import { applyShow } from "../../kit/state/show";
+import { newWork } from "../../kit/state/work";
 
 /** Refuses a lesson with a faulty step now, and not in the middle of a lecture. */
 export async function openLesson(lesson: Lesson, index = 0): Promise<void> {
@@ -25,8 +24,8 @@ export async function openLesson(lesson: Lesson, index = 0): Promise<void> {
     );
     inStep(i, () => {
       setUp(scene, method);
-      if (show?.tab) findById(DRAWER_TABS, show.tab, "tab");
-      if (show?.tool) findById(tools, show.tool, "tool");
+      if (show?.tab) findById(registry.tabs, show.tab, "tab");
+      if (show?.tool) findById(registry.tools, show.tool, "tool");
     });
   }
   useLesson.setState(({ before }) => ({ lesson, index, before: before ?? snapshotOf(useSceneStore.getState()) }));

@@ -3,13 +3,13 @@ import { create } from "zustand";
 import { InputError } from "../../../base/errors";
 import { LESSON_VERSION, type Lesson, MAX_STEPS, parseLesson, type Step } from "../../../scene/lessons/schema";
 import { orderOf } from "../../../scene/setup";
+import { registry } from "../../kit/registry";
 import { titleOf } from "../../kit/state/dimension";
 import { notify } from "../../kit/state/notices";
 import { currentScene, useSceneStore } from "../../kit/state/scene-store";
+import { currentShow } from "../../kit/state/show";
 import { recall, revise, saving, setAside } from "../../kit/state/storage";
 import { takingTurns } from "../../kit/state/turns";
-import { DRAWER_TABS } from "../drawer/tabs";
-import { currentShow } from "../../kit/state/show";
 
 const NO_SLIDES: Lesson = { lesson: LESSON_VERSION, title: "My slides", steps: [] };
 
@@ -74,7 +74,7 @@ export async function addSlides(added: readonly Step[]): Promise<void> {
 export async function addCurrentSlide(): Promise<void> {
   const scene = currentScene();
   const show = currentShow();
-  const tab = DRAWER_TABS.find(({ id }) => id === show?.tab);
+  const tab = registry.tabs.find(({ id }) => id === show?.tab);
   const order = orderOf(scene, useSceneStore.getState().method);
   await addSlides([{ title: `${titleOf(scene.method)}, order ${order}${tab ? `: ${tab.label}` : ""}`, scene, show }]);
   notify(`Saved as slide ${useSlides.getState().steps.length}. Lessons has them all.`);

@@ -2,14 +2,14 @@ import { type ReactNode, useState } from "react";
 import { formatCount } from "../../../base/errors";
 import type { Condition, MatrixView } from "../../../microscope/matrix-view";
 import type { Scene } from "../../../scene/schema";
+import { Figures } from "../../kit/controls/Figures";
 import { download, formatNumber } from "../../kit/format";
+import { useIsDark } from "../../kit/hooks";
 import { Raster } from "../../kit/plot/Raster";
 import { reportingErrors } from "../../kit/state/notices";
 import { useResult } from "../../kit/state/result-store";
 import { runErrand } from "../../kit/workers/thread";
 import { useLatest } from "../../kit/workers/use-latest";
-import { useIsDark } from "../../kit/hooks";
-import { Figures } from "../../kit/controls/Figures";
 import "./matrix.css";
 
 /** The condition numbers come after the pictures, and are null if they could not be had. */

@@ -5,13 +5,13 @@ import type { Family } from "../../../mesh/plane/generate/family";
 import { families } from "../../../mesh/plane/generate/generate";
 import { dimensionOf, isRecipe, type MeshSpec } from "../../../scene/schema";
 import { exampleOf } from "../../../scene/setup";
+import { Boundary } from "../../kit/controls/Boundary";
 import { SliderField } from "../../kit/controls/SliderField";
+import { updateRecipe } from "../../kit/editing/remesh";
 import { baseOf, chooseMesh } from "../../kit/state/dimension";
 import { useResult } from "../../kit/state/result-store";
 import { updateScene, useMethod, useScene } from "../../kit/state/scene-store";
-import { Boundary } from "../../kit/controls/Boundary";
 import { FamilySettings } from "./FamilySettings";
-import { updateRecipe } from "../../kit/editing/remesh";
 import { domainThumbnail, useFamilyThumbnails } from "./thumbnails";
 
 const VolumeFamilies = lazy(() => import("./VolumeFamilies"));

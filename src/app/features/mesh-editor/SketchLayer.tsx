@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Point } from "../../../mesh/plane/geometry";
+import { grabbableVertex, snapped, useSketch } from "../../kit/editing/editor";
+import { toolNamed } from "../../kit/editing/tool";
 import { useUi } from "../../kit/state/ui-store";
 import { cellsPath, edgesPath } from "../../kit/viewport/Annotations";
 import { pairsOf, pathThrough, type Stage } from "../../kit/viewport/stage";
-import { grabbableVertex, snapped, useSketch } from "../../kit/editing/editor";
-import { toolNamed } from "./tools";
 
 const Dot = ({ at: [cx, cy], r = 5, className = "dot" }: { at: Point; r?: number; className?: string }): ReactNode => (
   <circle className={className} cx={cx} cy={cy} r={r} />

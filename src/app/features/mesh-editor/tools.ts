@@ -1,43 +1,19 @@
 import {
-  Brush,
   CircleDashed,
   CircleMinus,
   CirclePlus,
   Combine,
   Eraser,
   Grid2x2Plus,
-  type LucideIcon,
   MousePointer2,
   PaintBucket,
   PenTool,
   Pentagon,
   Slice,
 } from "lucide-react";
-import type { Edit } from "../../../mesh/plane/edit/apply";
+import { brushName, type Gathered, type Tool } from "../../kit/editing/tool";
 import { useUi } from "../../kit/state/ui-store";
-
-/** What a gesture has gathered: points of the plane, and the cells, boundary edges and vertex that it touched. */
-export interface Gathered {
-  points: number[];
-  cells: number[];
-  edges: number[];
-  vertex?: number;
-}
-
-export interface Tool {
-  id: string;
-  label: string;
-  icon: LucideIcon;
-  key: string;
-  hint: string;
-  gesture: "select" | "outline" | "stroke" | "click";
-  /** Whether points jump to the mesh's vertices and edges. */
-  snaps?: boolean;
-  /** A stroke's reach in pixels, and what it picks up. */
-  brush?: { radius: number; picks: "cells" | "edges" };
-  /** A new domain or hole may change the recipe instead, so it has none. */
-  edit?(gathered: Gathered): Edit | undefined;
-}
+import { CellOptions, RegionOptions } from "./ToolOptions";
 
 const CLOSE = "Click the first corner or press Enter to close it.";
 const onCells =
@@ -48,6 +24,9 @@ const onCells =
 export const tools: Tool[] = [
   {
     id: "select",
+    group: "select",
+    rank: 0,
+    caption: "Select",
     label: "Select and move",
     icon: MousePointer2,
     key: "V",
@@ -56,6 +35,9 @@ export const tools: Tool[] = [
   },
   {
     id: "domain",
+    group: "draw",
+    rank: 10,
+    caption: "Domain",
     label: "Draw a domain",
     icon: PenTool,
     key: "D",
@@ -64,6 +46,9 @@ export const tools: Tool[] = [
   },
   {
     id: "hole",
+    group: "draw",
+    rank: 20,
+    caption: "Hole",
     label: "Draw a hole",
     icon: CircleDashed,
     key: "H",
@@ -72,6 +57,10 @@ export const tools: Tool[] = [
   },
   {
     id: "cell",
+    group: "draw",
+    rank: 30,
+    caption: "Cell",
+    Options: CellOptions,
     label: "Draw a cell",
     icon: Pentagon,
     key: "P",
@@ -82,6 +71,9 @@ export const tools: Tool[] = [
   },
   {
     id: "cut",
+    group: "edit",
+    rank: 60,
+    caption: "Cut",
     label: "Cut cells",
     icon: Slice,
     key: "C",
@@ -91,6 +83,9 @@ export const tools: Tool[] = [
   },
   {
     id: "merge",
+    group: "edit",
+    rank: 70,
+    caption: "Merge",
     label: "Merge cells",
     icon: Combine,
     key: "M",
@@ -101,6 +96,9 @@ export const tools: Tool[] = [
   },
   {
     id: "refine",
+    group: "edit",
+    rank: 80,
+    caption: "Refine",
     label: "Refine cells",
     icon: Grid2x2Plus,
     key: "R",
@@ -111,6 +109,9 @@ export const tools: Tool[] = [
   },
   {
     id: "erase",
+    group: "edit",
+    rank: 90,
+    caption: "Delete",
     label: "Delete cells",
     icon: Eraser,
     key: "E",
@@ -121,6 +122,9 @@ export const tools: Tool[] = [
   },
   {
     id: "add-vertex",
+    group: "edit",
+    rank: 100,
+    caption: "Add vertex",
     label: "Add a vertex",
     icon: CirclePlus,
     key: "A",
@@ -131,6 +135,9 @@ export const tools: Tool[] = [
   },
   {
     id: "delete-vertex",
+    group: "edit",
+    rank: 110,
+    caption: "Delete vertex",
     label: "Delete a vertex",
     icon: CircleMinus,
     key: "X",
@@ -140,17 +147,11 @@ export const tools: Tool[] = [
     edit: ({ vertex }) => (vertex === undefined ? undefined : { kind: "delete-vertex", vertex }),
   },
   {
-    id: "boundary",
-    label: "Paint the boundary",
-    icon: Brush,
-    key: "B",
-    gesture: "stroke",
-    brush: { radius: 14, picks: "edges" },
-    hint: "Brush along the boundary:",
-    edit: ({ edges }) => (edges.length > 0 ? { kind: "paint-boundary", edges, name: brushName("part") } : undefined),
-  },
-  {
     id: "region",
+    group: "draw",
+    rank: 50,
+    caption: "Region",
+    Options: RegionOptions,
     label: "Paint regions",
     icon: PaintBucket,
     key: "G",
@@ -160,7 +161,3 @@ export const tools: Tool[] = [
     edit: ({ cells }) => (cells.length > 0 ? { kind: "paint-region", cells, name: brushName("region") } : undefined),
   },
 ];
-
-const brushName = (kind: "part" | "region"): string => useUi.getState().brush[kind]?.trim() || "painted";
-
-export const toolNamed = (id: string): Tool => tools.find((tool) => tool.id === id) ?? tools[0];

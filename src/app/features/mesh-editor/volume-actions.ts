@@ -3,10 +3,10 @@ import { toExplicit } from "../../../mesh/plane/explicit";
 import { cellCount } from "../../../mesh/plane/mesh";
 import { dimensionOf, isRecipe, type MeshRecipe } from "../../../scene/schema";
 import { exampleOf } from "../../../scene/setup";
+import { editableMesh } from "../../kit/editing/commit";
 import { chooseMesh } from "../../kit/state/dimension";
 import { notify } from "../../kit/state/notices";
 import { currentScene, useSceneStore } from "../../kit/state/scene-store";
-import { editableMesh } from "../../kit/editing/commit";
 
 /** Sizes that solve in a second or two at order 2. */
 const OPENING_SIZES: Record<string, number> = { cube: 8, "distorted-cube": 8, prism: 6, nonconvex3d: 4 };

@@ -7,10 +7,10 @@ import { MATRIX_FORMATS, matrixText } from "../../../microscope/matrix-text";
 import type { MatrixId } from "../../../scene/matrix-ids";
 import { Segmented } from "../../kit/controls/buttons";
 import { Prose, Tex } from "../../kit/controls/Tex";
+import { useIsDark } from "../../kit/hooks";
 import { Raster } from "../../kit/plot/Raster";
 import { notify } from "../../kit/state/notices";
 import { focusOn, useUi } from "../../kit/state/ui-store";
-import { useIsDark } from "../../kit/hooks";
 import { Numbers } from "./Numbers";
 import { symbolOf } from "./symbols";
 

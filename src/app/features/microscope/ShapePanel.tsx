@@ -9,12 +9,12 @@ import type { Picture } from "../../../picture/live";
 import { probeCell } from "../../../picture/volume/colouring";
 import type { VolumePicture } from "../../../picture/volume-picture";
 import type { Method } from "../../../problem/method";
+import { Figures } from "../../kit/controls/Figures";
 import { formatNumber } from "../../kit/format";
 import { filmOf, pictureOf, useResult } from "../../kit/state/result-store";
 import { scalarsOf } from "../../kit/viewport/display";
 import { COMPONENTS } from "../../kit/viewport/field-choice";
 import { pairsOf, pathThrough } from "../../kit/viewport/stage";
-import { Figures } from "../../kit/controls/Figures";
 
 type Row = readonly [string, string];
 

@@ -3,13 +3,13 @@ import { readNumber } from "../../../expression/number";
 import { parseComponents } from "../../../expression/parse";
 import type { Parameter } from "../../../problem/method";
 import { exampleOf, parameterValue, scopeOf } from "../../../scene/setup";
+import { Boundary } from "../../kit/controls/Boundary";
 import { FormulaField } from "../../kit/controls/FormulaField";
 import { SliderField } from "../../kit/controls/SliderField";
 import { Prose } from "../../kit/controls/Tex";
 import { setParameters } from "../../kit/state/actions";
 import { useMethod, useScene } from "../../kit/state/scene-store";
 import { useCamera } from "../../kit/viewport/camera";
-import { Boundary } from "../../kit/controls/Boundary";
 
 const GraphField = lazy(() => import("../../kit/controls/GraphField"));
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import { Figures } from "../../kit/controls/Figures";
 import { formatError } from "../../kit/format";
 import { LinePlot } from "../../kit/plot/LinePlot";
 import { filmOf, useResult } from "../../kit/state/result-store";
-import { Figures } from "../../kit/controls/Figures";
 
 const BACKWARD_ERROR = { id: "backward-error", label: "Solver's backward error" };
 

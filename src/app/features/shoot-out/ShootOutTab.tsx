@@ -11,9 +11,9 @@ import { ErrorSelect, TableButtons } from "../../kit/controls/study-controls";
 import { formatError } from "../../kit/format";
 import { type Shown, useResult } from "../../kit/state/result-store";
 import { updateScene } from "../../kit/state/scene-store";
+import { errorsToOffer, familiesFor } from "../../kit/state/study-options";
 import { chooseError, useUi } from "../../kit/state/ui-store";
 import { useBatch } from "../../kit/workers/use-batch";
-import { errorsToOffer, familiesFor } from "../convergence/use-study";
 import "./shoot-out.css";
 
 interface Job {

@@ -10,7 +10,7 @@ import { endGesture, travel } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import type { Stage } from "../viewport/stage";
 import { commitEdit, commitOutline, dragWriter, latestMesh } from "./commit";
-import { type Tool, toolNamed } from "../../features/mesh-editor/tools";
+import { type Tool, toolNamed } from "./tool";
 
 interface Sketch {
   cursor?: Point;

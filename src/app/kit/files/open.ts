@@ -1,5 +1,6 @@
 import { extensionOf, refuseLargeFile } from "../../../mesh/formats/catalogue";
 import { lastRecipe } from "../editing/remesh";
+import { lessonPlayer } from "../registry";
 import { adoptScene } from "../state/actions";
 import { setMesh } from "../state/dimension";
 import { notify, reportingErrors } from "../state/notices";
@@ -32,7 +33,7 @@ async function open(files: readonly File[]): Promise<string[]> {
   const opened = await runErrand((api) => api.open(inputs));
   let change: string | undefined;
   if ("scene" in opened) await adoptScene(opened.scene);
-  else if ("lesson" in opened) await (await import("../../features/lessons/player")).openLesson(opened.lesson);
+  else if ("lesson" in opened) await (await lessonPlayer()).openLesson(opened.lesson);
   else if ("mesh" in opened) change = await setMesh(opened.mesh);
   else await setMesh({ ...lastRecipe(), domain: { outlines: opened.outlines } });
   return [`Opened ${files[0].name}.`, ...opened.repairs, ...(change ? [change] : [])];

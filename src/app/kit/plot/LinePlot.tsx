@@ -3,10 +3,10 @@ import { scaleLinear, scaleLog } from "d3-scale";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Plot } from "../../../problem/method";
-import { useSize } from "../hooks";
 import { IconButton } from "../controls/buttons";
 import { plotAsSvg } from "../export/svg";
 import { download, formatNumber, formatTicks, plainText } from "../format";
+import { useSize } from "../hooks";
 import { useShell } from "../state/shell-store";
 import { categoryColour } from "../viewport/colours";
 

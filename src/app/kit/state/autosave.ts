@@ -2,6 +2,7 @@
 import { InputError } from "../../../base/errors";
 import { isDownloadFailure } from "../../../scene/failure";
 import { parseScene, type Scene } from "../../../scene/schema";
+import { lessonPlayer } from "../registry";
 import { adoptScene, checkedMethod, OPENING_SCENE } from "./actions";
 import { useLesson } from "./lesson-store";
 import { reportError, reportingErrors } from "./notices";
@@ -30,7 +31,7 @@ async function resumeLesson(
   isOwn: boolean,
 ): Promise<void> {
   const own = before && (await revive(before, isOwn));
-  (await import("../../features/lessons/player")).resumeLesson(lesson, index, own);
+  (await lessonPlayer()).resumeLesson(lesson, index, own);
 }
 
 async function recallLatest(): Promise<SavedWork | undefined> {

@@ -2,11 +2,11 @@
 import { isDownloadFailure } from "../../../scene/failure";
 import { decodeLink, encodeLink, unpackLink } from "../../../scene/files";
 import type { Show } from "../../../scene/lessons/schema";
-import { applyShow, currentShow } from "./show";
 import { adoptScene } from "./actions";
 import { notify, reportError, reportingErrors } from "./notices";
 import { currentScene } from "./scene-store";
 import { IS_EMBEDDED } from "./shell-store";
+import { applyShow, currentShow } from "./show";
 
 async function openScene(address: string): Promise<void> {
   const scene = decodeLink(address);

@@ -1,8 +1,8 @@
-import { chooseTool } from "../../shell/Toolbar";
+import { chooseTool } from "../editing/tool";
+import { catchFocus } from "../focus";
 import { useLesson } from "./lesson-store";
 import { useShell } from "./shell-store";
 import { useUi } from "./ui-store";
-import { catchFocus } from "../focus";
 
 /** Full screen is asked for, but a browser may refuse it. */
 export function setPresenting(isPresenting: boolean): void {

@@ -8,7 +8,8 @@ export const EMBEDS_CONTROLS = embed === "controls";
 
 /** How the page as a whole is shown. */
 interface ShellState {
-  dialog?: "help" | "gallery" | "lessons" | "paper";
+  /** The id of the open dialog. */
+  dialog?: string;
   /** The method whose paper the dialog reproduces. */
   paper?: string;
   isPresenting: boolean;

@@ -3,9 +3,9 @@ import { findById } from "../../../base/errors";
 import { cellAt } from "../../../mesh/cell-at";
 import type { Show } from "../../../scene/lessons/schema";
 import type { Scene } from "../../../scene/schema";
+import { registry } from "../registry";
 import { meshOf, posesSameProblem, useResult } from "./result-store";
 import { useUi } from "./ui-store";
-import { DRAWER_TABS } from "../../features/drawer/tabs";
 
 let stopWaiting = (): void => {};
 
@@ -28,7 +28,7 @@ function showWhenSolved({ cell, frame }: Show, scene: Scene): void {
 export function applyShow(show: Show, scene: Scene): void {
   const { tab, tall = false, panel = "function", dof, matrix, orders = [], families = [], sweep, error } = show;
   useUi.setState({
-    tab: tab === undefined ? undefined : findById(DRAWER_TABS, tab, "tab").id,
+    tab: tab === undefined ? undefined : findById(registry.tabs, tab, "tab").id,
     isDrawerTall: tall,
     focus: { panel, dof: dof && dof - 1, matrix },
     comparison: { orders, families },

@@ -1,3 +1,4 @@
+import { lessonPlayer } from "../registry";
 import { adoptScene, OPENING_SCENE } from "./actions";
 import { allSaved, restoreWork } from "./autosave";
 import { followLink, linkToScene } from "./links";
@@ -18,8 +19,7 @@ export async function restoreScene(): Promise<void> {
   if (IS_EMBEDDED) await adoptScene(OPENING_SCENE, { isQuiet: true });
   else await restoreWork();
   setRetry(reloadWithScene);
-  const follow = (): Promise<void> =>
-    followLink(async (id) => (await import("../../features/lessons/player")).openCourseLesson(id));
+  const follow = (): Promise<void> => followLink(async (id) => (await lessonPlayer()).openCourseLesson(id));
   await follow();
   addEventListener("hashchange", follow);
 }

@@ -2,8 +2,6 @@ import { create } from "zustand";
 import type { Focus } from "../../../microscope/inspect";
 import type { MatrixId } from "../../../scene/matrix-ids";
 
-export type DrawerTab = "convergence" | "results" | "cell" | "matrix" | "sweep" | "shoot-out" | "quality" | "lesson";
-
 /** What the microscope shows of the selected cell. */
 export interface CellFocus extends Focus {
   matrix?: MatrixId;
@@ -21,7 +19,8 @@ export interface Comparison {
 /** What belongs to this visit and not to the scene. */
 interface UiState {
   tool: string;
-  tab?: DrawerTab;
+  /** The id of the inspector's open tab. */
+  tab?: string;
   /** Whether the drawer covers the picture. */
   isDrawerTall: boolean;
   selectedCell?: number;

@@ -3,14 +3,14 @@ import { findById } from "../../../base/errors";
 import { readNumber } from "../../../expression/number";
 import { cellCount } from "../../../mesh/plane/mesh";
 import { conditionOf, exampleOf, parameterValue } from "../../../scene/setup";
-import { brokenCells, useQuality } from "../workers/use-quality";
-import { SketchLayer } from "../../features/mesh-editor/SketchLayer";
 import { plainText } from "../format";
+import { registry } from "../registry";
 import { setParameters } from "../state/actions";
 import { useNotice } from "../state/notices";
 import { useResult } from "../state/result-store";
 import { endGesture, useMethod, useScene } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
+import { brokenCells, useQuality } from "../workers/use-quality";
 import { BoundaryGroups, cellsPath, Fault, Glyphs, Marks, Obstacles } from "./Annotations";
 import { categoryColour } from "./colours";
 import type { Stage } from "./stage";
@@ -82,7 +82,9 @@ export function Overlay({ stage }: { stage: Stage }): ReactNode {
           <path className="selected" d={cellsPath(stage, [selectedCell])} />
         )}
         <Fault stage={stage} place={notice?.place ?? failure?.place} />
-        <SketchLayer stage={stage} />
+        {registry.layers.map(({ id, Content }) => (
+          <Content key={id} stage={stage} />
+        ))}
         {tool === "select" && <Handle stage={stage} />}
       </svg>
       {legend.length > 0 && (

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { useSketch } from "../editing/editor";
 import { Prose } from "../controls/Tex";
+import { useSketch } from "../editing/editor";
 import { formatNumber } from "../format";
 import { NO_VALUE } from "./display";
 import { interpolate } from "./locator";

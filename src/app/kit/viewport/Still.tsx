@@ -3,16 +3,16 @@ import type { Picture, Pictured } from "../../../picture/live";
 import type { VolumePicture } from "../../../picture/volume-picture";
 import type { Method } from "../../../problem/method";
 import type { View } from "../../../scene/schema";
+import { useVolumeDisplay } from "../volume/use-volume-display";
+import { VolumeView } from "../volume/VolumeView";
 import { Glyphs, Marks } from "./Annotations";
 import { ColourBar } from "./ColourBar";
 import { distanceFrom, frameOf, HOME, useCamera } from "./camera";
 import { Field, useStage, WhenDrawn } from "./Field";
 import { Readout } from "./Readout";
+import { useHasOwnColours } from "./shared-range";
 import { useDisplayOf } from "./use-display";
 import { usePointer } from "./use-pointer";
-import { useVolumeDisplay } from "../volume/use-volume-display";
-import { VolumeView } from "../volume/VolumeView";
-import { useHasOwnColours } from "./shared-range";
 
 interface StillProps {
   method: Method;

@@ -4,11 +4,10 @@ import { qualityMeasures } from "../../../mesh/plane/quality";
 import type { Picture } from "../../../picture/live";
 import type { Method } from "../../../problem/method";
 import type { View } from "../../../scene/schema";
-import { quantityOf, type Side, useHasOwnColours, useSharedRange } from "./shared-range";
-import { useQuality } from "../workers/use-quality";
 import { filmOf, pictureOf, useResult } from "../state/result-store";
 import { useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
+import { useQuality } from "../workers/use-quality";
 import {
   type ColourScale,
   deform,
@@ -22,6 +21,7 @@ import {
 } from "./display";
 import { COMPONENTS, type Component, chooseFields, type FieldChoice } from "./field-choice";
 import { Locator } from "./locator";
+import { quantityOf, type Side, useHasOwnColours, useSharedRange } from "./shared-range";
 
 /** Everything that the viewport draws. */
 export interface Display {

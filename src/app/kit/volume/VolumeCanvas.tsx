@@ -5,15 +5,7 @@ import { plus, unit } from "../../../mesh/volume/space";
 import type { Carved } from "../../../picture/volume/carver";
 import type { Sheet } from "../../../picture/volume/sheet";
 import { type ColourScale, NO_VALUE } from "../viewport/display";
-import {
-  contoursOf,
-  GlCanvas,
-  lineGeometry,
-  useDisposal,
-  useLineWidth,
-  useMaterial,
-  usePalette,
-} from "../viewport/gl";
+import { contoursOf, GlCanvas, lineGeometry, useDisposal, useLineWidth, useMaterial, usePalette } from "../viewport/gl";
 import type { Orbit } from "./orbit";
 import { LINE_SHADERS, SHEET_SHADERS } from "./shaders";
 

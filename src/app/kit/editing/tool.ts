@@ -1,0 +1,52 @@
+import type { LucideIcon } from "lucide-react";
+import type { ComponentType } from "react";
+import type { Edit } from "../../../mesh/plane/edit/apply";
+import { registry } from "../registry";
+import { useSceneStore } from "../state/scene-store";
+import { useUi } from "../state/ui-store";
+
+/** What a gesture has gathered: points of the plane, and the cells, boundary edges and vertex that it touched. */
+export interface Gathered {
+  points: number[];
+  cells: number[];
+  edges: number[];
+  vertex?: number;
+}
+
+export interface Tool {
+  id: string;
+  label: string;
+  /** The id of its button in the toolbar. */
+  group: string;
+  rank: number;
+  /** Its name among the choices of its group. */
+  caption: string;
+  icon: LucideIcon;
+  key: string;
+  hint: string;
+  /** Its settings, which stand beside the hint. */
+  Options?: ComponentType;
+  gesture: "select" | "outline" | "stroke" | "click";
+  /** Whether points jump to the mesh's vertices and edges. */
+  snaps?: boolean;
+  /** A stroke's reach in pixels, and what it picks up. */
+  brush?: { radius: number; picks: "cells" | "edges" };
+  /** A new domain or hole may change the recipe instead, so it has none. */
+  edit?(gathered: Gathered): Edit | undefined;
+}
+
+export const toolNamed = (id: string): Tool => registry.tools.find((tool) => tool.id === id) ?? registry.tools[0];
+
+export const brushName = (kind: "part" | "region"): string => useUi.getState().brush[kind]?.trim() || "painted";
+
+export function chooseTool(tool: string): void {
+  const { regions } = useSceneStore.getState().method;
+  useUi.setState(({ brush }) => ({
+    tool,
+    hasInteracted: true,
+    brush: {
+      part: brush.part ?? "painted",
+      region: regions && !regions.includes(brush.region ?? "") ? regions.at(-1) : (brush.region ?? "painted"),
+    },
+  }));
+}
