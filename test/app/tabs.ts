@@ -83,7 +83,10 @@ export class Browser {
       await import("../../src/app/features/lessons/player"),
       await import("../../src/app/features/lessons/slides"),
     );
-    (await import("../../src/app/shell/features")).registerFeatures();
+    // The other features draw, and so need a real page.
+    const { register } = await import("../../src/app/kit/registry");
+    for (const name of ["lessons", "convergence", "microscope"])
+      register((await import(`../../src/app/features/${name}/feature.ts`)).default);
     await tab.restoreScene();
     await settle();
     tab.reload = async () => {
