@@ -1,4 +1,4 @@
-// Installs and builds what is missing. Arguments name bundles to build as well: site, cli, library, modules, bench.
+// Installs and builds what is missing. Arguments name bundles to build as well: gallery, site, cli, library, modules, bench.
 import { prepare } from "./steps.mjs";
 
 await prepare(process.argv.slice(2));

@@ -68,8 +68,23 @@ async function buildLibrary() {
   }
 }
 
+function drawGallery() {
+  const [painter, keys] = ["node_modules/.cache/gallery/painter", "node_modules/.cache/gallery/keys.json"];
+  const inputs = ["scripts/gallery", "src/language", "src/methods", "src/scene"];
+  if (existsSync(join(root, "public/gallery")) && !isStale(keys, inputs)) return;
+  vite("--ssr", "scripts/gallery/main.ts", "--outDir", painter);
+  writeFileSync(join(root, painter, "package.json"), '{ "type": "module" }');
+  mustRun(process.execPath, [`${painter}/main.js`, keys]);
+}
+
+function buildSite() {
+  drawGallery();
+  if (isStale("dist/index.html", [...sources, "workers", "lessons", "public", "index.html"])) vite();
+}
+
 export const bundles = {
-  site: () => isStale("dist/index.html", [...sources, "workers", "lessons", "public", "index.html"]) && vite(),
+  gallery: drawGallery,
+  site: buildSite,
   cli: () => isStale("build/tessera.js", sources) && vite("--ssr", "src/cli/tessera.ts", "--outDir", "build"),
   library: () => isStale("lib/index.d.ts", sources) && buildLibrary(),
   modules: () => vite("--ssr", "--mode", "modules"),

@@ -36,7 +36,7 @@ test("every method has a page in the list", () => {
 
 test("the tutorial's code is the method's own", () => {
   const squeezed = (text) => text.replace(/\s+/g, "");
-  const source = squeezed(read("src/methods/laplace-eigen/solve.ts") + read("src/methods/registry/index.ts"));
+  const source = squeezed(read("src/methods/laplace-eigen/solve.ts") + read("src/methods/registry/subjects.ts"));
   for (const block of blocksOf("docs/adding-a-method.md", "ts")) expect(source).toContain(squeezed(block));
 });
 

@@ -1,14 +1,17 @@
 // Solves for someone who is watching: with pictures, throttled progress and a bounded stream of frames.
+
 import type { Mesh } from "../mesh/plane/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
+import { loadMethod } from "../methods/registry";
 import type { Drawing, FrameInfo, Mark, Plot } from "../problem/method";
 import { describeFailure, type Failure } from "../scene/failure";
 import type { ProblemInForce } from "../scene/in-force";
 import { type Frame, type Summary, summaryOf } from "../scene/result";
-import type { Scene } from "../scene/schema";
+import { dimensionOf, type Scene } from "../scene/schema";
 import type { Session } from "../scene/session";
 import { solve } from "../scene/solve";
 import { divisionsFor, type Samples, type Surface, samplePicture } from "./picture";
+import { sourcesOf, withPointwiseError } from "./pointwise-error";
 import { gridOfTriangles } from "./triangle-grid";
 import { type VolumePicture, volumePictureOf } from "./volume-picture";
 
@@ -107,10 +110,15 @@ export async function solveLive(
   const stream = emit && frameStream(emit, detail * TRIANGLES.frame);
   let mesh: AnyMesh | undefined;
   try {
+    const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
+    const completed = (drawing: Drawing): Drawing => ({
+      ...drawing,
+      fields: withPointwiseError(drawing.fields, method),
+    });
     const result = await solve(scene, {
       session,
       onProgress,
-      fields: dragged?.fields,
+      fields: dragged && sourcesOf(dragged.fields, method),
       fieldsOnly: dragged && !dragged.needsErrors,
       onMesh: (made) => {
         mesh = made;
@@ -118,12 +126,13 @@ export async function solveLive(
       onFrame: (next) => {
         frame = next;
         onProgress(next.label);
-        if (!dragged) stream?.(next);
+        if (!dragged) stream?.({ ...next, draw: () => completed(next.draw()) });
       },
     });
     frame = undefined;
     onProgress("Drawing");
-    const fields = dragged ? Object.fromEntries(dragged.fields.map((id) => [id, result.fields[id]])) : result.fields;
+    const all = completed(result).fields;
+    const fields = dragged ? Object.fromEntries(dragged.fields.map((id) => [id, all[id]])) : all;
     const pictured = await picturedOf(result.mesh, { ...result, fields }, triangles);
     return {
       ...pictured,

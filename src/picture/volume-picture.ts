@@ -10,12 +10,13 @@ export interface VolumePicture {
   exterior?: { mesh: VolumeMesh; fields: Record<string, Field> };
 }
 
+const isConfined = (field: Field): boolean =>
+  field.kind === "difference" ? isConfined(field.minuend) : field.kind === "formula" && !!field.covers;
+
 /** A function cannot pass between threads, so a formula that is confined to some cells stays behind. */
 const portable = (fields: Drawing["fields"]): Record<string, Field> =>
   Object.fromEntries(
-    Object.entries(fields).flatMap(([id, field]) =>
-      !field || (field.kind === "formula" && field.covers) ? [] : [[id, field]],
-    ),
+    Object.entries(fields).flatMap(([id, field]) => (!field || isConfined(field) ? [] : [[id, field]])),
   );
 
 export const volumePictureOf = (mesh: VolumeMesh, { fields, exterior3d }: Drawing): VolumePicture => ({

@@ -324,7 +324,7 @@ export interface MethodEntry {
   /** Further words by which a search finds it. */
   keywords: string;
   /** What the page opens it on. A scene that names no example still means the first. */
-  showpiece: { example: string; field?: string };
+  showpiece: { example: string; field?: string; order?: number };
   /** Whether the method declares `volume`. */
   hasVolume?: boolean;
   load(): Promise<{ default: Method }>;

@@ -1,3 +1,4 @@
+// What the gallery shows. The build solves each scene and draws its picture.
 import { SCENE_VERSION, type Scene } from "./schema";
 
 export interface Exhibit {
@@ -45,21 +46,10 @@ export const showpieces: Exhibit[] = [
     mesh: cvt(6),
     view: { lifted: true },
   }),
-  show("Driven cavity", "Divergence-free in every cell.", {
+  show("Past a cylinder", "Divergence-free in every cell.", {
     method: "stokes-nonconforming",
-    example: "cavity",
-    mesh: cvt(16),
-  }),
-  show("Flow round a lens", "Drag it through the rock.", {
-    method: "darcy-mixed",
-    example: "inclusion",
-    mesh: cvt(22),
-    view: { field: "u" },
-  }),
-  show("A moving load", "Drag it over the plate.", {
-    method: "polyharmonic-conforming",
-    example: "moving-load",
-    mesh: cvt(14),
+    example: "obstacle",
+    mesh: cvt(10),
   }),
   show("Plate with a hole", "The hole triples the stress.", {
     method: "elasticity",
@@ -68,11 +58,40 @@ export const showpieces: Exhibit[] = [
     mesh: cvt(14),
     view: { field: "stress" },
   }),
-  show("Draped plate", "It finds where it touches.", {
-    method: "plate-obstacle",
-    example: "draped",
-    mesh: { family: "quad", n: 32 },
+  show("Tilted bedding", "Water follows the layers.", {
+    method: "darcy-mixed",
+    example: "bedding",
+    mesh: cvt(14),
   }),
-  show("River bed", "Water over porous ground.", { method: "stokes-darcy", example: "riverbed", mesh: cvt(20) }),
-  show("A plume", "Carried by the flow, in time.", { method: "darcy-transport", example: "plume", mesh: cvt(18) }),
+  show("Four wells", "A solute spreads from where it is injected.", {
+    method: "darcy-transport",
+    example: "wells-diag",
+    mesh: { family: "hexagon", n: 16 },
+  }),
+  show("Dead-end filter", "A free stream enters a porous wall.", {
+    method: "stokes-darcy",
+    example: "dead-end-filter",
+    mesh: cvt(14),
+  }),
+  show("Level surfaces", "A solution in space, seen from within.", {
+    method: "poisson",
+    example: "hills",
+    order: 2,
+    mesh: { family: "cube", n: 6 },
+    view: { body: "isosurfaces", clip: false },
+  }),
+  show("Where the error lies", "The exact solution less the computed one.", {
+    method: "poisson",
+    example: "sine",
+    order: 2,
+    mesh: { family: "hexagon", n: 7 },
+    view: { field: "pointwise-error", contours: false },
+  }),
 ];
+
+/** The gallery shows these in turn, and then the methods. */
+export const shelves: { title: string; exhibits: Exhibit[] }[] = [{ title: "Showpieces", exhibits: showpieces }];
+
+/** Where the build puts the picture of the exhibit or method with this title, within the site. */
+export const pictureAddress = (title: string): string =>
+  `gallery/${title.toLowerCase().replace(/[^a-z0-9]+/g, "-")}.png`;

@@ -11,6 +11,7 @@ export function showpieceOf(id: string, method: Method): Scene {
     version: SCENE_VERSION,
     method: id,
     example: example.id,
+    ...(showpiece.order && { order: showpiece.order }),
     mesh: example.mesh ?? { family: "cvt", n: 16 },
     view: { field: showpiece.field ?? example.field },
   };

@@ -45,6 +45,11 @@ const viewSchema = z.strictObject({
   glyphs: z.optional(z.enum(["none", "arrows", "streamlines"])),
   /** How strongly a displacement deforms the picture; 1 is a tenth of the body's size. */
   deformation: z.optional(z.number()),
+  /** Left out, it is viridis for a magnitude and diverging for a signed field. */
+  colours: z.optional(z.enum(["viridis", "diverging", "inferno", "grey"])),
+  axes: z.optional(z.boolean()),
+  /** Whether the sides carry the symbols of their conditions. */
+  symbols: z.optional(z.boolean()),
   /** A locked colour bar. */
   range: z.optional(z.tuple([z.number(), z.number()])),
   /** Of a plane mesh. The pan is in sizes of the fitted domain, right and down, and the angles turn a lifted surface. */

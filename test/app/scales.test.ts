@@ -5,7 +5,7 @@ import { loadMethod } from "../../src/methods/registry";
 
 test("a locked scale gives the extremes that lie beyond it", () => {
   expect(scaleFor([-2, 3], [0, 1])).toMatchObject({ range: [0, 1], below: -2, above: 3 });
-  expect(scaleFor([0.2, 1.0001], [0, 1])).toEqual({ palette: "magnitude", range: [0, 1] });
+  expect(scaleFor([0.2, 1.0001], [0, 1])).toEqual({ palette: "viridis", range: [0, 1] });
 });
 
 test("only like fields share a scale", async () => {

@@ -36,8 +36,8 @@ export class Playground {
     // A change of layout reaches the view with the next frame.
     await this.page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
     const box = await this.page.locator(".surface").last().boundingBox();
-    const side = Math.min(box.width - 64 - 2 * Math.min(26, box.width / 30), box.height - 52);
-    return [box.x + (box.width - 64) / 2 + side * (x - 0.5), box.y + box.height / 2 - side * (y - 0.5)];
+    const side = Math.min(box.width - 2 * Math.min(44, box.width / 16), box.height - 48 - (box.height > 480 ? 52 : 24));
+    return [box.x + box.width / 2 + side * (x - 0.5), box.y + (box.height - 48) / 2 - side * (y - 0.5)];
   }
 
   async click(...places) {

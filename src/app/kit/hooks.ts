@@ -1,4 +1,4 @@
-import { type RefObject, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react";
+import { type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 
 /** A ref to put on an element, and that element's size. */
@@ -14,12 +14,3 @@ export function useSize<T extends HTMLElement>(): [RefObject<T | null>, { width:
   }, []);
   return [ref, size];
 }
-
-const darkness = matchMedia("(prefers-color-scheme: dark)");
-
-function watchDarkness(onChange: () => void): () => void {
-  darkness.addEventListener("change", onChange);
-  return () => darkness.removeEventListener("change", onChange);
-}
-
-export const useIsDark = (): boolean => useSyncExternalStore(watchDarkness, () => darkness.matches);

@@ -4,7 +4,6 @@ import { wasEditedInPlace } from "../kit/editing/commit";
 import { filmOf, useResult } from "../kit/state/result-store";
 import { useSceneStore } from "../kit/state/scene-store";
 import { useUi } from "../kit/state/ui-store";
-import { ColourBar } from "../kit/viewport/ColourBar";
 import { distanceFrom, frameOf, measurePanBy, resetCamera, useCamera } from "../kit/viewport/camera";
 import { Field, useStage } from "../kit/viewport/Field";
 import { Overlay } from "../kit/viewport/Overlay";
@@ -12,7 +11,7 @@ import { Readout } from "../kit/viewport/Readout";
 import { Timeline } from "../kit/viewport/Timeline";
 import { type Display, useDisplay } from "../kit/viewport/use-display";
 import { usePointer } from "../kit/viewport/use-pointer";
-import { DeformationControl, ViewControls } from "../kit/viewport/ViewControls";
+import { FieldBar, ViewControls } from "../kit/viewport/ViewControls";
 import { Messages } from "./Messages";
 import { Panes } from "./Panes";
 import { OpeningHint, Toolbar, ToolHint } from "./Toolbar";
@@ -81,8 +80,7 @@ function PlaneViewport(): ReactNode {
           {stage && <Overlay stage={stage} />}
           {stage && tool === "select" && <Readout stage={stage} />}
         </div>
-        {display?.label && <ColourBar scale={display.scale} />}
-        {display && tool === "select" && <DeformationControl display={display} />}
+        {display && <FieldBar display={display} />}
         {display && !display.heights && <OpeningHint />}
         <Messages />
       </Panes>

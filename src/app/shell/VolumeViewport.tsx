@@ -6,7 +6,7 @@ import { useSceneStore } from "../kit/state/scene-store";
 import { useUi } from "../kit/state/ui-store";
 import { ColourBar } from "../kit/viewport/ColourBar";
 import { useVolumeDisplay } from "../kit/volume/use-volume-display";
-import { VolumeSliders, VolumeToolbar } from "../kit/volume/VolumeControls";
+import { optionsOf, VolumeSliders, VolumeToolbar } from "../kit/volume/VolumeControls";
 import { VolumeView } from "../kit/volume/VolumeView";
 import { Messages } from "./Messages";
 import { Panes } from "./Panes";
@@ -25,7 +25,7 @@ export default function VolumeViewport({ picture, method }: { picture: VolumePic
   return (
     <section className="viewport" aria-label="Viewport" aria-busy={isBusy}>
       <div className="toolbar">
-        <VolumeToolbar view={view} settings={settings} choice={choice} />
+        <VolumeToolbar view={view} settings={settings} />
       </div>
       <Panes>
         {shape && (
@@ -35,7 +35,7 @@ export default function VolumeViewport({ picture, method }: { picture: VolumePic
               selectedCell={tab === "cell" ? selectedCell : undefined}
               onSelect={(cell) => useUi.setState({ selectedCell: cell, tab: "cell" })}
             />
-            {label && <ColourBar scale={scale} />}
+            {label && <ColourBar scale={scale} label={label} options={optionsOf(choice)} />}
             <VolumeSliders settings={settings} camera={camera} range={view.range ?? shape.carved.range} />
           </>
         )}

@@ -75,7 +75,7 @@ export const subjects: readonly Subject[] = [
         title: "Elasticity in pseudostress",
         summary: "The stress is an unknown of its own, so rubber does not lock.",
         keywords: "mixed incompressible locking rubber",
-        showpiece: { example: "bushing" },
+        showpiece: { example: "bushing", field: "u-star" },
         load: () => import("../elasticity-pseudostress"),
       },
     ],
@@ -171,7 +171,7 @@ export const subjects: readonly Subject[] = [
         title: "Stokes, time-dependent",
         summary: "Slow flow that starts, pulses and dies down.",
         keywords: "fluid incompressible unsteady transient time stepping",
-        showpiece: { example: "pulsing-channel" },
+        showpiece: { example: "taylor-green", field: "vorticity" },
         load: () => import("../stokes-unsteady"),
       },
       {
@@ -187,7 +187,7 @@ export const subjects: readonly Subject[] = [
         title: "Quasi-Newtonian Stokes",
         summary: "A fluid that thins where it is sheared.",
         keywords: "non-newtonian carreau viscosity polymer blood nonlinear mixed",
-        showpiece: { example: "cavity", field: "viscosity" },
+        showpiece: { example: "obstacle", field: "viscosity", order: 1 },
         load: () => import("../stokes-quasi-newtonian"),
       },
       {

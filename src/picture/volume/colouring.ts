@@ -87,6 +87,9 @@ export function colouringOf(
     onFaces,
     spans,
     range,
-    isCurved: field?.kind === "formula" || (field?.kind === "polynomial" && (field.degree > 1 || field.components > 1)),
+    isCurved:
+      field?.kind === "formula" ||
+      field?.kind === "difference" ||
+      (field?.kind === "polynomial" && (field.degree > 1 || field.components > 1)),
   };
 }

@@ -22,6 +22,7 @@ export interface PiecewisePolynomial {
 export type Field =
   | PiecewisePolynomial
   | { kind: "formula"; formulas: readonly Expression[]; inputs?: Inputs; covers?: (cell: number) => boolean }
+  | { kind: "difference"; minuend: Field; subtrahend: Field }
   | { kind: "cells"; values: Float64Array }
   /** One value for each face of a polyhedral mesh, NaN where it has none. Inside the cells it has none. */
   | { kind: "faces"; values: Float64Array };
@@ -65,8 +66,10 @@ export function storePiece(field: PiecewisePolynomial, { cell, degree, component
 
 export const outOfPlaneOf = (field: Field): Field | undefined => (field.kind === "polynomial" ? field.zz : undefined);
 
-export const componentCount = (field: Field): number =>
-  field.kind === "polynomial" ? field.components : field.kind === "formula" ? field.formulas.length : 1;
+export function componentCount(field: Field): number {
+  if (field.kind === "difference") return componentCount(field.minuend);
+  return field.kind === "polynomial" ? field.components : field.kind === "formula" ? field.formulas.length : 1;
+}
 
 /** A row for each component and a column for each of the points, which lie in the cell. Values need not be finite. */
 export function evaluateField(field: Field, cell: number, points: Points): Matrix {
@@ -79,6 +82,11 @@ export function evaluateField(field: Field, cell: number, points: Points): Matri
       field.coefficients.subarray(cell * size, (cell + 1) * size),
     );
     return coefficients.times(monomialsAt(field.frames, frameLength(field.dimension) * cell, points, field.degree));
+  }
+  if (field.kind === "difference") {
+    const [difference, { data }] = [field.minuend, field.subtrahend].map((term) => evaluateField(term, cell, points));
+    for (let i = 0; i < data.length; i++) difference.data[i] -= data[i];
+    return difference;
   }
   const result = new Matrix(componentCount(field), length);
   if (field.kind === "cells") result.data.fill(field.values[cell]);

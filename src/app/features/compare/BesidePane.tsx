@@ -1,14 +1,16 @@
 import type { Remote } from "comlink";
-import { ArrowLeftRight, X } from "lucide-react";
+import { ArrowLeftRight, Link2, Link2Off, X } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import type { Attempt, WorkerApi } from "../../../../workers/tessera";
 import { formatCount } from "../../../base/errors";
 import { loadMethod } from "../../../methods/registry";
 import type { Outcome } from "../../../picture/live";
+import { drawableFields } from "../../../picture/pointwise-error";
 import { dimensionOf, type Scene } from "../../../scene/schema";
 import { IconButton } from "../../kit/controls/buttons";
 import { formatError, plainText } from "../../kit/format";
 import { describeAgainst } from "../../kit/state/differences";
+import { useLinking } from "../../kit/state/linking";
 import { type Beside, useResult } from "../../kit/state/result-store";
 import { useSceneStore } from "../../kit/state/scene-store";
 import { useUi } from "../../kit/state/ui-store";
@@ -28,6 +30,7 @@ async function solveStill(api: Remote<WorkerApi>, scene: Scene): Promise<Attempt
 /** The pinned scene, with the headings of both sides. */
 export default function BesidePane({ scene }: { scene: Scene }): ReactNode {
   const { value: beside, failure, isBusy } = useLatest(scene, solveStill);
+  const { isLinked } = useLinking();
   const shown = useResult((state) => state.shown);
   const liveView = useSceneStore((state) => state.scene.view);
   const view = useMemo(() => ({ ...liveView, ...scene.view }), [liveView, scene]);
@@ -38,13 +41,21 @@ export default function BesidePane({ scene }: { scene: Scene }): ReactNode {
   const fault = isBusy ? undefined : (failure ?? beside?.failure?.message);
   const fields = [beside, shown].map(
     (side, i) =>
-      side && (side.method.fields.find(({ id }) => id === (i ? liveView : view)?.field) ?? side.method.fields[0]).label,
+      side &&
+      (drawableFields(side.method).find(({ id }) => id === (i ? liveView : view)?.field) ?? side.method.fields[0])
+        .label,
   );
   const [left, right] = fields[0] === fields[1] ? [] : fields;
   return (
     <>
       <div className="pane-title" data-side="beside">
         {beside && shown && !isBusy ? <Heading own={beside} other={shown} field={left} /> : <b>Solving…</b>}
+        <IconButton
+          icon={isLinked ? Link2 : Link2Off}
+          label="Link the parameters"
+          aria-pressed={isLinked}
+          onClick={() => useLinking.setState({ isLinked: !isLinked })}
+        />
         <IconButton icon={ArrowLeftRight} label="Swap the sides" onClick={swapSides} />
         <IconButton icon={X} label="Stop comparing" onClick={toggleComparison} />
       </div>
@@ -52,7 +63,7 @@ export default function BesidePane({ scene }: { scene: Scene }): ReactNode {
         {beside && shown && <Heading own={shown} other={beside} field={right} />}
       </div>
       <div className="stage beside" aria-busy={isBusy}>
-        {beside && <Still pictured={beside} method={beside.method} view={view} isLinked />}
+        {beside && <Still pictured={beside} method={beside.method} scene={beside.scene} view={view} />}
         {fault && (
           <div className="messages">
             <p className="message error" role="alert">

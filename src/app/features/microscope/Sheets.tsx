@@ -92,7 +92,7 @@ export function Sheets({ view, sheets, captions }: SheetsProps): ReactNode {
           component={component}
           isMotion={!!view.modes && view.dofs[0].carrier === "vertex"}
           span={isNil ? [0, 1] : span}
-          palette={isSigned ? "signed" : "magnitude"}
+          palette={isSigned ? "diverging" : "viridis"}
           colourSpan={isSigned ? [-size, size] : isNil ? [0, 1] : shared}
         />
         <figcaption>

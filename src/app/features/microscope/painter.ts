@@ -69,11 +69,11 @@ function textureOf(palette: Palette): DataTexture {
 
 class Painter {
   private readonly renderer = new WebGLRenderer({ alpha: true, antialias: true });
-  private readonly textures = { magnitude: textureOf("magnitude"), signed: textureOf("signed") };
+  private readonly textures = { viridis: textureOf("viridis"), diverging: textureOf("diverging") };
   private readonly uniforms = {
     axes: { value: new Matrix3() },
     scale: { value: new Vector2() },
-    palette: { value: this.textures.magnitude },
+    palette: { value: this.textures.viridis },
     relief: { value: 1 },
   };
   private readonly material = new ShaderMaterial({
@@ -99,7 +99,7 @@ class Painter {
     geometry.computeVertexNormals();
     uniforms.axes.value.fromArray(axes.flat()).transpose();
     uniforms.scale.value.set((2 * scale) / width, (2 * scale) / height);
-    uniforms.palette.value = this.textures[palette];
+    uniforms.palette.value = palette === "diverging" ? this.textures.diverging : this.textures.viridis;
     uniforms.relief.value = Number(positions.some((value, i) => i % 3 === 2 && value !== 0));
     if (renderer.domElement.width !== width || renderer.domElement.height !== height)
       renderer.setSize(width, height, false);

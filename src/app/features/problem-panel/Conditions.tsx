@@ -1,13 +1,17 @@
 import type { ReactNode } from "react";
-import { parseComponents } from "../../../expression/parse";
-import type { Condition } from "../../../problem/method";
-import { conditionOf, dataTexts, exactTexts, scopeOf } from "../../../scene/setup";
+import { findById } from "../../../base/errors";
+import { parseComponents, type Scope } from "../../../expression/parse";
+import type { Condition, FormulaInput } from "../../../problem/method";
+import { boundaryLine } from "../../../scene/boundary-line";
+import { dataOfKind } from "../../../scene/in-force";
+import { conditionOf, dataTexts, datumVariables, exactTexts, scopeOf } from "../../../scene/setup";
 import { FormulaField } from "../../kit/controls/FormulaField";
 import { plainText } from "../../kit/format";
 import { chooseConditionKind } from "../../kit/state/drafts";
 import { useResult } from "../../kit/state/result-store";
 import { currentScene, updateScene, useMethod, useScene } from "../../kit/state/scene-store";
-import { categoryColour } from "../../kit/viewport/colours";
+import { partColour } from "../../kit/viewport/colours";
+import { Derived } from "./Derived";
 
 const NO_PARTS: string[] = [];
 
@@ -34,48 +38,72 @@ export function ConditionSelect({ part }: { part: string }): ReactNode {
   );
 }
 
-/** Each boundary part with its kind of condition and, unless an exact solution gives it, its own value. */
+/** The Boundary section's one line. */
+export function BoundarySummary(): ReactNode {
+  return useResult(({ shown }) => shown?.problem && boundaryLine(shown.problem, shown.method));
+}
+
+/** The first datum of a part's condition. Emptied, it is again the value that the parts share. */
+export function PartValue({ part, datum, label }: { part: string; datum: FormulaInput; label: string }): ReactNode {
+  const scene = useScene();
+  const method = useMethod();
+  const { kind, value } = conditionOf(scene, method, part);
+  const shared = dataTexts(scene, method)[datum.id];
+  const scope = (): Scope => scopeOf(scene, method, datumVariables(method, datum.id));
+  return (
+    <FormulaField
+      label={label}
+      value={value ?? shared}
+      placeholder={shared}
+      check={(text) => text === "" || parseComponents(text, datum.components, part, scope())}
+      onChange={(text, gesture) => setCondition(part, { kind, value: text || undefined }, gesture)}
+    />
+  );
+}
+
+/** An exact field, or a datum for the whole domain or for all the parts that have no value of their own. */
+export function SharedValue(props: { source: "exact" | "data"; input: FormulaInput; label?: string }): ReactNode {
+  const { source, input, label = input.label } = props;
+  const { id, components } = input;
+  const scene = useScene();
+  const method = useMethod();
+  const hint = method.isComplex
+    ? "A formula that may use i and hankel(n, x)"
+    : `${components} components, separated by semicolons`;
+  return (
+    <FormulaField
+      label={label}
+      meaning={components === 1 ? undefined : hint}
+      value={(exactTexts(scene, method) ?? dataTexts(scene, method))[id]}
+      check={(text) => parseComponents(text, components, id, scopeOf(scene, method, datumVariables(method, id)))}
+      onChange={(text, gesture) => updateScene({ [source]: { ...scene[source], [id]: text } }, { gesture })}
+    />
+  );
+}
+
+/** Each boundary part with its kind of condition and the values in force on it. */
 export function Conditions(): ReactNode {
   const scene = useScene();
   const method = useMethod();
-  const parts = usePartNames();
-  return parts
+  const isExact = !!exactTexts(scene, method);
+  return usePartNames()
     .filter((part) => part !== method.openPart)
     .toSorted()
-    .map((part) => {
-      const { kind, value } = conditionOf(scene, method, part);
-      const datum = method.data.find(
-        ({ id }) => id === method.conditions.find((condition) => condition.id === kind)?.datum,
-      );
-      return (
-        <div key={part} className="condition">
-          <div className="row">
-            <span className="part-name">
-              {!method.dimension && (
-                <i className="swatch" style={{ background: categoryColour(parts.indexOf(part)) }} />
-              )}
-              {part}
-            </span>
-            <ConditionSelect part={part} />
-          </div>
-          {datum && !exactTexts(scene, method) && (
-            <FormulaField
-              label={`Value on ${part.replaceAll("$", "")}`}
-              value={value ?? ""}
-              placeholder={dataTexts(scene, method)[datum.id]}
-              check={(text) =>
-                text === "" ||
-                parseComponents(
-                  text,
-                  datum.components,
-                  part,
-                  scopeOf(scene, method, ["nx", "ny", "nz"].slice(0, method.dimension ?? 2)),
-                )
-              }
-              onChange={(text, gesture) => setCondition(part, { kind, value: text || undefined }, gesture)}
-            />
-          )}
+    .map((part) => (
+      <div key={part} className="condition">
+        <div className="row">
+          <span className="part-name">
+            {!method.dimension && <i className="swatch" style={{ background: partColour(part) }} />}
+            {part}
+          </span>
+          <ConditionSelect part={part} />
         </div>
-      );
-    });
+        {dataOfKind(method, conditionOf(scene, method, part).kind).map((id, i) => {
+          const datum = findById(method.data, id, "datum");
+          if (isExact) return <Derived key={id} datum={datum} part={part} />;
+          if (i > 0) return <SharedValue key={id} source="data" input={datum} label={`${datum.label} (shared)`} />;
+          return <PartValue key={id} part={part} datum={datum} label={`Value on ${part.replaceAll("$", "")}`} />;
+        })}
+      </div>
+    ));
 }

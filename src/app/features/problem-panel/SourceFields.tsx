@@ -1,25 +1,39 @@
-import type { ReactNode } from "react";
-import { parseComponents } from "../../../expression/parse";
-import { conditionOf, dataTexts, datumVariables, exactTexts, scopeOf } from "../../../scene/setup";
+import { Fragment, type ReactNode } from "react";
+import type { FormulaInput } from "../../../problem/method";
+import { dataOfKind } from "../../../scene/in-force";
+import { conditionOf, exactTexts } from "../../../scene/setup";
 import { Segmented } from "../../kit/controls/buttons";
-import { FormulaField } from "../../kit/controls/FormulaField";
 import { chooseSource } from "../../kit/state/drafts";
-import { updateScene, useMethod, useScene } from "../../kit/state/scene-store";
-import { usePartNames } from "./Conditions";
+import { useMethod, useScene } from "../../kit/state/scene-store";
+import { PartValue, SharedValue, usePartNames } from "./Conditions";
+import { Derived } from "./Derived";
 
-/** The exact solution, from which the data are derived, or else the data themselves. */
+/** The exact solution with the loads that are derived from it, or else all the data in force. */
 export function SourceFields(): ReactNode {
   const scene = useScene();
   const method = useMethod();
-  const parts = usePartNames();
+  const parts = usePartNames().filter((part) => part !== method.openPart);
   const exact = exactTexts(scene, method);
-  const texts = exact ?? dataTexts(scene, method);
-  const kinds = new Set(parts.map((part) => conditionOf(scene, method, part).kind));
-  const isInUse = (id: string): boolean => {
-    const users = method.conditions.filter(({ datum }) => datum === id);
-    return users.length === 0 || users.some((kind) => kinds.has(kind.id));
+  const onBoundary = method.conditions.flatMap(({ id }) => dataOfKind(method, id));
+
+  const fieldsOf = (datum: FormulaInput): ReactNode => {
+    const takers = parts.flatMap((part) => {
+      const { kind, value } = conditionOf(scene, method, part);
+      const place = dataOfKind(method, kind).indexOf(datum.id);
+      return place < 0 ? [] : [{ part, hasOwn: place === 0 && value !== undefined }];
+    });
+    const own = takers.filter(({ hasOwn }) => hasOwn);
+    return (
+      <Fragment key={datum.id}>
+        {own.map(({ part }) => (
+          <PartValue key={part} part={part} datum={datum} label={`${datum.label} on ${part.replaceAll("$", "")}`} />
+        ))}
+        {(!onBoundary.includes(datum.id) || takers.length > own.length) && (
+          <SharedValue source="data" input={datum} label={own.length > 0 ? `${datum.label} elsewhere` : undefined} />
+        )}
+      </Fragment>
+    );
   };
-  const source = exact ? "exact" : "data";
   return (
     <>
       <Segmented
@@ -31,22 +45,12 @@ export function SourceFields(): ReactNode {
         isChosen={(isExact) => isExact === !!exact}
         onChoose={(isExact) => chooseSource(isExact ? "exact" : "data")}
       />
-      {(exact ? method.unknowns : method.data.filter(({ id }) => isInUse(id))).map(({ id, label, components }) => (
-        <FormulaField
-          key={`${source} ${id}`}
-          label={label}
-          meaning={
-            components === 1
-              ? undefined
-              : method.isComplex
-                ? "A formula that may use i and hankel(n, x)"
-                : `${components} components, separated by semicolons`
-          }
-          value={texts[id]}
-          check={(text) => parseComponents(text, components, id, scopeOf(scene, method, datumVariables(method, id)))}
-          onChange={(text, gesture) => updateScene({ [source]: { ...scene[source], [id]: text } }, { gesture })}
-        />
-      ))}
+      {exact && method.unknowns.map((input) => <SharedValue key={input.id} source="exact" input={input} />)}
+      {exact
+        ? method.data
+            .filter(({ id }) => !onBoundary.includes(id))
+            .map((datum) => <Derived key={datum.id} datum={datum} />)
+        : method.data.map(fieldsOf)}
     </>
   );
 }

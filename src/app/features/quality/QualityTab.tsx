@@ -28,7 +28,7 @@ function Histogram({ values }: { values: Float64Array }): ReactNode {
               y={1 - height}
               width={0.88}
               height={height}
-              fill={colourAt("magnitude", (bin + 0.5) / BINS)}
+              fill={colourAt("viridis", (bin + 0.5) / BINS)}
             />
           );
         })}

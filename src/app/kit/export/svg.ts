@@ -38,38 +38,46 @@ function styledCopy(source: Element): Element {
   return copy;
 }
 
-/** Each run of text in an element, and each swatch, where it stands on the page. */
-function* captionsOf(element: Element): Generator<SVGElement> {
+export function* swatchesOf(element: Element): Generator<SVGElement> {
   for (const swatch of element.querySelectorAll(".swatch")) {
     const { x, y, width, height } = swatch.getBoundingClientRect();
     yield svgElement("rect", { x, y, width, height, rx: 2, fill: getComputedStyle(swatch).backgroundColor });
   }
+}
+
+/** Each run of text in an element, where it stands on the page. The element's buttons are left out. */
+export function* textRunsOf(
+  element: Element,
+): Generator<{ text: string; x: number; baseline: number; style: CSSStyleDeclaration }> {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   for (let node = walker.nextNode(); node?.parentElement; node = walker.nextNode()) {
     const range = new Range();
     range.selectNode(node);
     const { x, y, height } = range.getBoundingClientRect();
-    if (height === 0 || node.parentElement.closest(".katex-mathml, button")) continue;
-    const style = getComputedStyle(node.parentElement);
+    if (height === 0 || element.contains(node.parentElement.closest(".katex-mathml, button"))) continue;
+    yield { text: node.textContent ?? "", x, baseline: y + 0.78 * height, style: getComputedStyle(node.parentElement) };
+  }
+}
+
+function* captionsOf(element: Element): Generator<SVGElement> {
+  yield* swatchesOf(element);
+  for (const { text, x, baseline, style } of textRunsOf(element)) {
     const type = Object.fromEntries([...TYPE, "font-style"].map((name) => [name, style.getPropertyValue(name)]));
-    yield svgElement(
-      "text",
-      { x, y: y + 0.78 * height, fill: style.color, "xml:space": "preserve", ...type },
-      node.textContent ?? "",
-    );
+    yield svgElement("text", { x, y: baseline, fill: style.color, "xml:space": "preserve", ...type }, text);
   }
 }
 
 /** The drawings and captions within `frame`, and further shapes that are placed in the page's coordinates. */
-export function svgOf(frame: Element, drawings: string, captions: string, ...under: SVGElement[]): string {
+export function svgOf(frame: Element, drawings?: string, captions?: string, ...under: SVGElement[]): string {
   const { x, y, width, height } = frame.getBoundingClientRect();
-  const placed = [...frame.querySelectorAll(drawings)].map((drawing) => {
+  const within = (selector?: string): Element[] => (selector ? [...frame.querySelectorAll(selector)] : []);
+  const placed = within(drawings).map((drawing) => {
     const box = drawing.getBoundingClientRect();
     const copy = styledCopy(drawing);
     for (const side of ["x", "y", "width", "height"] as const) copy.setAttribute(side, String(box[side]));
     return copy;
   });
-  const words = [...frame.querySelectorAll(captions)].flatMap((element) => [...captionsOf(element)]);
+  const words = within(captions).flatMap((element) => [...captionsOf(element)]);
   const content = svgElement("g", { transform: `translate(${-x} ${-y})` }, ...under, ...placed, ...words);
   return new XMLSerializer().serializeToString(
     svgElement("svg", { width, height, viewBox: `0 0 ${width} ${height}` }, content),

@@ -8,7 +8,9 @@ import { exampleOf, setUp } from "../../../scene/setup";
 import { baseOf, hasVolume, STOCK_MESHES, titleOf } from "./dimension";
 import { draftScene, withDraftScene } from "./drafts";
 import { endLesson } from "./lesson-store";
+import { linkedBeside, useLinking } from "./linking";
 import { notify, reportingErrors } from "./notices";
+import { useResult } from "./result-store";
 import { type Change, currentScene, setScene, updateScene, useSceneStore } from "./scene-store";
 import { newWork } from "./work";
 
@@ -71,7 +73,12 @@ export function chooseMethod(id: string): Promise<boolean> {
     const problem = earlier ?? openingSceneOf(id, method, mesh);
     const kept = isUsersOwn(mesh) ? mesh : problem.mesh;
     setScene(
-      { ...problem, mesh: kept, view: { ...problem.view, edges: scene.view?.edges }, beside: scene.beside },
+      {
+        ...problem,
+        mesh: kept,
+        view: { ...problem.view, edges: scene.view?.edges, axes: scene.view?.axes },
+        beside: scene.beside,
+      },
       { method, drafts: withDraftScene(scene) },
     );
     if (leavesSpace)
@@ -111,5 +118,19 @@ export function chooseExample(example: Example): void {
   });
 }
 
-export const setParameters = (values: Record<string, number | string>, gesture?: string): void =>
-  updateScene({ parameters: { ...currentScene().parameters, ...values } }, { gesture });
+export function setParameters(values: Record<string, number | string>, gesture?: string): void {
+  const live = useSceneStore.getState();
+  const { parameters, beside } = live.scene;
+  const isSameMethod =
+    beside?.method === live.scene.method && dimensionOf(beside.mesh) === dimensionOf(live.scene.mesh);
+  const solved = useResult.getState().beside;
+  const method = isSameMethod ? live.method : solved?.scene.method === beside?.method ? solved?.method : undefined;
+  const isLinked = beside && method && useLinking.getState().isLinked;
+  updateScene(
+    {
+      parameters: { ...parameters, ...values },
+      ...(isLinked && { beside: linkedBeside(live, { scene: beside, method }, values) }),
+    },
+    { gesture },
+  );
+}

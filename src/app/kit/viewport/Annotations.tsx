@@ -96,30 +96,27 @@ export function Marks({ stage }: { stage: Stage }): ReactNode {
   ));
 }
 
-/** The boundary in groups, each in its colour, and with its name if asked. */
+/** The boundary in groups, each in its colour and with its name. */
 export function BoundaryGroups({
   stage,
   groups,
-  isNamed,
 }: {
   stage: Stage;
   groups: { name: string; colour: string; edges: number[] }[];
-  isNamed?: boolean;
 }): ReactNode {
   return (
     <>
       {groups.map(({ name, colour, edges }) => (
-        <Line key={name} path={edgesPath(stage, edges)} colour={colour} width={isNamed ? 5 : 3} />
+        <Line key={name} path={edgesPath(stage, edges)} colour={colour} width={5} />
       ))}
-      {isNamed &&
-        groups.map(({ name, edges }) => {
-          const [x, y] = middleOf(edges.map((edge) => stage.edgeOnScreen(edge)[0]));
-          return (
-            <text key={name} className="tag" x={x} y={y} dy={4}>
-              {name}
-            </text>
-          );
-        })}
+      {groups.map(({ name, edges }) => {
+        const [x, y] = middleOf(edges.map((edge) => stage.edgeOnScreen(edge)[0]));
+        return (
+          <text key={name} className="tag" x={x} y={y} dy={4}>
+            {name}
+          </text>
+        );
+      })}
     </>
   );
 }

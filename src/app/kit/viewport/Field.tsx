@@ -1,7 +1,8 @@
-import { lazy, type ReactNode, type RefObject, Suspense, useEffect, useMemo } from "react";
+import { lazy, type ReactNode, type RefObject, Suspense, useMemo } from "react";
 import type { View } from "../../../scene/schema";
 import { Boundary } from "../controls/Boundary";
-import { useIsDark, useSize } from "../hooks";
+import { useSize } from "../hooks";
+import { useIsDark } from "../state/theme";
 import { type Camera, Projection } from "./camera";
 import { Stage } from "./stage";
 import type { Display } from "./use-display";
@@ -25,23 +26,7 @@ export function useStage(
   return [area, stage];
 }
 
-/** Calls back after each render in which it and its siblings are on the page. */
-export function WhenDrawn({ onDrawn }: { onDrawn?(): void }): ReactNode {
-  useEffect(() => void onDrawn?.());
-  return null;
-}
-
-export function Field({
-  stage,
-  view,
-  needsEdges,
-  onDrawn,
-}: {
-  stage?: Stage;
-  view?: View;
-  needsEdges?: boolean;
-  onDrawn?(): void;
-}): ReactNode {
+export function Field({ stage, view, needsEdges }: { stage?: Stage; view?: View; needsEdges?: boolean }): ReactNode {
   const isDark = useIsDark();
   if (!hasWebGl()) return NO_WEBGL;
   return (
@@ -54,7 +39,6 @@ export function Field({
             showsEdges={(view?.edges ?? true) || !!needsEdges}
             showsContours={showsContours(view, stage.display)}
           />
-          <WhenDrawn onDrawn={onDrawn} />
         </Suspense>
       </Boundary>
     )

@@ -57,6 +57,7 @@ function surfaceGeometry(
 function edgeGeometry(
   { mesh, surface }: Picture,
   positions: Float32Array,
+  values: Float32Array,
   heights?: Float32Array,
   imaginary?: Float32Array,
 ): InstancedBufferGeometry {
@@ -66,6 +67,7 @@ function edgeGeometry(
   const arcs = mesh.isCurved ? mesh.edgeCurves : undefined;
   const count = isPlain ? edgeCells.length / 2 + (arcs?.size ?? 0) * (divisions - 1) : cellEdges.length * divisions;
   const ends = new Float32Array(8 * count);
+  const valueEnds = new Float32Array(2 * count);
   const imaginaryEnds = new Float32Array(2 * count);
   for (let cell = 0, at = 0; cell + 1 < cellOffsets.length; cell++) {
     const around = (cellOffsets[cell + 1] - cellOffsets[cell]) * divisions;
@@ -85,11 +87,14 @@ function edgeGeometry(
         ends[at + 1] = positions[2 * sample + 1];
         ends[at + 2] = heights ? heights[sample] : 0;
         ends[at + 3] = width;
+        valueEnds[at / 4] = values[sample];
         if (imaginary) imaginaryEnds[at / 4] = imaginary[sample];
       }
     }
   }
-  return lineGeometry(ends).setAttribute("imaginary", new InstancedBufferAttribute(imaginaryEnds, 2));
+  return lineGeometry(ends)
+    .setAttribute("value", new InstancedBufferAttribute(valueEnds, 2))
+    .setAttribute("imaginary", new InstancedBufferAttribute(imaginaryEnds, 2));
 }
 
 function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps): ReactNode {
@@ -118,8 +123,8 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
     [picture.surface, positions, obstacle],
   );
   const edges = useMemo(
-    () => (hasEdges ? edgeGeometry(picture, positions, lifts, imaginary) : undefined),
-    [hasEdges, picture, positions, lifts, imaginary],
+    () => (hasEdges ? edgeGeometry(picture, positions, values, lifts, imaginary) : undefined),
+    [hasEdges, picture, positions, values, lifts, imaginary],
   );
   useDisposal(surface);
   useDisposal(ghost);
@@ -143,7 +148,7 @@ function Layers({ stage, showsEdges, showsContours, isDark }: FieldCanvasProps):
   );
   const edgeMaterial = useMaterial(
     EDGE_SHADERS,
-    { heightRange, turn, pixelRatio, pixels, width, ink: [0.04, 0.05, 0.09, heights ? 0.36 : 0.6] },
+    { ...shared, pixels, width, ink: [0.04, 0.05, 0.09, heights ? 0.36 : 0.6] },
     true,
   );
   const matrix = new Matrix4().fromArray(stage.projection.matrixFor(picture.surface)).transpose();

@@ -2,40 +2,28 @@ import { type PointerEvent, type ReactNode, useMemo } from "react";
 import { findById } from "../../../base/errors";
 import { readNumber } from "../../../expression/number";
 import { cellCount } from "../../../mesh/plane/mesh";
-import { conditionOf, exampleOf, parameterValue } from "../../../scene/setup";
-import { plainText } from "../format";
+import { exampleOf, parameterValue } from "../../../scene/setup";
+import { formatNumber, plainText } from "../format";
 import { registry } from "../registry";
 import { setParameters } from "../state/actions";
 import { useNotice } from "../state/notices";
-import { useResult } from "../state/result-store";
-import { endGesture, useMethod, useScene } from "../state/scene-store";
+import { filmOf, useResult } from "../state/result-store";
+import { endGesture, useMethod, useScene, useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import { brokenCells, useQuality } from "../workers/use-quality";
 import { BoundaryGroups, cellsPath, Fault, Glyphs, Marks, Obstacles } from "./Annotations";
-import { categoryColour } from "./colours";
+import { categoryColour, partColour } from "./colours";
+import { Axes, Sides } from "./Surroundings";
 import type { Stage } from "./stage";
 
-/** The boundary's edges by part while parts are painted, and otherwise by kind of condition if there are several. */
-function useBoundaryGroups({ mesh }: Stage, byPart: boolean): { name: string; colour: string; edges: number[] }[] {
-  const shown = useResult((state) => state.shown);
-  return useMemo(() => {
-    if (!shown) return [];
-    const { scene, method } = shown;
-    const kinds = mesh.partNames.map((part) =>
-      method.conditions.findIndex(({ id }) => id === conditionOf(scene, method, part).kind),
-    );
-    if (!byPart && new Set(kinds).size === 1) return [];
-    const names = byPart ? mesh.partNames : method.conditions.map(({ label }) => `Side: ${plainText(label)}`);
-    const groups = names.map((name, i) => ({
+const partsOf = ({ mesh }: Stage): { name: string; colour: string; edges: number[] }[] =>
+  mesh.partNames
+    .map((name, part) => ({
       name,
-      colour: categoryColour(byPart ? i : 7 - (i % 4)),
-      edges: [] as number[],
-    }));
-    for (const edge of mesh.boundaryEdges)
-      groups[byPart ? mesh.edgeParts[edge] : kinds[mesh.edgeParts[edge]]]?.edges.push(edge);
-    return groups.filter(({ edges }) => edges.length > 0);
-  }, [mesh, shown, byPart]);
-}
+      colour: partColour(name),
+      edges: [...mesh.boundaryEdges].filter((edge) => mesh.edgeParts[edge] === part),
+    }))
+    .filter(({ edges }) => edges.length > 0);
 
 export function Overlay({ stage }: { stage: Stage }): ReactNode {
   const { tool, tab, selectedCell, qualityMeasure } = useUi();
@@ -43,11 +31,14 @@ export function Overlay({ stage }: { stage: Stage }): ReactNode {
   const notice = useNotice((state) => state.notice);
   const { picture } = stage.display;
   const { mesh } = picture;
-  const groups = useBoundaryGroups(stage, tool === "boundary");
+  const film = useResult(filmOf);
+  const isMidway = useResult((state) => state.frameIndex !== undefined || !!state.streamed);
+  const view = useSceneStore((state) => state.scene.view);
+  const { magnification } = stage.display;
+  const isMagnified = magnification !== undefined && Math.abs(magnification - 1) > 0.01;
   const quality = useQuality(tab === "quality" ? mesh : undefined);
   const regions = tool === "region" ? mesh.regionNames : [];
   const legend = [
-    ...(tool === "boundary" || stage.display.heights ? [] : groups.map((group) => ({ ...group, shape: "line" }))),
     ...picture.marks.flatMap(({ label, vertices, edges }, i) =>
       vertices?.length || edges?.length
         ? [{ name: plainText(label), colour: categoryColour(i + 1), shape: edges ? "line" : "dot" }]
@@ -75,7 +66,11 @@ export function Overlay({ stage }: { stage: Stage }): ReactNode {
             )}
           />
         ))}
-        {!stage.display.heights && <BoundaryGroups stage={stage} groups={groups} isNamed={tool === "boundary"} />}
+        {film && view?.symbols !== false && (
+          <Sides stage={stage} scene={film.scene} method={film.method} isMidway={isMidway && film.method.isUnsteady} />
+        )}
+        {view?.axes && <Axes stage={stage} />}
+        {tool === "boundary" && <BoundaryGroups stage={stage} groups={partsOf(stage)} />}
         <Marks stage={stage} />
         {quality && <path className="fault outline" d={cellsPath(stage, brokenCells(quality, qualityMeasure))} />}
         {tab === "cell" && selectedCell !== undefined && (
@@ -87,7 +82,7 @@ export function Overlay({ stage }: { stage: Stage }): ReactNode {
         ))}
         {tool === "select" && <Handle stage={stage} />}
       </svg>
-      {legend.length > 0 && (
+      {(legend.length > 0 || isMagnified) && (
         <ul className="legend" aria-label="Legend">
           {legend.map(({ name, colour, shape }) => (
             <li key={`${name} ${colour}`}>
@@ -95,6 +90,7 @@ export function Overlay({ stage }: { stage: Stage }): ReactNode {
               {name}
             </li>
           ))}
+          {isMagnified && <li className="muted">{`Deformation ×${formatNumber(magnification, 2)}`}</li>}
         </ul>
       )}
     </>

@@ -2,27 +2,26 @@ import { type ReactNode, useMemo } from "react";
 import type { Picture, Pictured } from "../../../picture/live";
 import type { VolumePicture } from "../../../picture/volume-picture";
 import type { Method } from "../../../problem/method";
-import type { View } from "../../../scene/schema";
+import type { Scene, View } from "../../../scene/schema";
 import { useVolumeDisplay } from "../volume/use-volume-display";
 import { VolumeView } from "../volume/VolumeView";
 import { Glyphs, Marks } from "./Annotations";
 import { ColourBar } from "./ColourBar";
-import { distanceFrom, frameOf, HOME, useCamera } from "./camera";
-import { Field, useStage, WhenDrawn } from "./Field";
+import { distanceFrom, frameOf, useCamera } from "./camera";
+import { Field, useStage } from "./Field";
 import { Readout } from "./Readout";
+import { Axes, Sides } from "./Surroundings";
 import { useHasOwnColours } from "./shared-range";
 import { useDisplayOf } from "./use-display";
 import { usePointer } from "./use-pointer";
 
 interface StillProps {
+  scene: Scene;
   method: Method;
   view?: View;
-  /** Whether it shares the live view's camera and scales. */
-  isLinked?: boolean;
-  onDrawn?(): void;
 }
 
-/** A solved scene that cannot be edited. */
+/** A solved scene that cannot be edited. It shares the live view's camera and scales. */
 export function Still({ pictured: { picture, volume }, ...props }: StillProps & { pictured: Pictured }): ReactNode {
   return volume ? <VolumeStill picture={volume} {...props} /> : picture && <PlaneStill picture={picture} {...props} />;
 }
@@ -30,53 +29,41 @@ export function Still({ pictured: { picture, volume }, ...props }: StillProps & 
 /** Domains that differ by more than this share are each framed for themselves. */
 const SAME_DOMAIN = 0.25;
 
-function PlaneStill({ picture, method, view, isLinked, onDrawn }: StillProps & { picture: Picture }): ReactNode {
-  const display = useDisplayOf({ picture, method, view, side: isLinked ? "beside" : undefined });
+function PlaneStill({ picture, scene, method, view }: StillProps & { picture: Picture }): ReactNode {
+  const display = useDisplayOf({ picture, method, view, side: "beside" });
   const live = useCamera();
   const camera = useMemo(() => {
     const frame = frameOf(picture);
-    if (!isLinked) return { ...HOME, frame };
     return distanceFrom(live.frame, frame) < SAME_DOMAIN ? live : { ...live, frame };
-  }, [picture, live, isLinked]);
+  }, [picture, live]);
   const [area, stage] = useStage(display, camera);
   const handlers = usePointer(stage, false);
-  const isLaidOut = (): boolean => stage?.projection.width === area.current?.clientWidth;
-  const hasOwnColours = useHasOwnColours(isLinked ? "beside" : undefined);
+  const hasOwnColours = useHasOwnColours("beside");
   return (
     <div ref={area} className="surface" data-tool="select" {...handlers}>
-      <Field stage={stage} view={view} onDrawn={() => isLaidOut() && onDrawn?.()} />
+      <Field stage={stage} view={view} />
       <svg className="overlay" aria-hidden>
+        {stage && view?.axes && <Axes stage={stage} />}
         {stage && <Glyphs stage={stage} />}
+        {stage && view?.symbols !== false && <Sides stage={stage} scene={scene} method={method} />}
         {stage && <Marks stage={stage} />}
       </svg>
-      {stage && isLinked && <Readout stage={stage} />}
-      {display && hasOwnColours && <ColourBar scale={display.scale} isLockable={false} />}
+      {stage && <Readout stage={stage} />}
+      {display && hasOwnColours && <ColourBar scale={display.scale} label={display.label} />}
     </div>
   );
 }
 
 const NO_VIEW: View = {};
 
-function VolumeStill({
-  picture,
-  method,
-  view = NO_VIEW,
-  isLinked,
-  onDrawn,
-}: StillProps & { picture: VolumePicture }): ReactNode {
-  const { shape, scale, label, camera, onCamera } = useVolumeDisplay(
-    picture,
-    method,
-    view,
-    isLinked ? "beside" : undefined,
-  );
-  const hasOwnColours = useHasOwnColours(isLinked ? "beside" : undefined);
+function VolumeStill({ picture, method, view = NO_VIEW }: StillProps & { picture: VolumePicture }): ReactNode {
+  const { shape, scale, label, camera, onCamera } = useVolumeDisplay(picture, method, view, "beside");
+  const hasOwnColours = useHasOwnColours("beside");
   return (
     shape && (
       <>
         <VolumeView {...{ shape, view, scale, label, camera, onCamera }} onSelect={() => {}} />
-        {hasOwnColours && <ColourBar scale={scale} isLockable={false} />}
-        {shape.picture === picture && <WhenDrawn onDrawn={() => setTimeout(() => onDrawn?.(), 50)} />}
+        {hasOwnColours && <ColourBar scale={scale} label={label} />}
       </>
     )
   );

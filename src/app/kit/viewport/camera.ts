@@ -23,8 +23,11 @@ export const frameOf = ({ mesh, surface }: Picture): Box => surface.window ?? bo
 
 /** The span of a lifted field, as a share of the domain's size. */
 export const RELIEF = 0.42;
-/** Pixels kept free for the colour bar on the right, and all round. */
-const MARGIN = { bar: 64, side: 26 };
+/** Pixels kept free for the colour bar below. */
+const BAR_HEIGHT = 48;
+
+/** Pixels kept free on the left and right, and above and below, for the sides' symbols and the axes. */
+const marginsOf = (width: number, height: number): Point => [Math.min(44, width / 16), height > 480 ? 26 : 12];
 
 /** An orthographic view: between the plane, with a height from −½ to ½, and pixels from the top left. */
 export class Projection {
@@ -52,13 +55,12 @@ export class Projection {
     const depth = (sin * across + cos * up) * Math.sin(HOME.elevation) + this.relief * Math.cos(HOME.elevation);
     const room = isDeformed ? 0.12 * boxSize(frame) : 0;
     const span = isLifted ? [cos * across + sin * up, 0.94 * depth] : [across + room, up + room];
-    const side = Math.min(MARGIN.side, width / 30);
+    const [side, end] = marginsOf(width, height);
     this.pixelsPerUnit =
-      zoom *
-      Math.min(Math.max(40, width - MARGIN.bar - 2 * side) / span[0], Math.max(40, height - 2 * MARGIN.side) / span[1]);
+      zoom * Math.min(Math.max(40, width - 2 * side) / span[0], Math.max(40, height - BAR_HEIGHT - 2 * end) / span[1]);
     this.fittedSize = (this.pixelsPerUnit / zoom) * boxSize(frame);
     this.centre = [(frame[0] + frame[2]) / 2, (frame[1] + frame[3]) / 2];
-    this.anchor = [(width - MARGIN.bar) / 2 + pan[0] * this.fittedSize, height / 2 + pan[1] * this.fittedSize];
+    this.anchor = [width / 2 + pan[0] * this.fittedSize, (height - BAR_HEIGHT) / 2 + pan[1] * this.fittedSize];
     this.turn = isLifted ? [Math.cos(azimuth), Math.sin(azimuth)] : [1, 0];
     this.tilt = isLifted ? [Math.cos(elevation), Math.sin(elevation)] : [0, 1];
   }
@@ -93,7 +95,7 @@ export class Projection {
   zoomAbout([px, py]: Point, wanted: number): void {
     useCamera.setState(({ zoom, pan }) => {
       const factor = Math.min(2000, Math.max(0.25, zoom * wanted)) / zoom;
-      const home = [(this.width - MARGIN.bar) / 2, this.height / 2];
+      const home = [this.width / 2, (this.height - BAR_HEIGHT) / 2];
       return {
         zoom: zoom * factor,
         pan: [px, py].map(

@@ -69,23 +69,24 @@ export interface ColourScale {
 }
 
 /** A field with real weight on both sides of zero gets the diverging palette, centred on zero. */
-function colourScale([low, high]: Range): ColourScale {
-  if (!(low <= high)) return { palette: "magnitude", range: [0, 1] };
+function colourScale([low, high]: Range, chosen?: Palette): ColourScale {
+  if (!(low <= high)) return { palette: chosen ?? "viridis", range: [0, 1] };
   const size = Math.max(-low, high);
-  if (Math.min(-low, high) > 0.12 * size) return { palette: "signed", range: [-size, size] };
+  if (chosen ? chosen === "diverging" : Math.min(-low, high) > 0.12 * size)
+    return { palette: "diverging", range: [-size || -1, size || 1] };
   // Differences at the level of single precision are not worth a colour.
   const margin = high - low > 1e-5 * size ? 0 : 0.01 * size || 1;
-  return { palette: "magnitude", range: [low - margin, high + margin] };
+  return { palette: chosen ?? "viridis", range: [low - margin, high + margin] };
 }
 
 /** A locked range overrules the field's own. */
-export function scaleFor(range: Range, locked?: Range): ColourScale {
-  if (!(locked && locked[0] < locked[1])) return colourScale(range);
+export function scaleFor(range: Range, locked?: Range, chosen?: Palette): ColourScale {
+  if (!(locked && locked[0] < locked[1])) return colourScale(range, chosen);
   const [low, high] = locked;
   // Less than half a step of the palette changes no colour.
   const slack = (high - low) / (2 * PALETTE_SIZE);
   return {
-    palette: low === -high ? "signed" : "magnitude",
+    palette: chosen ?? (low === -high ? "diverging" : "viridis"),
     range: locked,
     below: range[0] < low - slack ? range[0] : undefined,
     above: range[1] > high + slack ? range[1] : undefined,

@@ -1,6 +1,7 @@
 // Which of a method's fields a view shows, and how. A scene's view holds only what the user has changed.
 
 import type { Picture, Solved } from "../../../picture/live";
+import { drawableFields } from "../../../picture/pointwise-error";
 import type { FieldInfo, Method } from "../../../problem/method";
 import type { Scene, View } from "../../../scene/schema";
 
@@ -55,7 +56,7 @@ export interface FieldChoice {
 }
 
 export function chooseFields(view: View = {}, method: Method, picture?: Picture): FieldChoice {
-  const available = method.fields.filter(({ id }) => picture?.samples[id]);
+  const available = drawableFields(method).filter(({ id }) => picture?.samples[id]);
   const field = available.find(({ id }) => id === view.field) ?? available[0];
   const withRole = (role: FieldInfo["role"]): FieldInfo | undefined =>
     field?.role === role ? field : available.find((other) => other.role === role);

@@ -156,7 +156,7 @@ export function usePalette(name: Palette): DataTexture {
 export function contoursOf({ palette, range: [low, high] }: ColourScale): number[] {
   const step = tickStep(low, high, 12);
   // Where a positive field dips just below zero, the zero contour would only trace the scheme's error.
-  const start = palette !== "signed" && low < 0 && -low < high / 4 ? step : Math.ceil(low / step) * step;
+  const start = palette !== "diverging" && low < 0 && -low < high / 4 ? step : Math.ceil(low / step) * step;
   return [(start - low) / (high - low), step / (high - low)];
 }
 

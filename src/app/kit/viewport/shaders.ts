@@ -1,6 +1,6 @@
 // Colours go to the screen as they are, with no colour space or tone mapping, so that they match the colour bar.
 import { RELIEF } from "./camera";
-import { PALETTE_SIZE } from "./colours";
+import { DARK_GROUND, PALETTE_SIZE } from "./colours";
 import { NO_VALUE } from "./display";
 
 const LIFT = /* glsl */ `
@@ -70,6 +70,17 @@ export const SURFACE_SHADERS = {
     }`,
 };
 
+/** The opacity of a line at a pixel. */
+export const LINE_COVER = /* glsl */ `
+    uniform vec4 ink;
+    uniform float width;
+    uniform float pixelRatio;
+    varying float across;
+    varying float strength;
+    float cover() {
+      return ink.a * strength * clamp((0.5 * width - abs(across)) * pixelRatio + 0.5, 0.0, 1.0);
+    }`;
+
 /** Each segment is a quad that is widened in pixels, since WebGL's own lines are one device pixel wide. */
 export const EDGE_SHADERS = {
   vertexShader: /* glsl */ `${LIFT}
@@ -77,6 +88,9 @@ export const EDGE_SHADERS = {
     attribute vec4 from;
     attribute vec4 to;
     attribute vec2 imaginary;
+    attribute vec2 value;
+    uniform vec2 range;
+    varying float level;
     uniform float width;
     uniform float pixels;
     varying float across;
@@ -87,17 +101,19 @@ export const EDGE_SHADERS = {
       vec4 b = modelViewMatrix * vec4(to.xy, lift(dot(vec2(to.z, imaginary.y), turn)), 1.0);
       vec2 along = normalize(b.xy - a.xy + 1e-9);
       across = position.y * (0.5 * width + 0.5);
+      vec2 parts = position.x < 0.5 ? vec2(value.x, imaginary.x) : vec2(value.y, imaginary.y);
+      level = parts.x < MISSING ? (dot(parts, turn) - range.x) / (range.y - range.x) : -1e9;
       vec4 corner = mix(a, b, position.x);
       corner.xyz += vec3(across * vec2(-along.y, along.x), 0.6);
       gl_Position = projectionMatrix * corner;
     }`,
-  fragmentShader: /* glsl */ `
-    uniform vec4 ink;
-    uniform float width;
-    uniform float pixelRatio;
-    varying float across;
-    varying float strength;
+  fragmentShader: /* glsl */ `${LINE_COVER}
+    uniform sampler2D palette;
+    uniform bool isPhase;
+    varying float level;
     void main() {
-      gl_FragColor = vec4(ink.rgb, ink.a * strength * clamp((0.5 * width - abs(across)) * pixelRatio + 0.5, 0.0, 1.0));
+      vec3 ground = texture2D(palette, vec2(clamp(level, 0.0, 1.0), 0.5)).rgb;
+      bool isOnDark = !isPhase && level > -1e6 && dot(ground, vec3(0.3, 0.6, 0.1)) < ${DARK_GROUND};
+      gl_FragColor = isOnDark ? vec4(0.85, 0.85, 1.0, 0.5 * cover()) : vec4(ink.rgb, cover());
     }`,
 };

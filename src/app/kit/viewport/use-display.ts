@@ -132,9 +132,10 @@ export function useDisplayOf({ picture, method, view, side, steps, last, isAtEnd
   const heightRange = useSharedRange(side, "height", relief.heights?.range, height ? quantityOf(height) : quantity);
   const colourRange = useSharedRange(side, "colour", field || perCell ? scalars?.range : undefined, quantity);
   const locked: Range | undefined = perCell || hasOwnColours ? undefined : view?.range;
+  const colours = view?.colours;
   return useMemo(() => {
     if (!picture || !choice || !scalars || !shape) return undefined;
-    const scale = scaleFor(colourRange, locked);
+    const scale = scaleFor(colourRange, locked, colours);
     const label = perCell
       ? measure?.label
       : choice.field && `${choice.field.label}${choice.field.kind === "scalar" ? "" : `, ${choice.component.label}`}`;
@@ -150,5 +151,5 @@ export function useDisplayOf({ picture, method, view, side, steps, last, isAtEnd
       obstacle: relief.obstacle,
       heights: relief.heights && { ...relief.heights, range: heightRange },
     };
-  }, [picture, choice, scalars, shape, relief, heightRange, colourRange, locked, perCell, measure]);
+  }, [picture, choice, scalars, shape, relief, heightRange, colourRange, locked, colours, perCell, measure]);
 }

@@ -1,11 +1,12 @@
-import { FlipHorizontal2, Grid3x3, Scan, Slice, Target } from "lucide-react";
+import { FlipHorizontal2, Scan, Slice } from "lucide-react";
 import type { ReactNode } from "react";
 import { dot, scaled, unit, type Vector } from "../../../mesh/volume/space";
 import type { View } from "../../../scene/schema";
 import { IconButton, Segmented } from "../controls/buttons";
 import { formatNumber } from "../format";
 import { updateView } from "../state/scene-store";
-import { FieldMenu } from "../viewport/ViewControls";
+import type { FieldOptions } from "../viewport/FieldMenu";
+import { Switch, ViewMenu } from "../viewport/ViewMenu";
 import { axesOf, type OrbitCamera } from "./orbit";
 import { hasContours, type VolumeChoice, type VolumeSettings } from "./settings";
 
@@ -20,17 +21,12 @@ const NORMALS: [Vector, string][] = [
   [[0, 0, 1], "z"],
 ];
 
-export function VolumeToolbar({
-  view,
-  settings,
-  choice,
-}: {
-  view: View;
-  settings: VolumeSettings;
-  choice: VolumeChoice;
-}): ReactNode {
-  const { edges = true } = view;
-  const contours = hasContours(view);
+export const optionsOf = (choice: VolumeChoice): FieldOptions => ({
+  ...choice,
+  components: choice.components.map((id) => ({ id, label: id })),
+});
+
+export function VolumeToolbar({ view, settings }: { view: View; settings: VolumeSettings }): ReactNode {
   const isSurfaces = settings.body === "isosurfaces";
   return (
     <>
@@ -49,35 +45,21 @@ export function VolumeToolbar({
         />
         <IconButton icon={Scan} label="Fit the view" shortcut="F" onClick={() => updateView({ camera: undefined })} />
       </div>
-      <div className="view-controls">
-        {choice.field && <FieldMenu available={choice.available} field={choice.field} />}
-        {choice.component && (
-          <select
-            aria-label="Component"
-            value={choice.component}
-            onChange={(event) => updateView({ component: event.target.value, range: undefined })}
-          >
-            {choice.components.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-        )}
-        <IconButton
-          icon={Grid3x3}
+      <ViewMenu>
+        <Switch
           label="Mesh edges"
           disabled={isSurfaces}
-          aria-pressed={edges}
-          onClick={() => updateView({ edges: !edges })}
+          isOn={view.edges ?? true}
+          onChange={(edges) => updateView({ edges })}
         />
-        <IconButton
-          className="tip-left"
-          icon={Target}
+        <Switch
           label="Contours"
           disabled={isSurfaces}
-          aria-pressed={contours}
-          onClick={() => updateView({ contours: !contours })}
+          isOn={hasContours(view)}
+          onChange={(contours) => updateView({ contours })}
         />
-      </div>
+        <Switch label="Axes" isOn={view.axes ?? true} onChange={(axes) => updateView({ axes })} />
+      </ViewMenu>
     </>
   );
 }

@@ -7,7 +7,8 @@ import type { View } from "../../../scene/schema";
 import { Boundary } from "../controls/Boundary";
 import { Prose } from "../controls/Tex";
 import { formatNumber } from "../format";
-import { useIsDark, useSize } from "../hooks";
+import { useSize } from "../hooks";
+import { useIsDark } from "../state/theme";
 import type { ColourScale } from "../viewport/display";
 import { pathThrough } from "../viewport/stage";
 import { hasWebGl, NO_WEBGL } from "../viewport/webgl";
@@ -72,7 +73,7 @@ export function VolumeView({
         {selectedCell !== undefined && selectedCell < cellCount(shape.picture.mesh) && (
           <path className="selected" d={cellPath(shape, orbit, selectedCell)} />
         )}
-        <Triad orbit={orbit} />
+        {(view.axes ?? true) && <Triad orbit={orbit} />}
         {cursor && isByKeys && <path className="key-cursor" d={`M${cursor[0] - 8} ${cursor[1]}h16m-8 -8v16`} />}
       </svg>
       {cursor && <Readout shape={shape} orbit={orbit} cursor={cursor} label={label} />}
@@ -97,7 +98,7 @@ function cellPath({ picture: { mesh }, carving, carved }: Shape, orbit: Orbit, c
 function Triad({ orbit: { axes, width, height } }: { orbit: Orbit }): ReactNode {
   const [right, up] = axes;
   return (
-    <g className="triad" transform={`translate(${width - 112} ${height - 44})`}>
+    <g className="triad" transform={`translate(${width - 48} ${height - 88})`}>
       {["x", "y", "z"].map((name, axis) => (
         <g key={name} style={{ color: `var(--category-${[1, 2, 0][axis]})` }}>
           <path d={`M0 0L${24 * right[axis]} ${-24 * up[axis]}`} />

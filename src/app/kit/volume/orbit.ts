@@ -7,8 +7,8 @@ export type OrbitCamera = NonNullable<View["camera"]>;
 export type Direction = Pick<OrbitCamera, "azimuth" | "elevation">;
 
 export const HOME: OrbitCamera = { azimuth: 0.6, elevation: 0.4, zoom: 1, pan: [0, 0] };
-/** Pixels kept free for the colour bar on the right, and all round. */
-const MARGIN = { bar: 64, side: 14 };
+/** Pixels kept free for the colour bar below, and all round. */
+const MARGIN = { bar: 48, side: 14 };
 
 /** The directions in space of the screen's right and up, and towards the viewer. y is up, as in the plane. */
 export function axesOf({ azimuth, elevation }: Direction): [right: Vector, up: Vector, towards: Vector] {
@@ -48,11 +48,11 @@ export class Orbit {
         byAxis((i) => Math.abs(axis[i])),
       ),
     );
-    const fit = Math.min((width - MARGIN.bar - 2 * MARGIN.side) / across, (height - 2 * MARGIN.side) / up);
+    const fit = Math.min((width - 2 * MARGIN.side) / across, (height - MARGIN.bar - 2 * MARGIN.side) / up);
     this.pixelsPerUnit = camera.zoom * Math.max(10, 0.94 * fit);
     this.anchor = [
-      (width - MARGIN.bar) / 2 + camera.pan[0] * this.pixelsPerUnit,
-      height / 2 - camera.pan[1] * this.pixelsPerUnit,
+      width / 2 + camera.pan[0] * this.pixelsPerUnit,
+      (height - MARGIN.bar) / 2 - camera.pan[1] * this.pixelsPerUnit,
     ];
   }
 
@@ -96,7 +96,7 @@ export class Orbit {
     const { pan, zoom: before } = this.camera;
     const zoom = Math.max(0.2, Math.min(200, before * factor));
     const [old, next] = [1 / this.pixelsPerUnit, before / zoom / this.pixelsPerUnit];
-    const [fromX, fromY] = [x - (this.width - MARGIN.bar) / 2, y - this.height / 2];
+    const [fromX, fromY] = [x - this.width / 2, y - (this.height - MARGIN.bar) / 2];
     return {
       ...this.camera,
       zoom,

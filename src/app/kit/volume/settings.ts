@@ -1,5 +1,7 @@
 // What a scene's view means in space. It holds only what the user has changed.
+
 import type { Vector } from "../../../mesh/volume/space";
+import { drawableFields } from "../../../picture/pointwise-error";
 import type { Carving } from "../../../picture/volume/carver";
 import type { VolumePicture } from "../../../picture/volume-picture";
 import type { FieldInfo, Method } from "../../../problem/method";
@@ -23,7 +25,7 @@ export interface VolumeChoice {
 }
 
 export function chooseVolumeField(view: View, method: Method, { fields }: VolumePicture): VolumeChoice {
-  const available = method.fields.filter(({ id }) => fields[id]);
+  const available = drawableFields(method).filter(({ id }) => fields[id]);
   const field: FieldInfo | undefined = available.find(({ id }) => id === view.field) ?? available[0];
   const components = (field && COMPONENT_NAMES[componentCount(fields[field.id])]) ?? [];
   const component = components.find((name) => name === view.component) ?? components[0];

@@ -1,5 +1,5 @@
 import { NO_VALUE } from "../viewport/display";
-import { EDGE_SHADERS, FIELD_COLOUR } from "../viewport/shaders";
+import { FIELD_COLOUR, LINE_COVER } from "../viewport/shaders";
 
 export const SHEET_SHADERS = {
   vertexShader: /* glsl */ `
@@ -67,5 +67,8 @@ export const LINE_SHADERS = {
       corner.xyz += vec3(across * vec2(-along.y, along.x), bias);
       gl_Position = projectionMatrix * corner;
     }`,
-  fragmentShader: EDGE_SHADERS.fragmentShader,
+  fragmentShader: /* glsl */ `${LINE_COVER}
+    void main() {
+      gl_FragColor = vec4(ink.rgb, cover());
+    }`,
 };
