@@ -1,6 +1,6 @@
 // The set-up steps behind the npm scripts. Each does nothing when its output is up to date.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -53,6 +53,25 @@ export async function buildKernel() {
   writeFileSync(join(root, output), `export const kernelBase64 = "${Buffer.from(binary).toString("base64")}";\n`);
 }
 
+/** Inter's raised and lowered figures, arrows and mathematical signs, which its ready-made subsets leave out. */
+async function buildSigns() {
+  const output = "src/app/styles/signs.generated.woff2";
+  if (!isStale(output, ["scripts/steps.mjs"])) return;
+  const { default: subsetFont } = await import("subset-font");
+  const ranges = [
+    [0x1d43, 0x1d5b],
+    [0x2010, 0x2016],
+    [0x2070, 0x209c],
+    [0x2113, 0x2113],
+    [0x2190, 0x2194],
+    [0x2200, 0x22ff],
+  ];
+  const signs = ranges.flatMap(([from, to]) => Array.from({ length: to - from + 1 }, (_, i) => from + i));
+  const whole = readFileSync(join(root, "node_modules/inter-ui/variable/InterVariable.woff2"));
+  const options = { targetFormat: "woff2", variationAxes: { opsz: 14 } };
+  writeFileSync(join(root, output), await subsetFont(whole, String.fromCodePoint(...signs), options));
+}
+
 const vite = (...args) =>
   mustRun(process.execPath, ["node_modules/vite/bin/vite.js", "build", "--logLevel", "warn", ...args]);
 const sources = ["src", "package-lock.json", "vite.config.ts"];
@@ -79,7 +98,13 @@ function drawGallery() {
 
 function buildSite() {
   drawGallery();
-  if (isStale("dist/index.html", [...sources, "workers", "lessons", "public", "index.html"])) vite();
+  if (!isStale("dist/index.html", [...sources, "workers", "lessons", "public", "index.html"])) return;
+  vite();
+  // Vite lists the licences of the code only.
+  for (const name of ["@fontsource-variable/inter", "@fontsource-variable/jetbrains-mono"]) {
+    const licence = readFileSync(join(root, "node_modules", name, "LICENSE"), "utf8");
+    appendFileSync(join(root, "dist/licences.md"), `\n## ${name} (OFL-1.1)\n\n${licence}`);
+  }
 }
 
 export const bundles = {
@@ -94,5 +119,6 @@ export const bundles = {
 export async function prepare(names) {
   installDependencies();
   await buildKernel();
+  await buildSigns();
   for (const name of names) await bundles[name]();
 }

@@ -85,7 +85,7 @@ export const showpieces: Exhibit[] = [
     example: "sine",
     order: 2,
     mesh: { family: "hexagon", n: 7 },
-    view: { field: "pointwise-error", contours: false },
+    view: { field: "pointwise-error" },
   }),
 ];
 

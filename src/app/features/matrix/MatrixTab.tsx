@@ -44,7 +44,7 @@ export function MatrixTab(): ReactNode {
       <Spy
         view={value}
         id="factors"
-        title={value.symmetric ? "Factors L and Lᵀ" : "Factors L and U"}
+        title={value.symmetric ? "Factors L and its transpose" : "Factors L and U"}
         note={
           <>
             {formatCount(factorEntries)} entries, with the <b>fill</b>

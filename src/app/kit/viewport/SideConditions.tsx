@@ -68,11 +68,16 @@ export default function SideConditions(props: SideConditionsProps): ReactNode {
   const isLifted = !!stage.display.heights;
   return sides.map(({ name, edges, kind: { symbol, label }, stations }) => {
     const path = symbol ? symbolPath(symbol, stations) : "";
+    const carriesArrows = stations.some(({ vector = [0, 0] }) => Math.hypot(...vector) > 1e-6);
     if (symbol ? !path : !isMixed) return null;
     return (
       <g key={name} className="side" data-part={name} data-symbol={symbol} style={{ color: partColour(name) }}>
         {!isLifted && <path className="rim" d={edgesPath(stage, edges)} />}
-        {symbol ? <path d={path} /> : <Label text={plainText(label)} stations={stations} />}
+        {symbol ? (
+          <path className={carriesArrows ? undefined : "support"} d={path} />
+        ) : (
+          <Label text={plainText(label)} stations={stations} />
+        )}
       </g>
     );
   });

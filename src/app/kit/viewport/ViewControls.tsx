@@ -1,5 +1,6 @@
 import { Pause, Play } from "lucide-react";
 import type { ReactNode } from "react";
+import { POINTWISE_ERROR } from "../../../picture/pointwise-error";
 import type { View } from "../../../scene/schema";
 import { IconButton, Segmented } from "../controls/buttons";
 import { formatNumber } from "../format";
@@ -17,9 +18,10 @@ const GLYPHS = [
   ["streamlines", "Streamlines"],
 ] as const;
 
-/** Contours give way to arrows, streamlines and waves unless they are asked for. */
+/** Contours give way to arrows, streamlines, waves and the ripples of an error, unless they are asked for. */
 export const showsContours = (view: View | undefined, { choice, heights, complex }: Display): boolean =>
-  view?.contours ?? (!complex && (!choice.flow || choice.glyphs === "none" || !!heights));
+  view?.contours ??
+  (!complex && choice.field?.id !== POINTWISE_ERROR && (!choice.flow || choice.glyphs === "none" || !!heights));
 
 export function setLifted(lifted: boolean): void {
   useUi.setState(({ tab }) => ({ tool: "select", tab: tab === "quality" ? undefined : tab }));

@@ -1,7 +1,7 @@
 // What a scene's view means in space. It holds only what the user has changed.
 
 import type { Vector } from "../../../mesh/volume/space";
-import { drawableFields } from "../../../picture/pointwise-error";
+import { drawableFields, POINTWISE_ERROR } from "../../../picture/pointwise-error";
 import type { Carving } from "../../../picture/volume/carver";
 import type { VolumePicture } from "../../../picture/volume-picture";
 import type { FieldInfo, Method } from "../../../problem/method";
@@ -45,8 +45,9 @@ export type VolumeSettings = Required<
   hasLevelSets: boolean;
 };
 
-/** Contours would hide the shapes of exploded cells, unless they are asked for. */
-export const hasContours = (view: View): boolean => view.contours ?? view.body !== "exploded";
+/** Contours would hide the shapes of exploded cells and the ripples of an error, unless they are asked for. */
+export const hasContours = (view: View): boolean =>
+  view.contours ?? (view.body !== "exploded" && view.field !== POINTWISE_ERROR);
 
 export function settingsOf(view: View, picture: VolumePicture, field?: string): VolumeSettings {
   const kind = picture.fields[field ?? ""]?.kind;

@@ -11,7 +11,7 @@ const paper: Paper = {
     "The paper prints nine tables, each at orders 0 to 2. Most of their rows are large, so coarser ones are added for the slopes.",
   errata: [
     "The tables of Example 3 belong to the solution without the printed factor e^(x+y).",
-    "The rotation is (ρ − ρᵀ)/(2μ), not over 4μ.",
+    "The rotation is ρ less its transpose, over 2μ and not over 4μ.",
     "In Example 2 the angle is the polar one.",
   ],
   tables: [

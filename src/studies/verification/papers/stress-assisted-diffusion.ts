@@ -9,7 +9,7 @@ const paper: Paper = {
   summary: "The paper prints a table for each order of the flux, and plots of its robustness.",
   errata: [
     "The sign of ℓ is that of (2.10b), not of (2.6b), and the traction is added to (2.6a).",
-    "M = 11.57701 is the largest value of 𝕄⁻¹, not of the norm of 𝕄.",
+    "M = 11.57701 is the largest value of the diffusion tensor's inverse, not of that tensor's norm.",
     "A cell has two inner displacement DOFs, as the paper's tables confirm, not three.",
   ],
   tables: [
