@@ -1,5 +1,6 @@
 import { formatPoint, InputError } from "../../base/errors";
 import { sideName } from "../plane/boundary";
+import { type Curved, chordOf, inEqualPieces, sweepOf } from "../plane/curves";
 import type { Cut } from "../plane/edit/cut";
 import {
   angleOn,
@@ -17,14 +18,14 @@ import {
   signedArea,
 } from "../plane/geometry";
 import { Outline } from "../spatial";
+import type { Border } from "./borders";
 
 export const MAX_OUTLINE_POINTS = 20_000;
 
 /** A corner, with the side that leaves it: straight, or an arc of less than half a circle. */
-export interface Corner {
+export interface Corner extends Curved {
   at: Point;
   part: string;
-  curve?: Circle;
 }
 
 export interface Domain {
@@ -34,6 +35,8 @@ export interface Domain {
   unit: number;
   /** A cut of no width, from the outline to a tip inside. Its sides are the part "slit". */
   slit?: Segment;
+  /** Of a domain of shapes: its sides, slits and interfaces, along which every tiling is cut. */
+  borders?: readonly Border[];
   /** A map from the unit square, through which grids are laid in place of being clipped. */
   fromSquare?: (s: number, t: number) => Point;
 }
@@ -68,12 +71,17 @@ export function circleLoop(curve: Circle): Corner[] {
 
 /** The same loop run backwards, as a hole with one name. */
 export const asHole = (loop: readonly Corner[], part = "hole"): Corner[] =>
-  loop.map(({ at }, i) => ({ at, part, curve: loop.at(i - 1)?.curve })).reverse();
+  loop.map(({ at }, i) => ({ at, part, curve: loop.at(i - 1)?.curve, ellipse: loop.at(i - 1)?.ellipse })).reverse();
 
 /** A loop as straight segments. Arcs are divided into steps no longer than `step` and no wider than 11°. */
 export function segmentsOf(loop: readonly Corner[], step: number): Required<Cut>[] {
-  return loop.flatMap(({ at, part, curve }, i) => {
+  return loop.flatMap(({ at, part, curve, ellipse }, i) => {
     const end = loop[(i + 1) % loop.length].at;
+    if (ellipse) {
+      const arc = { from: at, to: end, ellipse };
+      const count = Math.ceil(Math.abs(sweepOf(arc)) * Math.max(5.1, ellipse.a / step, ellipse.b / step));
+      return inEqualPieces(arc, count).map((piece) => ({ segment: chordOf(piece), tag: { part, ellipse } }));
+    }
     const tag = { part, curve };
     if (!curve) return [{ segment: [...at, ...end] as Segment, tag }];
     const angle = angleOn(curve, [...at, ...end]);

@@ -1,7 +1,7 @@
-// Boundary edges as the circular arcs that they stand for.
+// Edges as the circular arcs that they stand for.
 import { formatPoint, InputError } from "../../base/errors";
 import { angleOn, type Circle, gather, isSound, type Segment } from "./geometry";
-import { cellBeside, type Mesh } from "./mesh";
+import type { Mesh } from "./mesh";
 
 /** The points circle + radius (cos, sin)(start + t sweep), for t from 0 to 1. */
 export interface Arc extends Circle {
@@ -45,8 +45,9 @@ export function withArcs(mesh: Mesh): Mesh {
   if (curves.length === 0) return { ...mesh, isCurved: false };
   const curved = { ...mesh, edgeCurves: new Map(curves), isCurved: true };
   for (const [edge] of curves) {
-    const outline = outlineWithArcs(curved, cellBeside(mesh, edge), 16);
-    if (isSound(outline)) continue;
+    const cells = Array.from(mesh.edgeCells.subarray(2 * edge, 2 * edge + 2)).filter((cell) => cell >= 0);
+    const outline = cells.map((cell) => outlineWithArcs(curved, cell, 16)).find((own) => !isSound(own));
+    if (!outline) continue;
     const place = formatPoint(...pointOnArc(arcOf(curved, edge) as Arc, 0.5));
     throw new InputError(`The arc at ${place} cuts another side of its cell: refine the mesh or use straight edges.`, {
       outlines: [outline],

@@ -1,13 +1,16 @@
 import { InputError } from "../../base/errors";
 import { defaultPartNames } from "./boundary";
-import { type Circle, gather, isSound, type Point, pointAt, type Segment } from "./geometry";
-import { cellCount, findEdges, MAX_CELL_VERTICES, type Mesh, refuseTooManyCells, verticesOf } from "./mesh";
+import type { Curved, Ellipse } from "./curves";
+import { type Box, boundingBox, type Circle, gather, isSound, type Point, pointAt, type Segment } from "./geometry";
+import { cellCount, curvedInterfaces, curveOf, findEdges, MAX_CELL_VERTICES, type Mesh, refuseTooManyCells, verticesOf } from "./mesh";
 
 export const DEFAULT_REGION = "domain";
 
-export interface EdgeTag {
+/** The part in the tag of an edge between regions. */
+export const INTERFACE = "";
+
+export interface EdgeTag extends Curved {
   part: string;
-  curve?: Circle;
 }
 
 const KEY_BASE = 2 ** 26;
@@ -22,9 +25,9 @@ export const sidesOf = (vertices: readonly number[]): [number, number][] =>
 export class Draft {
   /** The region of each cell that is not in the default one. */
   readonly regions: (string | undefined)[] = [];
-  /** Tags count on the edges that end up on the boundary. */
+  /** Tags count on the edges that end up on the boundary, and on interfaces. */
   readonly tags = new Map<number, EdgeTag>();
-  private around?: Map<number, number[]>;
+  private cellsByVertex?: Map<number, number[]>;
 
   constructor(
     readonly points: number[] = [],
@@ -47,10 +50,22 @@ export class Draft {
         region ?? mesh.regionNames[mesh.cellRegions[cell]],
       );
     }
-    for (const edge of mesh.boundaryEdges) {
+    for (const edge of [...mesh.boundaryEdges, ...curvedInterfaces(mesh)]) {
       const key = edgeKey(mesh.edgeVertices[2 * edge] + shift, mesh.edgeVertices[2 * edge + 1] + shift);
-      this.tags.set(key, { part: rename(mesh.partNames[mesh.edgeParts[edge]]), curve: mesh.edgeCurves.get(edge) });
+      const part = mesh.edgeParts[edge] < 0 ? INTERFACE : rename(mesh.partNames[mesh.edgeParts[edge]]);
+      this.tags.set(key, { part, ...curveOf(mesh, edge) });
     }
+  }
+
+  /** The band of the cells whose boxes pass and of their neighbours, the vertices of the former, and the other cells. */
+  around(isNearBox: (box: Box) => boolean): { band: Draft; near: number[]; rest: number[][] } {
+    const isNear = new Uint8Array(this.points.length / 2);
+    for (const [cell, vertices] of this.cells.entries())
+      if (isNearBox(boundingBox(this.polygon(cell)))) for (const vertex of vertices) isNear[vertex] = 1;
+    const band: number[][] = [];
+    const rest: number[][] = [];
+    for (const vertices of this.cells) (vertices.some((vertex) => isNear[vertex]) ? band : rest).push(vertices);
+    return { band: new Draft(this.points, band), near: [...new Set(band.flat())].filter((vertex) => isNear[vertex]), rest };
   }
 
   point(vertex: number): Point {
@@ -81,7 +96,7 @@ export class Draft {
   }
 
   setCell(cell: number, vertices: number[]): void {
-    const { around } = this;
+    const around = this.cellsByVertex;
     if (around) {
       for (const vertex of this.cells[cell])
         around.set(
@@ -104,14 +119,14 @@ export class Draft {
   }
 
   cellsAt(vertex: number): readonly number[] {
-    if (!this.around) {
+    if (!this.cellsByVertex) {
       const around = new Map<number, number[]>();
       for (const [cell, vertices] of this.cells.entries()) {
         for (const corner of vertices) if (!around.get(corner)?.push(cell)) around.set(corner, [cell]);
       }
-      this.around = around;
+      this.cellsByVertex = around;
     }
-    return this.around.get(vertex) ?? [];
+    return this.cellsByVertex.get(vertex) ?? [];
   }
 
   /** The cell to the left of the edge from a to b. */
@@ -205,13 +220,23 @@ export class Draft {
     const parts = new Map<string, number>();
     const edgeParts = new Int32Array(topology.edgeVertices.length / 2).fill(-1);
     const edgeCurves = new Map<number, Circle>();
+    const edgeEllipses = new Map<number, Ellipse>();
+    const tagOn = (edge: number): EdgeTag | undefined =>
+      this.tagOf(used[topology.edgeVertices[2 * edge]], used[topology.edgeVertices[2 * edge + 1]]);
+    const keepCurve = (edge: number, { curve, ellipse }: Curved = {}): void => {
+      if (curve) edgeCurves.set(edge, curve);
+      if (ellipse) edgeEllipses.set(edge, ellipse);
+    };
     let defaults: Map<number, string> | undefined;
     for (const edge of topology.boundaryEdges) {
-      const tag = this.tagOf(used[topology.edgeVertices[2 * edge]], used[topology.edgeVertices[2 * edge + 1]]);
-      if (!tag) defaults ??= defaultPartNames(topology);
-      edgeParts[edge] = numberOf(parts, tag?.part ?? (defaults?.get(edge) as string));
-      if (tag?.curve) edgeCurves.set(edge, tag.curve);
+      const tag = tagOn(edge);
+      if (!tag?.part) defaults ??= defaultPartNames(topology);
+      edgeParts[edge] = numberOf(parts, tag?.part || (defaults?.get(edge) as string));
+      keepCurve(edge, tag);
     }
+    if ([...this.tags.values()].some(({ part }) => part === INTERFACE))
+      for (let edge = 0; edge < edgeParts.length; edge++)
+        if (edgeParts[edge] < 0 && tagOn(edge)?.part === INTERFACE) keepCurve(edge, tagOn(edge));
     const regions = new Map<string, number>();
     const cellRegions = new Int32Array(live.map((cell) => numberOf(regions, this.regions[cell] ?? DEFAULT_REGION)));
     return {
@@ -221,6 +246,7 @@ export class Draft {
       regionNames: [...regions.keys()],
       cellRegions,
       edgeCurves,
+      ...(edgeEllipses.size > 0 && { edgeEllipses }),
     };
   }
 }

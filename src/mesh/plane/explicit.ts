@@ -2,9 +2,17 @@
 import * as z from "zod/mini";
 import { InputError } from "../../base/errors";
 import { indices, name, reals } from "../../base/json";
-import { DEFAULT_REGION, Draft } from "./draft";
-import { cellsThatDiffer, type Mesh, polygonOf } from "./mesh";
+import { ellipseOf } from "./curves";
+import { DEFAULT_REGION, Draft, INTERFACE } from "./draft";
+import { cellsThatDiffer, curvedInterfaces, curveOf, type Mesh, polygonOf } from "./mesh";
 import { validateBoundary, validateCell } from "./validate";
+
+const positive = z.number().check(z.positive());
+const curved = {
+  edges: indices,
+  curve: z.optional(z.strictObject({ x: z.number(), y: z.number(), radius: positive })),
+  ellipse: z.optional(z.strictObject({ x: z.number(), y: z.number(), a: positive, b: positive })),
+};
 
 export const explicitSchema = z.strictObject({
   /** x0, y0, x1, y1, ... */
@@ -13,15 +21,9 @@ export const explicitSchema = z.strictObject({
   /** The cells' vertices one cell after the other, counter-clockwise and counted from 0. */
   cells: indices,
   /** Edges are pairs of vertices. */
-  parts: z.optional(
-    z.array(
-      z.strictObject({
-        name,
-        edges: indices,
-        curve: z.optional(z.strictObject({ x: z.number(), y: z.number(), radius: z.number().check(z.positive()) })),
-      }),
-    ),
-  ),
+  parts: z.optional(z.array(z.strictObject({ name, ...curved }))),
+  /** The edges between regions that lie on a curve. */
+  interfaces: z.optional(z.array(z.strictObject(curved))),
   regions: z.optional(z.array(z.strictObject({ name, cells: indices }))),
   /** What to call it, such as its file's name. */
   title: z.optional(name),
@@ -30,7 +32,7 @@ export const explicitSchema = z.strictObject({
 export type ExplicitMesh = z.infer<typeof explicitSchema>;
 
 /** Checks the cells but repairs nothing, so that a slit stays open. */
-export function fromExplicit({ vertices, cellSizes, cells, parts = [], regions = [] }: ExplicitMesh): Mesh {
+export function fromExplicit({ vertices, cellSizes, cells, parts = [], interfaces = [], regions = [] }: ExplicitMesh): Mesh {
   if (vertices.length % 2 !== 0) throw new InputError("The scene's mesh must list two coordinates for each vertex.");
   if (cellSizes.reduce((sum, size) => sum + size, 0) !== cells.length)
     throw new InputError("The scene's cell sizes do not add up to the length of its list of cells.");
@@ -45,8 +47,8 @@ export function fromExplicit({ vertices, cellSizes, cells, parts = [], regions =
     validateCell(draft.polygon(cell), cell);
     start += size;
   }
-  for (const { name, edges, curve } of parts) {
-    for (let i = 0; i + 1 < edges.length; i += 2) draft.setTag(edges[i], edges[i + 1], { part: name, curve });
+  for (const { name, edges, curve, ellipse } of [...interfaces.map((own) => ({ ...own, name: INTERFACE })), ...parts]) {
+    for (let i = 0; i + 1 < edges.length; i += 2) draft.setTag(edges[i], edges[i + 1], { part: name, curve, ellipse });
   }
   for (const region of regions)
     for (const cell of region.cells) if (cell < cellSizes.length) draft.regions[cell] = region.name;
@@ -57,21 +59,24 @@ export function fromExplicit({ vertices, cellSizes, cells, parts = [], regions =
 
 export function toExplicit(mesh: Mesh, title?: string): ExplicitMesh {
   const parts = new Map<string, NonNullable<ExplicitMesh["parts"]>[number]>();
-  for (const edge of mesh.boundaryEdges) {
-    const curve = mesh.edgeCurves.get(edge);
-    const key = `${mesh.edgeParts[edge]} ${curve?.x} ${curve?.y} ${curve?.radius}`;
-    const part = parts.get(key) ?? { name: mesh.partNames[mesh.edgeParts[edge]], edges: [], ...(curve && { curve }) };
+  for (const edge of [...mesh.boundaryEdges, ...curvedInterfaces(mesh)]) {
+    const { curve, ellipse } = curveOf(mesh, edge);
+    const key = `${mesh.edgeParts[edge]} ${Object.values(ellipseOf({ curve, ellipse }) ?? {})}`;
+    const name = mesh.partNames[mesh.edgeParts[edge]] ?? INTERFACE;
+    const part = parts.get(key) ?? { name, edges: [], ...(curve && { curve }), ...(ellipse && { ellipse }) };
     part.edges.push(mesh.edgeVertices[2 * edge], mesh.edgeVertices[2 * edge + 1]);
     parts.set(key, part);
   }
   const regions = mesh.regionNames.map((name) => ({ name, cells: [] as number[] }));
   for (const [cell, region] of mesh.cellRegions.entries())
     if (regions[region].name !== DEFAULT_REGION) regions[region].cells.push(cell);
+  const interfaces = [...parts.values()].flatMap(({ name, ...rest }) => (name === INTERFACE ? [rest] : []));
   return {
     vertices: Array.from(mesh.points),
     cellSizes: Array.from(mesh.cellRegions, (_, cell) => mesh.cellOffsets[cell + 1] - mesh.cellOffsets[cell]),
     cells: Array.from(mesh.cellVertices),
-    parts: [...parts.values()],
+    parts: [...parts.values()].filter(({ name }) => name !== INTERFACE),
+    ...(interfaces.length > 0 && { interfaces }),
     regions: regions.filter((region) => region.cells.length > 0),
     ...(title && { title: title.slice(0, 200) }),
   };

@@ -1,5 +1,6 @@
 import { formatCount, InputError } from "../../base/errors";
 import { DisjointSets } from "../spatial";
+import type { Curved, Ellipse } from "./curves";
 import { type Circle, diameter, gather, type Segment, signedArea } from "./geometry";
 
 export const MAX_CELLS = 2_200_000;
@@ -31,11 +32,22 @@ export interface Mesh extends Topology {
   edgeParts: Int32Array;
   regionNames: string[];
   cellRegions: Int32Array;
-  /** The exact curve of the edges that lie on one. */
+  /** The circle of the edges that lie on one, on the boundary or between regions. */
   edgeCurves: Map<number, Circle>;
   /** Whether those edges are arcs, and not their chords. `withArcs` sets it. */
   isCurved?: boolean;
+  /** The ellipse of the edges that lie on one. They are always chords. */
+  edgeEllipses?: Map<number, Ellipse>;
 }
+
+export const curveOf = (mesh: Mesh, edge: number): Curved => ({
+  curve: mesh.edgeCurves.get(edge),
+  ellipse: mesh.edgeEllipses?.get(edge),
+});
+
+/** The edges between regions that lie on a curve. */
+export const curvedInterfaces = (mesh: Mesh): number[] =>
+  [...mesh.edgeCurves.keys(), ...(mesh.edgeEllipses?.keys() ?? [])].filter((edge) => mesh.edgeParts[edge] < 0);
 
 /** What meshes of either dimension have in common. */
 type AnyCells = Omit<Cells, "dimension"> & { dimension: number };

@@ -1,5 +1,6 @@
 // From lists of faces to a mesh with named boundary parts and regions.
 import { formatCount, InputError } from "../../base/errors";
+import { BOX_PARTS } from "../domain/geometry";
 import { DEFAULT_REGION } from "../plane/draft";
 import { DisjointSets } from "../spatial";
 import { areaVector, coneVolume, mainAxis, vectorAt } from "./space";
@@ -13,7 +14,6 @@ import {
 } from "./volume-mesh";
 
 const MAX_VOLUME_CELLS = 400_000;
-const SIDES = ["left", "right", "bottom", "top", "back", "front"];
 
 export function refuseTooManyPolyhedra(count: number, limit = MAX_VOLUME_CELLS): void {
   if (count <= limit) return;
@@ -64,7 +64,7 @@ function defaultPartNames(mesh: VolumeTopology): string[] {
     if (volumes[shells.find(i)] < 0) return "hole";
     const normal = areaVector(points, verticesOfFace(mesh, face));
     const axis = mainAxis(normal);
-    return SIDES[2 * axis + Number(normal[axis] > 0)];
+    return BOX_PARTS[2 * axis + Number(normal[axis] > 0)];
   });
 }
 
@@ -78,7 +78,7 @@ export function assembleVolume(draft: VolumeDraft): VolumeMesh {
     return draft.partOf?.(cell, mesh.cellFaces.indexOf(face, start) - start) ?? name;
   });
   const used = new Set(parts);
-  const partNames = [...new Set([...SIDES.filter((side) => used.has(side)), ...used])];
+  const partNames = [...new Set([...BOX_PARTS.filter((side) => used.has(side)), ...used])];
   const partNumbers = new Map(partNames.map((name, i) => [name, i]));
   const faceParts = new Int32Array(faceCount(mesh)).fill(-1);
   for (const [i, face] of mesh.boundaryFaces.entries()) faceParts[face] = partNumbers.get(parts[i]) as number;

@@ -1,10 +1,12 @@
 import type { Family } from "../plane/generate/family";
 import type { VolumeDraft } from "./assemble";
-import type { Bounds } from "./space";
+import type { Bounds, Vector } from "./space";
 
 /** A box, less a cavity. A cavity that reaches the box's walls is a notch. */
 export interface Block extends Bounds {
   cavity?: Bounds;
+  /** For grids only: planes inside the box along each axis, and which of the bricks between them are filled. */
+  bricks?: { walls: number[][]; isFilled(point: Vector): boolean };
 }
 
 export interface VolumeRequest {

@@ -12,8 +12,9 @@ interface Station {
   steps: number;
 }
 
-function stationsAlong({ block: { low, high, cavity }, spacing }: VolumeRequest, axis: number): Station[] {
-  const walls = [...new Set([low[axis], ...(cavity ? [cavity.low[axis], cavity.high[axis]] : []), high[axis]])];
+function stationsAlong({ block: { low, high, cavity, bricks }, spacing }: VolumeRequest, axis: number): Station[] {
+  const inner = bricks?.walls[axis] ?? (cavity ? [cavity.low[axis], cavity.high[axis]] : []);
+  const walls = [...new Set([low[axis], ...inner, high[axis]])];
   const stations = walls.slice(1).flatMap((end, i) => {
     const stretch = end - walls[i];
     const steps = Math.max(1, Math.round(stretch / spacing - 1e-9));
@@ -37,7 +38,7 @@ interface Grid {
 function gridFor(request: VolumeRequest): Grid {
   const stations = AXES.map((axis) => stationsAlong(request, axis));
   const [xs, ys, zs] = stations;
-  const { cavity } = request.block;
+  const { cavity, bricks } = request.block;
   const grid: Grid = { stations, points: [], cubes: [] };
   const steps = [0, 1, 2, 3, 4, 5, 6, 7].map(
     (corner) => (corner & 1) + xs.length * (((corner >> 1) & 1) + ys.length * (corner >> 2)),
@@ -48,7 +49,8 @@ function gridFor(request: VolumeRequest): Grid {
         const at = [x.at, y.at, z.at];
         const first = grid.points.push(...at) / 3 - 1;
         const isHollow = cavity && AXES.every((axis) => at[axis] >= cavity.low[axis] && at[axis] < cavity.high[axis]);
-        if (x.stretch && y.stretch && z.stretch && !isHollow) grid.cubes.push(steps.map((step) => first + step));
+        const middle = byAxis((axis) => at[axis] + [x, y, z][axis].stretch / [x, y, z][axis].steps / 2);
+        if (x.stretch && y.stretch && z.stretch && !isHollow && (bricks?.isFilled(middle) ?? true)) grid.cubes.push(steps.map((step) => first + step));
       }
     }
   }

@@ -15,7 +15,7 @@ import {
   type Segment,
   sideOf,
 } from "../geometry";
-import type { Mesh } from "../mesh";
+import { curveOf, type Mesh } from "../mesh";
 import { innerPoint } from "../triangulate";
 import { validateMesh } from "../validate";
 import { type Cut, cutAlong, placePoint } from "./cut";
@@ -72,7 +72,7 @@ export function applyEdit(mesh: Mesh, edit: Edit): Mesh {
       for (const edge of edit.edges)
         draft.setTag(mesh.edgeVertices[2 * edge], mesh.edgeVertices[2 * edge + 1], {
           part: edit.name,
-          curve: mesh.edgeCurves.get(edge),
+          ...curveOf(mesh, edge),
         });
       break;
     case "paint-region":

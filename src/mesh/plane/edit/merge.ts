@@ -29,6 +29,10 @@ export function adjacentCells(draft: Draft, cell: number): number[] {
   return [...shared].sort((p, q) => q[1] - p[1]).map(([other]) => other);
 }
 
+/** Those of the adjacent cells that lie in the same region. */
+export const cellsToJoin = (draft: Draft, cell: number): number[] =>
+  adjacentCells(draft, cell).filter((other) => draft.regions[other] === draft.regions[cell]);
+
 /** Slides a vertex along an edge into its neighbour, unless that would tangle a cell. Triangles on the edge vanish. */
 export function tryCollapse(draft: Draft, vertex: number, into: number): boolean {
   const cells = draft.cellsAt(vertex);
@@ -50,7 +54,7 @@ export function tryCollapse(draft: Draft, vertex: number, into: number): boolean
 export function flipIfFlat(draft: Draft, cell: number): void {
   const polygon = draft.polygon(cell);
   if (!(signedArea(polygon) < 0.06 * diameter(polygon) ** 2)) return;
-  const [other] = adjacentCells(draft, cell);
+  const [other] = cellsToJoin(draft, cell);
   if (other === undefined || !tryMerge(draft, [cell, other])) return;
   draft.divide(cell, triangulateCell(draft.points, draft.cells[cell]));
 }
@@ -60,7 +64,7 @@ export function mergeSlivers(draft: Draft, parents: Map<number, number[]>, share
   const area = (cell: number): number => signedArea(draft.polygon(cell));
   const pieces = [...parents.keys()].filter((cell) => draft.cells[cell].length > 0).sort((a, b) => area(a) - area(b));
   for (const cell of pieces) {
-    const others = adjacentCells(draft, cell);
+    const others = cellsToJoin(draft, cell);
     const typical = Math.min(signedArea(parents.get(cell) as number[]), Math.max(...others.map(area)));
     if (area(cell) < share * typical) others.some((other) => tryMerge(draft, [other, cell]));
   }

@@ -1,3 +1,4 @@
+import { type Ellipse, ontoEllipse } from "../curves";
 import { Draft, sidesOf } from "../draft";
 import {
   bendAt,
@@ -5,6 +6,8 @@ import {
   diameter,
   distanceBetween,
   footOnSegment,
+  distanceToPolygon,
+  isSound,
   isStarAbout,
   kernel,
   ontoCircle,
@@ -14,16 +17,20 @@ import {
 } from "../geometry";
 import { type Mesh, refuseTooManyCells } from "../mesh";
 import { triangulateCell } from "../triangulate";
+import { cellsToJoin, tryMerge } from "./merge";
 
 /** Sides shorter than this share of the cell's diameter are not halved, as that would leave slivers. */
 const SHORT_SIDE = 0.08;
+const MAX_JOINS = 6;
 
 /** Refines the given cells, or all. Their neighbours gain hanging nodes. */
 export function refineMesh(mesh: Mesh, cells?: Iterable<number>): Mesh {
   const draft = Draft.from(mesh);
   const chosen = [...new Set(cells ?? draft.cells.keys())];
   refuseTooManyCells(draft.cells.length + 3 * chosen.length);
-  for (const cell of chosen) refineCell(draft, cell);
+  // A midpoint that was bent at once would be a corner of the cell across an interface.
+  const midpoints = chosen.flatMap((cell) => refineCell(draft, cell));
+  for (const [vertex, target] of bendOntoCurves(draft, midpoints)) makeRoom(draft, vertex, target);
   return draft.toMesh();
 }
 
@@ -36,9 +43,9 @@ export function triangulateCells(draft: Draft): void {
 
 /**
  * Joins a centre to the midpoints of the straight sides. A triangle becomes four similar ones, and a cell with no
- * centre that sees all of it is cut into triangles first.
+ * centre that sees all of it is cut into triangles first. Returns the midpoints.
  */
-function refineCell(draft: Draft, cell: number): void {
+function refineCell(draft: Draft, cell: number): number[] {
   const polygon = draft.polygon(cell);
   const corners = draft.cells[cell].filter((_, i) => Math.abs(bendAt(polygon, i)) > STRAIGHT);
   const centre = centreOf(polygon);
@@ -46,9 +53,8 @@ function refineCell(draft: Draft, cell: number): void {
   const shortest = isTriangle ? 0 : SHORT_SIDE * diameter(polygon);
   const longSides = sidesOf(corners).filter(([a, b]) => distanceBetween(draft.points, a, b) > shortest);
   if (!centre) {
-    if (polygon.length === 6) return;
-    for (const piece of draft.divide(cell, triangulateCell(draft.points, draft.cells[cell]))) refineCell(draft, piece);
-    return;
+    if (polygon.length === 6) return [];
+    return draft.divide(cell, triangulateCell(draft.points, draft.cells[cell])).flatMap((piece) => refineCell(draft, piece));
   }
   const spokes =
     longSides.length >= 3
@@ -63,7 +69,7 @@ function refineCell(draft: Draft, cell: number): void {
       arcs.map((arc) => [hub, ...arc]),
     );
   }
-  bendOntoCurves(draft, spokes);
+  return spokes;
 }
 
 function centreOf(polygon: number[]): Point | undefined {
@@ -96,10 +102,29 @@ function midpointOf(draft: Draft, cell: number, a: number, b: number): number {
   );
 }
 
-/** Moves vertices onto the exact curve of their boundary edges, where that tangles nothing. */
-export function bendOntoCurves(draft: Draft, vertices: Iterable<number>): void {
+/** Moves vertices onto the exact curve of their edges, where that tangles nothing. Returns the others with their targets. */
+export function bendOntoCurves(draft: Draft, vertices: Iterable<number>): [number, Point][] {
+  const stuck: [number, Point][] = [];
   for (const vertex of vertices) {
-    const curves = draft.neighbours(vertex).flatMap((other) => draft.tagOf(vertex, other)?.curve ?? []);
-    if (curves.length === 2) draft.tryMove(vertex, ontoCircle(curves[0], ...draft.point(vertex)));
+    const tags = draft.neighbours(vertex).flatMap((other) => draft.tagOf(vertex, other) ?? []);
+    const curved = tags.filter(({ curve, ellipse }) => curve || ellipse);
+    if (curved.length !== 2) continue;
+    const [{ curve, ellipse }, at] = [curved[0], draft.point(vertex)];
+    const target = curve ? ontoCircle(curve, ...at) : ontoEllipse(ellipse as Ellipse, at);
+    if (!draft.tryMove(vertex, target)) stuck.push([vertex, target]);
+  }
+  return stuck;
+}
+
+/** A curve may bulge past a thin cell. That cell then joins its neighbours until the vertex can move. */
+function makeRoom(draft: Draft, vertex: number, target: Point): void {
+  for (let attempt = 0; attempt < MAX_JOINS && !draft.tryMove(vertex, target, 1e-10); attempt++) {
+    const isTangled = (cell: number): boolean =>
+      !isSound(draft.cells[cell].flatMap((corner) => (corner === vertex ? target : draft.point(corner))), 1e-10);
+    const cell = draft.cellsAt(vertex).find(isTangled);
+    if (cell === undefined) return;
+    const gap = (other: number): number => distanceToPolygon(draft.polygon(other), ...target);
+    const others = cellsToJoin(draft, cell).sort((a, b) => gap(a) - gap(b));
+    if (!others.some((other) => tryMerge(draft, [other, cell]))) return;
   }
 }

@@ -1,10 +1,10 @@
+import { sweepOf } from "../curves";
 import { Draft, edgeEnds } from "../draft";
 import { cutAlong } from "../edit/cut";
 import { mergeSlivers, tryCollapse } from "../edit/merge";
 import { bendOntoCurves } from "../edit/refine";
 import {
   angleOn,
-  boundingBox,
   boxSize,
   diameter,
   distanceBetween,
@@ -17,25 +17,23 @@ import {
   turn,
 } from "../geometry";
 import { innerPoint } from "../triangulate";
+import { WIDEST_ARC } from "./chords";
+import { fitToBorders, SHORT_EDGE, SNAP } from "./fit";
 import type { Shape } from "./shape";
 
-/** A vertex this near the outline, as a share of its shortest edge, is moved onto it. */
-const SNAP = 0.25;
 /** A piece with less than this share of its cell's area, and of its neighbour's, joins that neighbour. */
 const SLIVER = 0.2;
-/** A new boundary edge shorter than this share of its cell's width is collapsed. */
-const SHORT_EDGE = 0.12;
-/** The widest arc, in radians, that one boundary edge may stand for. */
-const WIDEST_ARC = 0.42;
 
 /** Cuts a tiling that covers the domain down to it. Only a band of cells along the outline is edited. */
 export function clipToShape(tiling: Draft, shape: Shape, sliver = SLIVER): Draft {
-  const { band, nearOutline, inner } = separateBand(tiling, shape);
+  if (shape.borders) return fitToBorders(tiling, shape, shape.borders, sliver);
+  const { band, near, rest } = tiling.around((box) => shape.pieces.near(inflate(box, SNAP * boxSize(box))).length > 0);
+  const inner = rest.filter((vertices) => shape.contains(...tiling.point(vertices[0])));
   const tolerance = 1e-11 * boxSize(shape.box);
   const { slit, loops } = shape.domain;
   const corners = loops.flat().map((corner) => corner.at);
   if (slit) corners.push([slit[0], slit[1]], [slit[2], slit[3]]);
-  snap(band, nearOutline, shape, corners);
+  snap(band, near, shape, corners);
 
   const firstNew = band.points.length / 2;
   const cuts = slit ? [...shape.sides, { segment: slit, tag: { part: "slit" } }] : shape.sides;
@@ -55,27 +53,6 @@ export function clipToShape(tiling: Draft, shape: Shape, sliver = SLIVER): Draft
   const result = new Draft(band.points, inner.concat(band.cells));
   for (const [key, tag] of band.tags) result.tags.set(key, tag);
   return result;
-}
-
-/** The band holds the cells near the outline and their neighbours. The rest are wholly inside or wholly outside. */
-function separateBand(tiling: Draft, shape: Shape): { band: Draft; nearOutline: number[]; inner: number[][] } {
-  const isNear = new Uint8Array(tiling.points.length / 2);
-  for (const [cell, vertices] of tiling.cells.entries()) {
-    const box = boundingBox(tiling.polygon(cell));
-    if (shape.pieces.near(inflate(box, SNAP * boxSize(box))).length > 0)
-      for (const vertex of vertices) isNear[vertex] = 1;
-  }
-  const band: number[][] = [];
-  const inner: number[][] = [];
-  for (const vertices of tiling.cells) {
-    if (vertices.some((vertex) => isNear[vertex])) band.push(vertices);
-    else if (shape.contains(...tiling.point(vertices[0]))) inner.push(vertices);
-  }
-  return {
-    band: new Draft(tiling.points, band),
-    nearOutline: [...new Set(band.flat())].filter((vertex) => isNear[vertex]),
-    inner,
-  };
 }
 
 /** Moves vertices onto the corners and sides that they nearly touch, which prevents most slivers. */
@@ -137,6 +114,8 @@ const boundaryNeighbours = (band: Draft, vertex: number): number[] =>
 /** Whether an edge from a to b stays close to the curve, if any, that the edge from a to `via` lies on. */
 function followsCurve(band: Draft, a: number, via: number, b: number): boolean {
   const curve = band.tagOf(a, via)?.curve;
+  const ellipse = band.tagOf(a, via)?.ellipse;
+  if (ellipse) return Math.abs(sweepOf({ from: band.point(a), to: band.point(b), ellipse })) < WIDEST_ARC;
   return !curve || Math.abs(angleOn(curve, band.segment(a, b))) < WIDEST_ARC;
 }
 

@@ -9,6 +9,7 @@ import type { Shape } from "./shape";
 
 /** The circle of each loop, if every loop is a whole circle and all have one centre. */
 function concentricCircles({ domain }: Shape): Circle[] {
+  if (domain.borders) return [];
   const circles = domain.loops.map((loop) =>
     loop.every(({ curve }) => curve === loop[0].curve) ? loop[0].curve : undefined,
   );
@@ -97,6 +98,7 @@ function mappedDisc({ shape, n }: Request): Draft {
   const straight = loop.filter((corner) => !corner.curve);
   const isLowerHalf =
     curve &&
+    !shape.borders &&
     straight.length === 1 &&
     straight[0].at[0] === curve.x + curve.radius &&
     shape.box[3] === curve.y &&

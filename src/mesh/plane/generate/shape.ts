@@ -1,3 +1,4 @@
+import { Borders } from "../../domain/borders";
 import { type Domain, segmentsOf } from "../../domain/domain";
 import { Outline } from "../../spatial";
 import type { Cut } from "../edit/cut";
@@ -12,16 +13,19 @@ export class Shape {
   readonly area: number;
   /** The sides in pieces of about one cell, whose boxes hug the outline. A slit is there once in each direction. */
   readonly pieces: Outline;
+  /** Of a domain of shapes. */
+  readonly borders?: Borders;
 
   constructor(
     readonly domain: Domain,
-    cellSize: number,
+    readonly cellSize: number,
   ) {
     const loops = domain.loops.map((loop) => segmentsOf(loop, cellSize / 2));
     this.sides = loops.flat();
     this.polygons = loops.map((loop) => loop.flatMap(({ segment }) => segment.slice(0, 2)));
     this.box = boundingBox(this.polygons.flat());
     this.area = this.polygons.reduce((area, polygon) => area + signedArea(polygon), 0);
+    this.borders = domain.borders && new Borders(domain.borders);
     const { slit } = domain;
     const segments = this.sides.map(({ segment }) => segment);
     if (slit) segments.push(slit, [slit[2], slit[3], slit[0], slit[1]]);
@@ -29,7 +33,7 @@ export class Shape {
   }
 
   contains(x: number, y: number): boolean {
-    return this.pieces.winding(x, y) !== 0;
+    return this.borders ? !!this.borders.regionAt([x, y]) : this.pieces.winding(x, y) !== 0;
   }
 }
 

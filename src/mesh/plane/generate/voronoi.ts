@@ -3,7 +3,7 @@ import Delaunator from "delaunator";
 import { InputError } from "../../../base/errors";
 import { DisjointSets } from "../../spatial";
 import { Draft } from "../draft";
-import { adjacentCells, tryMerge } from "../edit/merge";
+import { cellsToJoin, tryMerge } from "../edit/merge";
 import {
   type Box,
   boundingBox,
@@ -168,7 +168,7 @@ function agglomerate(draft: Draft, size: number, random: () => number): Draft {
     taken.add(cell);
     let members = 1;
     for (let attempts = 0; members < size && attempts < 3 * size; attempts++) {
-      const free = adjacentCells(draft, cell).filter((other) => !taken.has(other));
+      const free = cellsToJoin(draft, cell).filter((other) => !taken.has(other));
       const other = free[Math.floor(random() ** 2 * free.length)];
       if (other === undefined || !tryMerge(draft, [cell, other])) continue;
       taken.add(other);
@@ -176,7 +176,7 @@ function agglomerate(draft: Draft, size: number, random: () => number): Draft {
     }
     if (members > size / 3) continue;
     const area = (other: number): number => signedArea(draft.polygon(other));
-    adjacentCells(draft, cell)
+    cellsToJoin(draft, cell)
       .sort((a, b) => area(a) - area(b))
       .some((other) => tryMerge(draft, [other, cell]));
   }
