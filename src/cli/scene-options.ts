@@ -1,5 +1,7 @@
+import { existsSync } from "node:fs";
 import { findById, InputError, quote } from "../base/errors";
 import { readNumber } from "../expression/number";
+import { domains } from "../mesh/domain/domains";
 import { toAnyExplicit } from "../mesh/formats/export";
 import { families } from "../mesh/plane/generate/generate";
 import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
@@ -14,7 +16,7 @@ import {
   parseScene,
   type Scene,
 } from "../scene/schema";
-import { loadMesh, loadOutlines, loadScene } from "./files";
+import { loadMesh, loadOutlines, loadScene, read } from "./files";
 import { assignments, type readOptions, type Terminal, text, texts, wholeNumber } from "./options";
 
 export const recipeOptions = { domain: text, seed: text, "mesh-option": texts, density: text };
@@ -43,6 +45,16 @@ export function parseFamily(word: string, size: number): MeshRecipe | undefined 
   return families.some(({ id }) => id === family) ? { family, n: size } : undefined;
 }
 
+/** A file of outlines, a named domain, or else a shape or statements. */
+function domainFrom(word: string): MeshRecipe["domain"] {
+  if (word === "cube" || domains.some(({ id }) => id === word)) return word;
+  const isText = /["“\n]|\w\(|^\s*(domain|part|region)\s/s.test(word);
+  if (isText && !existsSync(word)) return { text: word };
+  if (word.endsWith(".vem")) return { text: new TextDecoder().decode(read(word).bytes) };
+  if (word === "-" || word.includes(".") || existsSync(word)) return { outlines: loadOutlines(word) };
+  return /^[\w-]*$/.test(word) ? word : { text: word };
+}
+
 export function withRecipeOptions(recipe: MeshRecipe, values: RecipeValues): MeshRecipe {
   const options = Object.entries(assignments(values["mesh-option"], "--mesh-option") ?? {}).map(([id, value]) => [
     id,
@@ -50,10 +62,7 @@ export function withRecipeOptions(recipe: MeshRecipe, values: RecipeValues): Mes
   ]);
   return {
     ...recipe,
-    domain:
-      values.domain?.includes(".") || values.domain === "-"
-        ? { outlines: loadOutlines(values.domain) }
-        : (values.domain ?? recipe.domain),
+    domain: values.domain === undefined ? recipe.domain : domainFrom(values.domain),
     seed: values.seed === undefined ? recipe.seed : wholeNumber(values.seed, "--seed"),
     density: values.density ?? recipe.density,
     options: { ...recipe.options, ...Object.fromEntries(options) },

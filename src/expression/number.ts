@@ -29,3 +29,14 @@ export function readNumber(given: string | number, what: string): number {
     return refuse(error instanceof AmbiguousFormula ? `: ${error.reason}` : "");
   }
 }
+
+/** Whether a value that may be either is meant as a formula: it is no number, and has a name in it. */
+export function isFormula(given: string | number): boolean {
+  try {
+    readNumber(given, "");
+    return false;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return /\p{L}/u.test(String(given));
+  }
+}

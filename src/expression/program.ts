@@ -1,6 +1,7 @@
 import { allocate } from "../linalg/dense/pool";
 import type { Expression } from "./expression";
 import { functionNamed, type MathFunction } from "./functions";
+import { indicatorAt } from "./regions";
 import { expand } from "./taylor";
 
 /** Coordinates, one array for each axis. */
@@ -52,10 +53,12 @@ export class Program {
     const { registers, outputs } = this;
     const length = points[0].length;
     const results = outputs.map(() => allocate(length));
+    const sources = this.variables.map(({ name, axis }) => points[axis] ?? inputs?.[name] ?? indicatorAt(name, points));
     for (let start = 0; start < length; start += BATCH) {
       const count = Math.min(BATCH, length - start);
-      for (const { name, axis, register } of this.variables) {
-        const source = points[axis] ?? inputs?.[name];
+      for (let v = 0; v < sources.length; v++) {
+        const { name, register } = this.variables[v];
+        const source = sources[v];
         if (source === undefined) throw new RangeError(`The variable ${name} has no value.`);
         if (typeof source === "number") registers.fill(source, register, register + count);
         else for (let p = 0; p < count; p++) registers[register + p] = source[start + p];

@@ -36,7 +36,8 @@ interface Setting extends Described {
 /** Formulas may use a number parameter by its id, with "_" for "-". */
 export type Parameter =
   /** One that is `forFormulas` means nothing by itself, so the page shows it only while a formula uses it. */
-  | (Setting & Slider & { type: "number"; forFormulas?: boolean; weighsStabilisation?: boolean })
+  /** One that `varies` takes a formula of the position and the regions too, and `formula` reads it in either case. */
+  | (Setting & Slider & { type: "number"; forFormulas?: boolean; weighsStabilisation?: boolean; varies?: boolean })
   /** The page shows a choice by its title, or else by its id. */
   | (Setting & {
       type: "choice";
@@ -105,8 +106,8 @@ export interface Example {
   id: string;
   title: string;
   description: string;
-  /** A named domain, or one of its own. In space it is "cube" or a block. */
-  domain: string | Domain | Block;
+  /** A named domain, or one of its own. In space it is "cube" or a block. A text holds domain, part and region statements. */
+  domain: string | Domain | Block | { text: string };
   /** The mesh and order that it opens with. */
   mesh?: Recipe;
   order?: number;

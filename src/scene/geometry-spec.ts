@@ -1,7 +1,7 @@
 // Meshes whose domain, parts or regions are a text. It loads on demand, with the language's parser.
 import { InputError } from "../base/errors";
 import { type ReadGeometry, readGeometry, type Surroundings } from "../language/geometry/read";
-import { asStatements } from "../language/geometry/statements";
+import { asStatements, geometryStatements } from "../language/geometry/statements";
 import { domainText } from "../language/geometry/write";
 import { blaming, TextError } from "../language/syntax/fault";
 import type { Domain } from "../mesh/domain/domain";
@@ -14,6 +14,7 @@ import type { Mesh } from "../mesh/plane/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import { type AnyDomain, isText, resolveDomain } from "./domain-spec";
 
+export { addShape } from "../language/geometry/edit";
 export { keyOf } from "../mesh/domain/geometry";
 export { emptyNames } from "../mesh/domain/names";
 
@@ -49,7 +50,11 @@ function inDomain<T>(work: () => T): T {
  * The recipe's domain over the example's. The example's parts and regions stay, unless the recipe's text has others of
  * those names. There is nothing if neither text says anything of the geometry.
  */
-export function geometryOf(own: AnyDomain | undefined, example: AnyDomain, within: Surroundings): SceneGeometry | undefined {
+export function geometryOf(
+  own: AnyDomain | undefined,
+  example: AnyDomain,
+  within: Surroundings,
+): SceneGeometry | undefined {
   const plain = shapeOf(own === undefined || isText(own) ? example : own);
   const below = isText(example) ? readGeometry(example.text, { ...within, shape: plain.shape }) : undefined;
   const shape = own === undefined || isText(own) ? (below?.shape ?? plain.shape) : plain.shape;
@@ -78,7 +83,7 @@ export function meshOfGeometry(recipe: Recipe, geometry: SceneGeometry, prepare 
 }
 
 /** A mesh that is given cell by cell is not cut: its regions go by centroids. */
-export const withNames = (mesh: AnyMesh, { parts, regions }: Geometry): AnyMesh =>
+export const withNames = <M extends AnyMesh>(mesh: M, { parts, regions }: Geometry): M =>
   withRegions(withParts(mesh, parts), regions, false);
 
 /** Any plane domain as a text with the same parts. A mesh keeps its cells' size if its n is multiplied by `scale`. */
@@ -89,4 +94,20 @@ export function textOfDomain(domain: AnyDomain): { text: string; scale: number }
   const text = domain === "slit" ? 'domain "slit"\n' : domainText(resolved);
   const corners = planeDomain(readGeometry(text)).loops.flatMap((loop) => loop.flatMap(({ at }) => at));
   return { text, scale: boxSize(boundingBox(corners)) / resolved.unit };
+}
+
+/** The domain in force as a text of the recipe's own, which the drawing tools can edit. */
+export function editableText(
+  own: AnyDomain | undefined,
+  example: AnyDomain,
+  within: Surroundings,
+): ReturnType<typeof textOfDomain> {
+  const inherited = isText(example) ? geometryStatements(example.text, within.values) : undefined;
+  if (own !== undefined && !isText(own)) return textOfDomain(own);
+  const text = own ? asStatements(own.text) : (inherited?.names ?? "");
+  if (own && geometryStatements(text).domain) return { text, scale: 1 };
+  const shape = inherited?.domain
+    ? { text: inherited.domain, scale: 1 }
+    : textOfDomain(inherited ? (within.dimension === 3 ? "cube" : "square") : example);
+  return { ...shape, text: (inherited?.definitions ?? "") + shape.text + text };
 }

@@ -15,15 +15,22 @@ export type MeshBuilder = (
   note?: (text: string) => void,
 ) => AnyMesh;
 
-function buildPlane(spec: MeshRecipe, example: Example, settings: Settings, prepare = (domain: Domain) => domain): AnyMesh {
+function buildPlane(
+  spec: MeshRecipe,
+  example: Example,
+  settings: Settings,
+  prepare = (domain: Domain) => domain,
+): AnyMesh {
   if (example.buildMesh && (spec.domain ?? example.domain) === example.domain) return example.buildMesh(spec, settings);
-  return generateMesh(spec, prepare(resolveDomain(spec.domain ?? (isText(example.domain) ? "square" : example.domain))));
+  return generateMesh(spec, prepare(resolveDomain(spec.domain ?? example.domain)));
 }
 
 /** The families of polyhedra, and the reader of texts, load only for a scene that needs them. */
 export async function loadMeshBuilder(scene: Scene, method: Method, { domain }: Example): Promise<MeshBuilder> {
   const spec = scene.mesh;
-  const own = isRecipe(spec) ? (spec.domain ?? (spec.base && isRecipe(spec.base) ? spec.base.domain : undefined)) : undefined;
+  const own = isRecipe(spec)
+    ? (spec.domain ?? (spec.base && isRecipe(spec.base) ? spec.base.domain : undefined))
+    : undefined;
   const dimension = dimensionOf(spec);
   const texts = [own, domain].some(isText) ? await loadGeometry() : undefined;
   const volume = isRecipe(spec) && dimension === 3 ? await import("./volume-spec") : undefined;

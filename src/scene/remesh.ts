@@ -7,7 +7,8 @@ import { domains } from "../mesh/domain/domains";
 import { type ExplicitMesh, fromExplicit } from "../mesh/plane/explicit";
 import { cellCount, measureMesh } from "../mesh/plane/mesh";
 import type { Method } from "../problem/method";
-import { type DomainSpec, resolveDomain, specOfDomain } from "./domain-spec";
+import { type DomainSpec, isText, loadedGeometry, resolveDomain, specOfDomain, surroundingsOf } from "./domain-spec";
+import { regionScope } from "./region-names";
 import { isRecipe, type MeshRecipe, type Scene } from "./schema";
 import { exampleOf, settingsOf } from "./setup";
 
@@ -27,7 +28,9 @@ function filledDomain(recipe: MeshRecipe, scene: Scene, method: Method): Domain 
   const example = exampleOf(scene, method);
   if (example.buildMesh && buildsOwnMesh(domain, scene, method))
     return domainOfMesh(example.buildMesh({ ...recipe, n: Math.min(n, SKETCH_SIZE) }, settingsOf(scene, method)));
-  const resolved = resolveDomain(domain ?? example.domain);
+  const texts = [domain, example.domain].some(isText) ? loadedGeometry() : undefined;
+  const geometry = texts?.geometryOf(domain, example.domain, surroundingsOf(method, settingsOf(scene, method)));
+  const resolved = texts && geometry ? texts.domainOf(geometry) : resolveDomain(domain ?? example.domain);
   return method.prepareDomain?.(resolved) ?? resolved;
 }
 
@@ -35,7 +38,16 @@ function filledDomain(recipe: MeshRecipe, scene: Scene, method: Method): Domain 
 export function domainWithHole(scene: Scene, method: Method, outline: readonly number[]): DomainSpec | undefined {
   const { mesh } = scene;
   if (!isRecipe(mesh) || buildsOwnMesh(mesh.domain, scene, method)) return undefined;
-  return specOfDomain(withHole(filledDomain(mesh, scene, method), outline));
+  const holed = withHole(filledDomain(mesh, scene, method), outline);
+  if (!isText(mesh.domain ?? exampleOf(scene, method).domain)) return specOfDomain(holed);
+  const drawn = { kind: "polygon", numbers: outline } as const;
+  const { addShape, editableText } = loadedGeometry();
+  const { text } = editableText(
+    mesh.domain,
+    exampleOf(scene, method).domain,
+    surroundingsOf(method, settingsOf(scene, method)),
+  );
+  return { text: addShape(text, "-", drawn, holed.loops.at(-1)?.[0].part) };
 }
 
 /** A recipe like `last` that fills what the given cells fill. A boundary that has a name goes by it. */
@@ -84,17 +96,22 @@ export function describeLosses(
   method: Method,
 ): string | undefined {
   if (isRecipe(before) && before.domain === after.domain) return undefined;
+  const kept = regionScope(after, exampleOf(scene, method), { ...method, regions: [] });
   const partsOf = ({ loops, slit }: Domain): string[] => [
     ...loops.flat().map(({ part }) => part),
     ...(slit ? ["slit"] : []),
   ];
   const partsIn = (spec: MeshRecipe | ExplicitMesh): string[] => {
     if (!isRecipe(spec)) return (spec.parts ?? []).map(({ name }) => name);
-    return spec.domain || method.dimension !== 3 ? partsOf(filledDomain(spec, scene, method)) : [];
+    return (spec.domain && !isText(spec.domain)) || method.dimension !== 3
+      ? partsOf(filledDomain(spec, scene, method))
+      : [];
   };
   const [had, has] = [before, after].map(partsIn);
   const parts = Object.keys(scene.conditions ?? {}).filter((part) => had.includes(part) && !has.includes(part));
-  const regions = isRecipe(before) ? [] : (before.regions ?? []).map(({ name }) => name);
+  const regions = isRecipe(before)
+    ? []
+    : (before.regions ?? []).map(({ name }) => name).filter((name) => !Object.hasOwn(kept, name));
   const listed = (names: string[]): string => names.slice(0, 6).map(quote).join(", ") + (names.length > 6 ? ", …" : "");
   const sentences = [
     parts.length > 0 && `The new mesh has no part ${listed(parts)}, so the condition there no longer applies.`,

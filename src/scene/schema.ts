@@ -22,12 +22,13 @@ const boundarySchema = z.strictObject({
   unit: positive,
   slit: z.optional(z.tuple([z.number(), z.number(), z.number(), z.number()])),
 });
+const textSchema = z.strictObject({ text: z.string() });
 const planeRecipeSchema = z.strictObject({
   family: name,
   n: z.number(),
   seed: z.optional(z.int()),
-  /** A named domain, drawn outlines or a boundary. Left out, it is the example's. */
-  domain: z.optional(z.union([name, z.strictObject({ outlines: z.array(reals) }), boundarySchema])),
+  /** A named domain, drawn outlines, a boundary, or statements of the language. Left out, it is the example's. */
+  domain: z.optional(z.union([name, z.strictObject({ outlines: z.array(reals) }), boundarySchema, textSchema])),
   options: z.optional(z.record(name, z.number())),
   density: z.optional(formula),
 });

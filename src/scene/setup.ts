@@ -5,10 +5,12 @@ import { checkedValue } from "../base/slider";
 import { axes, inner } from "../expression/calculus";
 import { IMAGINARY_UNIT } from "../expression/complex";
 import { call, constant, type Expression, variable } from "../expression/expression";
-import { readNumber } from "../expression/number";
-import { namesIn, parseComponents, type Scope } from "../expression/parse";
+import { isFormula, readNumber } from "../expression/number";
+import { namesIn, parseComponents, parseFormula, type Scope } from "../expression/parse";
 import type { Point } from "../mesh/plane/geometry";
 import type { Condition, Example, FormulaInput, Formulas, Method, Parameter, Settings } from "../problem/method";
+import { isText } from "./domain-spec";
+import { regionScope } from "./region-names";
 import type { Scene } from "./schema";
 
 /** The example "none": the parameters' own defaults, zero data, and no condition of its own. */
@@ -71,23 +73,35 @@ export function conditionOf(scene: Scene, method: Method, part: string): Conditi
   );
 }
 
-function numberValue(scene: Scene, method: Method, parameter: Parameter & { type: "number" }): number {
-  return checkedValue(parameter, readNumber(parameterValue(scene, method, parameter), parameter.id));
+/** Nothing for a coefficient that is given as a formula. */
+function numberValue(scene: Scene, method: Method, parameter: Parameter & { type: "number" }): number | undefined {
+  const given = parameterValue(scene, method, parameter);
+  return parameter.varies && isFormula(given) ? undefined : checkedValue(parameter, readNumber(given, parameter.id));
 }
 
 const position = axes(3).map((axis) => variable(axis));
 const SPACE_NAMES: Scope = { z: position[2], r: call("sqrt", inner(position, position)) };
 
-/** The names that a formula may use: the order, the number parameters, the time if there is one, and the given variables. */
+/** The names that a formula may use: the regions, the order, the number parameters, the time if there is one, and the given variables. */
 export function scopeOf(scene: Scene, method: Method, variables: readonly string[] = []): Scope {
   const numbers = method.parameters.flatMap((parameter) =>
-    parameter.type === "number" ? [[parameter.id.replaceAll("-", "_"), numberValue(scene, method, parameter)]] : [],
+    parameter.type === "number" ? { parameter, value: numberValue(scene, method, parameter) } : [],
   );
-  return Object.fromEntries([
+  const nameOf = ({ id }: Parameter): string => id.replaceAll("-", "_");
+  const steady: Scope = Object.fromEntries([
+    ...Object.entries(regionScope(scene.mesh, exampleOf(scene, method), method)),
     ...Object.entries(method.dimension === 3 ? SPACE_NAMES : {}),
     ...(method.isComplex ? [["i", IMAGINARY_UNIT]] : []),
     ["order", orderOf(scene, method)],
-    ...numbers,
+    ...numbers.flatMap(({ parameter, value }) => (value === undefined ? [] : [[nameOf(parameter), value]])),
+  ]);
+  const formulaOf = (parameter: Parameter): Expression =>
+    parseFormula(String(parameterValue(scene, method, parameter)), `the coefficient ${parameter.id}`, steady);
+  return Object.fromEntries([
+    ...Object.entries(steady),
+    ...numbers.flatMap(({ parameter, value }) =>
+      value === undefined ? [[nameOf(parameter), formulaOf(parameter)]] : [],
+    ),
     ...[...variables, ...(method.isUnsteady ? ["t"] : [])].map((name) => [name, variable(name)]),
   ]);
 }
@@ -121,7 +135,11 @@ export function settingsOf(scene: Scene, method: Method, asked?: Set<string>): S
   for (const parameter of method.parameters) {
     const { id } = parameter;
     const text = String(parameterValue(scene, method, parameter));
-    if (parameter.type === "number") values.set(id, numberValue(scene, method, parameter));
+    if (parameter.type === "number")
+      values.set(
+        id,
+        numberValue(scene, method, parameter) ?? [scopeOf(scene, method)[id.replaceAll("-", "_")] as Expression],
+      );
     else if (parameter.type === "choice")
       values.set(
         id,
@@ -143,7 +161,16 @@ export function settingsOf(scene: Scene, method: Method, asked?: Set<string>): S
     asked?.add(id);
     return values.get(id) as T;
   };
-  return { order, number: read, choice: read, formula: read, graph: read };
+  const number = (id: string): number => {
+    const value = read<number | Expression[]>(id);
+    if (typeof value === "number") return value;
+    throw new InputError(`${id} is a formula, and is used here as one number: give it a number, or use another name.`);
+  };
+  const formula = (id: string): Expression[] => {
+    const value = read<number | Expression[]>(id);
+    return typeof value === "number" ? [constant(value)] : value;
+  };
+  return { order, number, choice: read, formula, graph: read };
 }
 
 export interface Setup {
@@ -193,7 +220,9 @@ export function provenRates(scene: Scene, method: Method): Record<string, number
 /** Whether any formula in force names the parameter. */
 export function isUsedInFormulas(scene: Scene, method: Method, id: string): boolean {
   const conditions = Object.values({ ...exampleOf(scene, method).conditions, ...scene.conditions });
+  const { domain } = "family" in scene.mesh ? scene.mesh : {};
   const texts = [
+    isText(domain) ? domain.text : "",
     ...method.parameters.map((parameter) => parameterValue(scene, method, parameter)),
     ...Object.values(exactTexts(scene, method) ?? dataTexts(scene, method)),
     ...conditions.map(({ value }) => value),

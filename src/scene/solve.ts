@@ -3,7 +3,6 @@ import { evaluate, refusePoles } from "../expression/evaluate";
 import { nodesOf } from "../expression/expression";
 import { withArcs } from "../mesh/plane/arcs";
 import { coordinatesOf, measureMesh } from "../mesh/plane/mesh";
-import { fromExplicitVolume } from "../mesh/volume/explicit";
 import { measureVolume } from "../mesh/volume/measure";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import { loadMethod } from "../methods/registry";
@@ -12,6 +11,7 @@ import { Assembler, type ProgressListener } from "../vem/assembly/assembler";
 import type { Cells } from "../vem/geometry/cells";
 import type { Polyhedron } from "../vem/geometry/polyhedron";
 import type { Polytope } from "../vem/geometry/polytope";
+import { locateRegionsIn } from "../vem/geometry/regions";
 import type { Reference } from "../vem/measure/reference";
 import { adapt } from "./adapt";
 import { diagnose } from "./diagnose";
@@ -22,9 +22,9 @@ import { loadMeshBuilder, type MeshBuilder } from "./mesh-spec";
 import { migrationNotes } from "./migrate";
 import { withOutOfPlane } from "./out-of-plane";
 import type { Frame, Result } from "./result";
-import { dimensionOf, isExplicitVolume, isRecipe, parseScene, type Scene, type SceneInput } from "./schema";
+import { dimensionOf, parseScene, type Scene, type SceneInput } from "./schema";
 import { Session } from "./session";
-import { type Setup, setUp } from "./setup";
+import { exampleOf, type Setup, setUp } from "./setup";
 import { withExampleSides } from "./sides";
 import { refuseTooLarge } from "./size-forecast";
 
@@ -51,7 +51,7 @@ export interface SolveOptions {
 export async function solve(input: SceneInput, options: SolveOptions = {}): Promise<Result> {
   const scene = parseScene(input);
   const method = await loadMethod(scene.method, options.mesh?.dimension ?? dimensionOf(scene.mesh));
-  const buildMesh = await loadMeshBuilder(scene.mesh);
+  const buildMesh = await loadMeshBuilder(scene, method, exampleOf(scene, method));
   const start = performance.now();
   if (!options.mesh) await refuseTooLarge(scene, solve);
   const session = options.session ?? new Session();
@@ -76,13 +76,14 @@ function solveScene(
   options.onProgress?.("Meshing");
   const notes = migrationNotes(scene);
   const note = (text: string): void => void notes.push(text);
-  let mesh = options.mesh ?? meshOf(scene, method, setup, session, buildMesh);
+  let mesh = options.mesh ?? buildMesh(setup, session, note);
   if (mesh.dimension === 2) {
     const given = withExampleSides(mesh, scene, setup.example, note);
     mesh = method.prepareMesh?.(given, { ...setup.settings, exact: setup.exact }, note) ?? given;
   } else mesh = method.volume?.prepareVolume?.(mesh) ?? mesh;
   options.onMesh?.(mesh);
   const meshSeconds = (performance.now() - start) / 1000;
+  locateRegionsIn(mesh);
   refuseSingularFormulas(setup, mesh);
 
   const solveOn = (on: AnyMesh, listeners: SolveOptions): Result => {
@@ -130,21 +131,6 @@ function cellsOf(scene: Scene, method: Method, { settings }: Setup, mesh: AnyMes
   return session.cellsFor(key, mesh, method.quadratureDegree?.(settings) ?? 2 * settings.order + 2);
 }
 
-function meshOf(
-  scene: Scene,
-  { prepareDomain }: Method,
-  { example, settings }: Setup,
-  session: Session,
-  buildMesh: MeshBuilder,
-): AnyMesh {
-  const spec = scene.mesh;
-  if (isExplicitVolume(spec)) return session.meshFor(JSON.stringify(spec), () => fromExplicitVolume(spec));
-  if (!isRecipe(spec)) return session.explicitMesh(spec);
-  const build = (): AnyMesh => buildMesh(spec, example, settings, prepareDomain);
-  const adapted = example.buildMesh && [scene.method, example.id, scene.parameters];
-  return session.meshFor(JSON.stringify([scene.mesh, example.domain, adapted, prepareDomain && scene.method]), build);
-}
-
 /** Quadrature points can miss a pole, or the edge of a formula's range. Data may be singular at a point, u may not. */
 function refuseSingularFormulas({ exact, data }: Setup, mesh: AnyMesh): void {
   // With subdomains, a formula need only be finite on its own.
@@ -169,6 +155,7 @@ function solveOnMesh(
   options: SolveOptions,
 ): Result {
   const { settings, exact, data } = setup;
+  locateRegionsIn(mesh);
   const cells = cellsOf(scene, method, setup, mesh, session);
   const completed = <D extends Drawing>(drawing: D): D => ({
     ...drawing,

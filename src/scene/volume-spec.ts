@@ -4,13 +4,20 @@ import { fromExplicit } from "../mesh/plane/explicit";
 import { generateMesh } from "../mesh/plane/generate/generate";
 import { boundingBox } from "../mesh/plane/geometry";
 import { extrude, generateVolume, UNIT_CUBE } from "../mesh/volume/generate";
+import { generateSolid } from "../mesh/volume/solids";
 import type { AnyMesh, VolumeMesh } from "../mesh/volume/volume-mesh";
 import type { Example } from "../problem/method";
-import { resolveDomain } from "./domain-spec";
+import { isText, resolveDomain } from "./domain-spec";
+import { geometryOf, meshOfGeometry, type SceneGeometry, withNames } from "./geometry-spec";
 import { dimensionOf, type MeshRecipe } from "./schema";
 
-export function buildVolume(spec: MeshRecipe, example: Pick<Example, "domain">): VolumeMesh {
-  const domain = spec.domain ?? example.domain;
+export function buildVolume(spec: MeshRecipe, example: Pick<Example, "domain">, geometry?: SceneGeometry): VolumeMesh {
+  if (geometry) {
+    const { base } = spec;
+    if (base && !("family" in base)) return withNames(buildVolume(spec, example), geometry);
+    return geometry.blame(() => generateSolid(spec, geometry, base));
+  }
+  const domain = [spec.domain, example.domain].find((own) => own && !isText(own)) ?? "cube";
   const block = domain === "cube" ? UNIT_CUBE : typeof domain === "object" && "low" in domain ? domain : undefined;
   if (block && !spec.base) return generateVolume(spec, block);
   if (spec.family !== "prism")
@@ -25,7 +32,10 @@ export function buildVolume(spec: MeshRecipe, example: Pick<Example, "domain">):
 }
 
 /** A recipe's mesh with no example: on the unit square or cube, unless it names a domain. */
-export const buildRecipe = (spec: MeshRecipe): AnyMesh =>
-  dimensionOf(spec) === 3
-    ? buildVolume(spec, { domain: "cube" })
-    : generateMesh(spec, resolveDomain(spec.domain ?? "square"));
+export function buildRecipe(spec: MeshRecipe): AnyMesh {
+  const dimension = dimensionOf(spec);
+  const domain = dimension === 3 ? "cube" : "square";
+  const geometry = isText(spec.domain) ? geometryOf(spec.domain, domain, { dimension }) : undefined;
+  if (dimension === 3) return buildVolume(spec, { domain }, geometry);
+  return geometry ? meshOfGeometry(spec, geometry) : generateMesh(spec, resolveDomain(spec.domain ?? domain));
+}

@@ -91,7 +91,7 @@ test("a mesh that an example builds itself returns to that example's recipe", as
     const method = await loadMethod(id);
     for (const example of method.examples.filter(({ buildMesh }) => buildMesh)) {
       const scene = parseScene({ method: id, example: example.id, mesh: example.mesh });
-      const mesh = (await loadMeshBuilder(scene.mesh))(scene.mesh, example, settingsOf(scene, method));
+      const mesh = (await loadMeshBuilder(scene, method, example))({ example, settings: settingsOf(scene, method) });
       expect.soft(recipeFilling(toExplicit(mesh), STALE, scene, method).domain, `${id} ${example.id}`).toBeUndefined();
       expect(domainWithHole(scene, method, box(0.5, 0.5, 0.1))).toBeUndefined();
     }

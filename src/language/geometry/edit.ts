@@ -26,7 +26,13 @@ const replaced = ({ source }: Text, changes: [Stretch, string][]): string =>
 /** Takes a stretch out, but not the comments in it. */
 const cut = (text: Text, stretch: Stretch): [Stretch, string] => [
   stretch,
-  (typed(text, stretch).replace(/"[^"\n]*"/g, "").match(/#.*/g) ?? []).map((comment) => ` ${comment}\n  `).join(""),
+  (
+    typed(text, stretch)
+      .replace(/"[^"\n]*"/g, "")
+      .match(/#.*/g) ?? []
+  )
+    .map((comment) => ` ${comment}\n  `)
+    .join(""),
 ];
 
 const withStatement = ({ source }: Text, statement: string): string =>
@@ -132,7 +138,8 @@ export const removeRegion = (source: string, name: string): string => removeItem
 export const removePart = (source: string, name: string): string => removeItem(source, "part", name);
 
 function requireNew(names: readonly { name: { text: string } }[], name: string): void {
-  if (names.some((own) => own.name.text === name)) throw new InputError(`${quote(name)} is taken: choose another name.`);
+  if (names.some((own) => own.name.text === name))
+    throw new InputError(`${quote(name)} is taken: choose another name.`);
 }
 
 export function addRegion(source: string, name: string, place: Drawn | string | { where: string }): string {

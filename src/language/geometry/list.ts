@@ -58,7 +58,8 @@ export const pathOf = (side: Side): number[] => [
   ...inEqualPieces(side, side.ellipse ? 24 : 1).flatMap(({ to }) => to),
 ];
 
-const outlineOf = (shape: ShapeTree): number[][] => (isSolid(shape) ? [] : figuresOf(shape).flatMap(strokesOf).map(pathOf));
+const outlineOf = (shape: ShapeTree): number[][] =>
+  isSolid(shape) ? [] : figuresOf(shape).flatMap(strokesOf).map(pathOf);
 
 export function listShapes(source: string, surroundings: Surroundings = {}): ListedShape[] {
   const expander = expanderFor(source, surroundings);

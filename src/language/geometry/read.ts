@@ -25,7 +25,10 @@ export interface ReadGeometry extends Geometry {
 }
 
 /** Spans count in `asStatements(source)`. */
-export function expanderFor(source: string, { dimension = 2, order, values = () => undefined }: Surroundings): Expander {
+export function expanderFor(
+  source: string,
+  { dimension = 2, order, values = () => undefined }: Surroundings,
+): Expander {
   const text: Text = parseWith(asStatements(source), values);
   const parameters = Object.fromEntries(
     [...text.params, ...text.choices].flatMap(({ name }) => {
@@ -43,7 +46,9 @@ function readTest(node: Node, expander: Expander, known: readonly string[]): Tes
     (kind === "string" || (kind === "name" && !expander.text.names.has(text) && !GIVEN_NAMES.includes(text)));
   const unquoted = (own: Node): Node =>
     isPart(own) ? { ...own, kind: "name", text: `part ${own.text}` } : { ...own, args: own.args.map(unquoted) };
-  const parts = Object.fromEntries(nodesIn(node).flatMap((own) => (isPart(own) ? [[`part ${own.text}`, own.text]] : [])));
+  const parts = Object.fromEntries(
+    nodesIn(node).flatMap((own) => (isPart(own) ? [[`part ${own.text}`, own.text]] : [])),
+  );
   const locals = new Map(Object.keys(parts).map((name) => [name, scalar(variable(name))]));
   const formula = expander.scalar(unquoted(node), "a test", { locals });
   const read = nodesOf([formula]).flatMap(({ operation, name }) => (operation === "variable" ? [name] : []));

@@ -77,7 +77,8 @@ function readFigure(node: Node, expander: Expander): ShapeTree {
   const numbers = args.map((arg, i) => coordinate(arg, `the ${text}'s ${names[i]}`, expander));
   if (text === "disc" || text === "ellipse") {
     const [x, y, a, b = a] = numbers;
-    for (let i = 2; i < args.length; i++) requireExtent(numbers[i], Math.hypot(x, y), args[i], `the ${text}'s ${names[i]}`);
+    for (let i = 2; i < args.length; i++)
+      requireExtent(numbers[i], Math.hypot(x, y), args[i], `the ${text}'s ${names[i]}`);
     return { kind: "ellipse", x, y, a, b };
   }
   // Any two opposite corners will do.
@@ -103,7 +104,8 @@ function readPolygon(node: Node, expander: Expander): ShapeTree {
     }
     const { kind, args } = withoutBrackets(arg);
     const entries = kind === "list" ? args : [];
-    if (entries.length !== 2) fault(arg, "a corner is two numbers in square brackets: write polygon([0, 0], [1, 0], [0, 1])");
+    if (entries.length !== 2)
+      fault(arg, "a corner is two numbers in square brackets: write polygon([0, 0], [1, 0], [0, 1])");
     corners.push(entries.map((entry) => coordinate(entry, "a corner's coordinate", expander)) as Point);
     parts.push(name ?? `side${corners.length}`);
   }

@@ -16,7 +16,8 @@ export interface Drawn {
 export const numberText = (value: number): string => String(Number(value.toPrecision(12)));
 
 export function nameText(name: string): string {
-  if (!name.trim() || /["“”\r\n]/.test(name)) throw new InputError("A name needs a letter, and takes no quotation marks.");
+  if (!name.trim() || /["“”\r\n]/.test(name))
+    throw new InputError("A name needs a letter, and takes no quotation marks.");
   return /^[A-Za-z]\w*$/.test(name) && !KEYWORDS.includes(name) ? name : `"${name}"`;
 }
 
@@ -62,7 +63,8 @@ function loopText(given: readonly Corner[], isHole: boolean): string {
 
 /** A domain statement for the same outline with the same part names. */
 export function domainText(domain: Domain): string {
-  if (domain.slit) throw new InputError('Only the named domain "slit" can have a slit in a text: remove the slit first.');
+  if (domain.slit)
+    throw new InputError('Only the named domain "slit" can have a slit in a text: remove the slit first.');
   const areas = polygonsOf(domain).map(signedArea);
   const terms = [...areas.keys()]
     .sort((i, j) => Math.abs(areas[j]) - Math.abs(areas[i]))

@@ -75,7 +75,7 @@ export const asHole = (loop: readonly Corner[], part = "hole"): Corner[] =>
 
 /** A loop as straight segments. Arcs are divided into steps no longer than `step` and no wider than 11°. */
 export function segmentsOf(loop: readonly Corner[], step: number): Required<Cut>[] {
-  return loop.flatMap(({ at, part, curve, ellipse }, i) => {
+  return loop.flatMap(({ at, part, curve, ellipse }, i): Required<Cut>[] => {
     const end = loop[(i + 1) % loop.length].at;
     if (ellipse) {
       const arc = { from: at, to: end, ellipse };

@@ -105,7 +105,11 @@ export function partsOf(shape: ShapeTree): string[] {
 }
 
 /** `partAt` gives the part that each point has so far. */
-export function passes({ formula, numbers, parts }: Test, points: Points, partAt?: (point: number) => string): boolean[] {
+export function passes(
+  { formula, numbers, parts }: Test,
+  points: Points,
+  partAt?: (point: number) => string,
+): boolean[] {
   const indicators = Object.entries(parts).map(([variable, part]) => [
     variable,
     Float64Array.from(points[0], (_, i) => Number(partAt?.(i) === part)),
@@ -121,7 +125,8 @@ export const renamed = (parts: Geometry["parts"], points: Points, names: readonl
   );
 
 export function refuseTooMany(count: number, limit: number, things: string): void {
-  if (count > limit) throw new InputError(`The domain has more than ${limit} ${things}, which is the limit: use fewer.`);
+  if (count > limit)
+    throw new InputError(`The domain has more than ${limit} ${things}, which is the limit: use fewer.`);
 }
 
 /** Equal for geometries that give the same mesh. */

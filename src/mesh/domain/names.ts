@@ -31,17 +31,22 @@ export function isInFigure(figure: Figure, point: readonly number[]): boolean {
 
 /** The middle of each boundary edge, on its curve, or of each boundary face. */
 function boundaryMiddles(mesh: AnyMesh): (Point | Vector)[] {
-  if (mesh.dimension === 3) return Array.from(mesh.boundaryFaces, (face) => meanOf(mesh.points, verticesOfFace(mesh, face)));
+  if (mesh.dimension === 3)
+    return Array.from(mesh.boundaryFaces, (face) => meanOf(mesh.points, verticesOfFace(mesh, face)));
   return Array.from(mesh.boundaryEdges, (edge) => {
     const [ax, ay, bx, by] = boundarySegment(mesh, edge);
-    const [middle, ellipse]: [Point, ReturnType<typeof ellipseOf>] = [[(ax + bx) / 2, (ay + by) / 2], ellipseOf(curveOf(mesh, edge))];
+    const [middle, ellipse]: [Point, ReturnType<typeof ellipseOf>] = [
+      [(ax + bx) / 2, (ay + by) / 2],
+      ellipseOf(curveOf(mesh, edge)),
+    ];
     return ellipse ? ontoEllipse(ellipse, middle) : middle;
   });
 }
 
 export function withParts<M extends AnyMesh>(mesh: M, parts: Names["parts"]): M {
   if (parts.length === 0) return mesh;
-  const [facets, own] = mesh.dimension === 2 ? [mesh.boundaryEdges, mesh.edgeParts] : [mesh.boundaryFaces, mesh.faceParts];
+  const [facets, own] =
+    mesh.dimension === 2 ? [mesh.boundaryEdges, mesh.edgeParts] : [mesh.boundaryFaces, mesh.faceParts];
   const before = Array.from(facets, (facet) => mesh.partNames[own[facet]]);
   const [partNames, numbers] = numbered(renamed(parts, byAxes(boundaryMiddles(mesh)), before));
   const after = own.slice();

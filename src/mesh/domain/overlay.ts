@@ -29,7 +29,8 @@ interface Stroke extends Border {
 /** Counter-clockwise, and with arcs that stay in one quadrant. */
 export function strokesOf(figure: Figure): Stroke[] {
   const stroke = (side: Side, part: string): Stroke => ({ ...side, part, figure, left: DEFAULT_REGION });
-  const around = (corners: Point[]): Side[] => corners.map((from, i) => ({ from, to: corners[(i + 1) % corners.length] }));
+  const around = (corners: Point[]): Side[] =>
+    corners.map((from, i) => ({ from, to: corners[(i + 1) % corners.length] }));
   if (figure.kind === "ellipse") {
     const { x, y, a, b } = figure;
     return around(extremesOf(figure)).map((side) => stroke({ ...side, ellipse: { x, y, a, b } }, RIM));
@@ -54,7 +55,8 @@ export function strokesOf(figure: Figure): Stroke[] {
   return [...strokes, { ...stroke({ from: [ax, ay], to: [bx, by] }, "slit"), right: DEFAULT_REGION }];
 }
 
-export const boxAround = (sides: readonly Side[]): Box => boundingBox(sides.flatMap(({ from, to }) => [...from, ...to]));
+export const boxAround = (sides: readonly Side[]): Box =>
+  boundingBox(sides.flatMap(({ from, to }) => [...from, ...to]));
 
 /** The box of a figure that is cut out, or that only crops, may be far larger than the domain. */
 function extentOf(shape: Geometry["shape"]): number {

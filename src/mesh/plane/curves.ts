@@ -56,7 +56,9 @@ export function ontoEllipse(ellipse: Ellipse, point: Point): Point {
 export function gapTo(ellipse: Ellipse, point: Point): number {
   const [u, v] = onUnitCircle(ellipse, point);
   const level = length(u, v);
-  return level < 0.5 ? (level - 1) * Math.min(ellipse.a, ellipse.b) : ((level - 1) * level) / length(u / ellipse.a, v / ellipse.b);
+  return level < 0.5
+    ? (level - 1) * Math.min(ellipse.a, ellipse.b)
+    : ((level - 1) * level) / length(u / ellipse.a, v / ellipse.b);
 }
 
 /** The signed angle of an arc, on the circle of which its ellipse is the image. */
@@ -156,7 +158,13 @@ function arcMeets(arc: Side, own: Ellipse, other: Ellipse, tolerance: number): P
   turns.push(1);
   const signs = turns.map((t) => (Math.abs(gap(t)) <= tolerance ? 0 : Math.sign(gap(t))));
   return turns.slice(1).flatMap((t, i) => {
-    if (signs[i] * signs[i + 1] < 0) return [pointAlong(arc, bisect(turns[i], t, (s) => gap(s) > 0))];
+    if (signs[i] * signs[i + 1] < 0)
+      return [
+        pointAlong(
+          arc,
+          bisect(turns[i], t, (s) => gap(s) > 0),
+        ),
+      ];
     return signs[i + 1] === 0 && signs[i] !== 0 && signs[i + 2] ? [pointAlong(arc, t)] : [];
   });
 }

@@ -2,7 +2,16 @@ import { InputError } from "../../base/errors";
 import { defaultPartNames } from "./boundary";
 import type { Curved, Ellipse } from "./curves";
 import { type Box, boundingBox, type Circle, gather, isSound, type Point, pointAt, type Segment } from "./geometry";
-import { cellCount, curvedInterfaces, curveOf, findEdges, MAX_CELL_VERTICES, type Mesh, refuseTooManyCells, verticesOf } from "./mesh";
+import {
+  cellCount,
+  curvedInterfaces,
+  curveOf,
+  findEdges,
+  MAX_CELL_VERTICES,
+  type Mesh,
+  refuseTooManyCells,
+  verticesOf,
+} from "./mesh";
 
 export const DEFAULT_REGION = "domain";
 
@@ -65,7 +74,11 @@ export class Draft {
     const band: number[][] = [];
     const rest: number[][] = [];
     for (const vertices of this.cells) (vertices.some((vertex) => isNear[vertex]) ? band : rest).push(vertices);
-    return { band: new Draft(this.points, band), near: [...new Set(band.flat())].filter((vertex) => isNear[vertex]), rest };
+    return {
+      band: new Draft(this.points, band),
+      near: [...new Set(band.flat())].filter((vertex) => isNear[vertex]),
+      rest,
+    };
   }
 
   point(vertex: number): Point {

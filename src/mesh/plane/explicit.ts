@@ -32,7 +32,14 @@ export const explicitSchema = z.strictObject({
 export type ExplicitMesh = z.infer<typeof explicitSchema>;
 
 /** Checks the cells but repairs nothing, so that a slit stays open. */
-export function fromExplicit({ vertices, cellSizes, cells, parts = [], interfaces = [], regions = [] }: ExplicitMesh): Mesh {
+export function fromExplicit({
+  vertices,
+  cellSizes,
+  cells,
+  parts = [],
+  interfaces = [],
+  regions = [],
+}: ExplicitMesh): Mesh {
   if (vertices.length % 2 !== 0) throw new InputError("The scene's mesh must list two coordinates for each vertex.");
   if (cellSizes.reduce((sum, size) => sum + size, 0) !== cells.length)
     throw new InputError("The scene's cell sizes do not add up to the length of its list of cells.");

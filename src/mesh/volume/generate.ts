@@ -29,7 +29,10 @@ export function generateVolume(recipe: Recipe, block: Block): VolumeMesh {
   )
     throw new InputError("A block must have a volume, and its cavity must lie inside it.");
   const spacing = longestSide(block) / recipe.n;
-  const cubes = minus(high, low).reduce((count, side, axis) => count * Math.max(1 + (block.bricks?.walls[axis].length ?? 0), Math.round(side / spacing)), 1);
+  const cubes = minus(high, low).reduce(
+    (count, side, axis) => count * Math.max(1 + (block.bricks?.walls[axis].length ?? 0), Math.round(side / spacing)),
+    1,
+  );
   refuseTooManyPolyhedra(cubes * (family.cellsPerCube ?? 1), family.maxCells);
   return assembleVolume(family.build({ block, spacing, options, random: seededRandom(recipe.seed ?? 1) }));
 }

@@ -50,7 +50,8 @@ function gridFor(request: VolumeRequest): Grid {
         const first = grid.points.push(...at) / 3 - 1;
         const isHollow = cavity && AXES.every((axis) => at[axis] >= cavity.low[axis] && at[axis] < cavity.high[axis]);
         const middle = byAxis((axis) => at[axis] + [x, y, z][axis].stretch / [x, y, z][axis].steps / 2);
-        if (x.stretch && y.stretch && z.stretch && !isHollow && (bricks?.isFilled(middle) ?? true)) grid.cubes.push(steps.map((step) => first + step));
+        if (x.stretch && y.stretch && z.stretch && !isHollow && (bricks?.isFilled(middle) ?? true))
+          grid.cubes.push(steps.map((step) => first + step));
       }
     }
   }

@@ -87,8 +87,8 @@ function meshOfBoxes(recipe: Recipe, geometry: Geometry): VolumeMesh {
   const { shape, regions } = geometry;
   const bounds = boundsOf(shape);
   const step = 1e-8 * longestSide(bounds);
-  const walls = wallsOf([shape, ...regions.flatMap((region) => region.shape ?? [])].flatMap(boxesOf)).map((along, axis) =>
-    along.filter((at) => at > bounds.low[axis] + step && at < bounds.high[axis] - step),
+  const walls = wallsOf([shape, ...regions.flatMap((region) => region.shape ?? [])].flatMap(boxesOf)).map(
+    (along, axis) => along.filter((at) => at > bounds.low[axis] + step && at < bounds.high[axis] - step),
   );
   const block = ["cvt3d", "voronoi3d"].includes(recipe.family)
     ? blockWithCavity(geometry, bounds, recipe.family)
@@ -113,9 +113,12 @@ function meshOfExtrusion(recipe: Recipe, geometry: Geometry, base?: Recipe): Vol
   const regions = geometry.regions.filter((region) => region.shape);
   const floor = planeDomain({ shape: shape.kind === "extrusion" ? shape.base : shape, parts: [], regions });
   const corners = floor.loops.flat().map(({ at }) => at);
-  const sides = [0, 1].map((axis) => Math.max(...corners.map((at) => at[axis])) - Math.min(...corners.map((at) => at[axis])));
+  const sides = [0, 1].map(
+    (axis) => Math.max(...corners.map((at) => at[axis])) - Math.min(...corners.map((at) => at[axis])),
+  );
   const height = shape.kind === "extrusion" ? shape.height : Math.min(...sides);
-  const cellsAlong = (side: number): number => Math.max(1, Math.round((recipe.n * side) / Math.max(height, floor.unit)));
+  const cellsAlong = (side: number): number =>
+    Math.max(1, Math.round((recipe.n * side) / Math.max(height, floor.unit)));
   const plane = generateMesh(base ?? { ...recipe, family, n: cellsAlong(floor.unit) }, floor);
   const mesh = extrude(plane, base ? recipe.n : cellsAlong(height), 0, height);
   return shape.kind === "extrusion" && shape.name ? withFaceNames(mesh, () => shape.name as string) : mesh;

@@ -1,6 +1,7 @@
 import { compile, evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
 import type { Inputs } from "../../expression/program";
+import { regionInput } from "../../expression/regions";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import { Basis, type Support } from "../polynomials/basis";
 import type { Rule } from "./quadrature";
@@ -50,6 +51,17 @@ export abstract class Polytope implements Support {
     return this.mesh.regionNames[this.mesh.cellRegions[this.index]];
   }
 
+  /** The inputs, with the values that the regions' names have in this cell. */
+  withRegion(inputs?: Inputs): Inputs | undefined {
+    const { regionNames } = this.mesh;
+    if (regionNames.length === 1) return inputs;
+    const { region } = this;
+    return {
+      ...Object.fromEntries(regionNames.map((name) => [regionInput(name), Number(name === region)])),
+      ...inputs,
+    };
+  }
+
   /** The global number of the vertex at this place. */
   vertex(place: number): number {
     return this.mesh.cellVertices[this.mesh.cellOffsets[this.index] + place];
@@ -64,7 +76,7 @@ export abstract class Polytope implements Support {
 
   /** The formulas' values at the points of `rule()`. The arrays are shared: do not change them. */
   sample(formulas: readonly Expression[], inputs?: Inputs): Float64Array[] {
-    const compute = (): Float64Array[] => evaluate(formulas, this.rule().points, inputs);
+    const compute = (): Float64Array[] => evaluate(formulas, this.rule().points, this.withRegion(inputs));
     return inputs ? compute() : this.keep(compile(formulas), compute);
   }
 

@@ -1,3 +1,4 @@
+import { isText, loadGeometry } from "../../../scene/domain-spec";
 import { describeLosses, recipeFilling } from "../../../scene/remesh";
 import { dimensionOf, isExplicitVolume, isRecipe, type MeshRecipe } from "../../../scene/schema";
 import { baseOf, STOCK_MESHES } from "../state/dimension";
@@ -5,9 +6,12 @@ import { notify, reportingErrors } from "../state/notices";
 import { travel, updateScene, useSceneStore } from "../state/scene-store";
 
 let remembered = STOCK_MESHES[2];
-useSceneStore.subscribe(({ scene }) => {
+useSceneStore.subscribe(({ scene, method }) => {
   const plane = baseOf(scene.mesh) ?? scene.mesh;
   if (isRecipe(plane) && dimensionOf(plane) === 2) remembered = plane;
+  // A change of mesh may have to read a domain's text, and cannot wait for the reader then.
+  if ([remembered.domain, ...(method?.examples ?? []).map(({ domain }) => domain)].some(isText))
+    void loadGeometry().catch(() => {});
 });
 
 /** The family and size that were last in use. Its domain may be long gone. */

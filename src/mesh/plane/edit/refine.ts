@@ -5,8 +5,8 @@ import {
   centroid,
   diameter,
   distanceBetween,
-  footOnSegment,
   distanceToPolygon,
+  footOnSegment,
   isSound,
   isStarAbout,
   kernel,
@@ -17,11 +17,11 @@ import {
 } from "../geometry";
 import { type Mesh, refuseTooManyCells } from "../mesh";
 import { triangulateCell } from "../triangulate";
-import { cellsToJoin, tryMerge } from "./merge";
+import { cellsToJoin, tryCollapse, tryMerge } from "./merge";
 
 /** Sides shorter than this share of the cell's diameter are not halved, as that would leave slivers. */
 const SHORT_SIDE = 0.08;
-const MAX_JOINS = 6;
+const MAX_JOINS = 4;
 
 /** Refines the given cells, or all. Their neighbours gain hanging nodes. */
 export function refineMesh(mesh: Mesh, cells?: Iterable<number>): Mesh {
@@ -54,7 +54,9 @@ function refineCell(draft: Draft, cell: number): number[] {
   const longSides = sidesOf(corners).filter(([a, b]) => distanceBetween(draft.points, a, b) > shortest);
   if (!centre) {
     if (polygon.length === 6) return [];
-    return draft.divide(cell, triangulateCell(draft.points, draft.cells[cell])).flatMap((piece) => refineCell(draft, piece));
+    return draft
+      .divide(cell, triangulateCell(draft.points, draft.cells[cell]))
+      .flatMap((piece) => refineCell(draft, piece));
   }
   const spokes =
     longSides.length >= 3
@@ -116,15 +118,28 @@ export function bendOntoCurves(draft: Draft, vertices: Iterable<number>): [numbe
   return stuck;
 }
 
-/** A curve may bulge past a thin cell. That cell then joins its neighbours until the vertex can move. */
+/**
+ * A curve may bulge past a thin cell, which then joins its neighbours until the vertex can move. In a cusp even that can
+ * fail, and the edge stays whole.
+ */
 function makeRoom(draft: Draft, vertex: number, target: Point): void {
-  for (let attempt = 0; attempt < MAX_JOINS && !draft.tryMove(vertex, target, 1e-10); attempt++) {
-    const isTangled = (cell: number): boolean =>
-      !isSound(draft.cells[cell].flatMap((corner) => (corner === vertex ? target : draft.point(corner))), 1e-10);
-    const cell = draft.cellsAt(vertex).find(isTangled);
-    if (cell === undefined) return;
-    const gap = (other: number): number => distanceToPolygon(draft.polygon(other), ...target);
-    const others = cellsToJoin(draft, cell).sort((a, b) => gap(a) - gap(b));
-    if (!others.some((other) => tryMerge(draft, [other, cell]))) return;
+  const isTangled = (cell: number): boolean =>
+    !isSound(
+      draft.cells[cell].flatMap((corner) => (corner === vertex ? target : draft.point(corner))),
+      1e-10,
+    );
+  const gap = (cell: number): number => distanceToPolygon(draft.polygon(cell), ...target);
+  const join = (cell: number): boolean =>
+    cellsToJoin(draft, cell)
+      .sort((a, b) => gap(a) - gap(b))
+      .some((other) => tryMerge(draft, [other, cell]));
+  for (let attempt = 0; attempt < MAX_JOINS; attempt++) {
+    if (draft.tryMove(vertex, target, 1e-10)) return;
+    if (!draft.cellsAt(vertex).filter(isTangled).some(join)) break;
+  }
+  for (let attempt = 0; attempt < MAX_JOINS; attempt++) {
+    if (draft.neighbours(vertex).some((other) => draft.tagOf(vertex, other) && tryCollapse(draft, vertex, other)))
+      return;
+    if (!draft.cellsAt(vertex).some(join)) return;
   }
 }

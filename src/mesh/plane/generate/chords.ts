@@ -55,9 +55,12 @@ export function chordsFor(tiling: Draft, borders: readonly Border[], tolerance: 
     if (halved.size === 0) return chords;
     if (round === MAX_HALVINGS || chords.length > limit) {
       const [{ from }] = halved;
-      throw new InputError(`The curves at ${formatPoint(...from)} run too close together to mesh: part them a little.`, {
-        outlines: [from],
-      });
+      throw new InputError(
+        `The curves at ${formatPoint(...from)} run too close together to mesh: part them a little.`,
+        {
+          outlines: [from],
+        },
+      );
     }
     chords = chords.flatMap((chord) => (halved.has(chord) ? inEqualPieces(chord, 2) : [chord]));
   }

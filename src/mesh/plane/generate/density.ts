@@ -71,6 +71,8 @@ export function sampleDensity(shape: Shape, density: Density): Float64Array {
   );
   const samples = density(x, y).map((value, k) => (shape.contains(x[k], y[k]) ? value : 0));
   if (!samples.some((value) => value > 0))
-    throw new InputError("The mesh density must be positive somewhere in the domain, and the domain not too thin to grade.");
+    throw new InputError(
+      "The mesh density must be positive somewhere in the domain, and the domain not too thin to grade.",
+    );
   return samples;
 }

@@ -5,7 +5,7 @@ import { apart, chordOf, curvedAs, ellipseOf, footOn, inEqualPieces, sweepOf } f
 import { Draft, type EdgeTag, edgeEnds, INTERFACE } from "../draft";
 import { cutAlong } from "../edit/cut";
 import { mergeSlivers, tryCollapse } from "../edit/merge";
-import { boundingBox, boxSize, diameter, distanceBetween, inflate, isSound, type Point, signedArea } from "../geometry";
+import { boxSize, diameter, distanceBetween, inflate, isSound, type Point, signedArea } from "../geometry";
 import { innerPoint } from "../triangulate";
 import { chordsFor, obstacles, WIDEST_ARC } from "./chords";
 import type { Shape } from "./shape";
