@@ -84,18 +84,20 @@ function paintPlane(picture: Picture, method: Method, view: View): Raster {
 
   const hasGlyphs = flow && !isLifted && choice.glyphs !== "none";
   const cells = mesh.cellOffsets.length - 1;
-  const ink = edgeInk(Math.min(2, 16 / Math.sqrt(cells)) * (hasGlyphs ? 0.35 : 0.7));
+  const ink = edgeInk(Math.min(1.2, 16 / Math.sqrt(cells)) * (hasGlyphs ? 0.35 : 0.7));
   for (let cell = 0; cell < cells && view.edges !== false; cell++) {
     const around = surface.divisions * (mesh.cellOffsets[cell + 1] - mesh.cellOffsets[cell]);
     const first = surface.sampleOffsets[cell];
-    for (let k = 0; k < around; k++) raster.line(places[first + k], places[first + ((k + 1) % around)], ink);
+    for (let k = 0; k < around; k++)
+      raster.line(places[first + k], places[first + ((k + 1) % around)], ink, cells < 150 ? 2 : 1);
   }
   if (!hasGlyphs) return raster;
   const trace = choice.glyphs === "arrows" ? arrows : streamlines;
   const spacing = 20 / (raster.pixelsPerUnit * projection.pixelsPerUnit * surface.size);
-  const glyphInk = scale.palette === "diverging" ? [20, 22, 28, 1] : [255, 255, 255, 1];
+  const glyphInk = scale.palette === "diverging" ? [20, 22, 28, 0.7] : [255, 255, 255, 0.7];
   for (const line of trace(vectorField(Locator.of(surface, positions), samples[flow.id]), positions, spacing))
-    for (let k = 1; k < line.length; k++) raster.line(place(...line[k - 1], 0), place(...line[k], 0), () => glyphInk);
+    for (let k = 1; k < line.length; k++)
+      raster.line(place(...line[k - 1], 0), place(...line[k], 0), () => glyphInk, 2);
   return raster;
 }
 

@@ -53,13 +53,14 @@ export class Raster {
     }
   }
 
-  /** A hairline on what is drawn already. `inkOn` gives its colour and opacity on a colour. */
-  line(from: Place, to: Place, inkOn: (under: Colour) => Colour): void {
+  /** A line, `width` samples wide, on what is drawn already. `inkOn` gives its colour and opacity on a colour. */
+  line(from: Place, to: Place, inkOn: (under: Colour) => Colour, width = 1): void {
     const [start, end] = [this.toSamples(from), this.toSamples(to)];
     const steps = Math.ceil(Math.max(Math.abs(end[0] - start[0]), Math.abs(end[1] - start[1])));
-    for (let step = 0; step < steps; step++) {
-      const [x, y, depth] = start.map((at, axis) => at + (step / steps) * (end[axis] - at));
-      const sample = Math.round(y) * COLUMNS + Math.round(x);
+    const across = Math.abs(end[0] - start[0]) > Math.abs(end[1] - start[1]) ? COLUMNS : 1;
+    for (let k = 0; k < width * steps; k++) {
+      const [x, y, depth] = start.map((at, axis) => at + (Math.floor(k / width) / steps) * (end[axis] - at));
+      const sample = Math.round(y) * COLUMNS + Math.round(x) + across * (k % width);
       if (x < 0 || x > COLUMNS - 1 || !(depth + 2 * FINE > this.depths[sample])) continue;
       const under = [...this.colours.subarray(3 * sample, 3 * sample + 3)];
       const ink = inkOn(under);

@@ -46,10 +46,10 @@ export const showpieces: Exhibit[] = [
     mesh: cvt(6),
     view: { lifted: true },
   }),
-  show("Past a cylinder", "Divergence-free in every cell.", {
-    method: "stokes-nonconforming",
-    example: "obstacle",
-    mesh: cvt(10),
+  show("Charged ball", "Its potential fills all of space.", {
+    method: "transmission-bem",
+    example: "charged-ball",
+    mesh: { family: "cube", n: 6 },
   }),
   show("Plate with a hole", "The hole triples the stress.", {
     method: "elasticity",

@@ -15,7 +15,7 @@ export const subjects: readonly Subject[] = [
         title: "Poisson",
         summary: "Steady heat, diffusion and electrostatics: the place to start.",
         keywords: "laplace heat temperature conduction membrane elliptic reaction robin adaptive",
-        showpiece: { example: "hills" },
+        showpiece: { example: "hills", order: 2 },
         hasVolume: true,
         load: () => import("../poisson"),
       },
@@ -118,7 +118,7 @@ export const subjects: readonly Subject[] = [
         title: "Two bodies in contact",
         summary: "Two elastic bodies press on each other, each with its own mesh.",
         keywords: "hertz signorini nonmatching pressure incompressible",
-        showpiece: { example: "hertz" },
+        showpiece: { example: "hertz", order: 2 },
         load: () => import("../contact-mixed"),
       },
       {
@@ -187,7 +187,7 @@ export const subjects: readonly Subject[] = [
         title: "Quasi-Newtonian Stokes",
         summary: "A fluid that thins where it is sheared.",
         keywords: "non-newtonian carreau viscosity polymer blood nonlinear mixed",
-        showpiece: { example: "obstacle", field: "viscosity", order: 1 },
+        showpiece: { example: "obstacle", order: 1 },
         load: () => import("../stokes-quasi-newtonian"),
       },
       {

@@ -1,17 +1,27 @@
-import type { ReactNode } from "react";
+import { type ComponentProps, lazy, type ReactNode, Suspense } from "react";
 import { findById } from "../../../base/errors";
 import { parseComponents, type Scope } from "../../../expression/parse";
 import type { Condition, FormulaInput } from "../../../problem/method";
 import { boundaryLine } from "../../../scene/boundary-line";
 import { dataOfKind } from "../../../scene/in-force";
 import { conditionOf, dataTexts, datumVariables, exactTexts, scopeOf } from "../../../scene/setup";
+import { Boundary } from "../../kit/controls/Boundary";
 import { FormulaField } from "../../kit/controls/FormulaField";
 import { plainText } from "../../kit/format";
 import { chooseConditionKind } from "../../kit/state/drafts";
 import { useResult } from "../../kit/state/result-store";
 import { currentScene, updateScene, useMethod, useScene } from "../../kit/state/scene-store";
 import { partColour } from "../../kit/viewport/colours";
-import { Derived } from "./Derived";
+
+const DerivedRange = lazy(() => import("./Derived"));
+
+export const Derived = (props: ComponentProps<typeof DerivedRange>): ReactNode => (
+  <Boundary fallback={null}>
+    <Suspense>
+      <DerivedRange {...props} />
+    </Suspense>
+  </Boundary>
+);
 
 const NO_PARTS: string[] = [];
 

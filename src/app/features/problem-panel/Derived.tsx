@@ -23,7 +23,7 @@ function rangeText(values: Float64Array): string {
 }
 
 /** A datum's range in the result on show: over the vertices, or along one part of a plane boundary. */
-export function Derived({ datum, part }: { datum: FormulaInput; part?: string }): ReactNode {
+export default function Derived({ datum, part }: { datum: FormulaInput; part?: string }): ReactNode {
   const shown = useResult((state) => state.shown);
   const text = useMemo(() => {
     const mesh = (shown?.picture ?? shown?.volume)?.mesh;

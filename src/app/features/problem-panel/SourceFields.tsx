@@ -5,8 +5,7 @@ import { conditionOf, exactTexts } from "../../../scene/setup";
 import { Segmented } from "../../kit/controls/buttons";
 import { chooseSource } from "../../kit/state/drafts";
 import { useMethod, useScene } from "../../kit/state/scene-store";
-import { PartValue, SharedValue, usePartNames } from "./Conditions";
-import { Derived } from "./Derived";
+import { Derived, PartValue, SharedValue, usePartNames } from "./Conditions";
 
 /** The exact solution with the loads that are derived from it, or else all the data in force. */
 export function SourceFields(): ReactNode {

@@ -22,6 +22,7 @@ interface Side {
   name: string;
   edges: number[];
   kind: ConditionKind;
+  label: string;
   stations: Station[];
 }
 
@@ -44,14 +45,19 @@ function measure(sides: Side[], setup: Setup, t: number): void {
 function sidesOf({ stage, method, isMidway }: SideConditionsProps, setup: Setup): Side[] {
   const { partNames, boundaryEdges, edgeParts } = stage.mesh;
   const stations = stationsOf(stage);
+  const t = finalTime(method, setup.settings);
   const sides = partNames.flatMap((name, part) => {
     const kind = name !== method.openPart && method.conditions.find(({ id }) => id === setup.condition(name).kind);
     const edges = [...boundaryEdges].filter((edge) => edgeParts[edge] === part);
-    return kind && edges.length > 0 ? [{ name, kind, edges, stations: stations[part] }] : [];
+    if (!kind || edges.length === 0) return [];
+    const isNamedAtZero = kind.atZero && !kind.symbol && !kind.otherData;
+    const values = isNamedAtZero && valuesOnSide(setup.condition(name).value, stations[part], t);
+    const label = values && values.every((own) => own.every((value) => value === 0)) ? kind.atZero : undefined;
+    return [{ name, kind, label: label ?? kind.label, edges, stations: stations[part] }];
   });
   for (const symbol of ["load", "velocity"]) {
     const alike = sides.filter(({ kind }) => kind.symbol === symbol);
-    measure(alike, setup, finalTime(method, setup.settings));
+    measure(alike, setup, t);
     if (!isMidway) continue;
     for (const station of alike.flatMap((side) => side.stations))
       if (Math.hypot(...(station.vector ?? [0, 0])) > 1e-6) station.vector = undefined;
@@ -66,7 +72,7 @@ export default function SideConditions(props: SideConditionsProps): ReactNode {
   const sides = (setup && unlessRefused(() => sidesOf(props, setup))) ?? [];
   const isMixed = new Set(sides.map(({ kind }) => kind)).size > 1;
   const isLifted = !!stage.display.heights;
-  return sides.map(({ name, edges, kind: { symbol, label }, stations }) => {
+  return sides.map(({ name, edges, kind: { symbol }, label, stations }) => {
     const path = symbol ? symbolPath(symbol, stations) : "";
     const carriesArrows = stations.some(({ vector = [0, 0] }) => Math.hypot(...vector) > 1e-6);
     if (symbol ? !path : !isMixed) return null;
