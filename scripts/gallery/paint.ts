@@ -84,7 +84,7 @@ function paintPlane(picture: Picture, method: Method, view: View): Raster {
 
   const hasGlyphs = flow && !isLifted && choice.glyphs !== "none";
   const cells = mesh.cellOffsets.length - 1;
-  const ink = edgeInk(Math.min(1.2, 16 / Math.sqrt(cells)) * (hasGlyphs ? 0.35 : 0.7));
+  const ink = edgeInk(Math.min(1.2, 16 / Math.sqrt(cells)) * (hasGlyphs ? 0.5 : 1));
   for (let cell = 0; cell < cells && view.edges !== false; cell++) {
     const around = surface.divisions * (mesh.cellOffsets[cell + 1] - mesh.cellOffsets[cell]);
     const first = surface.sampleOffsets[cell];
@@ -113,7 +113,7 @@ function paintVolume(picture: VolumePicture, method: Method, view: View): Raster
     });
   const [places, ends] = [placesOf(sheet.positions, 3), placesOf(edges, 4)];
   const raster = new Raster([...places, ...ends]);
-  const scale = scaleFor(range, view.range, view.colours);
+  const scale = scaleFor(range, view.range, view.colours, 3);
   fill(raster, places, sheet.triangles, sheet.values, scale, true);
   if (walls) {
     const isFar = (t: number): boolean => {
@@ -129,7 +129,7 @@ function paintVolume(picture: VolumePicture, method: Method, view: View): Raster
       scale,
       false,
     );
-  } else for (let k = 0; k < ends.length; k += 2) raster.line(ends[k], ends[k + 1], edgeInk(0.8));
+  } else for (let k = 0; k < ends.length; k += 2) raster.line(ends[k], ends[k + 1], edgeInk(1.2));
   return raster;
 }
 

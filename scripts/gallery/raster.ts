@@ -15,6 +15,8 @@ export type Colour = readonly number[];
 export class Raster {
   private readonly colours = new Uint8ClampedArray(3 * COLUMNS * ROWS);
   private readonly depths = new Float32Array(COLUMNS * ROWS).fill(-Infinity);
+  /** An edge comes once from each of its cells, and is inked once. */
+  private readonly isInked = new Uint8Array(COLUMNS * ROWS);
   private readonly scale: number;
   private readonly middle: number[];
 
@@ -32,7 +34,8 @@ export class Raster {
 
   private toSamples([x, y, depth]: Place): Place {
     const { scale, middle } = this;
-    return [COLUMNS / 2 + scale * (x - middle[0]), ROWS / 2 + scale * (y - middle[1]), scale * depth];
+    // Off centre, so that no sample falls into the rounding gap along a line of symmetry.
+    return [COLUMNS / 2 + 0.3 + scale * (x - middle[0]), ROWS / 2 + 0.3 + scale * (y - middle[1]), scale * depth];
   }
 
   /** The value is interpolated between the corners, and then coloured. */
@@ -62,6 +65,8 @@ export class Raster {
       const [x, y, depth] = start.map((at, axis) => at + (Math.floor(k / width) / steps) * (end[axis] - at));
       const sample = Math.round(y) * COLUMNS + Math.round(x) + across * (k % width);
       if (x < 0 || x > COLUMNS - 1 || !(depth + 2 * FINE > this.depths[sample])) continue;
+      if (this.isInked[sample]) continue;
+      this.isInked[sample] = 1;
       const under = [...this.colours.subarray(3 * sample, 3 * sample + 3)];
       const ink = inkOn(under);
       this.colours.set(

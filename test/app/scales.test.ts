@@ -16,3 +16,10 @@ test("only like fields share a scale", async () => {
   expect(await quantity("poisson", "Solution")).not.toBe(await quantity("darcy-mixed", "Pressure"));
   expect(await quantity("elasticity", "Displacement")).not.toBe(await quantity("stokes-nonconforming", "Velocity"));
 });
+
+test("a signed field is centred on zero, unless another map is chosen or it only undershoots", () => {
+  expect(scaleFor([-1, 4])).toEqual({ palette: "diverging", range: [-4, 4] });
+  expect(scaleFor([-1, 4], undefined, "grey")).toEqual({ palette: "grey", range: [-1, 4] });
+  expect(scaleFor([-1, 4], undefined, undefined, 3)).toEqual({ palette: "viridis", range: [-1, 4] });
+  expect(scaleFor([1, 4], undefined, "diverging")).toEqual({ palette: "diverging", range: [-4, 4] });
+});

@@ -75,7 +75,8 @@ export default function SideConditions(props: SideConditionsProps): ReactNode {
   return sides.map(({ name, edges, kind: { symbol }, label, stations }) => {
     const path = symbol ? symbolPath(symbol, stations) : "";
     const carriesArrows = stations.some(({ vector = [0, 0] }) => Math.hypot(...vector) > 1e-6);
-    if (symbol ? !path : !isMixed) return null;
+    const isInLegend = stage.display.picture.marks.some((mark) => mark.label === label);
+    if (symbol ? !path : !isMixed || isInLegend) return null;
     return (
       <g key={name} className="side" data-part={name} data-symbol={symbol} style={{ color: partColour(name) }}>
         {!isLifted && <path className="rim" d={edgesPath(stage, edges)} />}

@@ -68,11 +68,14 @@ export interface ColourScale {
   above?: number;
 }
 
+/** The share by which a field of one sign may cross zero. Meshes in space are coarse, and their corners stray further. */
+const UNDERSHOOT = { 2: 0.12, 3: 0.3 };
+
 /** A field with real weight on both sides of zero gets the diverging palette, centred on zero. */
-function colourScale([low, high]: Range, chosen?: Palette): ColourScale {
+function colourScale([low, high]: Range, dimension: 2 | 3, chosen?: Palette): ColourScale {
   if (!(low <= high)) return { palette: chosen ?? "viridis", range: [0, 1] };
   const size = Math.max(-low, high);
-  if (chosen ? chosen === "diverging" : Math.min(-low, high) > 0.12 * size)
+  if (chosen ? chosen === "diverging" : Math.min(-low, high) > UNDERSHOOT[dimension] * size)
     return { palette: "diverging", range: [-size || -1, size || 1] };
   // Differences at the level of single precision are not worth a colour.
   const margin = high - low > 1e-5 * size ? 0 : 0.01 * size || 1;
@@ -80,8 +83,8 @@ function colourScale([low, high]: Range, chosen?: Palette): ColourScale {
 }
 
 /** A locked range overrules the field's own. */
-export function scaleFor(range: Range, locked?: Range, chosen?: Palette): ColourScale {
-  if (!(locked && locked[0] < locked[1])) return colourScale(range, chosen);
+export function scaleFor(range: Range, locked?: Range, chosen?: Palette, dimension: 2 | 3 = 2): ColourScale {
+  if (!(locked && locked[0] < locked[1])) return colourScale(range, dimension, chosen);
   const [low, high] = locked;
   // Less than half a step of the palette changes no colour.
   const slack = (high - low) / (2 * PALETTE_SIZE);

@@ -62,7 +62,7 @@ export function useVolumeDisplay(picture: VolumePicture, method: Method, view: V
   const shape = useCarved(picture, carving);
   const moving = useMoving((state) => side && state.camera);
   const range = useSharedRange(side, "colour", shape?.carved.range, quantity);
-  const scale = useMemo(() => scaleFor(range, locked, view.colours), [range, locked, view.colours]);
+  const scale = useMemo(() => scaleFor(range, locked, view.colours, 3), [range, locked, view.colours]);
   // A failed solve leaves no field on show, not even until its own shape is ready.
   const isStale = !choice.field && shape?.picture !== picture && shape?.carving.field;
   return {
