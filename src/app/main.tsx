@@ -1,14 +1,17 @@
 import { createRoot } from "react-dom/client";
 import { describeFailure } from "../scene/failure";
 import { restoreScene } from "./kit/state/startup";
+import { useUi } from "./kit/state/ui-store";
 import { App } from "./shell/App";
 import { registerFeatures } from "./shell/features";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
+import "./styles/panel.css";
 import "./styles/viewport.css";
 import "./styles/inspector.css";
 import "./styles/modes.css";
+import "./styles/phone.css";
 import { keepCameraInScene } from "./kit/viewport/camera-in-scene";
 import { startLiveSolver } from "./kit/workers/live-solver";
 
@@ -16,6 +19,8 @@ async function start(): Promise<void> {
   registerFeatures();
   startLiveSolver();
   keepCameraInScene();
+  // A short phone gives all its height to the picture at first.
+  if (innerHeight - innerWidth > 340) useUi.setState({ sheet: "mesh" });
   await restoreScene();
   createRoot(document.getElementById("root") as HTMLElement).render(<App />);
 }

@@ -83,8 +83,12 @@ const viewSchema = z.strictObject({
   ),
 });
 
+export const MAX_TITLE = 120;
+
 const settingsSchema = z.strictObject({
   version: z.optional(z.literal([1, SCENE_VERSION])),
+  /** What the user calls the scene. It has no part in the solve. */
+  title: z.optional(z.string().check(z.maxLength(MAX_TITLE))),
   method: z._default(name, "poisson"),
   example: z.optional(name),
   order: z.optional(z.int()),

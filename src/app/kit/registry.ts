@@ -4,6 +4,7 @@ import { type ComponentType, lazy } from "react";
 import type { Lesson } from "../../scene/lessons/schema";
 import type { Tool } from "./editing/tool";
 import type { Snapshot } from "./state/scene-store";
+import type { Sheet } from "./state/ui-store";
 import type { Stage } from "./viewport/stage";
 
 export interface Command {
@@ -14,8 +15,9 @@ export interface Command {
   keys?: string[];
   /** Whether it means nothing on a 3D mesh. */
   isPlaneOnly?: boolean;
-  /** Whether it belongs to a gesture under way, so that Search has no use for it. */
+  /** Whether Search leaves it out, as it does the keys of a gesture. */
   isKeyOnly?: boolean;
+  worksWhileTyping?: boolean;
   run(): unknown;
 }
 
@@ -35,21 +37,25 @@ export interface InspectorTab extends Ranked {
 
 export interface PanelSection extends Ranked {
   /** The phone's sheet that holds it. */
-  sheet: "problem" | "mesh";
+  sheet: Sheet;
   startsOpen?: boolean;
   /** The one line that stands for it while it is folded. */
   Summary: ComponentType;
   Content: ComponentType;
 }
 
-/** Takes the whole panel, and widens it, while `useUi` names it as the `panelPage`. */
+/** Takes the whole panel while `useUi` names it as the `panelPage`. */
 export interface PanelPage extends Ranked {
+  /** Whether the panel widens for it, as text needs. */
+  isWide?: boolean;
   Content: ComponentType;
 }
 
 /** A button of the toolbar, which opens the tools that name it as their group. */
 export interface ToolGroup extends Ranked {
   icon: LucideIcon;
+  /** Buttons that stand after its tools. */
+  Extras?: ComponentType;
 }
 
 /** SVG that is drawn over the live plane picture. */

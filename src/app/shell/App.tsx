@@ -1,19 +1,22 @@
-import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
-import { MeshPanel } from "../features/mesh-editor/MeshPanel";
-import { ProblemPanel } from "../features/problem-panel/ProblemPanel";
+import { type CSSProperties, lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { Boundary } from "../kit/controls/Boundary";
 import { openFiles } from "../kit/files/open";
 import { focusPicture } from "../kit/focus";
 import { useLesson } from "../kit/state/lesson-store";
+import { setPresenting } from "../kit/state/presenting";
 import { EMBEDS_CONTROLS, IS_EMBEDDED, useShell } from "../kit/state/shell-store";
 import { useUi } from "../kit/state/ui-store";
 import { BareBar } from "./BareBar";
 import { runShortcut, stepByKey } from "./commands";
 import { Dialogs } from "./Dialogs";
 import { Header } from "./Header";
-import { Drawer } from "./Inspector";
+import { Inspector } from "./Inspector";
+import { Panel } from "./Panel";
+import { SheetBar } from "./SheetBar";
 import { StatusBar } from "./StatusBar";
+import { useIsNarrow } from "./use-narrow";
 import { Viewport } from "./Viewport";
+import { Welcome } from "./Welcome";
 
 const LessonCard = lazy(() => import("../features/lessons/LessonCard"));
 
@@ -31,43 +34,70 @@ function useWindowInput(): boolean {
     for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, onDrag, listening);
     addEventListener("keydown", runShortcut, listening);
     addEventListener("keydown", stepByKey, { signal: listening.signal, capture: true });
+    // In full screen the browser keeps Escape to itself.
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || setPresenting(false), listening);
     return () => listening.abort();
   }, []);
   return isHovering;
 }
 
-export function App(): ReactNode {
-  const isPanelOpen = useUi((state) => state.isPanelOpen);
-  const isHovering = useWindowInput();
-  const lesson = useLesson((state) => state.lesson);
-  const mode = useShell((state) => (state.isPresenting ? "present" : IS_EMBEDDED ? "embed" : undefined));
+function Skips(): ReactNode {
   return (
-    <div
-      className="app"
-      data-panel={isPanelOpen ? "open" : "closed"}
-      data-mode={mode}
-      data-bare={(mode === "present" ? !isPanelOpen : mode && !EMBEDS_CONTROLS) || undefined}
-    >
-      {mode ? <BareBar /> : <Header />}
-      {lesson && (
-        <Boundary fallback={null}>
-          <Suspense>
-            <LessonCard lesson={lesson} />
-          </Suspense>
-        </Boundary>
-      )}
+    <>
       <button type="button" className="skip primary" onClick={focusPicture}>
         Skip to the picture
       </button>
-      <aside className="panel" aria-label="Problem and mesh">
-        <ProblemPanel />
-        <MeshPanel />
-      </aside>
+      <button
+        type="button"
+        className="skip primary"
+        onClick={() => document.querySelector<HTMLElement>(".inspector button")?.focus()}
+      >
+        Skip to the inspector
+      </button>
+    </>
+  );
+}
+
+export function App(): ReactNode {
+  const isPanelOpen = useUi((state) => state.isPanelOpen);
+  const isPanelHidden = useUi((state) => state.isPanelHidden);
+  const sheet = useUi((state) => state.sheet);
+  const tab = useUi((state) => state.tab);
+  const inspectorWidth = useUi((state) => state.inspectorWidth);
+  const isHovering = useWindowInput();
+  const isNarrow = useIsNarrow();
+  const lesson = useLesson((state) => state.lesson);
+  const mode = useShell((state) => (state.isPresenting ? "present" : IS_EMBEDDED ? "embed" : undefined));
+  const isBare = mode === "present" ? !isPanelOpen : mode === "embed" && !EMBEDS_CONTROLS;
+  const hasSheets = isNarrow && !mode;
+  const showsPanel = hasSheets
+    ? !!sheet && !tab
+    : isNarrow
+      ? isPanelOpen
+      : !isBare && (mode === "present" || !isPanelHidden);
+  const style = { "--chosen-width": inspectorWidth && `${inspectorWidth}px` } as CSSProperties;
+  return (
+    <div className="app" data-mode={mode} data-bare={isBare || undefined} style={style}>
+      {!lesson && <Skips />}
+      {mode ? <BareBar /> : <Header isNarrow={isNarrow} />}
+      <div className="side">
+        {lesson && (
+          <Boundary fallback={null}>
+            <Suspense>
+              <LessonCard lesson={lesson} />
+            </Suspense>
+          </Boundary>
+        )}
+        {lesson && <Skips />}
+        <Panel isBare={!showsPanel} sheet={hasSheets ? sheet : undefined} />
+      </div>
       <main>
         <Viewport />
-        <Drawer />
       </main>
+      {!mode && <Welcome />}
+      <Inspector />
       <StatusBar />
+      {hasSheets && <SheetBar />}
       <Dialogs />
       {isHovering && <div className="drop-zone">Drop a mesh, an outline, a scene or a lesson</div>}
     </div>

@@ -19,8 +19,8 @@ export function BareBar(): ReactNode {
   const isPanelOpen = useUi((state) => state.isPanelOpen);
   const isOwn = scene.exact ?? scene.data;
   return (
-    <header className="header bare-bar">
-      <h1>{titleOf(scene.method)}</h1>
+    <header className="header bare-bar" data-region tabIndex={-1}>
+      <h1>{scene.title ?? titleOf(scene.method)}</h1>
       <span className="muted subtitle">
         {!isOwn && `${exampleOf(scene, method).title}, `}order {orderOf(scene, method)}
       </span>

@@ -1,15 +1,13 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import { type ReactNode, Suspense } from "react";
 import { Boundary } from "../kit/controls/Boundary";
 import { Dialog } from "../kit/controls/Dialog";
 import { registry } from "../kit/registry";
 import { useShell } from "../kit/state/shell-store";
 
-const Help = lazy(() => import("./Help"));
-
 export function Dialogs(): ReactNode {
   const dialog = useShell((state) => state.dialog);
-  if (!dialog) return null;
-  const Content = registry.dialogs.find(({ id }) => id === dialog)?.Content ?? Help;
+  const Content = registry.dialogs.find(({ id }) => id === dialog)?.Content;
+  if (!Content) return null;
   const apology = (
     <Dialog title="Not available" className="help">
       This part could not be loaded: check the connection, and reload.

@@ -1,63 +1,43 @@
 import {
-  CircleHelp,
-  Columns2,
-  Download,
-  FolderOpen,
+  Folder,
   GraduationCap,
   Images,
   Link,
+  Menu as MenuIcon,
   Presentation,
   Redo2,
-  SlidersHorizontal,
+  Search,
   Undo2,
 } from "lucide-react";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode, Suspense } from "react";
 import { useStore } from "zustand";
-import { READABLE, writableIn } from "../../mesh/formats/catalogue";
-import { toggleComparison } from "../features/compare/actions";
+import { Boundary } from "../kit/controls/Boundary";
 import { IconButton, Menu, MenuItem } from "../kit/controls/buttons";
 import { editor, useSketch } from "../kit/editing/editor";
-import { exportFields, exportMesh, exportView, saveScene } from "../kit/files/export";
-import { pickFiles } from "../kit/files/open";
-import { copyEmbedding, copyLink } from "../kit/state/links";
+import { saveScene } from "../kit/files/export";
+import { copyLink } from "../kit/state/links";
 import { setPresenting } from "../kit/state/presenting";
-import { meshOf, useResult } from "../kit/state/result-store";
-import { history, travel, useSceneStore } from "../kit/state/scene-store";
+import { history, travel } from "../kit/state/scene-store";
 import { openDialog } from "../kit/state/shell-store";
-import { useUi } from "../kit/state/ui-store";
-import { RecentScenes } from "./RecentScenes";
+import { SceneTitle } from "./SceneTitle";
 
-export function Header(): ReactNode {
+const FileItems = lazy(() => import("./FileItems"));
+
+/** Work can be saved even if the rest of the menu cannot be downloaded. */
+const fileItems = (
+  <Boundary fallback={<MenuItem onClick={saveScene}>Scene, to open again (.json)</MenuItem>}>
+    <Suspense fallback={<MenuItem onClick={saveScene}>Save the scene</MenuItem>}>
+      <FileItems />
+    </Suspense>
+  </Boundary>
+);
+
+function UndoButtons(): ReactNode {
   const canUndo = useStore(history, (state) => state.pastStates.length > 0);
-  const isDrawing = useSketch((state) => state.points.length > 0);
   const canRedo = useStore(history, (state) => state.futureStates.length > 0);
-  const dimension = useResult((state) => meshOf(state)?.dimension ?? 2);
-  const isComparing = useSceneStore((state) => !!state.scene.beside);
-  const isPanelOpen = useUi((state) => state.isPanelOpen);
+  const isDrawing = useSketch((state) => state.points.length > 0);
   return (
-    <header className="header">
-      <h1>
-        <img src="./icon.svg" alt="" width={20} height={20} /> <span>Tessera</span>
-      </h1>
-      <IconButton
-        className="panel-toggle"
-        icon={SlidersHorizontal}
-        label="Problem and mesh"
-        aria-pressed={isPanelOpen}
-        onClick={() => useUi.setState({ isPanelOpen: !isPanelOpen })}
-      />
-      <IconButton icon={Images} label="Gallery" isCaptioned onClick={() => openDialog("gallery")} />
-      <IconButton icon={GraduationCap} label="Lessons" isCaptioned onClick={() => openDialog("lessons")} />
-      <IconButton
-        icon={Columns2}
-        label="Compare"
-        shortcut="K"
-        data-point="compare"
-        isCaptioned
-        aria-pressed={isComparing}
-        onClick={toggleComparison}
-      />
-      <span className="spacer" />
+    <>
       <IconButton
         icon={Undo2}
         label="Undo"
@@ -66,51 +46,63 @@ export function Header(): ReactNode {
         onClick={() => editor.undo()}
       />
       <IconButton
+        className="redo"
         icon={Redo2}
         label="Redo"
         shortcut="Ctrl+Shift+Z"
         disabled={!canRedo}
         onClick={() => travel("redo")}
       />
-      <span className="divider" />
-      <Menu label="Open" align="end" trigger={<IconButton icon={FolderOpen} label="Open" isCaptioned />}>
-        <MenuItem className="menu-item primary" onClick={pickFiles}>
-          Choose a file…
-        </MenuItem>
-        <p className="muted">Or drop it anywhere on the page.</p>
-        <RecentScenes />
-        <dl className="formats">
-          {READABLE.map(({ title, extensions }) => (
-            <div key={title}>
-              <dt>{title}</dt>
-              <dd>{extensions.map((extension) => `.${extension}`).join(" ")}</dd>
-            </div>
-          ))}
-        </dl>
-      </Menu>
-      <Menu label="Export" align="end" trigger={<IconButton icon={Download} label="Export" isCaptioned />}>
-        <MenuItem onClick={saveScene}>Scene, to open again (.json)</MenuItem>
-        <MenuItem onClick={exportView}>View, for slides (.png)</MenuItem>
-        {dimension === 2 && <MenuItem onClick={() => exportMesh("mesh.svg")}>Drawing of the mesh (.svg)</MenuItem>}
-        <MenuItem onClick={exportFields}>Fields, for ParaView (.vtu)</MenuItem>
-        <MenuItem onClick={copyEmbedding}>HTML for course notes (copy an iframe)</MenuItem>
-        <hr />
-        {writableIn(dimension).map((extension) => (
-          <MenuItem key={extension} onClick={() => exportMesh(`mesh.${extension}`)}>
-            Mesh (.{extension})
-          </MenuItem>
-        ))}
-      </Menu>
-      <IconButton icon={Link} label="Share" shortcut="L" isCaptioned onClick={copyLink} />
-      <IconButton
-        className="wide-only"
-        icon={Presentation}
-        label="Present"
-        shortcut="T"
-        isCaptioned
-        onClick={() => setPresenting(true)}
-      />
-      <IconButton className="tip-left" icon={CircleHelp} label="Help" shortcut="?" onClick={() => openDialog("help")} />
+    </>
+  );
+}
+
+export function Header({ isNarrow }: { isNarrow: boolean }): ReactNode {
+  return (
+    <header className="header" data-region tabIndex={-1}>
+      <h1>
+        <img src="./icon.svg" alt="" width={20} height={20} /> <span>Tessera</span>
+      </h1>
+      {!isNarrow && <IconButton icon={Images} label="Gallery" isCaptioned onClick={() => openDialog("gallery")} />}
+      {!isNarrow && <IconButton icon={GraduationCap} label="Learn" isCaptioned onClick={() => openDialog("lessons")} />}
+      <SceneTitle />
+      {!isNarrow && (
+        <button
+          type="button"
+          className="search-button"
+          aria-label="Search"
+          aria-keyshortcuts="Control+K"
+          onClick={() => openDialog("search")}
+        >
+          <Search size={16} aria-hidden /> Search <kbd aria-hidden>Ctrl K</kbd>
+        </button>
+      )}
+      <UndoButtons />
+      {isNarrow ? (
+        <Menu label="Menu" align="end" trigger={<IconButton className="tip-left" icon={MenuIcon} label="Menu" />}>
+          <MenuItem onClick={() => openDialog("search")}>Search</MenuItem>
+          <MenuItem onClick={() => openDialog("gallery")}>Gallery</MenuItem>
+          <MenuItem onClick={copyLink}>Share</MenuItem>
+          <MenuItem onClick={() => setPresenting(true)}>Present</MenuItem>
+          <hr />
+          {fileItems}
+        </Menu>
+      ) : (
+        <>
+          <Menu label="File" align="end" trigger={<IconButton icon={Folder} label="File" isCaptioned />}>
+            {fileItems}
+          </Menu>
+          <IconButton icon={Link} label="Share" shortcut="L" isCaptioned onClick={copyLink} />
+          <IconButton
+            className="outlined tip-left"
+            icon={Presentation}
+            label="Present"
+            shortcut="T"
+            isCaptioned
+            onClick={() => setPresenting(true)}
+          />
+        </>
+      )}
     </header>
   );
 }

@@ -1,68 +1,117 @@
-import { WandSparkles } from "lucide-react";
-import type { ReactNode } from "react";
-import { useStore } from "zustand";
+import { Columns2, PanelLeftOpen, Scan } from "lucide-react";
+import { type ReactNode, Suspense, useState } from "react";
+import { toggleComparison } from "../features/compare/actions";
+import { Boundary } from "../kit/controls/Boundary";
 import { IconButton } from "../kit/controls/buttons";
-import { commitEdit } from "../kit/editing/commit";
 import { editor, useSketch } from "../kit/editing/editor";
-import { chooseTool, toolNamed } from "../kit/editing/tool";
+import { chooseTool, type Tool, toolNamed } from "../kit/editing/tool";
 import { registry } from "../kit/registry";
-import { history } from "../kit/state/scene-store";
+import { useSceneStore } from "../kit/state/scene-store";
 import { useUi } from "../kit/state/ui-store";
+import { fitView, togglePanel } from "./commands";
 
-export function Toolbar(): ReactNode {
-  const active = useUi((state) => state.tool);
+const toolsIn = (group: string): Tool[] => registry.tools.filter((tool) => tool.group === group);
+const pointsAt = (tools: Tool[]): string => tools.map(({ id }) => `tool-${id}`).join(" ");
+
+/** A group opens on the tool at which it was left. */
+function ToolGroups(): ReactNode {
+  const active = toolNamed(useUi((state) => state.tool));
+  const [latest, setLatest] = useState<Record<string, string>>({});
+  if (latest[active.group] !== active.id) setLatest({ ...latest, [active.group]: active.id });
   return (
-    <div className="tools" role="toolbar" aria-label="Mesh tools">
-      {registry.tools.map(({ id, label, icon, key }) => (
+    <div className="tools" role="toolbar" aria-label="Tools">
+      {registry.toolGroups.map(({ id, label, icon }) => (
         <IconButton
           key={id}
-          className="tip-right"
-          data-point={`tool-${id}`}
           icon={icon}
           label={label}
-          shortcut={key}
-          aria-pressed={id === active}
-          onClick={() => chooseTool(id)}
+          isCaptioned
+          data-point={id === active.group && toolsIn(id).length > 1 ? undefined : pointsAt(toolsIn(id))}
+          aria-pressed={id === active.group}
+          onClick={() => chooseTool(latest[id] ?? toolsIn(id)[0].id)}
         />
       ))}
-      <IconButton
-        className="tip-right"
-        icon={WandSparkles}
-        label="Smooth the mesh"
-        shortcut="S"
-        onClick={() => commitEdit({ kind: "smooth" })}
-      />
     </div>
   );
 }
 
-/** Goes with the first touch of the picture or change of the scene. */
-export function OpeningHint(): ReactNode {
-  const hasInteracted = useUi((state) => state.hasInteracted);
-  const hasChanged = useStore(history, (state) => state.pastStates.length > 0);
-  return hasInteracted || hasChanged ? null : <div className="opening-hint">{registry.tools[0].hint}</div>;
+/** The open group's tools, and one line on how the chosen one works, with its settings. */
+function ToolChoices(): ReactNode {
+  const tool = toolNamed(useUi((state) => state.tool));
+  const corners = useSketch((state) => state.points.length);
+  const group = registry.toolGroups.find(({ id }) => id === tool.group);
+  if (!group || tool.gesture === "select") return null;
+  return (
+    <div className="tool-choices">
+      <div className="tools" role="toolbar" aria-label={group.label}>
+        {toolsIn(group.id).map((each) => (
+          <IconButton
+            key={each.id}
+            className="tip-right"
+            icon={each.icon}
+            label={each.label}
+            caption={each.caption}
+            shortcut={each.key}
+            data-point={pointsAt([each])}
+            aria-pressed={each === tool}
+            onClick={() => chooseTool(each.id)}
+          />
+        ))}
+        {group.Extras && <group.Extras />}
+      </div>
+      <div className="hint">
+        <span>{tool.hint}</span>
+        <Boundary key={tool.id} fallback={null}>
+          <Suspense>{tool.Options && <tool.Options />}</Suspense>
+        </Boundary>
+        {tool.gesture === "outline" && (
+          <>
+            <button type="button" disabled={corners === 0} onClick={() => editor.takeBackCorner()}>
+              Back
+            </button>
+            <button type="button" disabled={corners < 3} onClick={() => editor.finish()}>
+              Close
+            </button>
+          </>
+        )}
+      </div>
+    </div>
+  );
 }
 
-/** One line on how the tool works, with its settings. */
-export function ToolHint(): ReactNode {
-  const { tool: id } = useUi();
-  const corners = useSketch((state) => state.points.length);
-  const tool = toolNamed(id);
-  if (id === "select") return null;
+/** The row over the picture. Its children are the controls of the view. */
+export function Toolbar({ hasTools = false, children }: { hasTools?: boolean; children: ReactNode }): ReactNode {
+  const isComparing = useSceneStore((state) => !!state.scene.beside);
+  const isPanelHidden = useUi((state) => state.isPanelHidden);
   return (
-    <div className="hint">
-      <span>{tool.hint}</span>
-      {tool.Options && <tool.Options />}
-      {tool.gesture === "outline" && (
-        <button type="button" disabled={corners === 0} onClick={() => editor.takeBackCorner()}>
-          Back
-        </button>
-      )}
-      {tool.gesture === "outline" && (
-        <button type="button" disabled={corners < 3} onClick={() => editor.finish()}>
-          Close
-        </button>
-      )}
-    </div>
+    <>
+      <div className="toolbar">
+        {isPanelHidden && (
+          <IconButton
+            className="show-panel tip-right"
+            icon={PanelLeftOpen}
+            label="Show the panel"
+            caption="Panel"
+            shortcut="["
+            onClick={togglePanel}
+          />
+        )}
+        {hasTools && <ToolGroups />}
+        <div className="picture-buttons">
+          <IconButton icon={Scan} label="Fit the view" caption="Fit" shortcut="F" onClick={fitView} />
+          <IconButton
+            icon={Columns2}
+            label="Compare"
+            isCaptioned
+            shortcut="K"
+            data-point="compare"
+            aria-pressed={isComparing}
+            onClick={toggleComparison}
+          />
+        </div>
+        {children}
+      </div>
+      {hasTools && <ToolChoices />}
+    </>
   );
 }

@@ -14,7 +14,7 @@ import { usePointer } from "../kit/viewport/use-pointer";
 import { FieldBar, ViewControls } from "../kit/viewport/ViewControls";
 import { Messages } from "./Messages";
 import { Panes } from "./Panes";
-import { OpeningHint, Toolbar, ToolHint } from "./Toolbar";
+import { Toolbar } from "./Toolbar";
 
 const VolumeViewport = lazy(() => import("./VolumeViewport"));
 
@@ -62,16 +62,14 @@ function PlaneViewport(): ReactNode {
   const handlers = usePointer(stage);
   return (
     <section className="viewport" aria-label="Viewport">
-      <div className="toolbar">
-        {isPlane && <Toolbar />}
-        {display && <ViewControls display={display} />}
-      </div>
+      <Toolbar hasTools={isPlane}>{display && <ViewControls display={display} />}</Toolbar>
       <Panes>
         <div
           ref={area}
           className="surface"
           data-tool={tool}
           role="application"
+          data-region
           tabIndex={0}
           aria-label="The field on the mesh. Arrow keys move a cursor, Space presses and releases, and Enter closes an outline."
           {...handlers}
@@ -81,10 +79,8 @@ function PlaneViewport(): ReactNode {
           {stage && tool === "select" && <Readout stage={stage} />}
         </div>
         {display && <FieldBar display={display} />}
-        {display && !display.heights && <OpeningHint />}
         <Messages />
       </Panes>
-      <ToolHint />
       <Timeline />
     </section>
   );

@@ -10,6 +10,7 @@ import { optionsOf, VolumeSliders, VolumeToolbar } from "../kit/volume/VolumeCon
 import { VolumeView } from "../kit/volume/VolumeView";
 import { Messages } from "./Messages";
 import { Panes } from "./Panes";
+import { Toolbar } from "./Toolbar";
 
 const NO_VIEW: View = {};
 
@@ -24,9 +25,9 @@ export default function VolumeViewport({ picture, method }: { picture: VolumePic
   );
   return (
     <section className="viewport" aria-label="Viewport" aria-busy={isBusy}>
-      <div className="toolbar">
+      <Toolbar>
         <VolumeToolbar view={view} settings={settings} />
-      </div>
+      </Toolbar>
       <Panes>
         {shape && (
           <>

@@ -15,7 +15,7 @@ const record = z.record(z.string(), z.unknown());
 const showSchema = z.strictObject({
   tab: z.optional(name),
   tool: z.optional(name),
-  /** Whether the drawer covers the picture. */
+  /** Whether the inspector covers the picture. */
   tall: z.optional(z.boolean()),
   /** The cell that the microscope looks at: its number from 1, or a point of it. */
   cell: z.optional(z.union([z.int().check(z.gte(1)), z.array(z.number()).check(z.minLength(2), z.maxLength(3))])),
@@ -47,6 +47,7 @@ const fileSchema = z.strictObject({
         change: z.optional(record),
         show: z.optional(showSchema),
         point: z.optional(name),
+        controls: z.optional(z.array(name).check(z.maxLength(20))),
       }),
     )
     .check(z.minLength(1), z.maxLength(MAX_STEPS)),
@@ -62,6 +63,8 @@ export interface Step {
   scene: Scene;
   show?: Show;
   point?: string;
+  /** Further controls that the text mentions, which stay in view without a ring. */
+  controls?: string[];
 }
 
 /** Each step has its whole scene, so this is a valid file too. */

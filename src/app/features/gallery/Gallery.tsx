@@ -58,7 +58,7 @@ interface CardProps {
 function Card({ title, caption, load, children }: CardProps): ReactNode {
   const open = (): void => {
     closeDialog();
-    useUi.setState({ tool: "select", isDrawerTall: false });
+    useUi.setState({ tool: "select", isInspectorFull: false });
     void reportingErrors(async () => adoptScene(await load()));
   };
   return (

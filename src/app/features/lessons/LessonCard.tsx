@@ -13,14 +13,14 @@ import { usePointing } from "./use-pointing";
 
 export default function LessonCard({ lesson }: { lesson: Lesson }): ReactNode {
   const index = useLesson((state) => state.index);
-  const { title, text = "", point } = lesson.steps[index];
+  const { title, text = "", point, controls } = lesson.steps[index];
   const isLast = index === lesson.steps.length - 1;
   const place = course.findIndex(
     (entry) => entry.lesson.title === lesson.title && entry.lesson.summary === lesson.summary,
   );
   const following = place < 0 ? undefined : course[place + 1]?.lesson;
   const forward = useRef<HTMLButtonElement>(null);
-  usePointing(point);
+  usePointing(point, controls);
   // The dialog that a lesson is chosen in gives the focus back as it closes.
   useEffect(() => {
     const timer = setTimeout(() => lesson && mayDrawAttention() && forward.current?.focus());
@@ -34,7 +34,13 @@ export default function LessonCard({ lesson }: { lesson: Lesson }): ReactNode {
     return stepBy(-1);
   };
   return (
-    <section className="lesson-card" aria-label="Guided lesson" data-caption={!text || undefined}>
+    <section
+      className="lesson-card"
+      aria-label="Guided lesson"
+      data-caption={!text || undefined}
+      data-region
+      tabIndex={-1}
+    >
       <header>
         <h2>{lesson.title}</h2>
         <IconButton

@@ -5,6 +5,7 @@ import { openDialog } from "../../kit/state/shell-store";
 
 export default {
   dialogs: [{ id: "lessons", Content: lazy(() => import("./LessonsDialog")) }],
+  finders: [async () => (await import("./findings")).findings()],
   lessonPlayers: [() => import("./player")],
   commands: [
     { label: "Learn", words: "lessons course slides tutorial", run: () => openDialog("lessons") },

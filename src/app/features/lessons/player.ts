@@ -12,6 +12,7 @@ import { endLesson, useLesson } from "../../kit/state/lesson-store";
 import { dismissNotice, notify, reportingErrors } from "../../kit/state/notices";
 import { currentScene, type Snapshot, snapshotOf, useSceneStore } from "../../kit/state/scene-store";
 import { applyShow } from "../../kit/state/show";
+import { useUi } from "../../kit/state/ui-store";
 import { newWork } from "../../kit/state/work";
 
 /** Refuses a lesson with a faulty step now, and not in the middle of a lecture. */
@@ -51,6 +52,7 @@ export function goToStep(index: number): Promise<boolean> {
 function present(show: Show = {}): void {
   dismissNotice();
   chooseTool(show.tool ?? "select");
+  useUi.setState({ panelPage: undefined, sheet: undefined });
   applyShow(show, currentScene());
 }
 
@@ -76,6 +78,6 @@ export function leaveLesson(): void {
   const { isStep, isEdited } = useSceneStore.getState().work;
   endLesson();
   present();
-  catchFocus("Lessons");
+  catchFocus("Learn");
   if (isStep && isEdited) notify("Back at your own scene. Undo returns to the one that you changed in the lesson.");
 }

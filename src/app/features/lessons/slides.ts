@@ -77,7 +77,7 @@ export async function addCurrentSlide(): Promise<void> {
   const tab = registry.tabs.find(({ id }) => id === show?.tab);
   const order = orderOf(scene, useSceneStore.getState().method);
   await addSlides([{ title: `${titleOf(scene.method)}, order ${order}${tab ? `: ${tab.label}` : ""}`, scene, show }]);
-  notify(`Saved as slide ${useSlides.getState().steps.length}. Lessons has them all.`);
+  notify(`Saved as slide ${useSlides.getState().steps.length}. Learn has them all.`);
 }
 
 export const renameSlides = (title: string): void =>

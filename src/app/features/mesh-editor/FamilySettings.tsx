@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Slider } from "../../../base/slider";
 import { parseComponents } from "../../../expression/parse";
 import type { Family } from "../../../mesh/plane/generate/family";
-import type { MeshRecipe } from "../../../scene/schema";
+import { dimensionOf, type MeshRecipe } from "../../../scene/schema";
 import { IconButton } from "../../kit/controls/buttons";
 import { FormulaField } from "../../kit/controls/FormulaField";
 import { SliderField } from "../../kit/controls/SliderField";
@@ -13,6 +13,39 @@ interface FamilySettingsProps {
   family: Omit<Family, "build">;
   onChange(patch: Partial<MeshRecipe>, gesture?: string): void;
 }
+
+const SIZE: Slider = {
+  id: "size",
+  label: "Size",
+  meaning: "Cells along a side. Larger sizes can be typed.",
+  default: 16,
+  min: 1,
+  max: 320,
+  step: 1,
+  log: true,
+};
+const VOLUME_SIZE: Slider = { ...SIZE, default: 6, max: 24, log: false };
+const LAYERS: Slider = {
+  ...VOLUME_SIZE,
+  id: "layers",
+  label: "Layers",
+  meaning: "How many layers of prisms the plane mesh becomes.",
+};
+
+export function SizeField({ recipe, onChange }: Omit<FamilySettingsProps, "family">): ReactNode {
+  const isPlane = dimensionOf(recipe) === 2;
+  return (
+    <SliderField
+      slider={isPlane ? SIZE : recipe.base ? LAYERS : VOLUME_SIZE}
+      typedRange={{ max: isPlane ? 1500 : 200 }}
+      value={recipe.n}
+      onChange={(n, gesture) => onChange({ n }, gesture)}
+    />
+  );
+}
+
+export const hasSettings = ({ options, isRandom, takesDensity }: FamilySettingsProps["family"]): boolean =>
+  options.length > 0 || !!isRandom || !!takesDensity;
 
 export function FamilySettings({ recipe, family, onChange }: FamilySettingsProps): ReactNode {
   const { seed = 1, options, density = "" } = recipe;

@@ -1,6 +1,8 @@
+import { WandSparkles } from "lucide-react";
 import type { ReactNode } from "react";
-import { Segmented } from "../../kit/controls/buttons";
+import { IconButton, Segmented } from "../../kit/controls/buttons";
 import { BrushName } from "../../kit/editing/BrushName";
+import { commitEdit } from "../../kit/editing/commit";
 import { useMethod } from "../../kit/state/scene-store";
 import { useUi } from "../../kit/state/ui-store";
 
@@ -31,3 +33,14 @@ export function CellOptions(): ReactNode {
     </label>
   );
 }
+
+export const SmoothButton = (): ReactNode => (
+  <IconButton
+    className="tip-left"
+    icon={WandSparkles}
+    label="Smooth the mesh"
+    caption="Smooth"
+    shortcut="S"
+    onClick={() => commitEdit({ kind: "smooth" })}
+  />
+);

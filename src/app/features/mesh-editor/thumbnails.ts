@@ -37,22 +37,26 @@ const THUMBNAIL_SIZES: Record<string, number> = {
   quadtree: 3,
 };
 
+let drawn: string[] = [];
+
 /** A small mesh of each family, made once the first picture is up. */
 export function useFamilyThumbnails(): string[] {
-  const [paths, setPaths] = useState<string[]>([]);
+  const [paths, setPaths] = useState(drawn);
   const isReady = useResult((state) => !!state.shown);
   useEffect(() => {
-    if (!isReady) return;
+    if (!isReady || drawn.length > 0) return;
     const recipes = families.map(({ id }) => ({
       family: id,
       n: THUMBNAIL_SIZES[id] ?? 3,
       options: id === "tiny-edges" ? { ratio: 0.2 } : undefined,
     }));
     runErrand((api) => api.preview(recipes)).then(
-      (meshes) =>
-        setPaths(
-          meshes.map((mesh) => fitted(Array.from({ length: cellCount(mesh) }, (_, cell) => polygonOf(mesh, cell)))),
-        ),
+      (meshes) => {
+        drawn = meshes.map((mesh) =>
+          fitted(Array.from({ length: cellCount(mesh) }, (_, cell) => polygonOf(mesh, cell))),
+        );
+        setPaths(drawn);
+      },
       () => {},
     );
   }, [isReady]);

@@ -15,7 +15,7 @@ import { brushName, type Gathered, type Tool } from "../../kit/editing/tool";
 import { useUi } from "../../kit/state/ui-store";
 import { CellOptions, RegionOptions } from "./ToolOptions";
 
-const CLOSE = "Click the first corner or press Enter to close it.";
+const CLOSE = "End at the first corner.";
 const onCells =
   (kind: "merge" | "refine" | "delete-cells") =>
   ({ cells }: Gathered) =>
@@ -42,7 +42,7 @@ export const tools: Tool[] = [
     icon: PenTool,
     key: "D",
     gesture: "outline",
-    hint: `Click the corners of an outline, or drag to draw it. ${CLOSE}`,
+    hint: `Mark the corners of an outline, or drag to draw it. ${CLOSE}`,
   },
   {
     id: "hole",
@@ -66,7 +66,7 @@ export const tools: Tool[] = [
     key: "P",
     gesture: "outline",
     snaps: true,
-    hint: `Click a cell's corners, beside the mesh or over it. ${CLOSE}`,
+    hint: `Mark a cell's corners, beside the mesh or over it. ${CLOSE}`,
     edit: ({ points }) => ({ kind: useUi.getState().startsAfresh ? "first-cell" : "draw-cell", outline: points }),
   },
   {
@@ -117,40 +117,40 @@ export const tools: Tool[] = [
     key: "E",
     gesture: "stroke",
     brush: { radius: 0, picks: "cells" },
-    hint: "Click or drag over cells to make a hole.",
+    hint: "Brush over cells to make a hole.",
     edit: onCells("delete-cells"),
   },
   {
     id: "add-vertex",
     group: "edit",
     rank: 100,
-    caption: "Add vertex",
+    caption: "Add a vertex",
     label: "Add a vertex",
     icon: CirclePlus,
     key: "A",
     gesture: "click",
     snaps: true,
-    hint: "Click an edge, or the inside of a cell.",
+    hint: "Pick an edge, or the inside of a cell.",
     edit: ({ points: [x, y] }) => ({ kind: "add-vertex", at: [x, y] }),
   },
   {
     id: "delete-vertex",
     group: "edit",
     rank: 110,
-    caption: "Delete vertex",
+    caption: "Delete a vertex",
     label: "Delete a vertex",
     icon: CircleMinus,
     key: "X",
     gesture: "click",
     snaps: true,
-    hint: "Click a vertex: the cells around it become one.",
+    hint: "Pick a vertex: the cells around it become one.",
     edit: ({ vertex }) => (vertex === undefined ? undefined : { kind: "delete-vertex", vertex }),
   },
   {
     id: "region",
     group: "draw",
     rank: 50,
-    caption: "Region",
+    caption: "Regions",
     Options: RegionOptions,
     label: "Paint regions",
     icon: PaintBucket,

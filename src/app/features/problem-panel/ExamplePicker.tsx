@@ -17,24 +17,26 @@ export function ExamplePicker(): ReactNode {
   const choose = (index: number): unknown =>
     index < own.length ? chooseExample(own[index]) : chooseExampleIn(other, others[index - own.length]);
   return (
-    <label className="row" data-point="example">
-      Example
-      <select value={exampleOf(scene, method).id} onChange={(event) => choose(event.target.selectedIndex)}>
-        {own.map(({ id, title }) => (
-          <option key={id} value={id}>
-            {title}
-          </option>
-        ))}
-        {others.length > 0 && (
-          <optgroup label={`In ${other}D`}>
-            {others.map(({ id, title }) => (
-              <option key={id} value={`${other}D ${id}`}>
-                {title}
-              </option>
-            ))}
-          </optgroup>
-        )}
-      </select>
-    </label>
+    <select
+      aria-label="Example"
+      data-point="example"
+      value={exampleOf(scene, method).id}
+      onChange={(event) => choose(event.target.selectedIndex)}
+    >
+      {own.map(({ id, title }) => (
+        <option key={id} value={id}>
+          {title}
+        </option>
+      ))}
+      {others.length > 0 && (
+        <optgroup label={`In ${other}D`}>
+          {others.map(({ id, title }) => (
+            <option key={id} value={`${other}D ${id}`}>
+              {title}
+            </option>
+          ))}
+        </optgroup>
+      )}
+    </select>
   );
 }

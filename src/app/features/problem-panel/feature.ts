@@ -1,6 +1,55 @@
-import type { Feature } from "../../kit/registry";
-import { boundaryBrush } from "./boundary-brush";
+import { Brush } from "lucide-react";
+import { brushName } from "../../kit/editing/tool";
+import { type Feature, later } from "../../kit/registry";
+import { BoundarySummary, MethodSection, MethodSummary, ProblemSection, ProblemSummary } from "./sections";
 
 export default {
-  tools: [boundaryBrush],
+  sections: [
+    {
+      id: "problem",
+      label: "Problem",
+      rank: 0,
+      sheet: "problem",
+      startsOpen: true,
+      Summary: ProblemSummary,
+      Content: ProblemSection,
+    },
+    {
+      id: "boundary",
+      label: "Boundary",
+      rank: 20,
+      sheet: "problem",
+      Summary: BoundarySummary,
+      Content: later(async () => (await import("./Conditions")).Conditions),
+    },
+    {
+      id: "method",
+      label: "Method",
+      rank: 40,
+      sheet: "mesh",
+      startsOpen: true,
+      Summary: MethodSummary,
+      Content: MethodSection,
+    },
+  ],
+  tools: [
+    {
+      id: "boundary",
+      group: "draw",
+      rank: 40,
+      label: "Paint the boundary",
+      caption: "Boundary",
+      icon: Brush,
+      key: "B",
+      gesture: "stroke",
+      brush: { radius: 14, picks: "edges" },
+      hint: "Brush along the boundary:",
+      Options: later(async () => (await import("./BrushOptions")).BrushOptions),
+      edit: ({ edges }) => (edges.length > 0 ? { kind: "paint-boundary", edges, name: brushName("part") } : undefined),
+    },
+  ],
+  finders: [
+    async () => (await import("./findings")).methodFindings(),
+    async () => (await import("./findings")).exampleFindings(),
+  ],
 } satisfies Feature;

@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
 import { useShell } from "../state/shell-store";
 import { IconButton } from "./buttons";
 
@@ -15,6 +15,7 @@ export function Dialog({
   className: string;
   children: ReactNode;
 }): ReactNode {
+  const [id] = useState(useShell.getState().dialog);
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => dialog.current?.showModal(), []);
   return (
@@ -23,7 +24,8 @@ export function Dialog({
       className={`dialog ${className}`}
       aria-label={title}
       closedby="any"
-      onClose={() => useShell.setState({ dialog: undefined })}
+      // The event comes late, when another dialog may have taken this one's place.
+      onClose={() => useShell.setState((state) => (state.dialog === id ? { dialog: undefined } : state))}
     >
       <header>
         <h2>{title}</h2>

@@ -8,6 +8,8 @@ interface IconButtonProps extends ComponentProps<"button"> {
   shortcut?: string;
   /** Whether the label is written beside the icon where there is room. */
   isCaptioned?: boolean;
+  /** Written there in place of the label. */
+  caption?: string;
 }
 
 export function IconButton({
@@ -15,6 +17,7 @@ export function IconButton({
   label,
   shortcut,
   isCaptioned,
+  caption = isCaptioned ? label : undefined,
   className = "",
   ...button
 }: IconButtonProps): ReactNode {
@@ -27,7 +30,7 @@ export function IconButton({
       {...button}
     >
       <Icon size={17} strokeWidth={1.8} aria-hidden />
-      {isCaptioned && <span className="caption">{label}</span>}
+      {caption && <span className="caption">{caption}</span>}
     </button>
   );
 }

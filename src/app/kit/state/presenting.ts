@@ -17,6 +17,3 @@ export function setPresenting(isPresenting: boolean): void {
     catchFocus("Present");
   }
 }
-
-// In full screen the browser keeps Escape to itself.
-document.addEventListener("fullscreenchange", () => document.fullscreenElement || setPresenting(false));

@@ -25,7 +25,8 @@ export interface RecentEntry extends Omit<Work, "drafts"> {
 const KEPT_OF_EACH = 30;
 
 function titleFor({ scene, method }: Snapshot): string {
-  const { mesh } = scene;
+  const { title, mesh } = scene;
+  if (title) return title;
   const problem = scene.exact ? "typed solution" : scene.data ? "own data" : exampleOf(scene, method).title;
   const cells = isRecipe(mesh)
     ? `${mesh.family}:${mesh.n}${typeof mesh.domain === "object" ? " on a drawn domain" : ""}`

@@ -43,7 +43,7 @@ export const useResult = create<ResultState>(() => ({}));
 
 export const posesSameProblem = (a: Scene, b: Scene): boolean =>
   (Object.keys({ ...a, ...b }) as (keyof Scene)[]).every(
-    (key) => key === "view" || key === "beside" || a[key] === b[key],
+    (key) => key === "view" || key === "title" || key === "beside" || a[key] === b[key],
   );
 
 export const filmOf = ({ streamed, shown }: ResultState): Film | undefined => streamed ?? shown;

@@ -52,7 +52,8 @@ export function setScene(
   if (!isQuiet) openGesture = gesture;
   if (!isQuiet && useNotice.getState().notice?.tone === "error") dismissNotice();
   useSceneStore.setState((before) => ({
-    scene,
+    // The title names the piece of work, so it outlives a change of method or example.
+    scene: work || "title" in scene || !before.scene?.title ? scene : { ...scene, title: before.scene.title },
     method,
     work: work ?? (isQuiet ? before.work : { ...before.work, isEdited: true, drafts: drafts ?? before.work.drafts }),
     isDragging,

@@ -29,7 +29,7 @@ export function applyShow(show: Show, scene: Scene): void {
   const { tab, tall = false, panel = "function", dof, matrix, orders = [], families = [], sweep, error } = show;
   useUi.setState({
     tab: tab === undefined ? undefined : findById(registry.tabs, tab, "tab").id,
-    isDrawerTall: tall,
+    isInspectorFull: tall,
     focus: { panel, dof: dof && dof - 1, matrix },
     comparison: { orders, families },
     sweepAxis: sweep,
@@ -39,7 +39,7 @@ export function applyShow(show: Show, scene: Scene): void {
 }
 
 export function currentShow(): Show | undefined {
-  const { tab, isDrawerTall, selectedCell, focus, comparison, sweepAxis, chosenError: error } = useUi.getState();
+  const { tab, isInspectorFull, selectedCell, focus, comparison, sweepAxis, chosenError: error } = useUi.getState();
   const { frameIndex } = useResult.getState();
   const frame = frameIndex === undefined ? undefined : frameIndex + 1;
   if (!tab) return error === undefined && frame === undefined ? undefined : { error, frame };
@@ -48,7 +48,7 @@ export function currentShow(): Show | undefined {
     tab,
     error,
     frame,
-    tall: isDrawerTall || undefined,
+    tall: isInspectorFull || undefined,
     ...(tab === "cell" && selectedCell !== undefined && { cell: selectedCell + 1, panel, dof: (dof ?? 0) + 1, matrix }),
     ...(tab === "convergence" && comparison),
     ...(tab === "sweep" && { sweep: sweepAxis }),

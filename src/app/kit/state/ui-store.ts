@@ -16,13 +16,17 @@ export interface Comparison {
   families: string[];
 }
 
+export type Sheet = "problem" | "mesh";
+
 /** What belongs to this visit and not to the scene. */
 interface UiState {
   tool: string;
   /** The id of the inspector's open tab. */
   tab?: string;
-  /** Whether the drawer covers the picture. */
-  isDrawerTall: boolean;
+  /** Whether the inspector covers the picture. */
+  isInspectorFull: boolean;
+  /** In pixels, once the user has set it. */
+  inspectorWidth?: number;
   selectedCell?: number;
   focus: CellFocus;
   comparison: Comparison;
@@ -35,22 +39,34 @@ interface UiState {
   /** Whether the next drawn cell starts a new mesh. */
   startsAfresh: boolean;
   qualityMeasure: string;
-  /** On a narrow screen, and in Present mode. */
+  isPanelHidden: boolean;
+  /** Whether the panel has been called for where it is otherwise away: in Present mode, and in a narrow iframe. */
   isPanelOpen: boolean;
+  /** The id of the page that has taken the panel's place. */
+  panelPage?: string;
+  /** The folds of the panel that the user has opened or closed. */
+  unfolded: Record<string, boolean>;
+  /** The part of the panel that a narrow screen shows while the inspector is closed. */
+  sheet?: Sheet;
   hasInteracted: boolean;
 }
 
 export const useUi = create<UiState>(() => ({
   tool: "select",
-  isDrawerTall: false,
+  isInspectorFull: false,
   focus: { panel: "function" },
   comparison: { orders: [], families: [] },
   brush: {},
   startsAfresh: false,
   qualityMeasure: "kernel",
+  isPanelHidden: false,
   isPanelOpen: false,
+  unfolded: {},
   hasInteracted: false,
 }));
+
+export const openTab = (tab: string | undefined): void =>
+  useUi.setState(({ isInspectorFull }) => ({ tab, isInspectorFull: isInspectorFull && !!tab }));
 
 export const chooseError = (chosenError: string): void => useUi.setState({ chosenError });
 

@@ -1,4 +1,4 @@
-import { FlipHorizontal2, Scan, Slice } from "lucide-react";
+import { FlipHorizontal2, Slice } from "lucide-react";
 import type { ReactNode } from "react";
 import { dot, scaled, unit, type Vector } from "../../../mesh/volume/space";
 import type { View } from "../../../scene/schema";
@@ -43,7 +43,6 @@ export function VolumeToolbar({ view, settings }: { view: View; settings: Volume
           aria-pressed={settings.clip}
           onClick={() => updateView({ clip: !settings.clip })}
         />
-        <IconButton icon={Scan} label="Fit the view" shortcut="F" onClick={() => updateView({ camera: undefined })} />
       </div>
       <ViewMenu>
         <Switch

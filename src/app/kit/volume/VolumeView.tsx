@@ -64,6 +64,7 @@ export function VolumeView({
       ref={area}
       className="surface volume"
       role="application"
+      data-region
       tabIndex={0}
       aria-label="The field on the 3D mesh. Arrow keys turn it, Shift with an arrow moves a cursor, and Space picks the cell there."
       {...handlers}
