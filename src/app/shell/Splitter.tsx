@@ -24,6 +24,7 @@ export function Splitter(): ReactNode {
       aria-valuemin={LEAST}
       aria-valuemax={innerWidth}
       aria-valuenow={width ?? 380}
+      // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- A separator that moves is a control.
       tabIndex={0}
       onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
       onPointerMove={({ currentTarget: edge, pointerId, clientX }) => {

@@ -6,6 +6,18 @@ import { baseOf, chooseMesh } from "../../kit/state/dimension";
 import { currentScene, useSceneStore } from "../../kit/state/scene-store";
 import { useFamilyThumbnails } from "./thumbnails";
 
+const KNOWN_FOR: Record<string, string> = {
+  cvt: "Even, rounded cells: the usual test of a polygonal method.",
+  voronoi: "Cells of random points, uneven and with some very short edges.",
+  hexagon: "The honeycomb, with three cells at each inner vertex.",
+  quad: "The plain grid, whose symmetry can flatter a method.",
+  triangle: "Where virtual elements meet the finite ones.",
+  "triangle-back": "The mirror image, to show what the diagonal's direction does.",
+  crisscross: "Squares cut along both diagonals, which favours neither.",
+  "distorted-quad": "Smoothly bent, to take away the grid's symmetry.",
+  stretched: "Thin rectangles, as in a boundary layer.",
+};
+
 const CAPTIONS: Record<string, string> = {
   cvt: "Voronoi",
   voronoi: "Random",
@@ -30,9 +42,9 @@ export function useFamilyChoices(first: readonly string[]): Choice[] {
   const choices = families.map(
     ({ id, title, description }, i): Choice => ({
       id,
-      title,
+      title: id === "voronoi" ? "Random Voronoi" : title,
       caption: CAPTIONS[id],
-      description,
+      description: KNOWN_FOR[id] ?? description,
       drawing: (
         <>
           <path d={paths[i]} />

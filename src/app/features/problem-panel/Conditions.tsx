@@ -2,7 +2,6 @@ import { type ComponentProps, lazy, type ReactNode, Suspense } from "react";
 import { findById } from "../../../base/errors";
 import { parseComponents, type Scope } from "../../../expression/parse";
 import type { Condition, FormulaInput } from "../../../problem/method";
-import { boundaryLine } from "../../../scene/boundary-line";
 import { dataOfKind } from "../../../scene/in-force";
 import { conditionOf, dataTexts, datumVariables, exactTexts, scopeOf } from "../../../scene/setup";
 import { Boundary } from "../../kit/controls/Boundary";
@@ -46,11 +45,6 @@ export function ConditionSelect({ part }: { part: string }): ReactNode {
       ))}
     </select>
   );
-}
-
-/** The Boundary section's one line. */
-export function BoundarySummary(): ReactNode {
-  return useResult(({ shown }) => shown?.problem && boundaryLine(shown.problem, shown.method));
 }
 
 /** The first datum of a part's condition. Emptied, it is again the value that the parts share. */

@@ -150,7 +150,10 @@ class Editor {
 
   click(stage: Stage, pixel: Point): void {
     const cell = stage.spotAt(pixel)?.cell;
-    if (cell !== undefined) useUi.setState({ selectedCell: cell, tab: "cell" });
+    if (cell === undefined) return;
+    // The inspector is about to move the picture from under the pointer.
+    if (!useUi.getState().tab && !useSketch.getState().isKeyed) useSketch.setState({ cursor: undefined });
+    useUi.setState({ selectedCell: cell, tab: "cell" });
   }
 
   /** Closes the outline that is being drawn. A faulty one stays, so that its last corners can be taken back. */

@@ -79,20 +79,9 @@ async function paintStage(stage: Element, scale: number): Promise<HTMLCanvasElem
   return canvas;
 }
 
-/** An open drawer leaves the picture a mere strip, so for a moment the picture reaches under it. */
-async function atFullHeight<T>(work: () => Promise<T>): Promise<T> {
-  const main = document.querySelector("main:has(.drawer-body)");
-  main?.setAttribute("data-exporting", "");
-  // Sizes are observed after a frame's callbacks, so the new ones hold from the second frame.
-  for (let frame = 0; main && frame < 2; frame++) await new Promise(requestAnimationFrame);
-  return work().finally(() => main?.removeAttribute("data-exporting"));
-}
-
 export async function viewAsPng(): Promise<Blob> {
   const stage = document.querySelector(".viewport .panes") as Element;
-  const canvas = await atFullHeight(() =>
-    paintStage(stage, PNG_SIDE / Math.max(stage.clientWidth, stage.clientHeight)),
-  );
+  const canvas = await paintStage(stage, PNG_SIDE / Math.max(stage.clientWidth, stage.clientHeight));
   const context = canvas.getContext("2d") as CanvasRenderingContext2D;
   context.globalCompositeOperation = "destination-over";
   context.fillStyle = surfaceColour();
