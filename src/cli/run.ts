@@ -29,7 +29,7 @@ const HELP = `Tessera: the virtual element method on polygonal meshes
   tessera mesh generate FAMILY:N [RECIPE] --out FILE
 
 A file to read may be -, for standard input.
-RECIPE:   [--domain NAME | OUTLINE.svg] [--seed S] [--mesh-option NAME=VALUE]... [--density FORMULA]
+RECIPE:   [--domain NAME | OUTLINE.svg | SHAPE] [--seed S] [--mesh-option NAME=VALUE]... [--density FORMULA]
           [--base MESH], the plane mesh that prism:N extrudes in N layers
 Families: ${families.map(({ id }) => id).join(", ")}
 In 3D:    ${VOLUME_FAMILY_IDS.join(", ")}

@@ -2,7 +2,7 @@
 
 import { findById, InputError } from "../base/errors";
 import { checkedValue, type Slider } from "../base/slider";
-import { readNumber } from "../expression/number";
+import { isFormula, readNumber } from "../expression/number";
 import { ConditionEstimator } from "../linalg/sparse/condition";
 import type { Family } from "../mesh/plane/generate/family";
 import { families } from "../mesh/plane/generate/generate";
@@ -45,7 +45,9 @@ export function sweepAxes(scene: Scene, method: Method): SweepAxis[] {
     const { id } = parameter;
     if (parameter.type !== "number" || (parameter.forFormulas && !isUsedInFormulas(scene, method, id))) continue;
     const applied = (value: number): Scene => ({ ...scene, parameters: { ...scene.parameters, [id]: value } });
-    const current = readNumber(parameterValue(scene, method, parameter), parameter.id);
+    const given = parameterValue(scene, method, parameter);
+    if (parameter.varies && isFormula(given)) continue;
+    const current = readNumber(given, parameter.id);
     const isWeight = parameter.weighsStabilisation;
     const name = isWeight ? "Stabilisation weight" : parameter.label;
     axes.push({ ...parameter, group: "Method", name, isWeight, current, applied });

@@ -73,7 +73,6 @@ test("nearly incompressible, Cook's membrane locks on triangles and not on polyg
 });
 
 test.each([
-  [{ "*": { kind: "traction" } }, "square", /Nothing holds the body, which is free to move in any way/],
   [{ bottom: { kind: "roller" }, "*": { kind: "traction" } }, "square", /slide sideways/],
   [{ left: { kind: "roller" }, "*": { kind: "traction" } }, "square", /slide up and down/],
 ])("names the motion that nothing prevents", async (conditions, domain, message) => {

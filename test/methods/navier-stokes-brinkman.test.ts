@@ -101,7 +101,7 @@ describe("in the cavity", () => {
 });
 
 test.each([
-  [{ parameters: { drag: "0" } }, "drag must be positive"],
+  [{ parameters: { drag: "-1" } }, "drag must be positive"],
   [{ data: { source: "1" } }, "net flow into the domain is 1 and not 0"],
 ])("%j is refused", async (scene, message) => {
   await expect(solve({ method, mesh: { family: "quad", n: 4 }, ...scene })).rejects.toThrow(message);

@@ -24,8 +24,11 @@ export function nameText(name: string): string {
 const pointText = (point: readonly number[]): string => `[${point.map(numberText).join(", ")}]`;
 
 export function shapeText({ kind, numbers }: Drawn): string {
-  const corners = numbers.flatMap((x, i) => (i % 2 === 0 ? [pointText([x, numbers[i + 1]])] : []));
-  return `${kind}(${(kind === "polygon" ? corners : numbers.map(numberText)).join(", ")})`;
+  const items =
+    kind === "polygon"
+      ? numbers.flatMap((x, i) => (i % 2 === 0 ? [pointText([x, numbers[i + 1]])] : []))
+      : numbers.map(numberText);
+  return `${kind}(${items.join(", ")})`;
 }
 
 const roundText = ({ x, y, a, b }: NonNullable<ReturnType<typeof ellipseOf>>): string =>

@@ -18,11 +18,12 @@ import type { EdgeRule, Side } from "../../vem/geometry/edge";
 import { applyToBoth } from "../../vem/measure/plane-fields";
 import type { Reference } from "../../vem/measure/reference";
 import { exactAndError, squaredDistance, survey, vertexError } from "../../vem/measure/survey";
-import { gradientOf, repeat } from "../../vem/polynomials/polynomials";
+import { combine, gradientOf, repeat } from "../../vem/polynomials/polynomials";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
 import { copies, type Space } from "../../vem/spaces/space";
-import { materialIn } from "./elastic-declarations";
-import { elasticStiffness, type Material, stressFormulas, stressOf } from "./elasticity";
+import { materialIn, materialOn, POISSONS_RATIO } from "./elastic-declarations";
+import { elasticStiffness, stressFormulas, stressOf } from "./elasticity";
+import { coefficientIn } from "./material";
 
 export interface ContactSides {
   /** Whether the sides of the kind "contact" keep their normal displacement, as rollers do. */
@@ -36,16 +37,15 @@ export class ElasticBody {
   readonly supports: Supports;
   /** In the supports' turned DOFs, as are the vectors that the methods below take. */
   readonly system: System;
-  private readonly space: Space<H1Element>;
-  private readonly material: Material;
+  readonly space: Space<H1Element>;
 
   constructor(
     private readonly problem: Problem,
     contact?: ContactSides,
+    mayFloat = false,
   ) {
     const { assembler, cells, data, exact, order } = problem;
     this.space = h1(order, order === 1 ? "boundary" : "cell");
-    this.material = materialIn(problem);
     this.layout = assembler.layout({ u: copies(this.space, 2) });
     const guided = (contact?.areGuided ? problem.parts("contact") : []).map(({ edges }) => ({
       edges,
@@ -55,12 +55,12 @@ export class ElasticBody {
       ...problem.parts("roller"),
       ...guided,
     ]);
-    requireHeld(problem.mesh, this.supports.restraints, "give one of its sides a displacement condition");
+    requireHeld(problem.mesh, this.supports.restraints, "give one of its sides a displacement condition", mayFloat);
 
     this.system = assembler.assemble(this.layout, { symmetric: true }, (cell, local) => {
       const u = this.space.on(cell);
       const stiffness = (): Matrix =>
-        elasticStiffness(u, this.material, problem.choice("stabilisation"), problem.number("scale"));
+        elasticStiffness(u, materialOn(cell, problem), problem.choice("stabilisation"), problem.number("scale"));
       local.add("u", "u", cell.keep("elastic stiffness", stiffness));
       local.addLoad("u", load(repeat(u.value, 2), cell.coefficients(data.f)));
       for (const side of cell.boundarySides) {
@@ -104,23 +104,39 @@ export class ElasticBody {
   }
 
   measure(turned: Float64Array, wantsErrors = this.problem.wantsErrors): Pick<Solution, "dofs" | "fields" | "errors"> {
-    const { problem, material, supports } = this;
+    const { problem, supports } = this;
     const x = supports.toCartesian(turned);
     const exact = problem.exact?.u;
-    const known = wantsErrors && exact && { u: exact, gradient: grad(exact), stress: stressFormulas(exact, material) };
-    const { fields, norms, squares } = survey(problem.assembler, (cell) => {
+    const known = wantsErrors &&
+      exact && { u: exact, gradient: grad(exact), stress: stressFormulas(exact, materialIn(problem)) };
+    const givesAcross =
+      problem.choice("plane") === "strain" && typeof coefficientIn(problem, POISSONS_RATIO) !== "number";
+    const {
+      fields: { across, ...fields },
+      norms,
+      squares,
+    } = survey(problem.assembler, (cell) => {
       const element = this.space.on(cell);
       const dofs = this.layout.gather("u", cell.index, x);
       const u = applyToBoth(element.value, dofs);
-      const stress = stressOf(applyToBoth(element.gradient, dofs), material);
-      if (!known) return { fields: { u, stress } };
+      const gradient = applyToBoth(element.gradient, dofs);
+      const material = materialOn(cell, problem);
+      const stress = stressOf(gradient, material);
+      // In plane strain, σ_zz = λ div u.
+      const own = {
+        u,
+        stress,
+        ...(givesAcross && { across: combine([[1, 0, 0, 0]], stressOf(gradient, { ...material, mu: 0 })) }),
+      };
+      if (!known) return { fields: own };
       const squares = {
         h1: squaredDistance(gradientOf(applyToBoth(element.ritz, dofs)), known.gradient),
         l2: squaredDistance(u, known.u),
         "stress-l2": squaredDistance(stress, known.stress),
       };
-      return { fields: { u, stress }, squares };
+      return { fields: own, squares };
     });
+    if (across?.kind === "polynomial" && fields.stress?.kind === "polynomial") fields.stress.zz = across;
     const largest = known
       ? vertexError(problem.mesh, known.u, (vertex, axis) => x[vertex + axis * supports.stride])
       : undefined;

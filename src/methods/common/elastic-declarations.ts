@@ -1,7 +1,8 @@
 // What the methods for one elastic body declare alike.
 
 import { div, matrixTimes, normal, times } from "../../expression/calculus";
-import type { Expression } from "../../expression/expression";
+import { constantValue } from "../../expression/evaluate";
+import type { Expression, Operand } from "../../expression/expression";
 import type {
   ConditionKind,
   ErrorInfo,
@@ -12,32 +13,54 @@ import type {
   Parameter,
   Settings,
 } from "../../problem/method";
+import type { Coefficient } from "../../vem/assembly/forms";
+import type { Cell } from "../../vem/geometry/cell";
 import { comparisonFields, STABILISATION_WEIGHT } from "./declarations";
-import { ELASTIC_STABILISATIONS, type Material, materialOf, stressFormulas } from "./elasticity";
+import { ELASTIC_STABILISATIONS, type Material, materialFormulas, materialOf, stressFormulas } from "./elasticity";
+import { coefficientIn, coefficientOn, type MaterialParameter, pointwise } from "./material";
 
-export const materialIn = ({ number, choice }: Settings): Material =>
-  materialOf(number("E"), number("nu"), choice("plane"));
+const YOUNGS_MODULUS: MaterialParameter = {
+  type: "number",
+  id: "E",
+  label: "Young's modulus $E$",
+  meaning: "The stiffness in a tension test.",
+  default: 1,
+  min: 1e-6,
+  max: 1e12,
+  log: true,
+  varies: true,
+};
+
+export const POISSONS_RATIO: MaterialParameter = {
+  type: "number",
+  id: "nu",
+  label: "Poisson's ratio $\\nu$",
+  meaning: "How much the body narrows as it is stretched.",
+  default: 0.3,
+  min: 0,
+  max: 0.499999,
+  varies: true,
+};
+
+export const materialIn = (settings: Settings): Material<Operand> =>
+  materialFormulas(
+    coefficientIn(settings, YOUNGS_MODULUS),
+    coefficientIn(settings, POISSONS_RATIO),
+    settings.choice("plane"),
+  );
+
+export function materialOn(cell: Cell, settings: Settings): Material<Coefficient> {
+  const [E, nu] = [YOUNGS_MODULUS, POISSONS_RATIO].map((parameter) => coefficientOn(cell, settings, parameter));
+  const plane = settings.choice("plane");
+  return {
+    lambda: pointwise(E, nu, (a, b) => materialOf(a, b, plane).lambda),
+    mu: pointwise(E, nu, (a, b) => materialOf(a, b, plane).mu),
+  };
+}
 
 export const elasticParameters = (E: number, stabilisation: string): Parameter[] => [
-  {
-    type: "number",
-    id: "E",
-    label: "Young's modulus $E$",
-    meaning: "The stiffness in a tension test.",
-    default: E,
-    min: 1e-6,
-    max: 1e12,
-    log: true,
-  },
-  {
-    type: "number",
-    id: "nu",
-    label: "Poisson's ratio $\\nu$",
-    meaning: "How much the body narrows as it is stretched.",
-    default: 0.3,
-    min: 0,
-    max: 0.499999,
-  },
+  { ...YOUNGS_MODULUS, default: E },
+  POISSONS_RATIO,
   {
     type: "choice",
     id: "plane",
@@ -100,7 +123,10 @@ export const elasticFields: FieldInfo[] = [
     id: "stress",
     label: "Stress $\\sigma_h$",
     kind: "tensor",
-    outOfPlane: ({ choice, number }) => ({ factor: choice("plane") === "strain" ? number("nu") : 0 }),
+    // Under a ν that varies, the body gives this entry itself.
+    outOfPlane: ({ choice, formula }) => ({
+      factor: (choice("plane") === "strain" && constantValue(formula("nu")[0])) || 0,
+    }),
   },
   ...comparisonFields("$u$", "vector"),
 ];
@@ -115,7 +141,9 @@ export const elasticErrors: ErrorInfo[] = [
 
 /** Order 1 locks on triangles. A stabilisation that grows with λ makes any cell lock, and near the limit order 2 too. */
 export const elasticLocking: Method["locking"] = (settings) => {
-  const { lambda, mu } = materialIn(settings);
+  const nu = coefficientIn(settings, POISSONS_RATIO);
+  if (typeof nu !== "number") return undefined;
+  const { lambda, mu } = materialOf(1, nu, settings.choice("plane"));
   const ratio = lambda / mu;
   if (settings.choice("stabilisation") !== "shear" && settings.order <= (ratio > 200 ? 2 : 1)) {
     const remedy = "set stabilisation to shear, on quadrilaterals or Voronoi cells";
@@ -126,7 +154,7 @@ export const elasticLocking: Method["locking"] = (settings) => {
 };
 
 /** The data for which u is the solution. */
-export function elasticDataOf(u: readonly Expression[], material: Material): Formulas {
+export function elasticDataOf(u: readonly Expression[], material: Material<Operand>): Formulas {
   const stress = stressFormulas(u, material);
   return { f: times(-1, div(stress)), displacement: u, traction: matrixTimes(stress, normal()) };
 }

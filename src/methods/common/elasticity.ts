@@ -1,15 +1,24 @@
 // Hooke's law in the plane, on formulas and on projections, and the stiffness of the displacement element.
 import { div, grad } from "../../expression/calculus";
-import { type Expression, product, sum } from "../../expression/expression";
+import { type Expression, type Operand, product, quotient, sum } from "../../expression/expression";
 import { solveDense } from "../../linalg/dense/dense-solve";
 import type { Matrix } from "../../linalg/dense/matrix";
-import { blockDiagonal, integral, remainderOf, stabilisation } from "../../vem/assembly/forms";
-import { combine, type Polynomials, repeat } from "../../vem/polynomials/polynomials";
+import {
+  blockDiagonal,
+  type Coefficient,
+  integral,
+  meanOf,
+  remainderOf,
+  stabilisation,
+  valueAt,
+} from "../../vem/assembly/forms";
+import { combine, type Polynomials, project, repeat, valuesOf } from "../../vem/polynomials/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";
+import { pointwise } from "./material";
 
-export interface Material {
-  lambda: number;
-  mu: number;
+export interface Material<T = number> {
+  lambda: T;
+  mu: T;
 }
 
 /** In plane stress the thickness is free to change, which lowers λ. */
@@ -18,24 +27,44 @@ export function materialOf(E: number, nu: number, plane: string): Material {
   return { mu, lambda: (2 * mu * nu) / (plane === "stress" ? 1 - nu : 1 - 2 * nu) };
 }
 
+/** The same law on formulas. */
+export function materialFormulas(E: Operand, nu: Operand, plane: string): Material<Operand> {
+  if (typeof E === "number" && typeof nu === "number") return materialOf(E, nu, plane);
+  const mu = quotient(E, sum(2, product(2, nu)));
+  return { mu, lambda: quotient(product(2, mu, nu), sum(1, product(plane === "stress" ? -1 : -2, nu))) };
+}
+
 /** σ = 2μ ε(u) + λ div u I, by rows. */
-export function stressFormulas(u: readonly Expression[], { lambda, mu }: Material): Expression[] {
+export function stressFormulas(u: readonly Expression[], { lambda, mu }: Material<Operand>): Expression[] {
   const [xx, xy, yx, yy] = grad(u);
   const volumetric = product(lambda, div(u)[0]);
   const shear = product(mu, sum(xy, yx));
-  return [sum(product(2 * mu, xx), volumetric), shear, shear, sum(product(2 * mu, yy), volumetric)];
+  return [sum(product(2, mu, xx), volumetric), shear, shear, sum(product(2, mu, yy), volumetric)];
 }
 
-export const stressOf = (gradient: Polynomials, { lambda, mu }: Material): Polynomials =>
-  combine(
-    [
-      [2 * mu + lambda, 0, 0, lambda],
-      [0, mu, mu, 0],
-      [0, mu, mu, 0],
-      [lambda, 0, 0, 2 * mu + lambda],
-    ],
-    gradient,
+function hookeMatrix({ lambda, mu }: Material<Coefficient>): Coefficient[][] {
+  const axial = pointwise(mu, lambda, (shear, bulk) => 2 * shear + bulk);
+  return [
+    [axial, 0, 0, lambda],
+    [0, mu, mu, 0],
+    [0, mu, mu, 0],
+    [lambda, 0, 0, axial],
+  ];
+}
+
+const isUniform = ({ lambda, mu }: Material<Coefficient>): boolean =>
+  typeof lambda === "number" && typeof mu === "number";
+
+/** Where the material varies within the cell, the gradient must be of one function, and the stress is projected. */
+export function stressOf(gradient: Polynomials, material: Material<Coefficient>): Polynomials {
+  const law = hookeMatrix(material);
+  if (isUniform(material)) return combine(law as number[][], gradient);
+  const slopes = valuesOf(gradient);
+  const values = law.map((row) =>
+    slopes[0].map((_, p) => row.reduce<number>((entry, modulus, j) => entry + valueAt(modulus, p) * slopes[j][p], 0)),
   );
+  return project(gradient.cell, values, gradient.degree);
+}
 
 export const strainOf = (gradient: Polynomials): Polynomials => stressOf(gradient, { lambda: 0, mu: 0.5 });
 
@@ -45,10 +74,13 @@ export const ELASTIC_STABILISATIONS = ["shear", "trace", "mean-trace"] as const;
  * ∫ σ(Π∇u) : Π∇v for two copies of the element, plus a stabilisation. "shear" weighs the DOFs of v − Πv by μ. The other
  * two weigh the misfit of the least-squares polynomial, by half the trace of the first term or by its mean diagonal.
  */
-export function elasticStiffness(element: H1Element, material: Material, kind: string, scale = 1): Matrix {
+export function elasticStiffness(element: H1Element, material: Material<Coefficient>, kind: string, scale = 1): Matrix {
   const gradient = repeat(element.gradient, 2);
-  const stiffness = integral(gradient, stressOf(gradient, material));
-  if (kind === "shear") return stiffness.add(blockDiagonal(stabilisation(element.remainder), 2), scale * material.mu);
+  const stiffness = isUniform(material)
+    ? integral(gradient, stressOf(gradient, material))
+    : integral(gradient, gradient, hookeMatrix(material).flat());
+  if (kind === "shear")
+    return stiffness.add(blockDiagonal(stabilisation(element.remainder), 2), scale * meanOf(element.cell, material.mu));
   let trace = 0;
   for (let i = 0; i < stiffness.rows; i++) trace += stiffness.get(i, i);
   const D = element.dofsOfBasis;

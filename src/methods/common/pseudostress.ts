@@ -155,7 +155,8 @@ export class PseudostressSystem {
 }
 
 export function estimatorFor({ mesh, order, partOf, wantsErrors }: Problem): RecoveryEstimator | undefined {
-  const given = (edge: number) => (partOf(edge).kind === "traction" ? undefined : partOf(edge).value);
+  const given = (edge: number) =>
+    ["traction", "outflow"].includes(partOf(edge).kind) ? undefined : partOf(edge).value;
   return wantsErrors ? new RecoveryEstimator(mesh, order, 2, given) : undefined;
 }
 

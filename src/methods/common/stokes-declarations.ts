@@ -1,16 +1,18 @@
 // What the velocity–pressure methods for Stokes flow declare alike.
-import { grad, laplacian, matrixTimes, normal, plus, times } from "../../expression/calculus";
-import type { ConditionKind, Example, FieldInfo, FormulaInput, Formulas, Parameter } from "../../problem/method";
+import { div, grad, matrixTimes, normal, plus, times } from "../../expression/calculus";
+import type { ConditionKind, Example, FieldInfo, FormulaInput, Formulas, Settings } from "../../problem/method";
+import type { MaterialParameter } from "./material";
 
-export const viscosity: Parameter = {
+export const viscosity: MaterialParameter = {
   type: "number",
   id: "nu",
   label: "Viscosity $\\nu$",
-  meaning: "The factor on the Laplacian.",
+  meaning: "The factor on the velocity's gradient in the stress.",
   default: 1,
   min: 1e-6,
   max: 1e3,
   log: true,
+  varies: true,
 };
 
 export const flowUnknowns: FormulaInput[] = [
@@ -39,11 +41,14 @@ export const flowFields: FieldInfo[] = [
   { id: "error", label: "$H^1$ error per cell", kind: "scalar" },
 ];
 
-export const deriveStokes = ({ u, p }: Formulas, nu: number): Formulas => ({
-  f: plus(times(-nu, laplacian(u)), grad(p)),
-  g: u,
-  traction: plus(times(nu, matrixTimes(grad(u), normal())), times(-1, times(p[0], normal()))),
-});
+export function deriveStokes({ u, p }: Formulas, { formula }: Settings): Formulas {
+  const viscous = times(formula("nu")[0], grad(u));
+  return {
+    f: plus(times(-1, div(viscous)), grad(p)),
+    g: u,
+    traction: plus(matrixTimes(viscous, normal()), times(-1, times(p[0], normal()))),
+  };
+}
 
 export const cavity: Example = {
   id: "cavity",

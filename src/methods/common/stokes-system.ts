@@ -8,7 +8,7 @@ import { dot, maxAbs, total } from "../../linalg/dense/vector";
 import { signedArea } from "../../mesh/plane/geometry";
 import { cellBeside, edgeCount, polygonOf } from "../../mesh/plane/mesh";
 import type { Drawing, Problem } from "../../problem/method";
-import { blockDiagonal, integral, integralOf, ruleLoads } from "../../vem/assembly/forms";
+import { blockDiagonal, integral, integralOf, meanOf, ruleLoads } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";
 import type { LocalLoad, LocalSystem } from "../../vem/assembly/local-system";
 import { floatingPieces } from "../../vem/constraints/floating-pieces";
@@ -23,7 +23,9 @@ import { exactAndError, relative, type Survey, squaredDistance, squaredNorm, sur
 import { applyTo, basisOf, gradientOf, type Polynomials } from "../../vem/polynomials/polynomials";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { copies, type Element, type Space } from "../../vem/spaces/space";
+import { coefficientOn, typicalOf } from "./material";
 import { requireNoNetFlux } from "./stokes-data";
+import { viscosity } from "./stokes-declarations";
 
 type Name = "u" | "p";
 
@@ -70,7 +72,22 @@ export class StokesSystem<E extends VelocityElement> {
   addOperator(local: LocalSystem<Name>, element: E, stiffness: Matrix): void {
     const gradient = this.velocity.gradient(element);
     const { cell, degree } = gradient;
-    local.add("u", "u", blockDiagonal(stiffness, 2), this.problem.number("nu"));
+    const nu = coefficientOn(cell, this.problem, viscosity);
+    const mean = meanOf(cell, nu);
+    local.add("u", "u", blockDiagonal(stiffness, 2), mean);
+    if (typeof nu !== "number")
+      local.add(
+        "u",
+        "u",
+        blockDiagonal(
+          integral(
+            gradient,
+            gradient,
+            nu.map((value) => value - mean),
+          ),
+          2,
+        ),
+      );
     local.addSymmetric("p", "u", integral(basisOf(cell, degree), sideBySide(gradient)), -1);
   }
 
@@ -154,7 +171,7 @@ export class StokesSystem<E extends VelocityElement> {
     });
 
     // A fluid at rest under a pressure has a velocity of rounding errors, whose scale is p h / ν.
-    const speed = Math.max(maxima.velocity, (1e-3 * maxima.pressure) / this.problem.number("nu"));
+    const speed = Math.max(maxima.velocity, (1e-3 * maxima.pressure) / typicalOf(this.problem, viscosity));
     const checks = {
       "mass-balance": relative(maxima["mass-balance"], speed * maxima.diameter),
       divergence: relative(norms.divergence, speed * Math.sqrt(this.problem.cells.count)),

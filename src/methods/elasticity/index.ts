@@ -28,6 +28,7 @@ export default {
   errors: [
     ...elasticErrors,
     { id: "max-deflection", label: "Largest vertical displacement" },
+    { id: "max-displacement", label: "Largest displacement" },
     { id: "peak-stress", label: "Largest principal stress" },
   ],
   checks: [{ id: "equilibrium", label: "Loads and reactions out of balance" }],

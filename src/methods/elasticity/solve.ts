@@ -9,14 +9,16 @@ import { interpolate } from "../../vem/constraints/interpolate";
 import { evaluateField, type Field } from "../../vem/measure/fields";
 import { relative } from "../../vem/measure/survey";
 import { ElasticBody } from "../common/elastic-body";
+import { solveWithFreeBodies } from "./free-bodies";
 
 export function solve(problem: Problem): Solution {
-  const body = new ElasticBody(problem);
-  const { constraints, stride } = body.supports;
-  const turned = problem.assembler.solve(body.system, constraints);
+  const body = new ElasticBody(problem, undefined, true);
+  const { stride } = body.supports;
+  const turned = solveWithFreeBodies(problem, body);
   const { dofs, fields, errors } = body.measure(turned);
   if (!problem.wantsErrors) return { dofs, fields, errors };
-  const vertical = body.supports.toCartesian(turned).subarray(stride, stride + vertexCount(problem.mesh));
+  const x = body.supports.toCartesian(turned);
+  const vertical = x.subarray(stride, stride + vertexCount(problem.mesh));
   return {
     dofs,
     fields,
@@ -24,6 +26,7 @@ export function solve(problem: Problem): Solution {
       ...errors,
       energy: body.energy(turned),
       "max-deflection": maxAbs(vertical),
+      "max-displacement": maxAbs(vertical.map((uy, vertex) => length(x[vertex], uy))),
       "peak-stress": fields.stress && peakStress(problem.mesh, fields.stress),
     },
     checks: { equilibrium: imbalance(problem, body, turned) },

@@ -1,12 +1,14 @@
-import { div, grad, laplacian, matrixTimes, plus, times } from "../../expression/calculus";
+import { div, grad, laplacian, matrixTimes, normal, plus, times } from "../../expression/calculus";
 import type { Method } from "../../problem/method";
 import { asTensor } from "../../vem/assembly/positive-tensor";
 import { comparisonFields, estimatorField } from "../common/declarations";
 import { estimatorError, fullRate, quadratureDegree, scaleParameter } from "../common/mixed";
 import { solverParameter } from "../common/nonlinear";
+import { constantLaw, pseudostressOf } from "../common/viscosity";
 import { flowDeclarations, viscousFields } from "../common/viscous-declarations";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
+import { OUTFLOW } from "./outflow";
 import { solve } from "./solve";
 
 export default {
@@ -29,7 +31,8 @@ export default {
       type: "formula",
       id: "drag",
       label: "Drag $K$",
-      meaning: "Viscosity over permeability: one formula, or the four entries of a symmetric matrix by rows.",
+      meaning:
+        "Viscosity over permeability, or 0 for a free fluid: one formula, or the four entries of a symmetric matrix by rows.",
       default: "1",
       components: [1, 4],
     },
@@ -72,8 +75,12 @@ export default {
     { id: "f", label: "Force $f$", components: 2, default: "-y; x" },
     { id: "source", label: "Divergence $D$", components: 1 },
     { id: "g", label: "Boundary velocity $g$", components: 2 },
+    { id: "traction", label: "Traction $\\mu\\,\\partial_n u - p\\,n$", components: 2 },
   ],
-  conditions: [{ id: "velocity", label: "Velocity", datum: "g", symbol: "velocity", atZero: "Wall" }],
+  conditions: [
+    { id: "velocity", label: "Velocity", datum: "g", symbol: "velocity", atZero: "Wall" },
+    { id: OUTFLOW, label: "Outflow", datum: "traction", symbol: "load", atZero: "Outflow" },
+  ],
   isAdaptive: true,
   fields: [
     ...viscousFields,
@@ -95,7 +102,13 @@ export default {
   quadratureDegree,
   derive({ u, p }, { number, choice, formula }) {
     const linear = plus(times(-number("mu"), laplacian(u)), grad(p), matrixTimes(asTensor(formula("drag")), u));
-    return { f: choice("convection") === "on" ? plus(linear, matrixTimes(grad(u), u)) : linear, source: div(u), g: u };
+    const traction = matrixTimes(pseudostressOf(constantLaw(number("mu")), u, p), normal());
+    return {
+      f: choice("convection") === "on" ? plus(linear, matrixTimes(grad(u), u)) : linear,
+      source: div(u),
+      g: u,
+      traction,
+    };
   },
   // The stabilisation weighs the pressure too, which swamps the viscous stress in a coarse cell of a fast flow.
   fallback: { parameter: "scale", values: [0.03, 0.01] },

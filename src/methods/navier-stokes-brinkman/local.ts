@@ -24,6 +24,7 @@ import { applyToBoth, traceOf } from "../../vem/measure/plane-fields";
 import { basisOf, combine, repeat, toDegree, valuesOf } from "../../vem/polynomials/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
+import { addOutflow, OUTFLOW } from "./outflow";
 
 export type Name = "sigma" | "u" | "z" | "mean";
 
@@ -60,7 +61,8 @@ export function addLinearTerms(
   const sigma = repeat(row.value, 2);
   const divergence = repeat(row.divergence, 2);
   const gradient = repeat(u.gradient, 2);
-  const mobility = inverseOn(cell, problem.formula("drag"), "drag");
+  const isFree = cell.sample(problem.formula("drag")).every((entry) => entry.every((value) => value === 0));
+  const mobility = isFree ? [1] : inverseOn(cell, problem.formula("drag"), "drag");
   const [source] = cell.coefficients(data.source);
 
   addCompliance(local.matrix, row, 1);
@@ -69,7 +71,8 @@ export function addLinearTerms(
   const z = repeat(basisOf(cell, row.order), 2);
   const drag = invert(integral(z, z, mobility)).scaled(mu * cell.measure);
   local.addSymmetric("z", "sigma", integral(z, divergence), mu);
-  local.add("z", "z", drag, -cell.measure);
+  // With no drag, z is the multiplier of div σ + D w + f = 0, and the unit mobility cancels in the other terms.
+  if (!isFree) local.add("z", "z", drag, -cell.measure);
   local.addLoad("z", drag.apply(load(z, tensorTimes(mobility, cell.sample(data.f)))), -1);
   if (source !== 0) {
     local.addLoad("sigma", load(traceOf(sigma), [source]), -mu / 2);
@@ -84,7 +87,11 @@ export function addLinearTerms(
   local.add("u", "sigma", integral(gradient, sigma, DEVIATOR), -kappa1);
 
   for (const side of cell.boundarySides) {
-    const { value } = problem.partOf(side.index);
+    const { kind, value } = problem.partOf(side.index);
+    if (kind === OUTFLOW) {
+      addOutflow(problem, row, u, side, local);
+      continue;
+    }
     local.addLoad("sigma", tractionLoad(row, side, value), mu);
     const rule = side.rule(cell.dataDegree);
     const trace = u.trace(side, rule.nodes);

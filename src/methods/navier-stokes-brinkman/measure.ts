@@ -43,8 +43,9 @@ function missingTraces(
   const sums = new Float64Array(floating.count);
   const measures = new Float64Array(floating.count);
   for (const cell of problem.cells) {
-    const u = applyToBoth(velocities.on(cell).value, layout.gather("u", cell.index, x));
     const piece = floating.ofCell[cell.index];
+    if (piece < 0) continue;
+    const u = applyToBoth(velocities.on(cell).value, layout.gather("u", cell.index, x));
     sums[piece] += constants.mu * integralOf(cell, problem.data.source) - (constants.convects ? squaredNorm(u) : 0);
     if (problem.exact) sums[piece] -= 2 * integralOf(cell, problem.exact.p);
     measures[piece] += cell.measure;
@@ -72,7 +73,8 @@ export function measure(problem: Problem, discrete: Discretisation, x: Float64Ar
     const gradient = gradientOf(applyToBoth(element.ritz, velocityDofs));
     const divergence = applyToBoth(row.divergence, dofs);
     const sigma = applyToBoth(row.value, dofs);
-    addIdentity(sigma, traces[floating.ofCell[cell.index]]);
+    const piece = floating.ofCell[cell.index];
+    if (piece >= 0) addIdentity(sigma, traces[piece]);
     const star = withDivergence(sigma, divergence);
 
     const [source] = cell.coefficients(problem.data.source);
@@ -82,7 +84,7 @@ export function measure(problem: Problem, discrete: Discretisation, x: Float64Ar
       (_, i) => (mu * valueAt(source, i) - inertia * (v[0][i] ** 2 + v[1][i] ** 2) - s[0][i] - s[3][i]) / 2,
     );
     const pressureError = problem.exact ? addScaled(p.slice(), cell.sample(problem.exact.p)[0], -1) : p;
-    meanDefect += dot(cell.rule().weights, pressureError);
+    if (piece >= 0) meanDefect += dot(cell.rule().weights, pressureError);
     meanSize += cell.measure * Math.max(maxAbs(p), ...s.map(maxAbs));
 
     if (estimator) {

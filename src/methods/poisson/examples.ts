@@ -71,6 +71,17 @@ export const examples: Example[] = [
     exact: { u: "cos(pi*r^2/2)*exp(x)" },
   },
   {
+    id: "inclusion",
+    title: "Inclusion, 1 : 1000",
+    description:
+      "A round core conducts a thousand times better. It cuts the cells of any mesh, so every order keeps its rate.",
+    domain: { text: "domain rectangle(-1, -1, 1, 1)\nregion core = disc(0, 0, 0.45)" },
+    mesh: { family: "hexagon", n: 12 },
+    order: 2,
+    parameters: { diffusion: "if(core, 1000, 1)" },
+    exact: { u: "if(core, 2*x/1001, x*(1 - 999/1001*0.45^2/r^2))" },
+  },
+  {
     id: "membrane",
     title: "Loaded membrane",
     description: "A uniform load and a fixed rim: it suits any domain that you draw.",

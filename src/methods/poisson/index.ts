@@ -1,5 +1,6 @@
 import { div, grad, inner, matrixTimes, normal, plus, times } from "../../expression/calculus";
 import { withArcs } from "../../mesh/plane/arcs";
+import { curvedInterfaces } from "../../mesh/plane/mesh";
 import type { ErrorInfo, FieldInfo, Method } from "../../problem/method";
 import { asTensor } from "../../vem/assembly/positive-tensor";
 import { h1 } from "../../vem/spaces/h1";
@@ -60,7 +61,9 @@ export default {
   derive: deriveIn(2),
   prepareMesh(mesh, { choice, order, exact }, note) {
     if (choice("edges") === "curved") return withArcs(mesh);
-    return choice("edges") === "straight" || exact || order === 1 ? mesh : withArcsIfFine(mesh, note);
+    return choice("edges") === "straight" || (exact && curvedInterfaces(mesh).length === 0) || order === 1
+      ? mesh
+      : withArcsIfFine(mesh, note);
   },
   solve: (problem) =>
     solve(problem, h1(problem.order), problem.wantsErrors ? new ResidualEstimator(problem) : undefined),

@@ -7,7 +7,7 @@ const edges: Parameter = {
   id: "edges",
   label: "Round boundaries",
   meaning:
-    "Follow the arcs, or cut across them. Chords cap the rate unless an exact solution gives the data on them, so auto follows the arcs for own data from order 2.",
+    "Follow the arcs, or cut across them. Chords cap the rate unless an exact solution gives the data on them, so auto follows the arcs for own data and round regions from order 2.",
   default: "auto",
   choices: ["auto", "curved", "straight"],
   titles: { auto: "Automatic", curved: "Arcs", straight: "Chords" },

@@ -50,6 +50,6 @@ export default {
   examples,
   lesson,
   quadratureDegree: ({ order }) => 2 * order + 4,
-  derive: (exact, { number }) => deriveStokes(exact, number("nu")),
+  derive: deriveStokes,
   solve,
 } satisfies Method;

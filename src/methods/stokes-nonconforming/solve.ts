@@ -11,7 +11,9 @@ import { Edge } from "../../vem/geometry/edge";
 import { toDegree } from "../../vem/polynomials/polynomials";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
+import { typicalOf } from "../common/material";
 import { requireFluidHeld, requireSolenoidal } from "../common/stokes-data";
+import { viscosity } from "../common/stokes-declarations";
 import { StokesSystem } from "../common/stokes-system";
 
 export function solve(problem: Problem): Solution {
@@ -81,5 +83,5 @@ function energyError(
       error[layout.dof("u", "edge", edge, 0, copy)] = value;
   }
   for (let i = 0, [, end] = layout.range("u"); i < end; i++) error[i] -= x[i];
-  return Math.sqrt(Math.max(0, dot(error, multiply(matrix, error))) / problem.number("nu"));
+  return Math.sqrt(Math.max(0, dot(error, multiply(matrix, error))) / typicalOf(problem, viscosity));
 }

@@ -99,8 +99,8 @@ export default {
   ],
   examples,
   lesson,
-  derive(exact, { number }) {
-    const steady = deriveStokes(exact, number("nu"));
+  derive(exact, settings) {
+    const steady = deriveStokes(exact, settings);
     const acceleration = exact.u.map((component) => derivative(component, "t"));
     return { ...steady, f: plus(acceleration, steady.f), initial: exact.u };
   },

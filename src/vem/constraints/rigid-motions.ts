@@ -14,14 +14,14 @@ export const pinned = (cell: number, at: Point): Restraint[] => [
   { cell, at, direction: [0, 1] },
 ];
 
-/** Refuses a mesh with a piece that the restraints leave free to slide or turn. `remedy` ends the message. */
-export function requireHeld(mesh: Mesh, restraints: readonly Restraint[], remedy: string): void {
+/** Refuses a mesh with a piece that the restraints leave free to slide or turn. `remedy` ends the message. A piece with none passes if it `mayFloat`. */
+export function requireHeld(mesh: Mesh, restraints: readonly Restraint[], remedy: string, mayFloat = false): void {
   const { count, cellPieces } = piecesOf(mesh, "vertices");
   const byPiece = Array.from({ length: count }, (): Restraint[] => []);
   for (const restraint of restraints) byPiece[cellPieces[restraint.cell]].push(restraint);
   for (const [piece, own] of byPiece.entries()) {
     const freedom = freedomUnder(own);
-    if (!freedom) continue;
+    if (!freedom || (mayFloat && own.length === 0)) continue;
     const cell = cellPieces.indexOf(piece);
     const body = count === 1 ? "the body" : `the body with cell ${cell + 1}`;
     throw new SingularError(`Nothing holds ${body}, which is free to ${freedom}: ${remedy}.`, {

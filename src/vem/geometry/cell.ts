@@ -24,7 +24,8 @@ export class Cell extends Polytope {
     super(index, dataDegree);
     this.polygon = polygonOf(mesh, index);
     this.vertexCount = this.polygon.length / 2;
-    this.isCurved = !!mesh.isCurved && this.boundarySides.some((side) => side.arc);
+    const edges = mesh.cellEdges.subarray(mesh.cellOffsets[index], mesh.cellOffsets[index + 1]);
+    this.isCurved = !!mesh.isCurved && edges.some((edge) => mesh.edgeCurves.has(edge));
     this.measure = signedArea(this.polygon);
     this.centroid = centroid(this.polygon);
     this.diameter = diameter(this.polygon);

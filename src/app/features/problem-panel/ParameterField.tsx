@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense } from "react";
-import { readNumber } from "../../../expression/number";
+import { isFormula, readNumber } from "../../../expression/number";
 import { parseComponents } from "../../../expression/parse";
 import type { Parameter } from "../../../problem/method";
 import { exampleOf, parameterValue, scopeOf } from "../../../scene/setup";
@@ -28,6 +28,19 @@ export function ParameterField({ parameter }: { parameter: Parameter }): ReactNo
       : { min: Math.max(parameter.min, frame[axis]), max: Math.min(parameter.max, frame[axis + 2]) };
   switch (parameter.type) {
     case "number":
+      if (parameter.varies && isFormula(value)) {
+        const check = (text: string): unknown =>
+          scopeOf({ ...scene, parameters: { ...scene.parameters, [parameter.id]: text } }, method);
+        return (
+          <FormulaField
+            label={parameter.label}
+            meaning={parameter.meaning}
+            value={String(value)}
+            check={check}
+            onChange={onChange}
+          />
+        );
+      }
       return (
         <SliderField
           slider={{ ...parameter, ...span }}
