@@ -11,7 +11,7 @@ test("the load on Cook's membrane is stated, drawn, and can be changed", async (
   await expect(page.locator('.side[data-part="left"]')).toHaveAttribute("data-symbol", "fixed");
   await expect(page.locator('.side[data-symbol="load"]')).toHaveAttribute("data-part", "right");
   const deflection = await app.figure("max-deflection");
-  await page.getByRole("button", { name: /^Boundary/ }).click();
+  await app.unfold("Boundary");
   const value = page.getByRole("textbox", { name: "Value on right" });
   await expect(value).toHaveValue("0; 1/16");
   await value.fill("0; 1/8");
@@ -20,7 +20,7 @@ test("the load on Cook's membrane is stated, drawn, and can be changed", async (
 
 test("side values under an exact solution are shown as derived", async ({ app, page }) => {
   await app.open({ ...RAMP, conditions: { right: { kind: "neumann" } } });
-  await page.getByRole("button", { name: /^Boundary/ }).click();
+  await app.unfold("Boundary");
   await expect(page.locator(".condition .derived span")).toHaveText(
     ["0 to 1", "0", "1", "0 to 1"].map((range) => `${range} (derived)`),
   );
