@@ -11,7 +11,7 @@ export interface SidePoint {
   normal: Point;
 }
 
-/** `along` runs from 0 to 1, with the body on the left. */
+/** `along` runs from 0 to 1, with the body on the left. A chord stands for its curve only at its middle. */
 export function sidePoint(mesh: Mesh, edge: number, along: number): SidePoint {
   const { edgeCells, edgeVertices, cellEdges, cellOffsets, cellVertices, points } = mesh;
   const cell = Math.max(edgeCells[2 * edge], edgeCells[2 * edge + 1]);
@@ -19,8 +19,9 @@ export function sidePoint(mesh: Mesh, edge: number, along: number): SidePoint {
   const to = edgeVertices[2 * edge] + edgeVertices[2 * edge + 1] - from;
   const [dx, dy] = [0, 1].map((axis) => points[2 * to + axis] - points[2 * from + axis]);
   const length = Math.hypot(dx, dy);
+  const share = mesh.edgeCurves?.has(edge) ? 0.5 : along;
   return {
-    at: [points[2 * from] + along * dx, points[2 * from + 1] + along * dy],
+    at: [points[2 * from] + share * dx, points[2 * from + 1] + share * dy],
     normal: [dy / length, -dx / length],
   };
 }

@@ -1,8 +1,7 @@
-import { type ReactNode, useEffect, useState } from "react";
+import type { ReactNode } from "react";
 import { methods, subjects } from "../../../methods/registry";
 import type { MethodEntry } from "../../../problem/method";
 import { Menu, MenuItem } from "../../kit/controls/buttons";
-import { Equations } from "../../kit/controls/Tex";
 import { chooseMethod } from "../../kit/state/actions";
 import { useScene } from "../../kit/state/scene-store";
 
@@ -33,20 +32,11 @@ export function MethodPicker(): ReactNode {
 }
 
 function MethodItem({ entry, isChosen }: { entry: MethodEntry; isChosen: boolean }): ReactNode {
-  const [equation, setEquation] = useState("");
-  useEffect(() => {
-    entry.load().then(
-      (module) => setEquation(module.default.equation),
-      () => {},
-    );
-  }, [entry]);
   return (
     <MenuItem aria-current={isChosen} aria-label={entry.title} onClick={() => chooseMethod(entry.id)}>
       {entry.title}
       {entry.hasVolume && <span className="muted"> · also 3D</span>}
-      <small>
-        <Equations source={equation} />
-      </small>
+      <small>{entry.summary}</small>
     </MenuItem>
   );
 }
