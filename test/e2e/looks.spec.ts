@@ -21,7 +21,7 @@ test("the load on Cook's membrane is stated, drawn, and can be changed", async (
 test("side values under an exact solution are shown as derived", async ({ app, page }) => {
   await app.open({ ...RAMP, conditions: { right: { kind: "neumann" } } });
   await app.unfold("Boundary");
-  await expect(page.locator(".condition .derived span")).toHaveText(
+  await expect(page.locator(".condition .derived > :last-child")).toHaveText(
     ["0 to 1", "0", "1", "0 to 1"].map((range) => `${range} (derived)`),
   );
 });
@@ -56,7 +56,7 @@ test("the pointwise error is centred on zero, and the PNG names it", async ({ ap
   const { low, high } = await page.locator(".colour-bar").evaluate((bar) => ({ ...bar.dataset }));
   expect(Number(low)).toBe(-high);
 
-  const png = PNG.sync.read(await app.export(/^View/));
+  const png = PNG.sync.read(await app.export(/PNG/));
   const [frame, title] = [await page.locator(".panes").boundingBox(), await page.locator(".ramp-title").boundingBox()];
   const scale = png.width / frame.width;
   const row = Math.round(scale * (title.y + title.height / 2 - frame.y));
