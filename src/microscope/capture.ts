@@ -85,6 +85,7 @@ function buildOnce<Name extends string>(
 
 /** Assembles and solves as usual until it comes to the wanted system. */
 class RecordingAssembler extends Assembler<Polytope> {
+  override readonly isWatched = true;
   wanted = { cell: 0, system: 0 };
   private assembled = 0;
 

@@ -15,6 +15,8 @@ export interface Pencil {
   mass(x: Float64Array): Float64Array;
   /** K⁻¹ b. K is symmetric and positive definite. */
   solve(b: Float64Array): Float64Array;
+  /** Hears that K has turned out not to be positive, which ends the search. */
+  onNegative?(): void;
 }
 
 /** Start vectors, and so the highest multiplicity that is sure to be found. */
@@ -44,7 +46,7 @@ export function leastEigenvalueSize({ size, mass, solve }: Pencil): number {
 
 /** The lowest eigenpairs of K x = λ M x, rising, by the band Lanczos method on K⁻¹M. A small pencil may have fewer. */
 export function lowestEigenpairs(
-  { size, mass, solve }: Pencil,
+  { size, mass, solve, onNegative }: Pencil,
   count: number,
   onStep?: (fraction: number) => void,
 ): Eigenpair[] {
@@ -80,6 +82,10 @@ export function lowestEigenpairs(
     onStep?.(Math.min(1, j / expected));
     if (j < basis.length && (j < count + BLOCK || j % BLOCK !== 0)) continue;
     const { values, vectors } = symmetricEigen(Matrix.from(j, j, (row, column) => columns[column][row] ?? 0));
+    if (onNegative && values[0] < -1e-8 * values[j - 1]) {
+      onNegative();
+      return [];
+    }
     const ritz = values
       .map((theta, i) => ({ theta, y: vectors.row(i) }))
       .reverse()

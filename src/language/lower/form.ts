@@ -94,6 +94,14 @@ export function termFrom(site: Site, span: Span, residual: Term["residual"]): Te
   };
 }
 
+/** Whether a term reads the iterate in a way that its tangent does not show: through lag, or through a step function. */
+export const isLagged = ({ residual, tangent }: Term): boolean =>
+  residual.some(({ test, value }) =>
+    namesIn(value, isTrial).some(
+      (name) => slotOf(name)?.when !== "old" && !tangent.some((entry) => slotName(entry.trial) === name && slotName(entry.test) === slotName(test)),
+    ),
+  );
+
 /** One term for each site. */
 export function merged(terms: readonly Term[]): Term[] {
   const summed = <E extends { value: Expression }>(entries: E[], keyOfEntry: (entry: E) => string): E[] => {

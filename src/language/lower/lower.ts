@@ -1,14 +1,14 @@
 // The row of passes from a checked text to scalar formulas on sites.
 import { quote } from "../../base/errors";
 import type { Expression } from "../../expression/expression";
+import { TIME_SCHEMES } from "../../solvers/time-schemes";
 import type { CheckedText } from "../check/declarations";
 import { blaming, fault, type Span } from "../syntax/fault";
 import { type Node, nodesIn } from "../syntax/tree";
-import { TIME_SCHEMES } from "../syntax/words";
 import { budgeted, reads, ZERO } from "./algebra";
 import { type Conditions, lowerConditions } from "./conditions";
 import { type Choices, Expander } from "./expand";
-import { lowerForm, type Term } from "./form";
+import { isLagged, lowerForm, type Term } from "./form";
 import { fieldOf } from "./operators";
 import { lowerOutputs, type Outputs } from "./outputs";
 import { changingSlots, GIVEN_NUMBERS, indicatorOf, isNumber, isTrial, slotOf } from "./slots";
@@ -142,18 +142,7 @@ function lowered(expander: Expander): Lowered {
   const derived =
     choices.hasExact && !eigenvalue ? deriveLoads(expander, form.terms, conditions.essentials, numbers) : undefined;
   const isIterated = (name: string): boolean => isTrial(name) && slotOf(name)?.when !== "old";
-  const isLinear = !form.terms.some(
-    ({ tangent, residual }) =>
-      tangent.some(({ value }) => reads(value, isIterated)) ||
-      residual.some(({ value }) =>
-        reads(
-          value,
-          (name) =>
-            slotOf(name)?.when === "lag" ||
-            (isIterated(name) && !tangent.some(({ trial }) => trial.field === slotOf(name)?.field)),
-        ),
-      ),
-  );
+  const isLinear = !form.terms.some((term) => isLagged(term) || term.tangent.some(({ value }) => reads(value, isIterated)));
 
   expander.modes = modes;
   const outputs = lowerOutputs(expander, form.terms);

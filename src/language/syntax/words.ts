@@ -24,5 +24,4 @@ export const FUNCTIONS = [...SCALAR_FUNCTIONS, ...TENSOR_FUNCTIONS, ...FORM_FUNC
 export const GIVEN_NAMES = ["x", "y", "z", "r", "theta", "t", "pi", "e", "n", "tangent", "I", "d", "measure", "h"];
 export const GIVEN_PLACES = ["boundary", "edges"];
 
-export const TIME_SCHEMES = ["euler", "bdf2", "crank-nicolson", "radau"] as const;
 export const FIELD_ROLES = ["displacement", "velocity", "deflection"] as const;

@@ -56,6 +56,8 @@ export interface SolverCache {
 /** Builds and solves a method's systems. It reports progress, keeps the time, and reuses orderings and memory. */
 export class Assembler<C extends Polytope = Cell> {
   readonly seconds = { assemble: 0, solve: 0 };
+  /** Whether someone looks at its local matrices, who wants whole systems and not their parts. */
+  readonly isWatched: boolean = false;
   /** The worst of all solves so far. */
   backwardError = 0;
   /** The matrix that was factorised last. */
@@ -78,9 +80,14 @@ export class Assembler<C extends Polytope = Cell> {
 
   /** Runs `visit` on every cell, reporting progress under the stage's name. */
   eachCell(stage: string, visit: (cell: C) => void): void {
+    this.eachIndex(stage, (index) => visit(this.cells.at(index)));
+  }
+
+  /** The same for work that needs few of the cells, and builds only those. */
+  eachIndex(stage: string, visit: (cell: number) => void): void {
     for (let index = 0; index < this.cells.count; index++) {
       if ((index & 127) === 0) this.onProgress(stage, index / this.cells.count);
-      visit(this.cells.at(index));
+      visit(index);
     }
   }
 
