@@ -7,7 +7,7 @@ import { generateMesh, type Recipe } from "../src/mesh/plane/generate/generate";
 import type { Mesh } from "../src/mesh/plane/mesh";
 import { measureQuality } from "../src/mesh/plane/quality";
 import type { AnyMesh } from "../src/mesh/volume/volume-mesh";
-import { loadMethod } from "../src/methods/registry";
+import { methodFor } from "../src/methods/registry";
 import type { Microscope } from "../src/microscope/inspect";
 import { buffersOf, type LiveEvent, solveLive } from "../src/picture/live";
 import type { Carver, Carving } from "../src/picture/volume/carver";
@@ -117,7 +117,7 @@ const api = {
     blobOf(
       (await import("../src/scene/export")).resultToVtu(
         await solve(scene),
-        await loadMethod(scene.method, dimensionOf(scene.mesh)),
+        await methodFor(scene, dimensionOf(scene.mesh)),
       ),
     ),
   ),

@@ -13,9 +13,11 @@ export interface Slider {
   step?: number;
   /** The slider moves by factors. A `min` of zero is then its leftmost stop. */
   log?: boolean;
+  /** Whether the range is the slider's alone, so that any number may be typed. */
+  isOpen?: boolean;
 }
 
-export function checkedValue({ id, min, max, step }: Slider, value: number): number {
-  if (value >= min && value <= max && (step !== 1 || Number.isInteger(value))) return value;
+export function checkedValue({ id, min, max, step, isOpen }: Slider, value: number): number {
+  if ((isOpen || (value >= min && value <= max)) && (step !== 1 || Number.isInteger(value))) return value;
   throw new InputError(`${id} must be a ${step === 1 ? "whole " : ""}number from ${min} to ${max}, not ${value}.`);
 }

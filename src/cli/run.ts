@@ -16,7 +16,7 @@ const HELP = `Tessera: the virtual element method on polygonal meshes
   tessera [--port P]            serve the playground on localhost
   tessera --version
   tessera list [--json]         methods with their orders, examples, parameters and errors
-  tessera solve [SCENE.json] [--method ID] [--example ID] [--order K] [--mesh FILE | FAMILY:N]
+  tessera solve [SCENE.json | PROBLEM.vem] [--method ID] [--example ID] [--order K] [--mesh FILE | FAMILY:N]
                 [--set NAME=VALUE]... [--exact FIELD=FORMULA]... [--data NAME=FORMULA]...
                 [--condition PART=KIND[:FORMULA]]... [--adapt STEPS] [RECIPE]
                 [--out FILE.vtu] [--matrix FILE.mtx] [--json]

@@ -104,8 +104,8 @@ export async function sceneFrom(file: string | undefined, values: SceneValues, t
     const [kind, value] = condition.split(/:(.*)/s);
     return [part, { kind, value }];
   });
-  const declared = await loadMethod(method);
-  const opening = [...declared.examples, ...(declared.volume?.examples ?? [])].find(
+  const declared = base.source === undefined ? await loadMethod(method) : undefined;
+  const opening = [...(declared?.examples ?? []), ...(declared?.volume?.examples ?? [])].find(
     ({ id }) => id === (example ?? id),
   )?.mesh;
   return parseScene({
@@ -115,8 +115,8 @@ export async function sceneFrom(file: string | undefined, values: SceneValues, t
     order: values.order === undefined ? base.order : wholeNumber(values.order, "--order"),
     adapt: values.adapt === undefined ? base.adapt : wholeNumber(values.adapt, "--adapt"),
     parameters: { ...base.parameters, ...assignments(values.set, "--set") },
-    exact: exact ? { ...base.exact, ...exact } : data ? undefined : base.exact,
-    data: data ? { ...base.data, ...data } : exact ? undefined : base.data,
+    exact: exact ? { ...base.exact, ...exact } : data && declared ? undefined : base.exact,
+    data: data ? { ...base.data, ...data } : exact && declared ? undefined : base.data,
     conditions: { ...base.conditions, ...Object.fromEntries(conditions) },
     mesh: meshFrom(base.mesh ?? opening ?? parseScene({}).mesh, values, terminal),
   });

@@ -1,6 +1,7 @@
-import { InputError } from "../base/errors";
+import { formatNumber, InputError } from "../base/errors";
 import { writeMatrixMarket } from "../linalg/sparse/matrix-market";
-import { loadMethod } from "../methods/registry";
+import { methodFor } from "../methods/registry";
+import type { Reported } from "../problem/method";
 import { describeMethods } from "../scene/catalogue";
 import { resultToVtu } from "../scene/export";
 import { problemRows } from "../scene/in-force-text";
@@ -26,6 +27,9 @@ export async function listCommand(args: string[], { print }: Terminal): Promise<
   }
 }
 
+const reportedText = (value: Reported): string =>
+  typeof value === "number" ? formatNumber(value, 9) : `[${value.map(reportedText).join(", ")}]`;
+
 export async function solveCommand(args: string[], terminal: Terminal): Promise<void> {
   const { values, positionals } = readOptions(args, { ...sceneOptions, out: text, matrix: text, json: flag }, [
     "[SCENE.json]",
@@ -38,7 +42,7 @@ export async function solveCommand(args: string[], terminal: Terminal): Promise<
   const scene = await sceneFrom(positionals[0], values, terminal);
   const result = await solve(scene, { onProgress: progressTo(terminal), onMesh: checkParts(values.condition) });
   for (const note of result.notes) terminal.warn(note);
-  if (values.out) save(values.out, resultToVtu(result, await loadMethod(scene.method, result.mesh.dimension)));
+  if (values.out) save(values.out, resultToVtu(result, await methodFor(scene, result.mesh.dimension)));
   if (values.matrix && result.system) save(values.matrix, writeMatrixMarket(result.system.matrix, result.system.fixed));
   const { notes, warnings, problem } = result;
   if (values.json) return terminal.print(JSON.stringify({ ...summaryOf(result), notes, warnings, problem }));
@@ -49,6 +53,7 @@ export async function solveCommand(args: string[], terminal: Terminal): Promise<
     ["cells", cells],
     ["dofs", dofs],
     ...figures,
+    ...Object.entries(result.reports ?? {}).map(([name, value]) => [name, reportedText(value)]),
     ["iterations", iterations],
     ["seconds", seconds.total.toFixed(3)],
   ];

@@ -41,15 +41,25 @@ function asTriangles(mesh: Mesh, note: (text: string) => void): Mesh {
   const draft = Draft.from(mesh);
   triangulateCells(draft);
   const triangles = draft.toMesh();
-  note(`Lagrange elements need triangles, so the cells have been cut into ${cellCount(triangles)} of them on the same vertices.`);
+  note(
+    `Lagrange elements need triangles, so the cells have been cut into ${cellCount(triangles)} of them on the same vertices.`,
+  );
   return triangles;
 }
 
 function fieldsOf({ shown, expander }: Lowered): FieldInfo[] {
   const [{ name, shape }] = expander.unknowns.values();
-  const kind = shape.every((size) => size === expander.choices.dimension) ? (["scalar", "vector", "tensor"] as const)[shape.length] : undefined;
-  const comparisons: FieldInfo[] = [...(kind ? [{ id: "exact", label: `Exact ${labelOf(name)}`, kind }] : []), { id: "error", label: "Error per cell", kind: "scalar" }];
-  return [...shown.map(({ info }) => info), ...comparisons.filter(({ id }) => !shown.some(({ info }) => info.id === id))];
+  const kind = shape.every((size) => size === expander.choices.dimension)
+    ? (["scalar", "vector", "tensor"] as const)[shape.length]
+    : undefined;
+  const comparisons: FieldInfo[] = [
+    ...(kind ? [{ id: "exact", label: `Exact ${labelOf(name)}`, kind }] : []),
+    { id: "error", label: "Error per cell", kind: "scalar" },
+  ];
+  return [
+    ...shown.map(({ info }) => info),
+    ...comparisons.filter(({ id }) => !shown.some(({ info }) => info.id === id)),
+  ];
 }
 
 /** Throws a TextError that names the line of a fault. */
@@ -73,7 +83,7 @@ function methodOf(text: CheckedText, dimension: number): Method {
     ofKind: Object.fromEntries(kinds.map(({ id, datum }) => [id, datum])),
   };
   const [forFigures, forSolve] = [lowering(text, dimension), lowering(text, dimension)];
-  const hasGeometry = text.domain || text.regions.some(({ shape }) => shape);
+  const hasGeometry = text.domain || text.regions.length + text.parts.length > 0;
   const example: Example = {
     id: "text",
     title: text.title ?? "Your own problem",
@@ -83,7 +93,14 @@ function methodOf(text: CheckedText, dimension: number): Method {
     exact: text.exact.length > 0 ? defaults.exact : undefined,
   };
   const solve = (problem: Problem<Polytope>): Solution =>
-    solveLowered(problem, forSolve(problem, { hasExact: !!problem.exact, regions: problem.mesh.regionNames.filter((name) => !problem.mesh.partNames.includes(name)) }), defaults);
+    solveLowered(
+      problem,
+      forSolve(problem, {
+        hasExact: !!problem.exact,
+        regions: problem.mesh.regionNames.filter((name) => !problem.mesh.partNames.includes(name)),
+      }),
+      defaults,
+    );
   const equation = weakForm(typed);
   return {
     source: text.source,
@@ -94,17 +111,24 @@ function methodOf(text: CheckedText, dimension: number): Method {
     unknowns: unknowns.map(({ name, shape }) => inputOf(name, shape)),
     data: [...typed.data].map(([name, { shape }]) => inputOf(name, shape, defaults.data[name])),
     conditions: kinds.length > 0 ? kinds : [AS_IN_THE_TEXT],
-    formulaVariables: [..."xyz".slice(0, dimension)].map((axis) => `n${axis}`).concat(text.regions.map(({ name }) => name.text)),
-    regions: text.regions.some(({ shape, test }) => !shape && !test) ? text.regions.map(({ name }) => name.text) : undefined,
+    regions: text.regions.some(({ shape, test }) => !shape && !test)
+      ? text.regions.map(({ name }) => name.text)
+      : undefined,
     systems: typed.time || typed.modes ? ["stiffness", "mass"] : undefined,
     isUnsteady: !!typed.time,
-    timeSpan: typed.time && ((settings) => {
-      const { start = 0, end = 1 } = forFigures(settings, { hasExact: true }).time ?? {};
-      return [start, end];
-    }),
+    timeSpan:
+      typed.time &&
+      ((settings) => {
+        const { start = 0, end = 1 } = forFigures(settings, { hasExact: true }).time ?? {};
+        return [start, end];
+      }),
     allowsFluxJumps: true,
     fields: fieldsOf(compared),
-    errors: compared.errors.map(({ id, label }) => ({ id, label, rate: (settings) => forFigures(settings, { hasExact: true }).errors.find((error) => error.id === id)?.rate })),
+    errors: compared.errors.map(({ id, label }) => ({
+      id,
+      label,
+      rate: (settings) => forFigures(settings, { hasExact: true }).errors.find((error) => error.id === id)?.rate,
+    })),
     reports: compared.reports.map(({ id }) => ({ id, label: labelOf(id) })),
     checks: [],
     examples: [example],
@@ -115,9 +139,16 @@ function methodOf(text: CheckedText, dimension: number): Method {
       tryThis: "Change a term or a space in the text, and add a line with exact to see the errors.",
       paper: "",
     },
-    quadratureDegree: (settings) => 2 * Math.max(1, ...[...forFigures(settings, { hasExact: true }).expander.unknowns.values()].map(({ degree }) => degree)),
+    quadratureDegree: (settings) =>
+      2 *
+      Math.max(
+        1,
+        ...[...forFigures(settings, { hasExact: true }).expander.unknowns.values()].map(({ degree }) => degree),
+      ),
     derive: () => ({}),
-    prepareMesh: unknowns.some(({ family }) => family === "Lagrange") ? (mesh, _, note) => asTriangles(mesh, note) : undefined,
+    prepareMesh: unknowns.some(({ family }) => family === "Lagrange")
+      ? (mesh, _, note) => asTriangles(mesh, note)
+      : undefined,
     solve,
     volume: { examples: [example], solve },
     dimension: dimension === 3 ? 3 : undefined,

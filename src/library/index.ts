@@ -1,7 +1,7 @@
 // All that the package exports. Each name is a promise: add with care, and never change or remove one.
 import { InputError as Fault, findById } from "../base/errors";
 import { toAnyExplicit } from "../mesh/formats/export";
-import { loadMethod } from "../methods/registry";
+import { methodFor } from "../methods/registry";
 import { describeMethods } from "../scene/catalogue";
 import { resultToVtu } from "../scene/export";
 import { summaryOf } from "../scene/result";
@@ -20,7 +20,7 @@ export const InputError: new (message: string) => Error = Fault;
 export async function solve(scene: Scene = {}, { onProgress }: Options = {}): Promise<Solution> {
   const result = await solveScene(scene, { onProgress });
   const { mesh, fields, notes, warnings, problem } = result;
-  const method = await loadMethod(parseScene(scene).method, mesh.dimension);
+  const method = await methodFor(parseScene(scene), mesh.dimension);
   const named = Object.entries(fields).map(([id, field]) => ({ id, field }));
   let probe: Probe | undefined;
   return {

@@ -54,6 +54,8 @@ export interface Polyhedra {
 export interface Scene {
   version?: 1 | 2;
   method?: string;
+  /** A problem as text, in place of a method. */
+  source?: string;
   /** "none" gives the default parameters and zero data. Left out, it is the method's first. */
   example?: string;
   order?: number;
@@ -72,6 +74,9 @@ export interface Options {
   onProgress?: (stage: string, fraction?: number) => void;
 }
 
+/** A number, or a list for a vector and lists of rows for a matrix. */
+export type Reported = number | Reported[];
+
 /** The figures that `tessera solve --json` prints. */
 export interface Figures {
   cells: number;
@@ -80,6 +85,8 @@ export interface Figures {
   h: number;
   errors: Record<string, number>;
   checks: Record<string, number>;
+  /** Of a problem that asks for any. */
+  reports?: Record<string, Reported>;
   iterations: number;
   seconds: { mesh: number; assemble: number; solve: number; total: number };
 }

@@ -2,7 +2,7 @@
 
 import type { Mesh } from "../mesh/plane/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
-import { loadMethod } from "../methods/registry";
+import { methodFor } from "../methods/registry";
 import type { Drawing, FrameInfo, Mark, Plot } from "../problem/method";
 import { describeFailure, type Failure } from "../scene/failure";
 import type { ProblemInForce } from "../scene/in-force";
@@ -110,7 +110,7 @@ export async function solveLive(
   const stream = emit && frameStream(emit, detail * TRIANGLES.frame);
   let mesh: AnyMesh | undefined;
   try {
-    const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
+    const method = await methodFor(scene, dimensionOf(scene.mesh));
     const completed = (drawing: Drawing): Drawing => ({
       ...drawing,
       fields: withPointwiseError(drawing.fields, method),

@@ -156,6 +156,8 @@ export interface BoundaryPart {
   edges: number[];
   faces: number[];
   value: readonly Expression[];
+  /** As it was typed, if the part has a value of its own. */
+  text?: string;
 }
 
 export interface FrameInfo {
@@ -175,6 +177,8 @@ export interface Problem<C extends Polytope = Cell> extends Settings {
   exact?: Formulas;
   /** Derived from the exact solution, or else as typed. */
   data: Formulas;
+  /** The same as they were typed. */
+  texts: { data: Readonly<Record<string, string>>; exact?: Readonly<Record<string, string>> };
   /** The boundary parts that have one of these kinds of condition. */
   parts(...kinds: string[]): BoundaryPart[];
   /** Of a boundary edge, or in space of a boundary face. */
@@ -228,10 +232,14 @@ export interface Drawing {
   exterior3d?: { mesh: VolumeMesh; fields: Record<string, Field> };
 }
 
+/** A number, or a list for a vector and lists of rows for a matrix. */
+export type Reported = number | Reported[];
+
 export interface Solution extends Drawing {
   dofs: number;
   errors: Record<string, number | undefined>;
   checks?: Record<string, number | undefined>;
+  reports?: Record<string, Reported>;
   /** Nonlinear iterations or time steps. */
   iterations?: number;
   /** Each cell's squared error indicator, for adaptive refinement. */
@@ -253,6 +261,8 @@ export interface Requirement {
 }
 
 export interface Method {
+  /** The text that it was compiled from. Its data may be coefficients, so they hold beside an exact solution. */
+  source?: string;
   /** In TeX. */
   equation: string;
   orders: readonly number[];
@@ -273,14 +283,18 @@ export interface Method {
   isComplex?: boolean;
   /** If it assembles several different systems, their names in turn, for the microscope. */
   systems?: readonly string[];
-  /** Whether formulas may use the time t, which ends at the parameter T. */
+  /** Whether formulas may use the time t. */
   isUnsteady?: boolean;
+  /** From 0 to the parameter T, if left out. */
+  timeSpan?(settings: Settings): [start: number, end: number];
   /** Whether its solutions carry an indicator. */
   isAdaptive?: boolean;
   /** The first is drawn by default. A solution leaves out those it cannot give. */
   fields: readonly FieldInfo[];
   /** The first is the headline figure. */
   errors: readonly ErrorInfo[];
+  /** Figures that the problem asks for, such as a force. */
+  reports?: readonly Described[];
   /** Figures that must vanish to rounding. */
   checks: readonly Described[];
   /** The first is the default. */

@@ -1,9 +1,12 @@
 import { InputError, type Place } from "../base/errors";
+import { type Span, TextError } from "../language/syntax/fault";
 import { IterationError } from "../solvers/failure";
 
 export interface Failure {
   message: string;
   place?: Place;
+  /** Where in a problem's text the fault lies. */
+  span?: Span;
   history?: readonly number[];
 }
 
@@ -23,6 +26,7 @@ export function describeFailure(error: unknown): Failure {
     return {
       message: error.message,
       place: error.place,
+      span: error instanceof TextError ? error.span : undefined,
       history: error instanceof IterationError ? error.history : undefined,
     };
   if (isDownloadFailure(error)) return { message: NOT_LOADED };

@@ -3,7 +3,7 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { InputError } from "../base/errors";
 import { parseJson } from "../base/json-text";
 import { concatenate } from "../mesh/formats/binary";
-import { type InputFile, reading } from "../mesh/formats/catalogue";
+import { extensionOf, type InputFile, reading } from "../mesh/formats/catalogue";
 import { decodeText } from "../mesh/formats/text";
 import type { Show } from "./lessons/schema";
 import { parseScene, type Scene } from "./schema";
@@ -12,8 +12,16 @@ import { parseScene, type Scene } from "./schema";
 const MAX_LINK_LENGTH = 1_500_000;
 const MAX_LINK_BYTES = 30e6;
 
+/** A problem's text is known by its name, or on standard input by its statement "find". */
+export const isTextFile = ({ name, bytes }: InputFile): boolean =>
+  extensionOf(name) === "vem" ||
+  (["", "txt"].includes(extensionOf(name)) && /^[ \t]*find\s.*\bin\b/m.test(decodeText(bytes.subarray(0, 65536))));
+
 export const readSceneFile = (file: InputFile): Scene =>
-  reading(file, () => parseScene(parseJson(decodeText(file.bytes))));
+  reading(file, () => {
+    const text = decodeText(file.bytes);
+    return parseScene(isTextFile(file) ? { source: text.replace(/\r\n?/g, "\n") } : parseJson(text));
+  });
 
 export const writeSceneFile = (scene: Scene): string =>
   `{\n${Object.entries(scene)

@@ -88,7 +88,10 @@ export function problemInForce(scene: Scene, method: Method, mesh: AnyMesh): Pro
       value,
       source: sourceOf([id], scene.exact, example.exact),
     })),
-    data: exact ? [] : method.data.flatMap(({ id }) => (onBoundary.includes(id) ? [] : datum(id))),
+    data:
+      exact && method.source === undefined
+        ? []
+        : method.data.flatMap(({ id }) => (onBoundary.includes(id) ? [] : datum(id))),
     parts,
   };
 }

@@ -1,5 +1,5 @@
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
-import type { Drawing, FrameInfo, Mark, Plot } from "../problem/method";
+import type { Drawing, FrameInfo, Mark, Plot, Reported } from "../problem/method";
 import type { Assembler } from "../vem/assembly/assembler";
 import type { Field } from "../vem/measure/fields";
 import type { ProblemInForce } from "./in-force";
@@ -12,6 +12,8 @@ export interface Summary {
   h: number;
   errors: Record<string, number>;
   checks: Record<string, number>;
+  /** Of a problem that asks for any. */
+  reports?: Record<string, Reported>;
   iterations: number;
   seconds: { mesh: number; assemble: number; solve: number; total: number };
 }
@@ -39,12 +41,13 @@ export interface Frame extends FrameInfo {
   draw(): Drawing;
 }
 
-export const summaryOf = ({ cells, dofs, h, errors, checks, iterations, seconds }: Summary): Summary => ({
+export const summaryOf = ({ cells, dofs, h, errors, checks, reports, iterations, seconds }: Summary): Summary => ({
   cells,
   dofs,
   h,
   errors,
   checks,
+  ...(reports && { reports }),
   iterations,
   seconds,
 });

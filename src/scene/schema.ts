@@ -1,12 +1,15 @@
 import * as z from "zod/mini";
 import { InputError } from "../base/errors";
 import { check, name, reals } from "../base/json";
+import { openingMeshOf } from "../language/syntax/opening-mesh";
 import { type ExplicitMesh, explicitSchema } from "../mesh/plane/explicit";
 import { type ExplicitVolume, explicitVolumeSchema } from "../mesh/volume/explicit-schema";
 import { VOLUME_FAMILY_IDS } from "../mesh/volume/family-ids";
 import { fromVersion1 } from "./migrate";
 
 export const SCENE_VERSION = 2;
+/** The method of a scene that has a `source`. */
+export const OWN_METHOD = "own";
 
 const formula = z.string().check(z.maxLength(10_000));
 const formulas = z.record(name, formula);
@@ -89,7 +92,9 @@ const settingsSchema = z.strictObject({
   version: z.optional(z.literal([1, SCENE_VERSION])),
   /** What the user calls the scene. It has no part in the solve. */
   title: z.optional(z.string().check(z.maxLength(MAX_TITLE))),
-  method: z._default(name, "poisson"),
+  method: z.optional(name),
+  /** A problem as text, in place of a built-in method. */
+  source: z.optional(z.string().check(z.maxLength(1e6))),
   example: z.optional(name),
   order: z.optional(z.int()),
   parameters: z.optional(z.record(name, z.union([z.number(), formula]))),
@@ -109,7 +114,8 @@ const settingsSchema = z.strictObject({
 export type MeshRecipe = z.infer<typeof recipeSchema>;
 export type MeshSpec = MeshRecipe | ExplicitMesh | ExplicitVolume;
 export type View = z.infer<typeof viewSchema>;
-export type Scene = Omit<z.infer<typeof settingsSchema>, "version" | "mesh" | "beside"> & {
+export type Scene = Omit<z.infer<typeof settingsSchema>, "version" | "method" | "mesh" | "beside"> & {
+  method: string;
   version: typeof SCENE_VERSION;
   mesh: MeshSpec;
   /** A scene that the page shows beside this one. It has none of its own. */
@@ -136,14 +142,20 @@ function parseAt(value: unknown, path: string[], outerVersion: unknown = SCENE_V
       `The scene has format version ${version}, and this Tessera reads up to ${SCENE_VERSION}: open it in a newer one.`,
     );
   }
-  const { version: _, mesh = { family: "cvt", n: 16 }, beside, ...settings } = check(settingsSchema, value, path);
+  const { version: _, mesh: given, beside, ...settings } = check(settingsSchema, value, path);
+  const { source, method = source === undefined ? "poisson" : OWN_METHOD } = settings;
+  if ((source === undefined) === (method === OWN_METHOD))
+    throw new InputError(`A scene takes a built-in method, or else the method ${OWN_METHOD} with its text as source.`);
+  const mesh = given ?? openingMeshOf(source ?? "");
   if (beside !== undefined && path.length > 0)
     throw new InputError("The scene beside another cannot have one beside it.");
-  if (settings.exact && settings.data) throw new InputError("A scene takes an exact solution or data, not both.");
+  if (settings.exact && settings.data && source === undefined)
+    throw new InputError("A scene takes an exact solution or data, not both.");
   const has = (key: string): boolean => typeof mesh === "object" && mesh !== null && key in mesh;
   const schema = has("vertices") ? (has("dimension") ? explicitVolumeSchema : explicitSchema) : recipeSchema;
   const scene: Scene = {
     version: SCENE_VERSION,
+    method,
     ...settings,
     mesh: check<MeshSpec>(schema, mesh, [...path, "mesh"]),
     ...(beside !== undefined && { beside: parseAt(beside, ["beside"], version) }),

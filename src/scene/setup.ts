@@ -8,7 +8,17 @@ import { call, constant, type Expression, variable } from "../expression/express
 import { isFormula, readNumber } from "../expression/number";
 import { namesIn, parseComponents, parseFormula, type Scope } from "../expression/parse";
 import type { Point } from "../mesh/plane/geometry";
-import type { Condition, Example, FormulaInput, Formulas, Method, Parameter, Settings } from "../problem/method";
+import type {
+  BoundaryPart,
+  Condition,
+  Example,
+  FormulaInput,
+  Formulas,
+  Method,
+  Parameter,
+  Problem,
+  Settings,
+} from "../problem/method";
 import { isText } from "./domain-spec";
 import { regionScope } from "./region-names";
 import type { Scene } from "./schema";
@@ -24,7 +34,11 @@ export const blankExample = (method: Method): Example => ({
 
 const zeros = (components: number): string => Array(components).fill("0").join("; ");
 
-export const examplesOf = (method: Method): Example[] => [...method.examples, blankExample(method)];
+/** A text takes nothing from an example, so "none" is the text itself. */
+export const examplesOf = (method: Method): Example[] => [
+  ...method.examples,
+  method.source === undefined ? blankExample(method) : { ...method.examples[0], id: "none" },
+];
 
 export function exampleOf({ example: id }: Pick<Scene, "example">, method: Method): Example {
   if (id === undefined) return method.examples[0];
@@ -45,7 +59,8 @@ export function exactTexts(scene: Scene, method: Method): Readonly<Record<string
   const example = exampleOf(scene, method);
   const isOwnDomain = "family" in scene.mesh && (scene.mesh.domain ?? example.domain) === example.domain;
   const exact = example.isExactOnOwnDomainOnly && !isOwnDomain ? undefined : example.exact;
-  return scene.data || !(scene.exact || exact) ? undefined : textsFor(method.unknowns, { ...exact, ...scene.exact });
+  const isOverruled = scene.data && method.source === undefined;
+  return isOverruled || !(scene.exact || exact) ? undefined : textsFor(method.unknowns, { ...exact, ...scene.exact });
 }
 
 export const dataTexts = (scene: Scene, method: Method): Readonly<Record<string, string>> =>
@@ -107,7 +122,9 @@ export function scopeOf(scene: Scene, method: Method, variables: readonly string
 }
 
 export const datumVariables = (method: Method, id: string): string[] =>
-  method.conditions.some(({ datum }) => datum === id) ? axes(method.dimension).map((axis) => `n${axis}`) : [];
+  method.source !== undefined || method.conditions.some(({ datum }) => datum === id)
+    ? axes(method.dimension).map((axis) => `n${axis}`)
+    : [];
 
 export function parseGraph(text: string, id: string): Point[] {
   const pairs = text.split(";").filter((pair) => pair.trim() !== "");
@@ -128,7 +145,7 @@ export function settingsOf(scene: Scene, method: Method, asked?: Set<string>): S
   const order = orderOf(scene, method);
   if (!method.orders.includes(order))
     throw new InputError(
-      `${scene.method} has no order ${order}${method.dimension === 3 ? " in 3D" : ""}: choose from ${method.orders.join(", ")}.`,
+      `${method.source === undefined ? scene.method : "The text"} has no order ${order}${method.dimension === 3 ? " in 3D" : ""}: choose from ${method.orders.join(", ")}.`,
     );
   for (const id of Object.keys(scene.parameters ?? {})) findById(method.parameters, id, "parameter");
   const values = new Map<string, number | string | Expression[] | Point[]>();
@@ -173,6 +190,9 @@ export function settingsOf(scene: Scene, method: Method, asked?: Set<string>): S
   return { order, number, choice: read, formula, graph: read };
 }
 
+export const timeSpanOf = ({ isUnsteady, timeSpan }: Method, settings: Settings): [start: number, end: number] =>
+  timeSpan?.(settings) ?? [0, isUnsteady ? settings.number("T") : 0];
+
 export interface Setup {
   example: Example;
   settings: Settings;
@@ -181,7 +201,8 @@ export interface Setup {
   /** Those of the data that come from the exact solution. */
   derived: Formulas;
   /** The kind and value of the condition on a boundary part. */
-  condition(part: string): { kind: string; value: readonly Expression[] };
+  condition(part: string): Pick<BoundaryPart, "kind" | "value" | "text">;
+  texts: Problem["texts"];
 }
 
 export function setUp(scene: Scene, method: Method, asked?: Set<string>): Setup {
@@ -202,9 +223,21 @@ export function setUp(scene: Scene, method: Method, asked?: Set<string>): Setup 
     const { datum } = findById(method.conditions, kind, "boundary condition");
     if (datum === undefined) return { kind, value: [constant(0)] };
     if (value === undefined || datum in derived) return { kind, value: data[datum] };
-    return { kind, value: parse(findById(method.data, datum, "datum"), value, `the value on ${quote(part)}`) };
+    return {
+      kind,
+      text: value,
+      value: parse(findById(method.data, datum, "datum"), value, `the value on ${quote(part)}`),
+    };
   };
-  return { example: exampleOf(scene, method), settings, exact, data, derived, condition };
+  return {
+    example: exampleOf(scene, method),
+    settings,
+    exact,
+    data,
+    derived,
+    condition,
+    texts: { data: dataTexts(scene, method), exact: texts },
+  };
 }
 
 /** The rate in h that theory promises for each error that has one. */

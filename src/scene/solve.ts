@@ -5,7 +5,7 @@ import { withArcs } from "../mesh/plane/arcs";
 import { coordinatesOf, measureMesh } from "../mesh/plane/mesh";
 import { measureVolume } from "../mesh/volume/measure";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
-import { loadMethod } from "../methods/registry";
+import { methodFor } from "../methods/registry";
 import type { BoundaryPart, Drawing, Method, Problem } from "../problem/method";
 import { Assembler, type ProgressListener } from "../vem/assembly/assembler";
 import type { Cells } from "../vem/geometry/cells";
@@ -24,7 +24,7 @@ import { withOutOfPlane } from "./out-of-plane";
 import type { Frame, Result } from "./result";
 import { dimensionOf, parseScene, type Scene, type SceneInput } from "./schema";
 import { Session } from "./session";
-import { exampleOf, type Setup, setUp } from "./setup";
+import { exampleOf, type Setup, setUp, timeSpanOf } from "./setup";
 import { withExampleSides } from "./sides";
 import { refuseTooLarge } from "./size-forecast";
 
@@ -50,7 +50,7 @@ export interface SolveOptions {
 /** Solves a scene. Whatever the user can mend is thrown as an InputError. */
 export async function solve(input: SceneInput, options: SolveOptions = {}): Promise<Result> {
   const scene = parseScene(input);
-  const method = await loadMethod(scene.method, options.mesh?.dimension ?? dimensionOf(scene.mesh));
+  const method = await methodFor(scene, options.mesh?.dimension ?? dimensionOf(scene.mesh));
   const buildMesh = await loadMeshBuilder(scene, method, exampleOf(scene, method));
   const start = performance.now();
   if (!options.mesh) await refuseTooLarge(scene, solve);
@@ -84,7 +84,7 @@ function solveScene(
   options.onMesh?.(mesh);
   const meshSeconds = (performance.now() - start) / 1000;
   locateRegionsIn(mesh);
-  refuseSingularFormulas(setup, mesh);
+  refuseSingularFormulas(setup, mesh, timeSpanOf(method, setup.settings)[0]);
 
   const solveOn = (on: AnyMesh, listeners: SolveOptions): Result => {
     try {
@@ -127,20 +127,23 @@ function solveScene(
 }
 
 function cellsOf(scene: Scene, method: Method, { settings }: Setup, mesh: AnyMesh, session: Session): Cells<Polytope> {
-  const key = JSON.stringify({ ...scene, mesh: undefined, view: undefined });
-  return session.cellsFor(key, mesh, method.quadratureDegree?.(settings) ?? 2 * settings.order + 2);
+  const degree = method.quadratureDegree?.(settings) ?? 2 * settings.order + 2;
+  // A compiled form keeps nothing on a cell but what its shape and a space determine, so an edit or a slider loses none.
+  const key =
+    method.source === undefined ? JSON.stringify({ ...scene, mesh: undefined, view: undefined }) : `${degree}`;
+  return session.cellsFor(key, mesh, degree);
 }
 
 /** Quadrature points can miss a pole, or the edge of a formula's range. Data may be singular at a point, u may not. */
-function refuseSingularFormulas({ exact, data }: Setup, mesh: AnyMesh): void {
+function refuseSingularFormulas({ exact, data }: Setup, mesh: AnyMesh, t: number): void {
   // With subdomains, a formula need only be finite on its own.
   if (mesh.regionNames.length > 1) return;
   const typed = nodesOf(Object.values(data).flat()).filter((node) => node.label);
   const isSpatial = (node: (typeof typed)[number]): boolean =>
     nodesOf([node]).every(({ operation, name }) => operation !== "variable" || "xyzt".includes(name));
   const points = coordinatesOf(mesh);
-  for (const formula of typed.filter(isSpatial)) refusePoles(formula, points, mesh.edgeVertices, { t: 0 });
-  if (exact) evaluate(Object.values(exact)[0] ?? [], points, { t: 0 });
+  for (const formula of typed.filter(isSpatial)) refusePoles(formula, points, mesh.edgeVertices, { t });
+  if (exact) evaluate(Object.values(exact)[0] ?? [], points, { t });
 }
 
 const defined = <T>(record: Record<string, T | undefined> = {}): Record<string, T> =>
@@ -175,6 +178,7 @@ function solveOnMesh(
     assembler,
     exact,
     data,
+    texts: setup.texts,
     parts: (...kinds) => parts.filter((part) => kinds.includes(part.kind)),
     partOf: (facet) => parts[facetParts[facet]],
     reference: options.fineSolution,
@@ -199,6 +203,7 @@ function solveOnMesh(
     h,
     errors,
     checks: { ...defined(solution.checks), "backward-error": assembler.backwardError },
+    reports: solution.reports,
     iterations: solution.iterations ?? 1,
     seconds: { mesh: 0, ...assembler.seconds, total: 0 },
     mesh,

@@ -12,7 +12,12 @@ export interface TimeStep {
 }
 
 /** A step of length τ. BDF2 starts with one of Euler's, and Crank–Nicolson is taken in its midpoint form. */
-export function timeStep(scheme: (typeof TIME_SCHEMES)[number], tau: number, isFirst: boolean, degree: number): TimeStep {
+export function timeStep(
+  scheme: (typeof TIME_SCHEMES)[number],
+  tau: number,
+  isFirst: boolean,
+  degree: number,
+): TimeStep {
   const single = (node: number, alpha: number, beta: number, gamma = 0): TimeStep => ({
     nodes: [node],
     alpha: [[alpha / tau]],

@@ -3,7 +3,7 @@ import { refineMesh } from "../mesh/plane/edit/refine";
 import { type ExplicitMesh, fromExplicit, toExplicit } from "../mesh/plane/explicit";
 import { fromExplicitVolume } from "../mesh/volume/explicit";
 import { refineVolume } from "../mesh/volume/refine";
-import { loadMethod } from "../methods/registry";
+import { methodFor } from "../methods/registry";
 import type { Method } from "../problem/method";
 import { type Result, type Summary, summaryOf } from "../scene/result";
 import { dimensionOf, isExplicitVolume, isRecipe, parseScene, type SceneInput } from "../scene/schema";
@@ -116,7 +116,7 @@ async function againstFineMesh(
 /** Solves at each size. With no exact solution, errors are measured against a solution on a finer mesh. */
 export async function study(input: SceneInput, sizes: readonly number[], options: StudyOptions = {}): Promise<Study> {
   const scene = parseScene(input);
-  const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
+  const method = await methodFor(scene, dimensionOf(scene.mesh));
   const rowAt =
     exactTexts(scene, method) || sizes.length === 0
       ? (n: number) => studyRow(input, n, options)

@@ -7,7 +7,7 @@ import { ConditionEstimator } from "../linalg/sparse/condition";
 import type { Family } from "../mesh/plane/generate/family";
 import { families } from "../mesh/plane/generate/generate";
 import { volumeFamilies } from "../mesh/volume/generate";
-import { loadMethod } from "../methods/registry";
+import { methodFor } from "../methods/registry";
 import type { Method } from "../problem/method";
 import { describeFailure } from "../scene/failure";
 import { dimensionOf, isRecipe, parseScene, type Scene, type SceneInput } from "../scene/schema";
@@ -120,7 +120,7 @@ export async function sweepPoint(
   options: SolveOptions = {},
 ): Promise<SweepPoint> {
   const { applied } = findById(
-    sweepAxes(scene, await loadMethod(scene.method, dimensionOf(scene.mesh))),
+    sweepAxes(scene, await methodFor(scene, dimensionOf(scene.mesh))),
     axis,
     "number to sweep",
   );
@@ -141,7 +141,7 @@ export async function sweep(
   options: SolveOptions = {},
 ): Promise<SweepPoint[]> {
   const scene = parseScene(input);
-  const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
+  const method = await methodFor(scene, dimensionOf(scene.mesh));
   setUp(scene, method);
   const axis = findById(sweepAxes(scene, method), over, "number to sweep");
   const chosen = values?.map((value) => checkedValue(axis, value)) ?? valuesIn(axis, wholeRange(axis));

@@ -98,7 +98,9 @@ export function termFrom(site: Site, span: Span, residual: Term["residual"]): Te
 export const isLagged = ({ residual, tangent }: Term): boolean =>
   residual.some(({ test, value }) =>
     namesIn(value, isTrial).some(
-      (name) => slotOf(name)?.when !== "old" && !tangent.some((entry) => slotName(entry.trial) === name && slotName(entry.test) === slotName(test)),
+      (name) =>
+        slotOf(name)?.when !== "old" &&
+        !tangent.some((entry) => slotName(entry.trial) === name && slotName(entry.test) === slotName(test)),
     ),
   );
 

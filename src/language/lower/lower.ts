@@ -142,7 +142,9 @@ function lowered(expander: Expander): Lowered {
   const derived =
     choices.hasExact && !eigenvalue ? deriveLoads(expander, form.terms, conditions.essentials, numbers) : undefined;
   const isIterated = (name: string): boolean => isTrial(name) && slotOf(name)?.when !== "old";
-  const isLinear = !form.terms.some((term) => isLagged(term) || term.tangent.some(({ value }) => reads(value, isIterated)));
+  const isLinear = !form.terms.some(
+    (term) => isLagged(term) || term.tangent.some(({ value }) => reads(value, isIterated)),
+  );
 
   expander.modes = modes;
   const outputs = lowerOutputs(expander, form.terms);

@@ -11,7 +11,11 @@ type Piece = [text: string, binding: number];
 const wrapped = ([text, binding]: Piece, least: number): string => (binding < least ? `(${text})` : text);
 
 /** `nameOf` may name any node, and must name every variable that is no plain word. With `asFactor`, a sum gets brackets. */
-export function formulaText(formula: Expression, nameOf: (node: Expression) => string | undefined, asFactor = false): string {
+export function formulaText(
+  formula: Expression,
+  nameOf: (node: Expression) => string | undefined,
+  asFactor = false,
+): string {
   const done = new Map<Expression, Piece>();
   const write = (node: Expression): Piece => {
     if (node.operation === "constant") return [String(Number(node.value.toPrecision(15))), node.value < 0 ? SUM : ATOM];
@@ -23,7 +27,12 @@ export function formulaText(formula: Expression, nameOf: (node: Expression) => s
     const [a, b] = args;
     switch (node.operation) {
       case "+":
-        return [b[0][0] === "-" && b[1] === SUM ? `${wrapped(a, SUM)} - ${b[0].slice(1)}` : `${wrapped(a, SUM)} + ${wrapped(b, SUM)}`, SUM];
+        return [
+          b[0][0] === "-" && b[1] === SUM
+            ? `${wrapped(a, SUM)} - ${b[0].slice(1)}`
+            : `${wrapped(a, SUM)} + ${wrapped(b, SUM)}`,
+          SUM,
+        ];
       case "*": {
         const factor = node.args[0].operation === "constant" ? node.args[0].value : undefined;
         if (factor === undefined) return [`${wrapped(a, PRODUCT)}*${wrapped(b, PRODUCT)}`, PRODUCT];

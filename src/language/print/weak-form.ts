@@ -11,7 +11,8 @@ import { type Node, withoutBrackets } from "../syntax/tree";
 import { formulaText } from "./formula-text";
 import { TexWriter } from "./tex";
 
-export const stackedTex = (lines: readonly string[]): string => (lines.length === 1 ? lines[0] : `\\begin{gathered}${lines.join("\\\\")}\\end{gathered}`);
+export const stackedTex = (lines: readonly string[]): string =>
+  lines.length === 1 ? lines[0] : `\\begin{gathered}${lines.join("\\\\")}\\end{gathered}`;
 
 export function weakEquations({ expander: { text } }: Lowered, writer = new TexWriter(text)): string[] {
   if (text.energy) return [`\\min\\; ${writer.write(text.energy)}`];
@@ -26,20 +27,25 @@ export function discreteWriter({ expander: { text, unknowns } }: Lowered): TexWr
     const declared = node.kind === "name" ? text.names.get(node.text) : undefined;
     return declared?.kind === "unknown" || declared?.kind === "test" ? unknowns.get(declared.unknown) : undefined;
   };
-  const subscripted = (node: Node): string | undefined => (unknownOf(node) && unknownOf(node)?.family !== "R" ? `{${symbolToTex(node.text)}}_h` : undefined);
+  const subscripted = (node: Node): string | undefined =>
+    unknownOf(node) && unknownOf(node)?.family !== "R" ? `{${symbolToTex(node.text)}}_h` : undefined;
   const plain = new TexWriter(text, subscripted);
   return new TexWriter(text, (node) => {
-    const isOnSides = node.kind === "placed" && !text.regions.some(({ name }) => name.text === withoutBrackets(node.args[1]).text);
+    const isOnSides =
+      node.kind === "placed" && !text.regions.some(({ name }) => name.text === withoutBrackets(node.args[1]).text);
     if (isOnSides || (node.kind === "call" && ["S", "proj", "ritz"].includes(node.text))) return plain.write(node);
     const isDerivative = node.kind === "prefix";
     const unknown = unknownOf(isDerivative ? withoutBrackets(node.args[0]) : node);
     if (!unknown) return undefined;
     const { family, degree, m } = unknown;
     const order = !isDerivative ? 0 : node.text === "hess" || node.text === "lap" ? 2 : 1;
-    if (!isVirtual(unknown) || (node.text === "div" && (family === "Hdiv" || family === "Stokes"))) return plain.write(node);
+    if (!isVirtual(unknown) || (node.text === "div" && (family === "Hdiv" || family === "Stokes")))
+      return plain.write(node);
     if (order === 0 || order === m) return `\\Pi^0_{${degree - order}}${plain.write(node)}`;
     const inner = `\\Pi^0_{${degree}}${plain.write(withoutBrackets(node.args[0]))}`;
-    return order < m ? new TexWriter(text, (own) => (unknownOf(own) ? inner : undefined)).write(node) : `${node.text === "lap" ? "\\operatorname{div}" : "\\nabla"}\\Pi^0_{${degree - 1}}\\nabla ${plain.write(withoutBrackets(node.args[0]))}`;
+    return order < m
+      ? new TexWriter(text, (own) => (unknownOf(own) ? inner : undefined)).write(node)
+      : `${node.text === "lap" ? "\\operatorname{div}" : "\\nabla"}\\Pi^0_{${degree - 1}}\\nabla ${plain.write(withoutBrackets(node.args[0]))}`;
   });
 }
 
@@ -56,9 +62,14 @@ export interface AddedTerm {
 
 function slotText({ expander: { unknowns }, data }: Lowered, { role, field, component, axes, outer }: Slot): string {
   const shape = (role === "datum" ? data : unknowns).get(field)?.shape ?? [];
-  const indices = shape.map((_, i) => 1 + (Math.floor(component / shape.slice(i + 1).reduce((a, b) => a * b, 1)) % shape[i]));
+  const indices = shape.map(
+    (_, i) => 1 + (Math.floor(component / shape.slice(i + 1).reduce((a, b) => a * b, 1)) % shape[i]),
+  );
   const own = axes === DIVERGENCE ? `div(${field})` : shape.length > 0 ? `${field}[${indices.join(", ")}]` : field;
-  return [...axes.replace(DIVERGENCE, ""), ...outer].reduce((inner, axis) => (AXES.includes(axis) ? `d${axis}(${inner})` : inner), own);
+  return [...axes.replace(DIVERGENCE, ""), ...outer].reduce(
+    (inner, axis) => (AXES.includes(axis) ? `d${axis}(${inner})` : inner),
+    own,
+  );
 }
 
 /** Names what a formula reads as the text does, its lets too. */
@@ -79,7 +90,11 @@ export function namesOf(lowered: Lowered): (node: Expression) => string | undefi
     if (node.operation !== "variable") return lets.get(node.hash);
     const slot = slotOf(node.name);
     if (slot) return slotText(lowered, slot);
-    return isNumber(node.name) ? node.name.slice(1) : node.name === "t" ? expander.text.time?.name.text : indicatorOf(node.name)?.key;
+    return isNumber(node.name)
+      ? node.name.slice(1)
+      : node.name === "t"
+        ? expander.text.time?.name.text
+        : indicatorOf(node.name)?.key;
   };
 }
 
@@ -97,13 +112,26 @@ export function addedTerms(lowered: Lowered): AddedTerm[] {
     return (isAlike ? weights.slice(0, 1) : weights).flatMap((weight, copy) => {
       if (isZero(weight)) return [];
       const derivative = (name: string): string => {
-        const own = isAlike ? name : slotText(lowered, plainSlot("trial", trial, copy)).replace(trial, name.includes("/") ? `(${name})` : name);
-        return order === 0 ? own : order <= 2 ? `${order === 1 ? "grad" : "hess"} ${/^\w+$/.test(own) ? own : `(${own})`}` : `D(${own}, ${order})`;
+        const own = isAlike
+          ? name
+          : slotText(lowered, plainSlot("trial", trial, copy)).replace(trial, name.includes("/") ? `(${name})` : name);
+        return order === 0
+          ? own
+          : order <= 2
+            ? `${order === 1 ? "grad" : "hess"} ${/^\w+$/.test(own) ? own : `(${own})`}`
+            : `D(${own}, ${order})`;
       };
       const moving = eigenvalue || rate === 0 ? trial : rate === 1 ? `d${trial}/dt` : `d2${trial}/dt2`;
       const factor = valueOf(weight) === 1 ? "" : `${formulaText(weight, nameOf, true).replace(/\^[\w.]+$/, "$& *")} `;
       const term = `${factor}${eigenvalue ? `${eigenvalue} ` : ""}S(${derivative(moving)}, ${derivative(test)})${place.key && `_${place.key}`}`;
-      return [{ text: `+ ${term}${text.energy ? "/2" : ""}`, offset: side.to, equation, line: text.source.slice(0, side.to).split("\n").length }];
+      return [
+        {
+          text: `+ ${term}${text.energy ? "/2" : ""}`,
+          offset: side.to,
+          equation,
+          line: text.source.slice(0, side.to).split("\n").length,
+        },
+      ];
     });
   };
   return lowered.stabilisations.filter(({ isAdded }) => isAdded).flatMap(termOf);

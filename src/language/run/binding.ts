@@ -6,7 +6,16 @@ import type { Polytope } from "../../vem/geometry/polytope";
 import { add, apply, readsOf, ZERO } from "../lower/algebra";
 import type { Lowered } from "../lower/lower";
 import { namedPlace } from "../lower/places";
-import { AXES, changingSlots, DIVERGENCE, movingSides, numberVariable, plainSlot, type Slot, slotName } from "../lower/slots";
+import {
+  AXES,
+  changingSlots,
+  DIVERGENCE,
+  movingSides,
+  numberVariable,
+  plainSlot,
+  type Slot,
+  slotName,
+} from "../lower/slots";
 import { sizeOf } from "../lower/tensor";
 
 /** The formula fields as the text itself fills them in. */
@@ -32,19 +41,28 @@ function scopeOf({ expander }: Lowered, problem: Problem<Polytope>): Scope {
   ]);
 }
 
-export function binding(lowered: Lowered, problem: Problem<Polytope>, defaults: Defaults): (a: Expression) => Expression {
+export function binding(
+  lowered: Lowered,
+  problem: Problem<Polytope>,
+  defaults: Defaults,
+): (a: Expression) => Expression {
   const { expander, derived } = lowered;
   const { texts } = problem;
   const known = new Map<string, readonly Expression[]>();
 
   function formulasOf({ role, field }: Slot): readonly Expression[] {
     const isDatum = role === "datum";
-    const [text, own] = isDatum ? [texts.data[field], lowered.data.get(field)] : [texts.exact?.[field] ?? "0", lowered.exact.get(field)];
+    const [text, own] = isDatum
+      ? [texts.data[field], lowered.data.get(field)]
+      : [texts.exact?.[field] ?? "0", lowered.exact.get(field)];
     const count = own?.entries.length ?? sizeOf(expander.unknowns.get(field)?.shape ?? []);
-    const parse = (typed: string): Expression[] => parseComponents(typed, count, `the ${isDatum ? "datum" : "exact solution"} ${field}`, scopeOf(lowered, problem));
+    const parse = (typed: string): Expression[] =>
+      parseComponents(typed, count, `the ${isDatum ? "datum" : "exact solution"} ${field}`, scopeOf(lowered, problem));
     // An unchanged field keeps the text's own formula, which follows its choices.
     const formulas = own && text === defaults[isDatum ? "data" : "exact"][field] ? own.entries : parse(text);
-    const parts = isDatum ? problem.parts(...Object.keys(defaults.ofKind).filter((kind) => defaults.ofKind[kind] === field)) : [];
+    const parts = isDatum
+      ? problem.parts(...Object.keys(defaults.ofKind).filter((kind) => defaults.ofKind[kind] === field))
+      : [];
     return parts.reduce((rest, { name, text: typed }) => {
       if (typed === undefined) return rest;
       const isHere = expander.indicator(namedPlace("part", expander.text.formSpan, name));

@@ -36,7 +36,10 @@ export class Constraints {
     this.formulas = this.conditions.flatMap(({ values }) => values);
     this.essentials = new Essentials(problem.cells, layout, this.conditions);
     for (const [i, { place, span }] of lowered.essentials.entries())
-      if ((this.conditions[i].facets ?? this.conditions[i].cells)?.length === 0 && !leavesOf(place).some(({ kind }) => kind === "kind"))
+      if (
+        (this.conditions[i].facets ?? this.conditions[i].cells)?.length === 0 &&
+        !leavesOf(place).some(({ kind }) => kind === "kind")
+      )
         problem.note(`In line ${span.line}, a condition has no effect, as its place is empty.`);
   }
 
@@ -51,7 +54,9 @@ export class Constraints {
   exactStarts(rate: number): Start[] {
     const atRate = changingSlots((slot) => slotVariable({ ...slot, rate }));
     return [...this.discretisation.unknowns.values()].flatMap(({ name, shape, span, multiplies }) =>
-      multiplies ? [] : [{ unknown: name, rate, span, values: [...mapped(fieldOf("exact", name, shape, span), atRate).entries] }],
+      multiplies
+        ? []
+        : [{ unknown: name, rate, span, values: [...mapped(fieldOf("exact", name, shape, span), atRate).entries] }],
     );
   }
 
@@ -67,10 +72,20 @@ export class Constraints {
       const [first, end] = layout.range(unknown);
       blaming(span, () => {
         if (family === "R") x.set(numbersOf(formulas, inputs), first);
-        else if (!formulas.some((formula) => reads(formula, (name) => !!indicatorOf(name)))) interpolate(problem.cells, layout, unknown, formulas, inputs, x);
-        else if (family === "Hdiv" || family === "Stokes") fault(span, `a value at start in ${family} cannot read a region: test the position instead`);
+        else if (!formulas.some((formula) => reads(formula, (name) => !!indicatorOf(name))))
+          interpolate(problem.cells, layout, unknown, formulas, inputs, x);
+        else if (family === "Hdiv" || family === "Stokes")
+          fault(span, `a value at start in ${family} cannot read a region: test the position instead`);
         else {
-          const condition = this.placed({ name: unknown, relation: "=", along: [...formulas.keys()], order: 0, values, place: region, span });
+          const condition = this.placed({
+            name: unknown,
+            relation: "=",
+            along: [...formulas.keys()],
+            order: 0,
+            values,
+            place: region,
+            span,
+          });
           x.set(new Essentials(problem.cells, layout, [condition]).limitsAt(inputs).values.subarray(first, end), first);
         }
       });
@@ -99,7 +114,10 @@ export class Constraints {
     const near = isInCells ? undefined : new Set(own.flatMap(({ facets }) => facets.map(({ cell }) => cell)));
     const one = held.turned(affineDofs(this.discretisation, field, (c) => [Number(c === component)], near));
     const bounded = new Set(held.bounded);
-    return dot(held.turned(residual), one.map((entry, i) => (held.fixed[i] || bounded.has(i) ? entry : 0)));
+    return dot(
+      held.turned(residual),
+      one.map((entry, i) => (held.fixed[i] || bounded.has(i) ? entry : 0)),
+    );
   }
 
   private evaluated(inputs: Inputs): Limits {
@@ -109,11 +127,13 @@ export class Constraints {
       limits = this.essentials.limitsAt(inputs);
     } catch (error) {
       // One at a time, to learn whose value fails.
-      for (const [i, condition] of this.conditions.entries()) blaming(lowered.essentials[i].span, () => new Essentials(problem.cells, layout, [condition]).limitsAt(inputs));
+      for (const [i, condition] of this.conditions.entries())
+        blaming(lowered.essentials[i].span, () => new Essentials(problem.cells, layout, [condition]).limitsAt(inputs));
       throw error;
     }
     const bound = lowered.essentials.findLast(({ relation }) => relation !== "=");
-    if (bound && limits.lower.some((low, i) => low > limits.upper[i])) fault(bound.span, "the lower bound lies above the upper one somewhere: move one of them");
+    if (bound && limits.lower.some((low, i) => low > limits.upper[i]))
+      fault(bound.span, "the lower bound lies above the upper one somewhere: move one of them");
     return limits;
   }
 
@@ -125,11 +145,26 @@ export class Constraints {
       return key === undefined ? [] : [{ name, isIn: places.indicator(lowered.expander.indicated.get(key) as Place) }];
     });
     const inputsAt = (cell: number, facet?: number): Inputs | undefined =>
-      indicators.length === 0 ? undefined : Object.fromEntries(indicators.map(({ name, isIn }) => [name, isIn(cell, facet)]));
-    if (!extentOf(place).has("cells")) return { ...rest, values, facets: places.facetList(place).map((facet) => ({ ...facet, inputs: inputsAt(facet.cell, facet.index) })) };
+      indicators.length === 0
+        ? undefined
+        : Object.fromEntries(indicators.map(({ name, isIn }) => [name, isIn(cell, facet)]));
+    if (!extentOf(place).has("cells"))
+      return {
+        ...rest,
+        values,
+        facets: places.facetList(place).map((facet) => ({ ...facet, inputs: inputsAt(facet.cell, facet.index) })),
+      };
     for (const value of values) refuseOffFacets(value, span);
-    if (!at) return { ...rest, values, cells: [...places.cells(place).entries()].flatMap(([index, isIn]) => (isIn ? [{ index, inputs: inputsAt(index) }] : [])) };
-    if (at.some((coordinate) => readsOf(coordinate).has("t"))) fault(span, "a held point cannot move: give it fixed coordinates");
+    if (!at)
+      return {
+        ...rest,
+        values,
+        cells: [...places.cells(place).entries()].flatMap(([index, isIn]) =>
+          isIn ? [{ index, inputs: inputsAt(index) }] : [],
+        ),
+      };
+    if (at.some((coordinate) => readsOf(coordinate).has("t")))
+      fault(span, "a held point cannot move: give it fixed coordinates");
     const { cell, vertex } = this.vertexAt(numbersOf(at, lowered.numbers), span);
     return { ...rest, values, vertices: [{ index: vertex, inputs: inputsAt(cell) }] };
   }
@@ -138,11 +173,17 @@ export class Constraints {
     const { mesh, cells } = this.discretisation.problem;
     const [cell] = this.discretisation.cellsAt(point);
     if (cell === undefined) fault(at, `the point ${formatPoint(...point)} lies outside the mesh: move it to a vertex`);
-    const positionOf = (vertex: number): number[] => [...mesh.points.subarray(mesh.dimension * vertex, mesh.dimension * (vertex + 1))];
+    const positionOf = (vertex: number): number[] => [
+      ...mesh.points.subarray(mesh.dimension * vertex, mesh.dimension * (vertex + 1)),
+    ];
     const distance = (vertex: number): number => Math.hypot(...positionOf(vertex).map((x, axis) => x - point[axis]));
     const vertex = verticesOf(mesh, cell).reduce((a, b) => (distance(b) < distance(a) ? b : a));
     if (distance(vertex) > 1e-6 * cells.at(cell).diameter)
-      fault(at, `the mesh has no vertex at ${formatPoint(...point)}, and the nearest is ${formatPoint(...positionOf(vertex))}: hold a corner of the domain, or use a mean`, { outlines: [point] });
+      fault(
+        at,
+        `the mesh has no vertex at ${formatPoint(...point)}, and the nearest is ${formatPoint(...positionOf(vertex))}: hold a corner of the domain, or use a mean`,
+        { outlines: [point] },
+      );
     return { cell, vertex };
   }
 }

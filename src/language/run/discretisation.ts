@@ -51,20 +51,30 @@ export class Discretisation {
     this.bind = binding(lowered, problem, defaults);
     const unknowns = [...this.unknowns.values()];
     this.degree = Math.max(...unknowns.map(({ degree }) => degree));
-    this.layout = problem.assembler.layout(Object.fromEntries(unknowns.map((unknown) => [unknown.name, this.placed(unknown)])));
+    this.layout = problem.assembler.layout(
+      Object.fromEntries(unknowns.map((unknown) => [unknown.name, this.placed(unknown)])),
+    );
     const { offsets } = this.layout.pattern;
     const largest = offsets.reduce((most, end, i) => Math.max(most, end - (offsets[i - 1] ?? 0)), 0);
     if (largest > MAX_CELL_DOFS)
-      fault(lowered.expander.text.find, `a cell would have ${formatCount(largest)} DOFs, and the limit is ${formatCount(MAX_CELL_DOFS)}: lower the order, or use simpler cells`);
+      fault(
+        lowered.expander.text.find,
+        `a cell would have ${formatCount(largest)} DOFs, and the limit is ${formatCount(MAX_CELL_DOFS)}: lower the order, or use simpler cells`,
+      );
     const masks = lowered.terms.flatMap(({ site }) => (site.kind === "inner" ? [this.places.facets(site.place)] : []));
     const cells = facetCells(problem.mesh);
-    const inner = [...(masks[0]?.keys() ?? [])].filter((facet) => cells[2 * facet] >= 0 && cells[2 * facet + 1] >= 0 && masks.some((mask) => mask[facet]));
+    const inner = [...(masks[0]?.keys() ?? [])].filter(
+      (facet) => cells[2 * facet] >= 0 && cells[2 * facet + 1] >= 0 && masks.some((mask) => mask[facet]),
+    );
     if (inner.length > 0) this.facetBlocks = new FacetBlocks(problem.mesh, this.layout.pattern, Int32Array.from(inner));
   }
 
   /** Of the text's own unknowns, without the multipliers of its means. */
   get dofs(): number {
-    return [...this.unknowns.values()].reduce((end, { name, multiplies }) => (multiplies ? end : this.layout.range(name)[1]), 0);
+    return [...this.unknowns.values()].reduce(
+      (end, { name, multiplies }) => (multiplies ? end : this.layout.range(name)[1]),
+      0,
+    );
   }
 
   /** The measure of the domain, if the formulas read it. */
@@ -83,7 +93,9 @@ export class Discretisation {
   /** The cells on which any of the unknowns lives, or all if none is named. */
   livesOn(names: readonly string[]): (cell: number) => boolean {
     const spaces = names.map((name) => this.layout.spaces[name]);
-    return spaces.length === 0 || spaces.some(({ covers }) => !covers) ? () => true : (cell) => spaces.some(({ covers }) => covers?.(cell));
+    return spaces.length === 0 || spaces.some(({ covers }) => !covers)
+      ? () => true
+      : (cell) => spaces.some(({ covers }) => covers?.(cell));
   }
 
   /** The connected pieces on which an unknown lives. A shared vertex joins two only if it carries a DOF. */
@@ -115,7 +127,8 @@ export class Discretisation {
 
   projection(slot: Slot): Projection {
     const name = slotName(slot);
-    const projection = this.projections.get(name) ?? projectionOf(slot, this.unknowns.get(slot.field) as Unknown, this.layout);
+    const projection =
+      this.projections.get(name) ?? projectionOf(slot, this.unknowns.get(slot.field) as Unknown, this.layout);
     this.projections.set(name, projection);
     return projection;
   }
@@ -132,7 +145,10 @@ export class Discretisation {
       if (operation === "variable") {
         const unknown = slot && this.unknowns.get(slot.field);
         if (unknown) degree = Math.max(0, degreeOf(slot, unknown) + Number(onFacets && unknown.m > 1));
-        else degree = isProjected(name) ? this.lowered.expander.measures.projected[Number(name.slice(1))].degree : Number(AXES.includes(name));
+        else
+          degree = isProjected(name)
+            ? this.lowered.expander.measures.projected[Number(name.slice(1))].degree
+            : Number(AXES.includes(name));
       } else if (operation === "derivative") degree = AXES.includes(name) ? Math.max(0, a - 1) : a;
       else if (operation === "+") degree = Math.max(a, b);
       else if (operation === "*" || (operation === "/" && b === 0)) degree = a + b;
@@ -152,8 +168,14 @@ export class Discretisation {
   private placed(unknown: Unknown): AnySpace {
     const { copies, region, multiplies } = unknown;
     const covered = region && this.places.cells(region);
-    if (region && !covered?.includes(1)) fault(region.span, "this region has no cell on the mesh: refine the mesh, or change the region");
+    if (region && !covered?.includes(1))
+      fault(region.span, "this region has no cell on the mesh: refine the mesh, or change the region");
     const pieces = multiplies ? this.piecesOf(multiplies) : undefined;
-    return { ...spaceOf(unknown, this.problem.cells), copies, pieces, covers: covered && ((cell) => covered[cell] === 1) };
+    return {
+      ...spaceOf(unknown, this.problem.cells),
+      copies,
+      pieces,
+      covers: covered && ((cell) => covered[cell] === 1),
+    };
   }
 }

@@ -43,12 +43,17 @@ interface Linear {
 const onlyRate = (rate: number): number[] => [0, 1, 2].map((own) => Number(own === rate));
 
 /** Parts the terms into those with a constant tangent, loads that change, and the rest. */
-function partedTerms(discretisation: Discretisation, readings: Readings): Record<"constant" | "forcing" | "varying", TermSet> {
+function partedTerms(
+  discretisation: Discretisation,
+  readings: Readings,
+): Record<"constant" | "forcing" | "varying", TermSet> {
   const { lowered, bind } = discretisation;
   const bound = <E extends { value: Expression }>(entries: readonly E[], change = bind): E[] =>
     entries.map((entry) => ({ ...entry, value: change(entry.value) })).filter(({ value }) => !isZero(value));
   const readsAny = (formula: Expression, isWanted: (name: string) => boolean): boolean =>
-    [...lowered.expander.measures.allReads(formula)].some((name) => isWanted(name) || (!isTrial(name) && !!slotOf(name) && readsAny(bind(variable(name)), isWanted)));
+    [...lowered.expander.measures.allReads(formula)].some(
+      (name) => isWanted(name) || (!isTrial(name) && !!slotOf(name) && readsAny(bind(variable(name)), isWanted)),
+    );
   const changes = (formula: Expression): boolean => readsAny(formula, (name) => name === "t" || isTrial(name));
   const [constant, forcing, varying]: Term[][] = [[], [], []];
   for (const typed of lowered.terms) {
@@ -61,10 +66,19 @@ function partedTerms(discretisation: Discretisation, readings: Readings): Record
       if (loads.some(isChanging)) forcing.push({ ...term, residual: loads.filter(isChanging), tangent: [] });
     }
   }
-  const stabilisations = lowered.stabilisations.map((each) => ({ ...each, weights: each.weights.map((weight) => bind(weight)) }));
-  const isTimed = ({ weights }: Stabilisation): boolean => weights.some((weight) => readsAny(weight, (name) => name === "t"));
+  const stabilisations = lowered.stabilisations.map((each) => ({
+    ...each,
+    weights: each.weights.map((weight) => bind(weight)),
+  }));
+  const isTimed = ({ weights }: Stabilisation): boolean =>
+    weights.some((weight) => readsAny(weight, (name) => name === "t"));
   return {
-    constant: new TermSet(discretisation, readings, constant, stabilisations.filter((each) => !isTimed(each))),
+    constant: new TermSet(
+      discretisation,
+      readings,
+      constant,
+      stabilisations.filter((each) => !isTimed(each)),
+    ),
     forcing: new TermSet(discretisation, readings, forcing),
     varying: new TermSet(discretisation, readings, varying, stabilisations.filter(isTimed)),
   };
@@ -99,14 +113,20 @@ export class Equations {
   /** The whole tangent at the first guess, in the DOFs or in one of their rates. */
   tangent(rate: number, scalars: State["scalars"]): SparseMatrix {
     const { constant, varying } = this.terms;
-    const whole = new TermSet(this.discretisation, this.readings, [...constant.terms, ...varying.terms], [...constant.stabilisations, ...varying.stabilisations]);
+    const whole = new TermSet(
+      this.discretisation,
+      this.readings,
+      [...constant.terms, ...varying.terms],
+      [...constant.stabilisations, ...varying.stabilisations],
+    );
     return whole.system(this.pass({ rates: [this.firstGuess], scalars }), onlyRate(rate)).matrix;
   }
 
   solve(stages: Stages, guess: Float64Array, options: Pick<IterationOptions, "suggestion" | "onStep">): StageResult {
     const { alpha, limits } = stages;
     const { layout, lowered } = this.discretisation;
-    const split = (x: Float64Array): Float64Array[] => alpha.map((_, i) => x.subarray(i * layout.size, (i + 1) * layout.size));
+    const split = (x: Float64Array): Float64Array[] =>
+      alpha.map((_, i) => x.subarray(i * layout.size, (i + 1) * layout.size));
     const constant = this.constantPart(stages);
     const start = concatenate(alpha.map(() => guess));
     let last = constant;
@@ -126,7 +146,12 @@ export class Equations {
         return { x: concatenate(this.combined.solve(constant.loads, limits)), history: [0] };
       }
       if (lowered.isLinear) return { x: linearise(start).solve(), history: [0] };
-      if (this.terms.varying.terms.some(isLagged)) return picard(start, (x) => linearise(x).solve(), { ...options, tolerance: TOLERANCE, maxSteps: MAX_STEPS.picard });
+      if (this.terms.varying.terms.some(isLagged))
+        return picard(start, (x) => linearise(x).solve(), {
+          ...options,
+          tolerance: TOLERANCE,
+          maxSteps: MAX_STEPS.picard,
+        });
       return newton(start, linearise, { ...options, tolerance: TOLERANCE, maxSteps: MAX_STEPS.newton });
     };
     const { x, history } = iterate();
@@ -144,7 +169,15 @@ export class Equations {
     if (!this.assembled) {
       const pass = this.pass({ rates: [], scalars: scalars[0] });
       const { matrix, load } = constant.system(pass, onlyRate(0));
-      this.assembled = { matrices: [matrix, ...[1, 2].map((rate) => (constant.hasTangent(rate) ? constant.system(pass, onlyRate(rate)).matrix : undefined))], load };
+      this.assembled = {
+        matrices: [
+          matrix,
+          ...[1, 2].map((rate) =>
+            constant.hasTangent(rate) ? constant.system(pass, onlyRate(rate)).matrix : undefined,
+          ),
+        ],
+        load,
+      };
     }
     const { matrices, load } = this.assembled;
     const key = JSON.stringify(alpha);
@@ -155,9 +188,15 @@ export class Equations {
       };
       this.combined = { key, grid: alpha.map((row, i) => row.map((_, j) => combine(weightsOf(alpha, i, j)))) };
     }
-    const loads = ratesOf(stages, alpha.map(() => new Float64Array(load.length))).map((rates, i) => {
-      const own = forcing.isEmpty ? load.slice() : addScaled(forcing.load(this.pass({ rates: [], old, scalars: scalars[i] })), load);
-      for (const [rate, matrix] of matrices.entries()) if (rate > 0 && matrix) addScaled(own, multiply(matrix, rates[rate]), -1);
+    const loads = ratesOf(
+      stages,
+      alpha.map(() => new Float64Array(load.length)),
+    ).map((rates, i) => {
+      const own = forcing.isEmpty
+        ? load.slice()
+        : addScaled(forcing.load(this.pass({ rates: [], old, scalars: scalars[i] })), load);
+      for (const [rate, matrix] of matrices.entries())
+        if (rate > 0 && matrix) addScaled(own, multiply(matrix, rates[rate]), -1);
       return own;
     });
     return { grid: this.combined.grid, loads };
@@ -167,25 +206,47 @@ export class Equations {
   private withVarying({ grid, loads }: Linear, stages: Stages, xs: Float64Array[], isStrict: boolean): Linear {
     const { alpha, scalars, old } = stages;
     const rates = ratesOf(stages, xs);
-    const systems = alpha.map((row, i) => row.map((_, j) => this.terms.varying.system(this.pass({ rates: rates[i], old, scalars: scalars[i] }, isStrict), weightsOf(alpha, i, j))));
+    const systems = alpha.map((row, i) =>
+      row.map((_, j) =>
+        this.terms.varying.system(
+          this.pass({ rates: rates[i], old, scalars: scalars[i] }, isStrict),
+          weightsOf(alpha, i, j),
+        ),
+      ),
+    );
     return {
       grid: systems.map((row, i) => row.map(({ matrix }, j) => linearCombination([1, matrix], [1, grid[i][j]]))),
-      loads: systems.map((row, i) => row.reduce((sum, { matrix }, j) => addScaled(sum, multiply(matrix, xs[j])), addScaled(row[0].load, loads[i]))),
+      loads: systems.map((row, i) =>
+        row.reduce((sum, { matrix }, j) => addScaled(sum, multiply(matrix, xs[j])), addScaled(row[0].load, loads[i])),
+      ),
     };
   }
 }
 
 const residualsOf = ({ grid, loads }: Linear, xs: readonly Float64Array[]): Float64Array[] =>
-  grid.map((row, i) => row.reduce<Float64Array>((sum, matrix, j) => addScaled(sum, multiply(matrix, xs[j])), loads[i].map((entry) => -entry)));
+  grid.map((row, i) =>
+    row.reduce<Float64Array>(
+      (sum, matrix, j) => addScaled(sum, multiply(matrix, xs[j])),
+      loads[i].map((entry) => -entry),
+    ),
+  );
 
 /** How stage i's DOFs, rates and second rates change with the DOFs of stage j. */
-const weightsOf = (alpha: number[][], i: number, j: number): number[] => [Number(i === j), alpha[i][j], alpha[i].reduce((sum, entry, k) => sum + entry * alpha[k][j], 0)];
+const weightsOf = (alpha: number[][], i: number, j: number): number[] => [
+  Number(i === j),
+  alpha[i][j],
+  alpha[i].reduce((sum, entry, k) => sum + entry * alpha[k][j], 0),
+];
 
 function ratesOf({ alpha, rests }: Stages, xs: readonly Float64Array[]): Float64Array[][] {
   const levels = [xs];
   for (const rest of rests) {
     const below = levels[levels.length - 1];
-    levels.push(alpha.map((row, i) => row.reduce<Float64Array>((sum, entry, j) => addScaled(sum, below[j], entry), rest[i].slice())));
+    levels.push(
+      alpha.map((row, i) =>
+        row.reduce<Float64Array>((sum, entry, j) => addScaled(sum, below[j], entry), rest[i].slice()),
+      ),
+    );
   }
   return xs.map((_, i) => levels.map((level) => level[i]));
 }

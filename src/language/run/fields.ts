@@ -2,7 +2,13 @@
 import type { Expression } from "../../expression/expression";
 import { Matrix } from "../../linalg/dense/matrix";
 import type { Polytope } from "../../vem/geometry/polytope";
-import { emptyPiecewise, type Field, formulaField, type PiecewisePolynomial, storePiece } from "../../vem/measure/fields";
+import {
+  emptyPiecewise,
+  type Field,
+  formulaField,
+  type PiecewisePolynomial,
+  storePiece,
+} from "../../vem/measure/fields";
 import { readsOf } from "../lower/algebra";
 import { isNumber, slotOf } from "../lower/slots";
 import type { Span } from "../syntax/fault";
@@ -28,20 +34,29 @@ export function fieldMaker(discretisation: Discretisation, typed: readonly Expre
   const ruleDegree = discretisation.ruleDegree(own + degree);
   const fields = fieldsIn(formulas);
   const slots = formulas.flatMap(({ operation, name }) => (operation === "variable" ? (slotOf(name) ?? []) : []));
-  const projections = slots.map((slot) => discretisation.projection(slot)).filter(({ slot, degree: given }) => !slot.when && slot.rate === 0 && given === degree);
+  const projections = slots
+    .map((slot) => discretisation.projection(slot))
+    .filter(({ slot, degree: given }) => !slot.when && slot.rate === 0 && given === degree);
 
   const coefficientsAt = (state: State): ((cell: Polytope) => Float64Array[]) => {
     // The projections of one unknown need no quadrature.
     if (projections.length === formulas.length && fields.length === 1)
       return (cell) => {
-        const [dofs, first] = [layout.gather(fields[0], cell.index, state.rates[0]), layout.localOffset(fields[0], cell.index)];
-        return projections.map((projection) => projection.coefficients(cell).apply(dofs.subarray(projection.offsetOn(cell) - first)));
+        const [dofs, first] = [
+          layout.gather(fields[0], cell.index, state.rates[0]),
+          layout.localOffset(fields[0], cell.index),
+        ];
+        return projections.map((projection) =>
+          projection.coefficients(cell).apply(dofs.subarray(projection.offsetOn(cell) - first)),
+        );
       };
     const evaluate = integrands.at(state);
     return (cell) => {
       const patch = Patch.ofCell(cell, ruleDegree);
       return evaluate(patch).map((values) =>
-        typeof values === "number" ? new Float64Array(cell.basis.count(degree)).fill(values, 0, 1) : cell.basis.moments(patch.rule, values, degree).map((moment) => moment / cell.measure),
+        typeof values === "number"
+          ? new Float64Array(cell.basis.count(degree)).fill(values, 0, 1)
+          : cell.basis.moments(patch.rule, values, degree).map((moment) => moment / cell.measure),
       );
     };
   };
@@ -51,7 +66,11 @@ export function fieldMaker(discretisation: Discretisation, typed: readonly Expre
       const coefficientsOn = coefficientsAt(state);
       let field: PiecewisePolynomial | undefined;
       const visit = (cell: Polytope): void => {
-        const piece = { cell, degree, components: coefficientsOn(cell).map((data) => new Matrix(data.length, 1, data)) };
+        const piece = {
+          cell,
+          degree,
+          components: coefficientsOn(cell).map((data) => new Matrix(data.length, 1, data)),
+        };
         if (!field) {
           field = emptyPiecewise(problem.cells.count, piece);
           take(field);
@@ -64,7 +83,12 @@ export function fieldMaker(discretisation: Discretisation, typed: readonly Expre
 }
 
 /** Writes each cell's integral of a density into `integrals`. */
-export function cellIntegrals(discretisation: Discretisation, density: Expression, at: Span, integrals: Float64Array): Rider {
+export function cellIntegrals(
+  discretisation: Discretisation,
+  density: Expression,
+  at: Span,
+  integrals: Float64Array,
+): Rider {
   const integrands = new Integrands(discretisation, [discretisation.bind(density)], false, at);
   const degree = discretisation.ruleDegree(integrands.degrees[0]);
   return {

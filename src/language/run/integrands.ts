@@ -53,12 +53,21 @@ export class Integrands {
   ) {
     if (!onFacets) for (const formula of formulas) refuseOffFacets(formula, at);
     this.degrees = formulas.map((formula) => discretisation.degreeOf(formula, onFacets));
-    const kindOf = (i: number): number => (![...readsOf(formulas[i])].some(isLocal) ? 0 : !onFacets && this.degrees[i] === 0 ? 1 : 2);
+    const kindOf = (i: number): number =>
+      ![...readsOf(formulas[i])].some(isLocal) ? 0 : !onFacets && this.degrees[i] === 0 ? 1 : 2;
     [this.uniform, this.cellwise, this.varying] = [0, 1, 2].map((kind) => {
       const places = [...formulas.keys()].filter((i) => kindOf(i) === kind);
       const own = places.map((i) => formulas[i]);
-      const names = [...new Set(own.flatMap((formula) => [...readsOf(formula)]))].filter((name) => isLocal(name) && !AXES.includes(name));
-      return own.length === 0 ? undefined : { program: compile(own), places, readers: names.map((name): Group["readers"][number] => [name, this.readerOf(name, at)]) };
+      const names = [...new Set(own.flatMap((formula) => [...readsOf(formula)]))].filter(
+        (name) => isLocal(name) && !AXES.includes(name),
+      );
+      return own.length === 0
+        ? undefined
+        : {
+            program: compile(own),
+            places,
+            readers: names.map((name): Group["readers"][number] => [name, this.readerOf(name, at)]),
+          };
     });
   }
 
@@ -111,7 +120,11 @@ export class Integrands {
       if (side.facet) return patch.table(projection, side).applyTransposed(dofs);
       const coefficients = projection.coefficients(cell);
       if (!isAtPoints || projection.degree === 0) return dot(dofs, coefficients.data);
-      return cell.basis.evaluate(new Matrix(coefficients.rows, 1, coefficients.apply(dofs)), projection.degree, patch.rule.points).data;
+      return cell.basis.evaluate(
+        new Matrix(coefficients.rows, 1, coefficients.apply(dofs)),
+        projection.degree,
+        patch.rule.points,
+      ).data;
     };
   }
 
@@ -125,11 +138,15 @@ export class Integrands {
       const [values] = inner.at(state)(whole);
       if (typeof values === "number") return values;
       const moments = cell.basis.moments(whole.rule, values, degree).map((moment) => moment / cell.measure);
-      return isAtPoints ? cell.basis.evaluate(new Matrix(moments.length, 1, moments), degree, patch.rule.points).data : moments[0];
+      return isAtPoints
+        ? cell.basis.evaluate(new Matrix(moments.length, 1, moments), degree, patch.rule.points).data
+        : moments[0];
     };
   }
 }
 
 /** The values of formulas that read numbers alone. */
 export const numbersOf = (formulas: readonly Expression[], scalars: State["scalars"]): number[] =>
-  compile(formulas).run(ORIGIN, scalars).map(([value]) => value);
+  compile(formulas)
+    .run(ORIGIN, scalars)
+    .map(([value]) => value);

@@ -45,7 +45,8 @@ export class LinearSolver {
   prepared(grid: Grid): { matrix: SparseMatrix; fixed: Uint8Array; signOf(row: number): number } {
     const { essentials, discretisation, groups } = this;
     const turned = grid.map((row) => row.map((matrix) => essentials.turnedMatrix(matrix)));
-    const signs = grid.length === 1 ? symmetrisingSigns(turned[0][0], groups, discretisation.layout.names.length) : undefined;
+    const signs =
+      grid.length === 1 ? symmetrisingSigns(turned[0][0], groups, discretisation.layout.names.length) : undefined;
     const signOf = (row: number): number => (signs ? signs[groups[row]] : 1);
     const first = signs?.includes(-1) ? withScaledRows(turned[0][0], signOf) : turned[0][0];
     const fixed = essentials.fixed.slice();
@@ -72,7 +73,11 @@ export class LinearSolver {
       const load = concatenate(loads.map((own) => essentials.turned(own)));
       for (let i = 0; i < size; i++) load[i] *= signOf(i);
       const values = concatenate(limits.map((own) => own.values));
-      const x = factors?.(load, values) ?? (isBounded ? this.withinBounds(matrix, fixed, load, values, this.boundsOf(limits)) : assembler.solve({ matrix, load }, { fixed, values }));
+      const x =
+        factors?.(load, values) ??
+        (isBounded
+          ? this.withinBounds(matrix, fixed, load, values, this.boundsOf(limits))
+          : assembler.solve({ matrix, load }, { fixed, values }));
       this.means?.requireBalance(first, load, x);
       return loads.map((_, stage) => essentials.unturned(x.subarray(stage * size, (stage + 1) * size)));
     };
@@ -100,24 +105,36 @@ export class LinearSolver {
     return limits.flatMap(({ lower, upper }, stage) =>
       this.essentials.bounded.flatMap((own, i) => {
         const dof = own + stage * this.groups.length;
-        return [{ dof, side: 1, limit: lower[i] }, { dof, side: -1, limit: upper[i] }].filter(({ limit }) => Number.isFinite(limit));
+        return [
+          { dof, side: 1, limit: lower[i] },
+          { dof, side: -1, limit: upper[i] },
+        ].filter(({ limit }) => Number.isFinite(limit));
       }),
     );
   }
 
   /** The bounds act through the mask of fixed DOFs, so one ordering serves every active set. */
-  private withinBounds(matrix: SparseMatrix, fixed: Uint8Array, load: Float64Array, values: Float64Array, bounds: Bound[]): Float64Array {
+  private withinBounds(
+    matrix: SparseMatrix,
+    fixed: Uint8Array,
+    load: Float64Array,
+    values: Float64Array,
+    bounds: Bound[],
+  ): Float64Array {
     const { assembler } = this.discretisation.problem;
     const [diagonal, sizes] = [diagonalOf(matrix), absolute(matrix)];
     const solveWith = (active: Uint8Array): ActiveSetTrial & { x: Float64Array } => {
       const held = { fixed: fixed.slice(), values: values.slice() };
-      for (const [i, { dof, limit }] of bounds.entries()) if (active[i]) [held.fixed[dof], held.values[dof]] = [1, limit];
+      for (const [i, { dof, limit }] of bounds.entries())
+        if (active[i]) [held.fixed[dof], held.values[dof]] = [1, limit];
       const x = assembler.solve({ matrix, load }, held);
       const residual = addScaled(multiply(matrix, x), load, -1);
       return {
         x,
         slack: Float64Array.from(bounds, ({ dof, side, limit }) => side * (x[dof] - limit)),
-        force: Float64Array.from(bounds, ({ dof, side }, i) => (active[i] ? side * Math.sign(diagonal[dof]) * residual[dof] : 0)),
+        force: Float64Array.from(bounds, ({ dof, side }, i) =>
+          active[i] ? side * Math.sign(diagonal[dof]) * residual[dof] : 0,
+        ),
         slackScale: maxAbs(x),
         forceScale: maxAbs(multiply(sizes, x.map(Math.abs))),
       };
@@ -128,7 +145,10 @@ export class LinearSolver {
     } catch (error) {
       // A body that rests on its bounds alone floats until some of them hold it.
       if (!(error instanceof SingularError)) throw error;
-      found = activeSet(Uint8Array.from(bounds, ({ side }) => Number(side === bounds[0].side)), solveWith);
+      found = activeSet(
+        Uint8Array.from(bounds, ({ side }) => Number(side === bounds[0].side)),
+        solveWith,
+      );
     }
     this.active = found.active;
     this.activeSteps += found.steps;

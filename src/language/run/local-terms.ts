@@ -13,7 +13,12 @@ export interface TestRow {
 }
 
 /** In a cell, all is done on the polynomials' coefficients, so a constant factor needs no quadrature. */
-function addInCell(rows: readonly TestRow[], values: readonly Coefficient[], patch: Patch, { matrix, load }: PairSystem): void {
+function addInCell(
+  rows: readonly TestRow[],
+  values: readonly Coefficient[],
+  patch: Patch,
+  { matrix, load }: PairSystem,
+): void {
   const { cell } = patch.cells[0];
   const { basis, measure } = cell;
   for (const { test, residual, tangent } of rows) {
@@ -39,7 +44,12 @@ function addInCell(rows: readonly TestRow[], values: readonly Coefficient[], pat
   }
 }
 
-function addAtPoints(rows: readonly TestRow[], values: readonly Coefficient[], patch: Patch, { matrix, load }: PairSystem): void {
+function addAtPoints(
+  rows: readonly TestRow[],
+  values: readonly Coefficient[],
+  patch: Patch,
+  { matrix, load }: PairSystem,
+): void {
   const { weights } = patch.rule;
   const placed = (projection: Projection): [offset: number, table: Matrix] | undefined => {
     const side = patch.cellOn(projection.slot.side, projection.space.covers);
@@ -66,6 +76,11 @@ function addAtPoints(rows: readonly TestRow[], values: readonly Coefficient[], p
   }
 }
 
-export function addTerm(rows: readonly TestRow[], values: readonly Coefficient[], patch: Patch, local: PairSystem): void {
+export function addTerm(
+  rows: readonly TestRow[],
+  values: readonly Coefficient[],
+  patch: Patch,
+  local: PairSystem,
+): void {
   (patch.isWholeCell ? addInCell : addAtPoints)(rows, values, patch, local);
 }

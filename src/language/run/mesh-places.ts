@@ -42,7 +42,8 @@ export class MeshPlaces {
   facetList(place: Place): { index: number; cell: number }[] {
     const [mask, cells] = [this.facets(place), facetCells(this.problem.mesh)];
     const list: { index: number; cell: number }[] = [];
-    for (let index = 0; index < mask.length; index++) if (mask[index]) list.push({ index, cell: cells[2 * index + Number(mask[index] < 0)] });
+    for (let index = 0; index < mask.length; index++)
+      if (mask[index]) list.push({ index, cell: cells[2 * index + Number(mask[index] < 0)] });
     return list;
   }
 
@@ -65,13 +66,19 @@ export class MeshPlaces {
       return all.map((_, cell) => (kind === "+" ? a[cell] | b[cell] : a[cell] & ~b[cell]));
     }
     if (this.lowered.tests.has(name)) {
-      const centres = Array.from(all, (_, cell) => (mesh.dimension === 2 ? centroid(polygonOf(mesh, cell)) : meanOf(mesh.points, verticesOf(mesh, cell))));
+      const centres = Array.from(all, (_, cell) =>
+        mesh.dimension === 2 ? centroid(polygonOf(mesh, cell)) : meanOf(mesh.points, verticesOf(mesh, cell)),
+      );
       const found = this.passing(name, centres, span);
       if (!found.includes(1)) this.problem.note(`No cell passes the test of the region ${name}.`);
       return found;
     }
     const region = mesh.regionNames.indexOf(name);
-    if (region < 0) fault(span, `the mesh has no region ${quote(name)}: ${remedyFor(name, mesh.regionNames, `region ${name} where x < 0.5`)}`);
+    if (region < 0)
+      fault(
+        span,
+        `the mesh has no region ${quote(name)}: ${remedyFor(name, mesh.regionNames, `region ${name} where x < 0.5`)}`,
+      );
     return all.map((_, cell) => Number(mesh.cellRegions[cell] === region));
   }
 
@@ -79,8 +86,10 @@ export class MeshPlaces {
     const { mesh } = this.problem;
     const { kind, name, args } = place;
     const [cells, parts] = [facetCells(mesh), facetParts(mesh)];
-    const each = (sign: (facet: number) => number): Int8Array => new Int8Array(parts.length).map((_, facet) => sign(facet));
-    const onBoundary = (isIn: (facet: number) => boolean): Int8Array => each((facet) => (parts[facet] >= 0 && isIn(facet) ? (cells[2 * facet] < 0 ? -1 : 1) : 0));
+    const each = (sign: (facet: number) => number): Int8Array =>
+      new Int8Array(parts.length).map((_, facet) => sign(facet));
+    const onBoundary = (isIn: (facet: number) => boolean): Int8Array =>
+      each((facet) => (parts[facet] >= 0 && isIn(facet) ? (cells[2 * facet] < 0 ? -1 : 1) : 0));
     if (kind === "+" || kind === "-") {
       const [a, b] = args.map((arg) => this.facets(arg));
       return each((facet) => (kind === "+" ? a[facet] || b[facet] : b[facet] ? 0 : a[facet]));
@@ -88,7 +97,9 @@ export class MeshPlaces {
     if (kind === "|") {
       const [a, b] = args.map((arg) => this.cells(arg));
       const leaves = (from: number, to: number): boolean => a[from] === 1 && b[to] === 1 && !(a[to] && b[from]);
-      return each((facet) => (leaves(cells[2 * facet], cells[2 * facet + 1]) ? 1 : leaves(cells[2 * facet + 1], cells[2 * facet]) ? -1 : 0));
+      return each((facet) =>
+        leaves(cells[2 * facet], cells[2 * facet + 1]) ? 1 : leaves(cells[2 * facet + 1], cells[2 * facet]) ? -1 : 0,
+      );
     }
     if (kind === "edges") return each((facet) => Number(parts[facet] < 0));
     if (kind === "kind") return onBoundary((facet) => this.problem.partOf(facet).kind === name);
@@ -102,7 +113,12 @@ export class MeshPlaces {
       const middles = facets.map((facet) =>
         mesh.dimension === 3
           ? meanOf(mesh.points, verticesOfFace(mesh, facet))
-          : [0, 1].map((axis) => (mesh.points[2 * mesh.edgeVertices[2 * facet] + axis] + mesh.points[2 * mesh.edgeVertices[2 * facet + 1] + axis]) / 2),
+          : [0, 1].map(
+              (axis) =>
+                (mesh.points[2 * mesh.edgeVertices[2 * facet] + axis] +
+                  mesh.points[2 * mesh.edgeVertices[2 * facet + 1] + axis]) /
+                2,
+            ),
       );
       const passes = this.passing(name, middles, span);
       const found = new Set(facets.filter((_, i) => passes[i]));
@@ -113,7 +129,10 @@ export class MeshPlaces {
     if (part >= 0) return (facet) => parts[facet] === part;
     const sides = mesh.dimension === 2 ? defaultPartNames(mesh) : new Map<number, string>();
     if (![...sides.values()].includes(name))
-      fault(span, `the boundary has no part ${quote(name)}: ${remedyFor(name, [...mesh.partNames, "boundary"], `part ${name} where x < 0.01`)}`);
+      fault(
+        span,
+        `the boundary has no part ${quote(name)}: ${remedyFor(name, [...mesh.partNames, "boundary"], `part ${name} where x < 0.01`)}`,
+      );
     note(`The mesh names no ${name} part, so it is taken from the geometry.`);
     return (facet) => sides.get(facet) === name;
   }

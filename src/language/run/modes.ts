@@ -15,8 +15,13 @@ import type { Run } from "./run";
 function deepestWell({ discretisation, readings }: Run): number {
   const { lowered, problem, bind } = discretisation;
   const entries = lowered.terms.flatMap(({ site, tangent }) => (site.kind === "cells" ? tangent : []));
-  const own = entries.filter(({ test, trial }) => orderOf(test) + orderOf(trial) === 0 && test.field === trial.field && test.component === trial.component);
-  const [reaction, density] = [0, 1].map((rate) => bind(add(...own.flatMap(({ trial, value }) => (trial.rate === rate ? [value] : [])))));
+  const own = entries.filter(
+    ({ test, trial }) =>
+      orderOf(test) + orderOf(trial) === 0 && test.field === trial.field && test.component === trial.component,
+  );
+  const [reaction, density] = [0, 1].map((rate) =>
+    bind(add(...own.flatMap(({ trial, value }) => (trial.rate === rate ? [value] : [])))),
+  );
   if (isZero(reaction) || isZero(density)) return 0;
   const integrands = new Integrands(discretisation, [divide(reaction, density)], false, lowered.expander.text.formSpan);
   const evaluate = integrands.at(readings.completed({ rates: [], scalars: lowered.numbers }, integrands.formulas));
@@ -24,12 +29,14 @@ function deepestWell({ discretisation, readings }: Run): number {
   for (const cell of problem.cells) {
     const patch = Patch.ofCell(cell, discretisation.ruleDegree(Infinity));
     const [values] = evaluate(patch);
-    for (const p of patch.rule.weights.keys()) if (Number.isFinite(valueAt(values, p))) least = Math.min(least, valueAt(values, p));
+    for (const p of patch.rule.weights.keys())
+      if (Number.isFinite(valueAt(values, p))) least = Math.min(least, valueAt(values, p));
   }
   return least;
 }
 
-const upright = (vector: Float64Array): Float64Array => (vector.includes(maxAbs(vector)) ? vector : vector.map((entry) => -entry));
+const upright = (vector: Float64Array): Float64Array =>
+  vector.includes(maxAbs(vector)) ? vector : vector.map((entry) => -entry);
 
 /** The modes rise. The one to show is the last, or the one nearest to an exact solution, scaled to it. */
 export function findModes(run: Run, count: number): { modes: Eigenpair[]; shown: number } {
@@ -43,11 +50,16 @@ export function findModes(run: Run, count: number): { modes: Eigenpair[]; shown:
   const massive = stiffness.filter((_, i) => mass[i] !== 0).map(Math.abs);
   const m = Math.max(1, ...[...unknowns.values()].map((unknown) => unknown.m));
   // With a free rim A is singular, and A + σB is not. The lowest eigenvalue is the highest times (h/L)²ᵐ, roughly.
-  const typical = (total(massive) / total(mass.map(Math.abs))) * massive.length ** ((-2 * m) / problem.mesh.dimension) || 1;
+  const typical =
+    (total(massive) / total(mass.map(Math.abs))) * massive.length ** ((-2 * m) / problem.mesh.dimension) || 1;
 
   for (let shift = typical - 1.1 * deepestWell(run), tries = 0; ; shift *= 10) {
     const { matrix, fixed, signOf } = equations.solver.prepared([[linearCombination([1, A], [shift, B])]]);
-    if (!matrix.symmetric) fault(text.formSpan, "this eigenproblem is not symmetric, so its eigenvalues may be complex: remove the convection, or symmetrise the form");
+    if (!matrix.symmetric)
+      fault(
+        text.formSpan,
+        "this eigenproblem is not symmetric, so its eigenvalues may be complex: remove the convection, or symmetrise the form",
+      );
     const overall = Math.sign(total(mass.map((entry, dof) => entry * signOf(dof)))) || 1;
     const M = withScaledRows(essentials.turnedMatrix(B), (row) => overall * signOf(row));
     const factors = problem.assembler.factorise(matrix, fixed);
@@ -62,12 +74,24 @@ export function findModes(run: Run, count: number): { modes: Eigenpair[]; shown:
     if (isIndefinite && tries++ < 8) continue;
     if (isIndefinite || found.some(({ value }) => !Number.isFinite(value)))
       fault(text.formSpan, "the eigenvalues have no lowest: check the signs, and that the right side is positive");
-    if (found.length < count) fault(text.find, `this mesh has ${found.length} modes, and ${count} are asked for: refine it, or check that the right side is positive`);
-    const modes = found.map(({ value, vector }) => ({ value: value - shift, vector: upright(essentials.unturned(vector)) }));
+    if (found.length < count)
+      fault(
+        text.find,
+        `this mesh has ${found.length} modes, and ${count} are asked for: refine it, or check that the right side is positive`,
+      );
+    const modes = found.map(({ value, vector }) => ({
+      value: value - shift,
+      vector: upright(essentials.unturned(vector)),
+    }));
     if (!problem.exact) return { modes, shown: count - 1 };
-    const moments = essentials.unturned(multiply(M, essentials.turned(constraints.initial(constraints.exactStarts(0), lowered.numbers))));
+    const moments = essentials.unturned(
+      multiply(M, essentials.turned(constraints.initial(constraints.exactStarts(0), lowered.numbers))),
+    );
     const shares = modes.map(({ vector }) => dot(vector, moments));
     const shown = shares.findIndex((share) => Math.abs(share) === maxAbs(shares));
-    return { modes: modes.with(shown, { ...modes[shown], vector: modes[shown].vector.map((entry) => entry * shares[shown]) }), shown };
+    return {
+      modes: modes.with(shown, { ...modes[shown], vector: modes[shown].vector.map((entry) => entry * shares[shown]) }),
+      shown,
+    };
   }
 }

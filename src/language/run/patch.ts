@@ -31,15 +31,27 @@ export class Patch {
   }
 
   /** `sign` is 1 if the normal leaves the facet's first cell, whose DOFs come first in any case. */
-  static ofPair({ problem: { mesh, cells }, layout }: Discretisation, facet: number, sign: number, degree: number): Patch {
+  static ofPair(
+    { problem: { mesh, cells }, layout }: Discretisation,
+    facet: number,
+    sign: number,
+    degree: number,
+  ): Patch {
     const [first, second] = [0, 1].map((i) => cells.at(facetCells(mesh)[2 * facet + i]));
     const { offsets } = layout.pattern;
-    const pair = [first, second].map((cell, i) => ({ cell, facet: sideOf(cell, facet), start: i * (offsets[first.index + 1] - offsets[first.index]) }));
+    const pair = [first, second].map((cell, i) => ({
+      cell,
+      facet: sideOf(cell, facet),
+      start: i * (offsets[first.index + 1] - offsets[first.index]),
+    }));
     return new Patch(sign > 0 ? pair : pair.reverse(), degree);
   }
 
   static ofPoint(cell: Polytope, point: readonly number[], weight: number): Patch {
-    return new Patch([{ cell, start: 0 }], { points: point.map((x) => Float64Array.of(x)), weights: Float64Array.of(weight) });
+    return new Patch([{ cell, start: 0 }], {
+      points: point.map((x) => Float64Array.of(x)),
+      weights: Float64Array.of(weight),
+    });
   }
 
   get rule(): Rule {
@@ -51,7 +63,9 @@ export class Patch {
   /** What names no side is taken from behind, or from the one side on which it lives. */
   cellOn(side: Side, covers?: (cell: number) => boolean): PatchCell {
     const { cells } = this;
-    return side === "ahead" || (side === "" && covers?.(cells[0].cell.index) === false) ? cells[cells.length - 1] : cells[0];
+    return side === "ahead" || (side === "" && covers?.(cells[0].cell.index) === false)
+      ? cells[cells.length - 1]
+      : cells[0];
   }
 
   /** A row for each DOF and a column for each point. */

@@ -20,7 +20,8 @@ import { degreeOf, type Unknown } from "../lower/unknowns";
 export function spaceOf({ family, m, degree: k }: Unknown, cells: Cells<Polytope>): AnySpace {
   const { dimension } = cells.mesh;
   const spaces: Record<Unknown["family"], () => AnySpace> = {
-    conforming: () => (m > 1 ? conforming(m, k, { vertexSizes: cells.vertexSizes }) : dimension === 2 ? h1(k) : h1InVolume(k)),
+    conforming: () =>
+      m > 1 ? conforming(m, k, { vertexSizes: cells.vertexSizes }) : dimension === 2 ? h1(k) : h1InVolume(k),
     nonconforming: () => (dimension === 2 ? nonconforming : nonconformingInVolume)(m, k, { anchor: "boundary" }),
     Hdiv: () => hDiv(k),
     Stokes: () => stokesSpace(k, { anchor: "boundary", isEnhanced: true }),
@@ -51,7 +52,9 @@ export function projectionOf(slot: Slot, unknown: Unknown, layout: AnyLayout<str
   const copy = isDivergence ? slot.component : Math.floor(slot.component / space.components);
   const axes = isDivergence ? [] : [...slot.axes].map((axis) => AXES.indexOf(axis));
   const order = axes.length;
-  const place = isDivergence ? 0 : (slot.component % space.components) * multiIndices(order, dimension).length + placeOfDerivative(axes, dimension);
+  const place = isDivergence
+    ? 0
+    : (slot.component % space.components) * multiIndices(order, dimension).length + placeOfDerivative(axes, dimension);
   const degree = degreeOf(slot, unknown);
   const isAtHand = order === 0 || (order === 1 && unknown.m === 1 && unknown.family !== "Lagrange");
   const key = `${space.id} derivative ${order}`;
@@ -60,15 +63,23 @@ export function projectionOf(slot: Slot, unknown: Unknown, layout: AnyLayout<str
   const coefficients = (cell: Polytope): Matrix => {
     const element = space.on(cell);
     const special = isDivergence ? element.divergence : slot.projection === "ritz" ? element.ritz : undefined;
-    let own = (special ?? (isAtHand ? element.derivative(order) : cell.keep(key, () => element.derivative(order)))).components[place];
+    let own = (special ?? (isAtHand ? element.derivative(order) : cell.keep(key, () => element.derivative(order))))
+      .components[place];
     if (isOwn) return own;
     own = own.rowRange(0, cell.basis.count(degree + slot.outer.length));
-    for (let i = 0; i < slot.outer.length; i++) own = cell.basis.gradient(degree + slot.outer.length - i)[AXES.indexOf(slot.outer[i])].times(own);
+    for (let i = 0; i < slot.outer.length; i++)
+      own = cell.basis.gradient(degree + slot.outer.length - i)[AXES.indexOf(slot.outer[i])].times(own);
     return own;
   };
   return {
     ...{ slot, space, degree, coefficients },
-    offsetOn: (cell) => (space.covers?.(cell.index) === false ? -1 : layout.localOffset(slot.field, cell.index) + (copy && copy * space.on(cell).size)),
-    table: (cell, rule, facet) => (facet && isOwn ? space.on(cell).traces(facet, rule, order)[place] : cell.basis.evaluate(coefficients(cell), degree, rule.points)),
+    offsetOn: (cell) =>
+      space.covers?.(cell.index) === false
+        ? -1
+        : layout.localOffset(slot.field, cell.index) + (copy && copy * space.on(cell).size),
+    table: (cell, rule, facet) =>
+      facet && isOwn
+        ? space.on(cell).traces(facet, rule, order)[place]
+        : cell.basis.evaluate(coefficients(cell), degree, rule.points),
   };
 }

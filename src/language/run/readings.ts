@@ -58,17 +58,31 @@ export class Readings {
   numbers(state: Solved, formulas: readonly Expression[], riders?: readonly Rider[]): number[] {
     const { layout } = this.discretisation;
     const { scalars } = this.completed(state, formulas, riders);
-    const constants = formulas.flatMap((formula) => [...readsOf(formula)]).flatMap((name) => {
-      const slot = slotOf(name);
-      return slot ? [[name, (slot.when === "old" ? state.old : state.rates[slot.rate])?.[layout.range(slot.field)[0] + slot.component] ?? 0]] : [];
-    });
+    const constants = formulas
+      .flatMap((formula) => [...readsOf(formula)])
+      .flatMap((name) => {
+        const slot = slotOf(name);
+        return slot
+          ? [
+              [
+                name,
+                (slot.when === "old" ? state.old : state.rates[slot.rate])?.[
+                  layout.range(slot.field)[0] + slot.component
+                ] ?? 0,
+              ],
+            ]
+          : [];
+      });
     return numbersOf(formulas, { ...scalars, ...Object.fromEntries(constants) });
   }
 
   private measuresIn(formulas: readonly Expression[]): string[] {
     const { bind, lowered } = this.discretisation;
-    const inside = (name: string): string[] => this.measuresIn([bind(lowered.expander.measures.projected[Number(name.slice(1))].of)]);
-    return formulas.flatMap((formula) => [...readsOf(formula)]).flatMap((name) => (isProjected(name) ? inside(name) : isMeasure(name) ? [name] : []));
+    const inside = (name: string): string[] =>
+      this.measuresIn([bind(lowered.expander.measures.projected[Number(name.slice(1))].of)]);
+    return formulas
+      .flatMap((formula) => [...readsOf(formula)])
+      .flatMap((name) => (isProjected(name) ? inside(name) : isMeasure(name) ? [name] : []));
   }
 
   private formulasOf(name: string): Expression[] {
@@ -80,10 +94,12 @@ export class Readings {
     const measure = discretisation.lowered.expander.measures.named(name);
     const pieces =
       this.compiled.get(name) ??
-      (measure.kind === "reaction" ? [] : piecesOf(measure, discretisation.unknowns)).map(({ site, integrand, span }) => ({
-        site,
-        integrands: new Integrands(discretisation, [discretisation.bind(integrand)], isOnFacets(site), span),
-      }));
+      (measure.kind === "reaction" ? [] : piecesOf(measure, discretisation.unknowns)).map(
+        ({ site, integrand, span }) => ({
+          site,
+          integrands: new Integrands(discretisation, [discretisation.bind(integrand)], isOnFacets(site), span),
+        }),
+      );
     this.compiled.set(name, pieces);
     return pieces;
   }
@@ -98,17 +114,24 @@ export class Readings {
       const { kind, span } = measure;
       const extreme = kind === "max" || kind === "min" ? Math[kind] : undefined;
       results[i] = extreme?.() ?? 0;
-      if (kind === "reaction") results[i] = state.reaction?.(slotsIn(measure.of)[0], measure) ?? fault(span, "there is no reaction here: report it for a steady problem or one in time");
+      if (kind === "reaction")
+        results[i] =
+          state.reaction?.(slotsIn(measure.of)[0], measure) ??
+          fault(span, "there is no reaction here: report it for a steady problem or one in time");
       for (const { site, integrands } of this.piecesOf(name)) {
         const evaluate = integrands.at(state);
         const degree = discretisation.ruleDegree(extreme ? Infinity : integrands.degrees[0]);
         const take = (patch: Patch): void => {
           const [values] = evaluate(extreme ? withCorners(patch) : patch);
-          results[i] = extreme ? extreme(results[i], ...(typeof values === "number" ? [values] : values)) : results[i] + patch.integral(values);
+          results[i] = extreme
+            ? extreme(results[i], ...(typeof values === "number" ? [values] : values))
+            : results[i] + patch.integral(values);
         };
         if (site.kind === "inner") {
           const [signs, pairs] = [places.facets(site.place), facetCells(problem.mesh)];
-          for (const [facet, sign] of signs.entries()) if (sign && pairs[2 * facet] >= 0 && pairs[2 * facet + 1] >= 0) take(Patch.ofPair(discretisation, facet, sign, degree));
+          for (const [facet, sign] of signs.entries())
+            if (sign && pairs[2 * facet] >= 0 && pairs[2 * facet + 1] >= 0)
+              take(Patch.ofPair(discretisation, facet, sign, degree));
           continue;
         }
         const { touches, on } = patchesOf(discretisation, site, degree, fieldsIn(integrands.formulas), state, span);
@@ -132,7 +155,8 @@ function withCorners(patch: Patch): Patch {
   const [{ cell, facet }] = patch.cells;
   if (facet) return facet instanceof Side ? new Patch(patch.cells, facet.rule(lobatto(9))) : patch;
   const { mesh } = cell;
-  const corners = (axis: number): number[] => Array.from(verticesOf(mesh, cell.index), (vertex) => mesh.points[mesh.dimension * vertex + axis]);
+  const corners = (axis: number): number[] =>
+    Array.from(verticesOf(mesh, cell.index), (vertex) => mesh.points[mesh.dimension * vertex + axis]);
   const points = patch.rule.points.map((coordinates, axis) => concatenate([coordinates, corners(axis)]));
   return new Patch(patch.cells, { points, weights: new Float64Array(points[0].length) });
 }

@@ -20,12 +20,18 @@ const MAX_CURVES = 4;
 
 function nested(values: number[], [length, ...shape]: readonly number[]): Reported {
   const size = values.length / length;
-  return length === undefined ? values[0] : Array.from({ length }, (_, i) => nested(values.slice(i * size, (i + 1) * size), shape));
+  return length === undefined
+    ? values[0]
+    : Array.from({ length }, (_, i) => nested(values.slice(i * size, (i + 1) * size), shape));
 }
 
 /** The summands of a formula, whose size says how large its rounding is. */
 const summandsOf = (a: Expression): Expression[] =>
-  a.operation === "+" ? a.args.flatMap(summandsOf) : a.operation === "*" && a.args[0].operation === "constant" ? summandsOf(a.args[1]) : [a];
+  a.operation === "+"
+    ? a.args.flatMap(summandsOf)
+    : a.operation === "*" && a.args[0].operation === "constant"
+      ? summandsOf(a.args[1])
+      : [a];
 
 export class Results {
   private readonly makers: [id: string, make: FieldMaker][];
@@ -36,7 +42,10 @@ export class Results {
     const { lowered, problem, unknowns } = discretisation;
     const [{ name, shape, span }] = unknowns.values();
     const isDrawable = problem.exact && shape.length <= 2 && shape.every((size) => size === problem.mesh.dimension);
-    this.makers = [...(isDrawable ? [{ info: { id: "exact" }, entries: fieldOf("exact", name, shape, span).entries, span }] : []), ...lowered.shown]
+    this.makers = [
+      ...(isDrawable ? [{ info: { id: "exact" }, entries: fieldOf("exact", name, shape, span).entries, span }] : []),
+      ...lowered.shown,
+    ]
       .filter(({ info }) => problem.wantsField(info.id))
       .map(({ info, entries, span: at }) => [info.id, fieldMaker(discretisation, entries, at)]);
   }
@@ -50,7 +59,11 @@ export class Results {
   /** Keeps the reports of a time step for their plots. */
   record(state: Solved): void {
     const { reports } = this.run.discretisation.lowered;
-    if (reports.length > 0) this.history.push({ t: state.scalars.t, values: this.figures({ reaction: () => Number.NaN, ...state }, reports) });
+    if (reports.length > 0)
+      this.history.push({
+        t: state.scalars.t,
+        values: this.figures({ reaction: () => Number.NaN, ...state }, reports),
+      });
   }
 
   final(state: Solved): Drawing & { errors: Record<string, number>; reports: Record<string, Reported>; plots: Plot[] } {
@@ -61,9 +74,13 @@ export class Results {
     const { density, span: at } = errors.find((error) => error.density && problem.wantsField("error")) ?? {};
     const squares = density && new Float64Array(problem.cells.count);
     const figures = [...reports, ...errors];
-    const values = this.figures(state, figures, [...this.riders(fields), ...(density && at && squares ? [cellIntegrals(discretisation, density, at, squares)] : [])]);
+    const values = this.figures(state, figures, [
+      ...this.riders(fields),
+      ...(density && at && squares ? [cellIntegrals(discretisation, density, at, squares)] : []),
+    ]);
     for (const [i, { id, span }] of figures.entries())
-      if (!values[i].every(Number.isFinite)) fault(span, `${quote(id)} has no finite value: check its formula, and that its place is not empty`);
+      if (!values[i].every(Number.isFinite))
+        fault(span, `${quote(id)} has no finite value: check its formula, and that its place is not empty`);
     return {
       fields: { error: normPerCell(squares), ...fields },
       marks: this.marks(),
@@ -80,13 +97,23 @@ export class Results {
     const solved = new Set([...(lowered.derived?.data.keys() ?? [])].map((name) => slotOf(name)?.field));
     if (solved.size > 0) problem.note(`The exact solution gives ${[...solved].join(" and ")}, in place of the text's.`);
     const sizeOf = (formulas: Expression[]): number => {
-      const evaluate = new Integrands(discretisation, formulas, false, lowered.expander.text.formSpan).at(readings.completed(state, formulas));
-      const samples = Array.from({ length: 7 }, (_, i) => problem.cells.at(Math.floor(((i + 0.5) * problem.cells.count) / 7)));
-      return maxAbs(samples.flatMap((cell) => evaluate(Patch.ofCell(cell, 2)).map((values) => (typeof values === "number" ? values : maxAbs(values)))));
+      const evaluate = new Integrands(discretisation, formulas, false, lowered.expander.text.formSpan).at(
+        readings.completed(state, formulas),
+      );
+      const samples = Array.from({ length: 7 }, (_, i) =>
+        problem.cells.at(Math.floor(((i + 0.5) * problem.cells.count) / 7)),
+      );
+      return maxAbs(
+        samples.flatMap((cell) =>
+          evaluate(Patch.ofCell(cell, 2)).map((values) => (typeof values === "number" ? values : maxAbs(values))),
+        ),
+      );
     };
     for (const { unknown, value } of lowered.derived?.leftovers ?? [])
       if (sizeOf([bind(value)]) > 1e-9 * sizeOf(summandsOf(value).map((summand) => bind(summand))))
-        problem.note(`The exact solution does not solve the equation for ${unknown}, and no datum can make up for it, so what is left is added as a load.`);
+        problem.note(
+          `The exact solution does not solve the equation for ${unknown}, and no datum can make up for it, so what is left is added as a load.`,
+        );
   }
 
   private riders(fields: Record<string, Field | undefined>): Rider[] {
@@ -95,7 +122,11 @@ export class Results {
 
   private figures(state: Solved, figures: readonly Figure[], riders?: Rider[]): number[][] {
     const { discretisation, readings } = this.run;
-    const values = readings.numbers(state, figures.flatMap(({ value }) => value.entries.map((entry) => discretisation.bind(entry))), riders);
+    const values = readings.numbers(
+      state,
+      figures.flatMap(({ value }) => value.entries.map((entry) => discretisation.bind(entry))),
+      riders,
+    );
     return figures.map(({ value }) => values.splice(0, value.entries.length));
   }
 
@@ -117,7 +148,9 @@ export class Results {
     const touches = (vertex: number): boolean =>
       layout.names.some((name) => {
         const { copies = 1, vertexDofs } = layout.spaces[name];
-        return Array.from({ length: copies }).some((_, copy) => vertexDofs.some((__, j) => touching.has(layout.dof(name, "vertex", vertex, j, copy))));
+        return Array.from({ length: copies }).some((_, copy) =>
+          vertexDofs.some((__, j) => touching.has(layout.dof(name, "vertex", vertex, j, copy))),
+        );
       });
     return [{ label: "On the bound", vertices: [...Array(vertexCount(problem.mesh)).keys()].filter(touches) }];
   }

@@ -19,7 +19,8 @@ export class Run {
     const equations = new Equations(this.discretisation, this.readings, this.constraints.essentials, firstGuess);
     this.equations = equations;
     // The microscope shows the whole stiffness and the whole mass, which a solve assembles in parts.
-    if (this.discretisation.problem.assembler.isWatched) for (const rate of [0, equations.hasRate(2) ? 2 : 1]) equations.tangent(rate, scalars);
+    if (this.discretisation.problem.assembler.isWatched)
+      for (const rate of [0, equations.hasRate(2) ? 2 : 1]) equations.tangent(rate, scalars);
     return equations;
   }
 

@@ -18,10 +18,19 @@ export interface CellPatches {
 
 export const isOnFacets = ({ kind }: Site): boolean => kind !== "cells" && kind !== "point";
 
-export const fieldsIn = (formulas: readonly Expression[]): string[] => [...new Set(formulas.flatMap(slotsIn).map(({ field }) => field))];
+export const fieldsIn = (formulas: readonly Expression[]): string[] => [
+  ...new Set(formulas.flatMap(slotsIn).map(({ field }) => field)),
+];
 
 /** For any site but an inner one. Only the cells count on which one of the unknowns in `fields` lives. */
-export function patchesOf(discretisation: Discretisation, site: Site, degree: number, fields: readonly string[], state: State, at: Span): CellPatches {
+export function patchesOf(
+  discretisation: Discretisation,
+  site: Site,
+  degree: number,
+  fields: readonly string[],
+  state: State,
+  at: Span,
+): CellPatches {
   const { places, problem } = discretisation;
   const pairs = facetCells(problem.mesh);
   const lives = discretisation.livesOn(fields);
@@ -30,7 +39,11 @@ export function patchesOf(discretisation: Discretisation, site: Site, degree: nu
     const point = numbersOf(site.at ?? [], state.scalars);
     const all = discretisation.cellsAt(point);
     const cells = all.filter(lives);
-    if (cells.length === 0) fault(at, `the point ${formatPoint(...point)} lies outside the ${all.length > 0 ? "region of its field" : "mesh"}: move it inside`);
+    if (cells.length === 0)
+      fault(
+        at,
+        `the point ${formatPoint(...point)} lies outside the ${all.length > 0 ? "region of its field" : "mesh"}: move it inside`,
+      );
     return { touches: (cell) => cells.includes(cell), on: (cell) => [Patch.ofPoint(cell, point, 1 / cells.length)] };
   }
   if (site.kind === "cells") {
@@ -39,7 +52,8 @@ export function patchesOf(discretisation: Discretisation, site: Site, degree: nu
   }
   const isIn = site.kind === "rim" ? rimOf(discretisation, site, fields) : boundaryOf(discretisation, site);
   const touched = new Set<number>();
-  for (let i = 0; i < pairs.length; i++) if (pairs[i] >= 0 && isIn(i >> 1, pairs[i], pairs[i ^ 1]) && lives(pairs[i])) touched.add(pairs[i]);
+  for (let i = 0; i < pairs.length; i++)
+    if (pairs[i] >= 0 && isIn(i >> 1, pairs[i], pairs[i ^ 1]) && lives(pairs[i])) touched.add(pairs[i]);
   return {
     touches: (cell) => touched.has(cell),
     on: (cell) =>
@@ -57,10 +71,19 @@ function boundaryOf({ places }: Discretisation, { place }: Site): FacetTest {
 }
 
 /** A discontinuous scheme has terms of its own where regions meet, so for it only the outline counts. */
-function rimOf({ places, problem, lowered, unknowns }: Discretisation, { place }: Site, fields: readonly string[]): FacetTest {
+function rimOf(
+  { places, problem, lowered, unknowns }: Discretisation,
+  { place }: Site,
+  fields: readonly string[],
+): FacetTest {
   const inside = places.cells(place);
   const { regions } = lowered.expander.text;
-  const tested = regions.flatMap(({ name, test }) => (test ? [places.cells(lowered.expander.places.read({ ...name, kind: "string", args: [] }))] : []));
-  const seams = fields.some((field) => unknowns.get(field)?.family === "P") ? [] : [problem.mesh.cellRegions, ...tested];
-  return (_, cell, neighbour) => inside[cell] === 1 && (!inside[neighbour] || seams.some((marks) => marks[cell] !== marks[neighbour]));
+  const tested = regions.flatMap(({ name, test }) =>
+    test ? [places.cells(lowered.expander.places.read({ ...name, kind: "string", args: [] }))] : [],
+  );
+  const seams = fields.some((field) => unknowns.get(field)?.family === "P")
+    ? []
+    : [problem.mesh.cellRegions, ...tested];
+  return (_, cell, neighbour) =>
+    inside[cell] === 1 && (!inside[neighbour] || seams.some((marks) => marks[cell] !== marks[neighbour]));
 }

@@ -30,18 +30,29 @@ function outcomeOf(run: Run, results: Results): Outcome {
   if (time) {
     const stride = Math.ceil(time.steps / MAX_SAMPLES);
     const state = evolve(run, time, (now, step) => {
-      problem.frame({ label: `t = ${formatNumber(now.scalars.t, 4)}`, fraction: step / time.steps }, () => results.drawing(now));
+      problem.frame({ label: `t = ${formatNumber(now.scalars.t, 4)}`, fraction: step / time.steps }, () =>
+        results.drawing(now),
+      );
       if (problem.wantsErrors && (step % stride === 0 || step === time.steps)) results.record(now);
     });
     return { state, iterations: time.steps };
   }
-  if (!count) return solveSteady(run, (state, label, residual) => problem.frame({ label, residual }, () => results.drawing(state)));
+  if (!count)
+    return solveSteady(run, (state, label, residual) =>
+      problem.frame({ label, residual }, () => results.drawing(state)),
+    );
   const { modes, shown } = findModes(run, count);
   const scalars = { ...numbers, ...Object.fromEntries(modes.map(({ value }, i) => [`${EIGENVALUE}${i + 1}`, value])) };
   for (const [i, { value, vector }] of modes.slice(0, shown + 1).entries())
-    problem.frame({ label: `Mode ${i + 1}: λ = ${formatNumber(value, 5)}`, fraction: (i + 1) / count }, () => results.drawing({ rates: [vector], scalars }));
+    problem.frame({ label: `Mode ${i + 1}: λ = ${formatNumber(value, 5)}`, fraction: (i + 1) / count }, () =>
+      results.drawing({ rates: [vector], scalars }),
+    );
   const series = [{ label: "λ", x: modes.map((_, i) => i + 1), y: modes.map(({ value }) => value) }];
-  return { state: { rates: [modes[shown].vector], scalars }, iterations: 1, plots: [{ id: "spectrum", title: "Spectrum", xLabel: "mode", yLabel: "eigenvalue", series }] };
+  return {
+    state: { rates: [modes[shown].vector], scalars },
+    iterations: 1,
+    plots: [{ id: "spectrum", title: "Spectrum", xLabel: "mode", yLabel: "eigenvalue", series }],
+  };
 }
 
 export function solveLowered(problem: Problem<Polytope>, lowered: Lowered, defaults: Defaults): Solution {

@@ -5,7 +5,10 @@ import { continuation, type Iterated } from "../../solvers/nonlinear";
 import type { Solved } from "./readings";
 import type { Run } from "./run";
 
-export function solveSteady(run: Run, onIterate: (state: Solved, label: string, change: number) => void): { state: Solved; iterations: number } {
+export function solveSteady(
+  run: Run,
+  onIterate: (state: Solved, label: string, change: number) => void,
+): { state: Solved; iterations: number } {
   const { discretisation, constraints } = run;
   const { numbers, starts, continuation: path, isLinear } = discretisation.lowered;
   const first = constraints.initial(isLinear ? [] : starts, numbers);
@@ -19,10 +22,16 @@ export function solveSteady(run: Run, onIterate: (state: Solved, label: string, 
     const scalars = path ? { ...numbers, [`$${path.name}`]: value } : numbers;
     if (path) equations.reset();
     const stage = path && level < 1 ? ` at ${path.name} = ${formatNumber(value, 3)}` : "";
-    const { rates, history, residual } = equations.solve({ alpha: [[0]], rests: [], scalars: [scalars], limits: [constraints.limitsAt(scalars)] }, from, {
-      suggestion: path ? `continue ${path.name} from an easier value, or refine the mesh` : 'give a first guess with "at start", or an easier problem to begin with, as in continue a from 0',
-      onStep: (x, step, change) => onIterate({ rates: [x], scalars }, `Step ${step}${stage}`, change),
-    });
+    const { rates, history, residual } = equations.solve(
+      { alpha: [[0]], rests: [], scalars: [scalars], limits: [constraints.limitsAt(scalars)] },
+      from,
+      {
+        suggestion: path
+          ? `continue ${path.name} from an easier value, or refine the mesh`
+          : 'give a first guess with "at start", or an easier problem to begin with, as in continue a from 0',
+        onStep: (x, step, change) => onIterate({ rates: [x], scalars }, `Step ${step}${stage}`, change),
+      },
+    );
     state = { rates: rates[0], scalars, reaction: run.reactions(residual) };
     return { x: rates[0][0], history };
   };

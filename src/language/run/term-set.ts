@@ -59,13 +59,20 @@ export class TermSet {
   }
 
   hasTangent(rate: number): boolean {
-    return this.stabilisations.some((each) => each.rate === rate) || this.groups.some(({ tangent }) => tangent.some(({ trial }) => trial.rate === rate));
+    return (
+      this.stabilisations.some((each) => each.rate === rate) ||
+      this.groups.some(({ tangent }) => tangent.some(({ trial }) => trial.rate === rate))
+    );
   }
 
   /** The weighted tangent, and as its load minus the residual. */
   system(pass: Pass, weights: RateWeights): System {
     const { onCell, facets } = this.work(pass, weights);
-    return this.discretisation.problem.assembler.assemble(this.discretisation.layout, { symmetric: false, facets }, onCell);
+    return this.discretisation.problem.assembler.assemble(
+      this.discretisation.layout,
+      { symmetric: false, facets },
+      onCell,
+    );
   }
 
   /** Minus the residual. */
@@ -98,10 +105,19 @@ export class TermSet {
       };
       if (site.kind === "inner") {
         const signs = discretisation.places.facets(site.place);
-        onFacets.push((facet, pair) => void (signs[facet] && add(Patch.ofPair(discretisation, facet, signs[facet], degree), pair)));
+        onFacets.push(
+          (facet, pair) => void (signs[facet] && add(Patch.ofPair(discretisation, facet, signs[facet], degree), pair)),
+        );
         continue;
       }
-      const patches = patchesOf(discretisation, site, degree, rows.map(({ test }) => test.slot.field), state, span);
+      const patches = patchesOf(
+        discretisation,
+        site,
+        degree,
+        rows.map(({ test }) => test.slot.field),
+        state,
+        span,
+      );
       onCells.push((cell, local) => {
         if (patches.touches(cell.index)) for (const patch of patches.on(cell)) add(patch, local);
       });
@@ -111,35 +127,54 @@ export class TermSet {
     return { onCell: inTurn(onCells), facets: blocks && { blocks, onFacet: inTurn(onFacets) } };
   }
 
-  private rowsOf({ site, span, residual, tangent }: Term, weights: RateWeights): { rows: TestRow[]; integrands: Integrands; degree: number } {
+  private rowsOf(
+    { site, span, residual, tangent }: Term,
+    weights: RateWeights,
+  ): { rows: TestRow[]; integrands: Integrands; degree: number } {
     const { discretisation } = this;
     const wanted = tangent.filter(({ trial }) => weights[trial.rate]);
     const onFacets = isOnFacets(site);
-    const integrands = this.integrandsOf([...residual, ...wanted].map(({ value }) => value), onFacets, span);
+    const integrands = this.integrandsOf(
+      [...residual, ...wanted].map(({ value }) => value),
+      onFacets,
+      span,
+    );
     const rows = new Map<TestRow["test"], TestRow>();
     let degree = 0;
     for (const [value, entry] of [...residual, ...wanted].entries()) {
       const test = discretisation.projection(entry.test);
       const row = rows.get(test) ?? { test, tangent: [] };
       rows.set(test, row);
-      const trial = value < residual.length ? undefined : discretisation.projection(wanted[value - residual.length].trial);
+      const trial =
+        value < residual.length ? undefined : discretisation.projection(wanted[value - residual.length].trial);
       if (trial) row.tangent.push({ trial, value, weight: weights[trial.slot.rate] });
       else row.residual = value;
       // A trace may have a higher degree than the cell's projection.
       const own = onFacets ? 2 * discretisation.degree + 2 : test.degree + (trial?.degree ?? 0);
-      if (onFacets || integrands.degrees[value] > 0) degree = Math.max(degree, discretisation.ruleDegree(integrands.degrees[value] + own));
+      if (onFacets || integrands.degrees[value] > 0)
+        degree = Math.max(degree, discretisation.ruleDegree(integrands.degrees[value] + own));
     }
     return { rows: [...rows.values()], integrands, degree };
   }
 
-  private stabiliser({ place, test, trial, order, rate, recipe, weights: formulas, span }: Stabilisation, pass: Pass, weights: RateWeights): Work<Polytope> {
+  private stabiliser(
+    { place, test, trial, order, rate, recipe, weights: formulas, span }: Stabilisation,
+    pass: Pass,
+    weights: RateWeights,
+  ): Work<Polytope> {
     const { discretisation } = this;
     const { layout } = discretisation;
     const space = layout.spaces[trial];
     const integrands = this.integrandsOf(formulas, false, span);
-    const evaluate = integrands.at(this.readings.completed({ rates: [pass.firstGuess], scalars: pass.state.scalars }, formulas));
+    const evaluate = integrands.at(
+      this.readings.completed({ rates: [pass.firstGuess], scalars: pass.state.scalars }, formulas),
+    );
     const degree = discretisation.ruleDegree(Math.max(...integrands.degrees));
-    const [inside, vector, key] = [discretisation.places.cells(place), pass.state.rates[rate], `${space.id} S ${order} ${recipe}`];
+    const [inside, vector, key] = [
+      discretisation.places.cells(place),
+      pass.state.rates[rate],
+      `${space.id} S ${order} ${recipe}`,
+    ];
     const [hasTest, hasTrial] = [test, trial].map((name) => discretisation.livesOn([name]));
     return (cell, { matrix, load }) => {
       const { index } = cell;
@@ -159,7 +194,11 @@ export class TermSet {
       for (let copy = 0; copy < values.length; copy++) {
         const weight = patch.integral(values[copy]) / cell.measure;
         if (!Number.isFinite(weight))
-          fault(span, `the stabilisation's weight has no value near ${formatPoint(...cell.centroid)}: check the data, or write an S yourself`, { outlines: cell.outlines });
+          fault(
+            span,
+            `the stabilisation's weight has no value near ${formatPoint(...cell.centroid)}: check the data, or write an S yourself`,
+            { outlines: cell.outlines },
+          );
         if (weights[rate]) matrix?.add(S, weights[rate] * weight, row + copy * size, column + copy * size);
         const share = dofs && S.apply(dofs.subarray(copy * size, (copy + 1) * size));
         for (let i = 0; share && i < size; i++) load[row + copy * size + i] -= weight * share[i];
@@ -173,11 +212,23 @@ export class TermSet {
       const formulas = [...residual, ...tangent].map(({ value }) => value);
       return this.integrandsOf(formulas, isOnFacets(site), span).at(this.readings.completed(state, formulas))(patch);
     };
-    const culprit = this.terms.find((term) => keyOf(term.site) === keyOf(group.site) && !valuesOf(term).every(hasValue)) ?? group;
+    const culprit =
+      this.terms.find((term) => keyOf(term.site) === keyOf(group.site) && !valuesOf(term).every(hasValue)) ?? group;
     const bad = valuesOf(culprit).find((values) => !hasValue(values));
-    const p = typeof bad === "object" ? Math.max(0, bad.findIndex((value) => !Number.isFinite(value))) : 0;
+    const p =
+      typeof bad === "object"
+        ? Math.max(
+            0,
+            bad.findIndex((value) => !Number.isFinite(value)),
+          )
+        : 0;
     const point = patch.rule.points.map((axis) => axis[p]);
-    const remedy = fieldsIn(culprit.residual.map(({ value }) => value)).length > 0 ? 'start from a better guess, given with "at start"' : "check its formula and the data";
-    return fault(culprit.span, `this term has no finite value at ${formatPoint(...point)}: ${remedy}`, { outlines: [point] });
+    const remedy =
+      fieldsIn(culprit.residual.map(({ value }) => value)).length > 0
+        ? 'start from a better guess, given with "at start"'
+        : "check its formula and the data";
+    return fault(culprit.span, `this term has no finite value at ${formatPoint(...point)}: ${remedy}`, {
+      outlines: [point],
+    });
   }
 }

@@ -4,7 +4,11 @@ import { forEachEntry, type SparseMatrix, valueOffsets } from "./sparse";
 const SYMMETRY = 1e-12;
 
 /** A sign for each group's rows that makes the matrix symmetric, if there are such. `groups` gives each unknown's. */
-export function symmetrisingSigns({ pattern, values }: SparseMatrix, groups: Uint8Array, count: number): number[] | undefined {
+export function symmetrisingSigns(
+  { pattern, values }: SparseMatrix,
+  groups: Uint8Array,
+  count: number,
+): number[] | undefined {
   const { offsets, indices } = pattern;
   // For each pair of groups: its largest entry in a block, and how far that is from equal and from opposite to its mirror.
   const [size, unequal, unopposed] = [0, 1, 2].map(() => new Float64Array(count * count));
@@ -78,11 +82,21 @@ export function stacked(grid: readonly (readonly SparseMatrix[])[]): SparseMatri
     const own = pattern.indices.subarray(pattern.offsets[block], pattern.offsets[block + 1]);
     const n = own.length;
     for (let a = 0; a < s; a++) {
-      indices.set(own.map((index) => index + a * pattern.size), s * pattern.offsets[block] + a * n);
+      indices.set(
+        own.map((index) => index + a * pattern.size),
+        s * pattern.offsets[block] + a * n,
+      );
       for (let b = 0; b < s; b++)
         for (let i = 0; i < n; i++)
-          values.set(grid[a][b].values.subarray(starts[block] + i * n, starts[block] + (i + 1) * n), s * s * starts[block] + (a * n + i) * s * n + b * n);
+          values.set(
+            grid[a][b].values.subarray(starts[block] + i * n, starts[block] + (i + 1) * n),
+            s * s * starts[block] + (a * n + i) * s * n + b * n,
+          );
     }
   }
-  return { pattern: { ...pattern, size: s * pattern.size, offsets: pattern.offsets.map((offset) => s * offset), indices }, values, symmetric: false };
+  return {
+    pattern: { ...pattern, size: s * pattern.size, offsets: pattern.offsets.map((offset) => s * offset), indices },
+    values,
+    symmetric: false,
+  };
 }

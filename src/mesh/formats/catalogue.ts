@@ -11,6 +11,7 @@ export const READABLE = [
   { title: "Triangle, TetGen, REGN_FACE (both files)", extensions: ["node", "ele"] },
   { title: "FVCA", extensions: ["typ1", "typ2"] },
   { title: "Veamy, VEMLab", extensions: ["txt"] },
+  { title: "A problem as text", extensions: ["vem"] },
   { title: "Tessera scene or mesh", extensions: ["json"] },
   { title: "Outline: drawing or list of points", extensions: ["svg", "csv", "dat"] },
 ] as const;

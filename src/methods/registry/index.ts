@@ -20,3 +20,22 @@ export async function loadMethod(id: string, dimension = 2): Promise<Method> {
   if (!inVolume.has(method)) inVolume.set(method, { ...method, ...declarations, dimension: 3 });
   return inVolume.get(method) as Method;
 }
+
+/** The last texts that were compiled, so that a slider or a study gets the same method again. */
+const compiled = new Map<string, Method>();
+const MAX_COMPILED = 8;
+
+/** A scene's method: a built-in one, or its own text. The compiler loads when it is first needed. */
+export async function methodFor(
+  { method, source }: { method: string; source?: string },
+  dimension: number,
+): Promise<Method> {
+  if (source === undefined) return loadMethod(method, dimension);
+  const { compileText } = await import("../../language/compile");
+  const key = `${dimension} ${source}`;
+  const own = compiled.get(key) ?? compileText(source, dimension);
+  compiled.delete(key);
+  compiled.set(key, own);
+  for (const old of [...compiled.keys()].slice(0, -MAX_COMPILED)) compiled.delete(old);
+  return own;
+}

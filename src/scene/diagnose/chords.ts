@@ -11,7 +11,7 @@ const [STRAIGHT, CORNER] = [0.1, 25].map((degrees) => (degrees * Math.PI) / 180)
 
 export function chordWarnings({ method, setup, mesh }: Context): string[] {
   // An exact solution gives its data on the chords themselves.
-  if (mesh.dimension === 3 || mesh.isCurved || (setup.exact && method.data.length > 0)) return [];
+  if (mesh.dimension === 3 || mesh.isCurved || (setup.exact && (method.data.length > 0 || method.source))) return [];
   const { settings } = setup;
   const slowest = Math.min(...method.errors.flatMap(({ rate }) => rate?.(settings) ?? []));
   // A mixed method counts its orders from 0.

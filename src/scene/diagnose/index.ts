@@ -1,4 +1,5 @@
 // What a user should know of a solve that did not fail. Each check is driven by the method's declarations.
+import { timeSpanOf } from "../setup";
 import { chordWarnings } from "./chords";
 import { coefficientWarnings } from "./coefficients";
 import type { Context } from "./context";
@@ -21,7 +22,8 @@ const WARNINGS = [
 /** Notes tell how the scene was read. Warnings put the result in doubt. */
 export function diagnose(solved: Omit<Context, "inputs">): { notes: string[]; warnings: string[] } {
   const { method, setup } = solved;
-  const context = { ...solved, inputs: { t: method.isUnsteady ? setup.settings.number("T") / 2 : 0 } };
+  const [start, end] = timeSpanOf(method, setup.settings);
+  const context = { ...solved, inputs: { t: (start + end) / 2 } };
   return {
     notes: [...inheritedNotes(context), ...unusedNotes(context)],
     warnings: WARNINGS.flatMap((check) => check(context)),

@@ -8,7 +8,7 @@ export const isZero = (value: number | string): boolean => /^[\s;0.]*$/.test(Str
 
 /** Lists all in which a scene that names no example differs from the same scene with the example "none". */
 export function inheritedNotes({ scene, method, setup: { example }, problem }: Context): string[] {
-  if (scene.example !== undefined) return [];
+  if (scene.example !== undefined || method.source !== undefined) return [];
   const untyped = (values: ValueInForce[]): string[] =>
     values.filter(({ source, value }) => source !== "scene" && !isZero(value)).map(assignment);
   const parameters = problem.parameters.filter(

@@ -3,7 +3,7 @@ import { ArrowLeftRight, Link2, Link2Off, X } from "lucide-react";
 import { type ReactNode, useEffect, useMemo } from "react";
 import type { Attempt, WorkerApi } from "../../../../workers/tessera";
 import { formatCount } from "../../../base/errors";
-import { loadMethod } from "../../../methods/registry";
+import { methodFor } from "../../../methods/registry";
 import type { Outcome } from "../../../picture/live";
 import { drawableFields } from "../../../picture/pointwise-error";
 import { dimensionOf, type Scene } from "../../../scene/schema";
@@ -22,7 +22,7 @@ import { Still } from "../../kit/viewport/Still";
 import { withoutSymbol } from "../../kit/viewport/shared-range";
 
 async function solveStill(api: Remote<WorkerApi>, scene: Scene): Promise<Attempt<Beside>> {
-  const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
+  const method = await methodFor(scene, dimensionOf(scene.mesh));
   const outcome: Outcome = await api.still(scene, pictureDetail());
   return { value: { scene, method, ...outcome } };
 }

@@ -1,6 +1,6 @@
 // Leads the page through a lesson's steps.
 import { findById } from "../../../base/errors";
-import { loadMethod } from "../../../methods/registry";
+import { methodFor } from "../../../methods/registry";
 import { inStep, type Lesson, parseLesson, type Show } from "../../../scene/lessons/schema";
 import { dimensionOf } from "../../../scene/schema";
 import { setUp } from "../../../scene/setup";
@@ -18,7 +18,7 @@ import { newWork } from "../../kit/state/work";
 /** Refuses a lesson with a faulty step now, and not in the middle of a lecture. */
 export async function openLesson(lesson: Lesson, index = 0): Promise<void> {
   for (const [i, { scene, show }] of lesson.steps.entries()) {
-    const method = await loadMethod(scene.method, dimensionOf(scene.mesh)).catch((error: unknown) =>
+    const method = await methodFor(scene, dimensionOf(scene.mesh)).catch((error: unknown) =>
       inStep(i, () => {
         throw error;
       }),
@@ -42,7 +42,7 @@ export function goToStep(index: number): Promise<boolean> {
     const step = useLesson.getState().lesson?.steps[index];
     if (!step) return;
     useLesson.setState({ index });
-    await loadMethod(step.scene.method);
+    await methodFor(step.scene, dimensionOf(step.scene.mesh));
     if (useLesson.getState().lesson?.steps[useLesson.getState().index] !== step) return;
     if (step.scene !== currentScene()) await adoptScene(step.scene, { work: newWork({ isStep: true }) });
     present(step.show);

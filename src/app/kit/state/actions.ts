@@ -1,6 +1,6 @@
 // Changes to the scene that take more than setting a value.
 
-import { loadMethod } from "../../../methods/registry";
+import { loadMethod, methodFor } from "../../../methods/registry";
 import type { Example, Method } from "../../../problem/method";
 import { showpieceOf } from "../../../scene/opening";
 import { dimensionOf, isRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../../scene/schema";
@@ -26,7 +26,7 @@ export const OPENING_SCENE: Scene = {
 
 /** The scene's method, unless that cannot make sense of it. */
 export async function checkedMethod(scene: Scene): Promise<Method> {
-  const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
+  const method = await methodFor(scene, dimensionOf(scene.mesh));
   setUp(scene, method);
   if (scene.beside) await checkedMethod(scene.beside);
   return method;
