@@ -39,7 +39,13 @@ const sumTex = (terms: readonly Signed[]): string =>
   terms.map(({ sign, tex }, i) => `${sign < 0 ? "-" : i > 0 ? "+" : ""}${tex}`).join(" ") || "0";
 
 /** The products of the equations, if each has its test function alone on one side. */
-function productsOf({ expander: { text } }: Lowered): Product[] | undefined {
+function productsOf({ expander, typedTerms }: Lowered): Product[] | undefined {
+  const { text } = expander;
+  const isVanishing = ({ from }: Node): boolean =>
+    typedTerms.some(
+      ({ span, residual }) =>
+        span.from === from && residual.every(({ value }) => isZero(inTheLimit(expander, value, true))),
+    );
   const testOf = (node: Node): string | undefined => {
     const declared = node.kind === "name" ? text.names.get(node.text) : undefined;
     return declared?.kind === "test" ? declared.unknown : undefined;
@@ -65,6 +71,16 @@ function productsOf({ expander: { text } }: Lowered): Product[] | undefined {
         ? visit(rest, -sign, [...factors, factor.args[0]], isRight, place)
         : visit(rest, sign, [...factors, factor], isRight, place);
     }
+    if (kind === "binary" && word === "/" && !holdsTest(b))
+      return visit(
+        a,
+        sign,
+        [...factors, { ...node, args: [{ ...node, kind: "number", text: "1", args: [] }, b] }],
+        isRight,
+        place,
+      );
+    // A term in h, as SUPG has, vanishes with the cells.
+    if (kind === "product" && !place && isVanishing(node)) return [];
     if (kind !== "product" || holdsTest(a) === holdsTest(b)) return undefined;
     const [other, tested] = holdsTest(a) ? [b, withoutBrackets(a)] : [a, withoutBrackets(b)];
     const isNormal = tested.text === "." && tested.args[1].text === "n";
@@ -177,6 +193,7 @@ function fromComponents(lowered: Lowered, { name }: Unknown): Pick<StrongForm, "
   const { expander, typedTerms, data } = lowered;
   const nameOf = (variable: string): string | undefined => {
     const slot = slotOf(variable);
+    if (/^n[xyz]$/.test(variable)) return `n_${variable[1]}`;
     if (!slot)
       return isNumber(variable)
         ? symbolToTex(variable.slice(1))
@@ -222,6 +239,24 @@ function fromComponents(lowered: Lowered, { name }: Unknown): Pick<StrongForm, "
   };
 }
 
+/** Written out, a nonlinear energy's equation says less than this. */
+function fromEnergy({ essentials }: Lowered, { name, m }: Unknown): Pick<StrongForm, "equations" | "natural"> {
+  const u = symbolToTex(name);
+  const slope = (of: string): string => `\\frac{\\partial W}{\\partial ${of}}`;
+  const terms = [
+    slope(u),
+    `-\\operatorname{div}${slope(`\\nabla ${u}`)}`,
+    `+\\operatorname{div}\\operatorname{div}${slope(`\\nabla^2 ${u}`)}`,
+  ].slice(0, Math.max(m, 1) + 1);
+  const isAllHeld = essentials.some(
+    (each) => each.name === name && each.place.kind === "boundary" && each.relation === "=",
+  );
+  return {
+    equations: [`${terms.join("")} = 0 \\quad\\text{for the integrand } W`],
+    natural: m === 1 && !isAllHeld ? [`${slope(`\\nabla ${u}`)}\\cdot n = 0 \\quad\\text{on free sides}`] : [],
+  };
+}
+
 export function strongForm(lowered: Lowered): StrongForm {
   const { text, unknowns } = lowered.expander;
   const writer = new TexWriter(text);
@@ -231,7 +266,11 @@ export function strongForm(lowered: Lowered): StrongForm {
   const products = isPlain ? productsOf(lowered) : undefined;
   const parts = [...unknowns.values()]
     .filter(({ multiplies }) => !multiplies)
-    .map((unknown) => (products ? fromProducts(lowered, products, unknown) : fromComponents(lowered, unknown)));
+    .map((unknown) =>
+      products
+        ? fromProducts(lowered, products, unknown)
+        : (text.energy && !lowered.isLinear ? fromEnergy : fromComponents)(lowered, unknown),
+    );
   const essential = text.find.conditions.map(({ subject, relation, value, place, isInitial, mean }) => {
     const where = place ? `\\quad\\text{on } ${writer.place(place)}` : isInitial ? "\\quad\\text{at the start}" : "";
     return `${mean ? "\\operatorname{mean}" : ""} ${writer.write(subject)} ${relationTex(relation)} ${writer.write(value)}${where}`;
