@@ -56,7 +56,7 @@ test("the pointwise error is centred on zero, and the PNG names it", async ({ ap
   const { low, high } = await page.locator(".colour-bar").evaluate((bar) => ({ ...bar.dataset }));
   expect(Number(low)).toBe(-high);
 
-  const png = PNG.sync.read(await app.export(/PNG/));
+  const png = PNG.sync.read(await app.export(/^View, for/));
   const [frame, title] = [await page.locator(".panes").boundingBox(), await page.locator(".ramp-title").boundingBox()];
   const scale = png.width / frame.width;
   const row = Math.round(scale * (title.y + title.height / 2 - frame.y));
