@@ -20,7 +20,7 @@ async function start(): Promise<void> {
   startLiveSolver();
   keepCameraInScene();
   // A short phone gives all its height to the picture at first.
-  if (innerHeight - innerWidth > 340) useUi.setState({ sheet: "mesh" });
+  if (innerWidth >= 560 || innerHeight - innerWidth > 340) useUi.setState({ sheet: "mesh" });
   await restoreScene();
   createRoot(document.getElementById("root") as HTMLElement).render(<App />);
 }

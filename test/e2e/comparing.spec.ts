@@ -9,7 +9,7 @@ test("two scenes share a colour scale, a camera and a plot, and can change sides
   await app.open({ ...RAMP, exact: { u: "2*x" }, beside: { ...RAMP, view: undefined, order: 2 } });
   const middle = async (side) => {
     const { x, y, width, height } = await page.locator(".surface").nth(side).boundingBox();
-    return [x + (width - 64) / 2, y + height / 2];
+    return [x + width / 2, y + (height - 48) / 2];
   };
   const expectMiddle = (side, colour) =>
     expect.poll(async () => distance(await app.colourOfPixel(await middle(side)), colour)).toBeLessThan(6);
@@ -22,12 +22,12 @@ test("two scenes share a colour scale, a camera and a plot, and can change sides
   const [x, y] = await middle(0);
   await page.mouse.move(x, y);
   await page.mouse.down();
-  await page.mouse.move(x - (width - 64 - width / 15) / 4, y, { steps: 2 });
+  await page.mouse.move(x - (width - 2 * Math.min(44, width / 16)) / 4, y, { steps: 2 });
   await page.mouse.up();
   await page.mouse.move(0, 0);
   await expectMiddle(1, VIRIDIS.threeQuarters);
 
-  await app.button("Convergence").click();
+  await app.inspect("Convergence");
   await expect(page.locator(".line-plot figcaption span")).toHaveText(["right: order 1", "left: order 2"]);
   await app.button("Swap the sides").click();
   await expect(page.locator(".pane-title b")).toHaveText(["order 1", "order 2"]);
@@ -48,11 +48,11 @@ test("the view is saved as a large PNG in its true colours, and a plot and the m
   };
   expect(distance(colourAt(await app.pixelOf(0.75, 0.5)), VIRIDIS.threeQuarters)).toBeLessThan(5);
   const bar = await page.locator(".ramp").boundingBox();
-  expect(distance(colourAt([bar.x + 7, bar.y + bar.height / 2]), VIRIDIS.half)).toBeLessThan(5);
+  expect(distance(colourAt([bar.x + bar.width / 2, bar.y + bar.height / 2]), VIRIDIS.half)).toBeLessThan(5);
   expect(String(await app.export(/^Drawing of the mesh/)).match(/M[\d. ]+L/g)).toHaveLength(40);
 
   await app.open({ order: 1, mesh: { family: "quad", n: 4 } });
-  await app.button("Convergence").click();
+  await app.inspect("Convergence");
   await expect(page.locator(".curve > text")).toHaveText(/^(1.00|0.99)$/);
   const svg = String(await app.download("Save the plot as SVG"));
   expect(svg).toMatch(/<polyline[^>]* stroke="rgb\(53, 86, 212\)"/);
@@ -65,7 +65,7 @@ test("the shoot-out ranks the families and a drawn mesh, and a row opens its mes
   await page.keyboard.press("r");
   await app.click([0.45, 0.45]);
   await app.expectFigure("cells").toBe(67);
-  await app.button("Shoot-out").click();
+  await app.inspect("Shoot-out");
   const rows = page.locator(".shoot-out li");
   await expect(rows).toHaveCount(22);
   const errors = await rows.locator("b").evaluateAll((all) => all.map((cell) => Number(cell.dataset.value)));

@@ -7,7 +7,7 @@ const near = (...values) => values.map((value) => expect.closeTo(value, 2));
 
 test("a drawn outline is meshed, takes a hole, and is refused if it crosses itself", async ({ app, page }) => {
   await app.open(RAMP);
-  await app.button("Draw a domain").click();
+  await app.tool("Draw a domain");
   await app.click([0, 0], [1, 0], [0, 1], [1, 1]);
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toContainText("crosses itself at (0.5");
@@ -16,7 +16,7 @@ test("a drawn outline is meshed, takes a hole, and is refused if it crosses itse
   await app.expectColour([0.8, 0.8], GROUND);
   await app.expectColour([0.25, 0.4], VIRIDIS.quarter);
   expect(await app.figure("h1")).toBeLessThan(1e-12);
-  await app.button("Draw a hole").click();
+  await app.tool("Draw a hole");
   await app.click([0.15, 0.3], [0.4, 0.3], [0.25, 0.55], [0.15, 0.3]);
   await app.expectColour([0.25, 0.4], GROUND);
 });
@@ -51,7 +51,7 @@ test("each tool makes one undo step, and the patch test holds throughout", async
     ["Draw a cell", () => app.click([1, 0.25], [1.2, 0.4], [1, 0.5], [1, 0.25]), 21],
   ];
   for (const [tool, gesture, cells] of steps) {
-    await app.button(tool).click();
+    await app.tool(tool);
     await gesture();
     await app.expectFigure("cells").toBe(cells);
     expect(await app.figure("h1")).toBeLessThan(1e-12);
@@ -62,7 +62,7 @@ test("each tool makes one undo step, and the patch test holds throughout", async
 
 test("a painted part takes its own condition", async ({ app, page }) => {
   await app.open({ order: 3, data: { f: "1" }, mesh: { family: "quad", n: 4 } });
-  await app.button("Paint the boundary").click();
+  await app.tool("Paint the boundary");
   await page.locator(".hint select").selectOption("neumann");
   await app.solved();
   await app.stroke([0.05, 0], [0.95, 0]);
@@ -78,8 +78,7 @@ test("a painted part takes its own condition", async ({ app, page }) => {
 test("the keyboard alone moves a vertex and refines a cell", async ({ app, page }) => {
   await app.open({ ...RAMP, mesh: { family: "quad", n: 2 } });
   await page.locator(".surface").focus();
-  for (const key of ["ArrowLeft", "ArrowLeft", "ArrowLeft", "Space", "ArrowUp", "ArrowUp", "Space"])
-    await page.keyboard.press(key);
+  for (const key of ["ArrowUp", "ArrowUp", "Space", "ArrowUp", "ArrowUp", "Space"]) await page.keyboard.press(key);
   expect((await vertexOf(app, 4))[1]).toBeGreaterThan(0.53);
   await app.solved();
   await page.locator(".surface").focus();
@@ -101,8 +100,8 @@ test("files open by drop and by picker, repairs are told, and a bad one changes 
   await expect(page.locator(".overlay .fault")).toBeVisible();
   expect(await app.figure("cells")).toBe(4);
 
-  await app.button("Open").click();
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.button("Choose a file…").click()]);
+  await app.button("File").click();
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), app.button("Open a file…").click()]);
   await chooser.setFiles({ name: "mesh.mat", mimeType: "application/octet-stream", buffer: BINARIES["mvem.mat"] });
   await app.expectFigure("cells").toBe(3);
   expect(String(await app.export("Mesh (.off)"))).toMatch(/^OFF\n6 3 8\n/);
@@ -111,7 +110,7 @@ test("files open by drop and by picker, repairs are told, and a bad one changes 
 
 test("quality colours the cells and names those that break an assumption", async ({ app, page }) => {
   await app.open({ ...RAMP, mesh: { family: "tiny-edges", n: 2 } });
-  await app.button("Mesh quality").click();
+  await app.inspect("Mesh quality");
   await expect(page.locator(".quality")).toContainText("4 cells with an edge shorter than 2%");
   await page.getByRole("button", { name: /^Vertices/ }).click();
   await expect.poll(async () => Number(await page.locator(".colour-bar").getAttribute("data-high"))).toBeCloseTo(6, 0);
@@ -134,7 +133,7 @@ test.describe("on a phone", () => {
     await touch("touchEnd");
     expect(await vertexOf(app, 4)).toEqual(near(0.7, 0.6));
 
-    await app.button("Cut cells").tap();
+    await app.tool("Cut cells", "tap");
     await touch("touchStart", [-0.02, 0.2]);
     await touch("touchMove", [1.03, 0.2]);
     await touch("touchEnd");
@@ -144,7 +143,9 @@ test.describe("on a phone", () => {
     await touch("touchMove", [0.3, 0.4], [0.7, 0.4]);
     await touch("touchEnd");
     await app.expectColour([1, 0.5], VIRIDIS.threeQuarters);
-    await app.button("Problem and mesh").tap();
+    await app.button("Mesh").tap();
+    await expect(page.locator(".panel")).toBeHidden();
+    await app.button("Mesh").tap();
     await app.button("Triangles").tap();
     await app.expectFigure("cells").toBe(8);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

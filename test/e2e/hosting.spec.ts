@@ -52,7 +52,7 @@ plainTest(
     const page = await context.newPage();
     const app = new Playground(page);
     await app.open(RAMP);
-    await app.button("Export").click();
+    await app.button("File").click();
     await page.getByRole("button", { name: /^HTML/ }).click();
     await expect(page.getByText("is on the clipboard")).toBeVisible();
     html = await page.evaluate(() => navigator.clipboard.readText());

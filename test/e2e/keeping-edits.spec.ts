@@ -53,8 +53,9 @@ test("a hole keeps the problem, and outlives an edit, a reload and another famil
     data: { f: "1" },
     conditions: { notch: { kind: "neumann" } },
     mesh: { family: "quad", n: 4, domain: "l-shape" },
+    view: { symbols: false },
   });
-  await app.button("Draw a hole").click();
+  await app.tool("Draw a hole");
   await app.click([0.7, 0.7], [0.9, 0.7], [0.8, 0.9], [0.7, 0.7]);
   await expect(page.getByRole("alert")).toContainText("inside the domain");
   for (let corner = 0; corner < 3; corner++) await page.keyboard.press("Control+z");
@@ -62,6 +63,7 @@ test("a hole keeps the problem, and outlives an edit, a reload and another famil
   await page.keyboard.press("Control+z");
   await app.click([0.25, 0.35], [0.15, 0.15]);
   await app.expectColour([0.25, 0.22], GROUND);
+  await app.unfold("Boundary");
   await expect(page.getByLabel("Condition on notch")).toHaveValue("neumann");
   expect(await app.figure("cells")).toBeGreaterThan(44);
 
@@ -72,9 +74,10 @@ test("a hole keeps the problem, and outlives an edit, a reload and another famil
   await app.button("Triangles").click();
   await app.expectFigure("cells").toBeGreaterThan(80);
   await app.expectColour([0.25, 0.22], GROUND);
+  await app.unfold("Boundary");
   await expect(page.getByLabel("Condition on notch")).toHaveValue("neumann");
 
-  await app.button("Paint regions").click();
+  await app.tool("Paint regions");
   await app.click([0.75, 0.25]);
   await expect.poll(async () => (await app.scene()).mesh.regions?.length).toBe(1);
   await app.button("Triangles").click();
@@ -86,7 +89,7 @@ test("quick edits and files all count, in their order, and an export is never of
   page,
 }) => {
   await app.open(RAMP);
-  await app.button("Delete cells").click();
+  await app.tool("Delete cells");
   await delayCalls(page, "edit", 700);
   await app.click([0.1, 0.1], [0.9, 0.9], [0.9, 0.1]);
   await app.expectFigure("cells").toBe(13);
@@ -112,7 +115,7 @@ test("quick edits and files all count, in their order, and an export is never of
   expect(String(await app.export("Mesh (.off)"))).toMatch(/^OFF\n9 4 /);
   await size.fill("1500");
   await size.press("Enter");
-  await app.button("Export").click();
+  await app.button("File").click();
   await app.button("Mesh (.off)").click();
   await expect(page.getByText("The mesh on show is an earlier one")).toBeVisible();
 });
@@ -134,13 +137,9 @@ test.describe("by touch", () => {
     const screen = await context.newCDPSession(page);
     const touch = (type, ...pixels) =>
       screen.send("Input.dispatchTouchEvent", { type, touchPoints: pixels.map(([x, y], id) => ({ x, y, id })) });
-    const [centre, aside, start] = [
-      await app.pixelOf(0.5, 0.5),
-      await app.pixelOf(0.7, 0.7),
-      await app.pixelOf(-0.02, 0.2),
-    ];
     for (const tool of ["Add a vertex", "Delete a vertex"]) {
-      await app.button(tool).tap();
+      await app.tool(tool, "tap");
+      const [centre, aside] = [await app.pixelOf(0.5, 0.5), await app.pixelOf(0.7, 0.7)];
       const [first, second] = tool === "Add a vertex" ? [aside, centre] : [centre, aside];
       await touch("touchStart", first);
       await touch("touchStart", first, second);
@@ -148,7 +147,8 @@ test.describe("by touch", () => {
     }
     expect((await app.scene()).mesh.family).toBe("quad");
 
-    await app.button("Cut cells").tap();
+    await app.tool("Cut cells", "tap");
+    const start = await app.pixelOf(-0.02, 0.2);
     const { x, y } = await app.button("Merge cells").boundingBox();
     const now = Date.now() / 1000;
     const timed = (type, step, ...pixels) =>

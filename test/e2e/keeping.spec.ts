@@ -24,11 +24,11 @@ test("each tab keeps its scene and adds to the slides, and Open lists the scene 
   await page.goto(linkTo(squares(5)));
   await app.expectFigure("cells").toBe(25);
   await page.reload();
-  await app.button("Open").click();
+  await app.button("File").click();
   await page.getByRole("button", { name: /quad:2/ }).click();
   await app.expectFigure("cells").toBe(4);
   await app.expectFigure("dofs").toBe(25);
-  await app.button("Lessons").click();
+  await app.button("Learn").click();
   await app.button("Remove slide 1").click();
   await app.button("Undo the removal").click();
   await expect(page.locator(".slides li")).toHaveCount(3);
@@ -71,7 +71,7 @@ test("a lesson outlives a reload, and finishing it returns to one's own scene", 
 test("a locked scale marks what lies beyond it, and unlike fields get a bar each", async ({ app, page }) => {
   const beside = { method: "darcy-mixed", mesh: RAMP.mesh };
   await app.open({ ...RAMP, exact: { u: "300*x - 100" }, view: { range: [0, 100] }, beside });
-  await expect(page.locator(".beyond")).toHaveText(["▲ 200", "▼ −100"]);
+  await expect(page.locator(".beyond")).toHaveText(["up to 200", "down to −100"]);
   await expect
     .poll(async () => Number(await page.locator(".beside .colour-bar").getAttribute("data-high")))
     .toBeLessThan(10);
@@ -80,9 +80,15 @@ test("a locked scale marks what lies beyond it, and unlike fields get a bar each
 test("all frames are deformed by one factor, and a link opens at its frame", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open({ method: "stress-assisted-diffusion", mesh: { family: "quad", n: 4 } });
-  const factor = await page.locator(".deformation span").textContent();
+  const factor = async () => {
+    await app.button("View").click();
+    const text = await page.locator(".menu output").textContent();
+    await page.keyboard.press("Escape");
+    return text;
+  };
+  const last = await factor();
   await page.getByLabel("Timeline").fill("0");
-  await expect(page.locator(".deformation span")).toHaveText(factor);
+  expect(await factor()).toBe(last);
   await app.button("Share").click();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await page.goto("about:blank");

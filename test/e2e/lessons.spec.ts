@@ -14,14 +14,14 @@ test("the keyboard walks the course: each step solves, points, and shows the fig
 }) => {
   test.setTimeout(400_000);
   await app.open();
-  await app.button("Lessons").press("Enter");
+  await app.button("Learn").press("Enter");
   await page.getByRole("button", { name: course[0].title }).press("Enter");
   for (const lesson of course) {
     for (const [i, step] of lesson.steps.entries()) {
       await expect(card(page).getByRole("heading")).toHaveText([lesson.title, step.title]);
       await app.solved();
       if (step.point)
-        await expect(page.locator(`[data-pointed][data-point="${step.point}"]`), step.title).toBeInViewport();
+        await expect(page.locator(`[data-pointed][data-point~="${step.point}"]`), step.title).toBeInViewport();
       const words = page.locator(".lesson-words");
       expect(await words.evaluate((box) => box.scrollHeight - box.clientHeight), `${step.title} fits`).toBeLessThan(2);
       for (const claim of parseText(step.text).flat()) {
@@ -54,7 +54,7 @@ test("a lecturer's own lesson is text, never HTML, and leaving it restores the s
   await app.expectFigure("cells").toBe(4);
   await app.button("Leave the lesson").click();
   await app.expectFigure("cells").toBe(16);
-  await expect(app.button("Lessons")).toBeFocused();
+  await expect(app.button("Learn")).toBeFocused();
 });
 
 test("slides outlive a reload, and Present steps through them with no panels", async ({ app, page }) => {

@@ -8,7 +8,7 @@ const topOfScale = async (page) => Number(await page.locator(".colour-bar").getA
 test("methods open solved from the picker, with a typeset lesson", async ({ app, page }) => {
   test.slow();
   await app.open({ mesh: { family: "quad", n: 2 } });
-  await app.button("Lesson").click();
+  await app.inspect("About");
   const picker = page.getByRole("button", { name: /^Method:/ });
   await picker.click();
   const titles = await page.locator(".methods .menu-item").evaluateAll((items) => items.map((item) => item.ariaLabel));
@@ -41,7 +41,7 @@ test("the timeline scrubs and plays time steps on one colour scale", async ({ ap
 
 test("an iteration shows its residuals, its checks and its contact set", async ({ app, page }) => {
   await app.open({ method: "contact-mixed", example: "hertz", mesh: { family: "half-disc", n: 6 } });
-  await app.button("Results").click();
+  await app.inspect("Results");
   await expect(page.locator(".line-plot", { hasText: "Iteration" })).toBeVisible();
   await expect(
     page
@@ -56,11 +56,12 @@ test("an iteration shows its residuals, its checks and its contact set", async (
 test("adaptive steps refine the corner and are plotted beside uniform ones", async ({ app, page }) => {
   await app.open({ example: "reentrant", order: 1, mesh: { family: "quad", n: 2 } });
   const coarse = await app.figure("h1");
+  await app.unfold("Settings");
   await page.getByLabel("Adaptive steps, typed").fill("8");
   await page.keyboard.press("Enter");
   await app.expectFigure("h1").toBeLessThan(coarse / 3);
   await expect(page.getByLabel("Timeline")).toHaveAttribute("max", "8");
-  await app.button("Results").click();
+  await app.inspect("Results");
   await expect(page.locator(".line-plot .curve")).toHaveCount(2);
 });
 
@@ -91,7 +92,7 @@ test("a contact law is edited as a graph", async ({ app, page }) => {
 test("cells are painted porous", async ({ app }) => {
   await app.open({ method: "stokes-darcy", mesh: { family: "quad", n: 8 } });
   const before = await app.figure("dofs");
-  await app.button("Paint regions").click();
+  await app.tool("Paint regions");
   await app.stroke([0.44, 0.06], [0.44, 0.94]);
   // A column of nine vertices goes from three unknowns each to one.
   await app.expectFigure("dofs").toBe(before - 18);

@@ -6,10 +6,10 @@ import { linkTo, RAMP, test } from "./page";
 const SQUARES = { ...RAMP, mesh: { family: "quad", n: 2 } };
 
 const part = (page, name) => page.locator(`[data-point="${name}"]`);
-const settled = (page) => expect(page.locator(".drawer-body [aria-busy]")).toHaveAttribute("aria-busy", "false");
+const settled = (page) => expect(page.locator(".inspector-body [aria-busy]")).toHaveAttribute("aria-busy", "false");
 
 async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).include(".drawer").analyze();
+  const { violations } = await new AxeBuilder({ page }).include(".inspector").analyze();
   expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact)).map(({ id }) => id)).toEqual([]);
 }
 
@@ -62,9 +62,9 @@ test("a cell shows its DOFs, its functions and its matrices, and they follow a d
   await app.button("Undo").click();
   await expect(firstRow).toContainText("0.250");
 
-  // A vertex can be dragged in the microscope's own picture too, as it must be when the drawer covers the mesh.
+  // A vertex can be dragged in the microscope's own picture too, as it must be when the inspector covers the mesh.
   await app.solved();
-  await app.button("Enlarge the drawer").click();
+  await app.button("Fill the window").click();
   await page.locator('[data-dof="2"]').hover();
   await page.mouse.down();
   const { x, y } = await page.locator('[data-dof="2"]').boundingBox();
@@ -98,7 +98,7 @@ test("a mixed method has its flux as arrows, and its pressure too", async ({ app
 
 test("the Matrix tab counts, estimates and exports", async ({ app, page }) => {
   await app.open(RAMP);
-  await app.button("Matrix").click();
+  await app.inspect("Matrix");
   await settled(page);
   await expect(part(page, "matrix-assembled")).toContainText("49 nonzeros");
   // The eigenvalues are 3 − a − b − ab, with a and b among 0 and ±√½.
@@ -109,7 +109,7 @@ test("the Matrix tab counts, estimates and exports", async ({ app, page }) => {
 
 test("a sweep leaves a gap with its reason, and runs over the order", async ({ app, page }) => {
   await page.goto(linkTo({ order: 1, conditions: { "*": { kind: "neumann" } }, mesh: RAMP.mesh }));
-  await app.button("Sweep").click();
+  await app.inspect("Sweep");
   await page.getByLabel("log", { exact: true }).uncheck();
   for (const [name, value] of Object.entries({ from: "0", to: "2", points: "3" })) {
     await page.getByRole("textbox", { name, exact: true }).fill(value);

@@ -23,6 +23,30 @@ export class Playground {
     return this.page.getByRole("button", { name, exact: true });
   }
 
+  /** Opens a tab of the inspector, through its group. */
+  async inspect(tab) {
+    const isStudy = !["Results", "Cell", "About"].includes(tab);
+    const group = this.button(isStudy ? "Studies" : tab);
+    if ((await group.getAttribute("aria-expanded")) === "false") await group.click();
+    if (isStudy) await this.button(tab).click();
+  }
+
+  /** Takes a tool, through its group. */
+  async tool(name, press = "click") {
+    await this.button(/^(Draw|Paint)/.test(name) ? "Draw" : "Edit cells")[press]();
+    await this.button(name)[press]();
+  }
+
+  async unfold(heading) {
+    const summary = this.page.locator("summary").filter({ has: this.page.getByText(heading, { exact: true }) });
+    if (!(await summary.evaluate((element) => element.parentElement.open))) await summary.click();
+  }
+
+  /** A phone has it in its one menu. */
+  fileMenu() {
+    return this.button("File").or(this.button("Menu"));
+  }
+
   async figure(id) {
     await this.solved();
     return Number(await this.page.locator(`[data-figure="${id}"]`).getAttribute("data-value"));
@@ -91,10 +115,10 @@ export class Playground {
   }
 
   async export(item) {
-    await this.button("Export").click();
+    await this.fileMenu().click();
     const content = await this.download(item);
     // The closing menu hands the focus back a moment later, which would take it from whatever comes next.
-    await expect(this.button("Export")).toBeFocused();
+    await expect(this.fileMenu()).toBeFocused();
     return content;
   }
 

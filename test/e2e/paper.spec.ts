@@ -3,7 +3,7 @@ import { test } from "./page";
 
 test("a paper's table runs beside its printed figures, exports, stops, and opens a row", async ({ app, page }) => {
   await app.open({ mesh: { family: "quad", n: 4 } });
-  await app.button("Lesson").click();
+  await app.inspect("About");
   await app.button("Reproduce the paper").click();
   const dialog = page.getByRole("dialog");
   await expect(dialog.getByRole("status")).toHaveText("met");

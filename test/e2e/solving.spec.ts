@@ -1,13 +1,12 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { IS_THOROUGH } from "../thorough";
 import { GROUND, linkTo, RAMP, test, VIRIDIS } from "./page";
 
 test("it opens solved, fits a projector, and shows the field", async ({ app, page }) => {
   await app.open();
   expect(await app.figure("cells")).toBe(256);
   expect(await app.figure("h1")).toBeLessThan(0.05);
-  await expect(page.getByText("Drag a vertex, or click a cell.")).toBeVisible();
+  await expect(page.getByText("Drag a vertex, or click a cell")).toBeVisible();
   await app.expectColour([0.3, 0.68], [253, 231, 37]);
   expect(
     await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
@@ -19,7 +18,7 @@ test("colours match the bar, and hovering reads the value", async ({ app, page }
   await app.expectColour([0.25, 0.4], VIRIDIS.quarter);
   await app.expectColour([0.75, 0.4], VIRIDIS.threeQuarters);
   const bar = await page.locator(".ramp").boundingBox();
-  await app.expectColour([0.5, 0.4], await app.colourOfPixel([bar.x + 6, bar.y + bar.height / 2]));
+  await app.expectColour([0.5, 0.4], await app.colourOfPixel([bar.x + bar.width / 2, bar.y + bar.height / 2]));
   await page.mouse.move(...(await app.pixelOf(0.6, 0.4)));
   expect(Number(await page.locator(".readout b").innerText())).toBeCloseTo(0.6, 2);
 });
@@ -35,7 +34,9 @@ test("the gradient, the exact solution and the error are fields, flat or lifted"
   await expect(page.locator("[data-glyphs=arrows]")).toBeVisible();
   expect((await top("error")) / Math.sqrt(0.25 ** 4 / 3)).toBeCloseTo(1, 1);
   expect(await top("exact")).toBe(1);
-  await app.button("3D").click();
+  await app.button("View").click();
+  await page.getByLabel("Height").check();
+  await page.keyboard.press("Escape");
   await app.expectColour([0.03, 0.97], GROUND);
 });
 
@@ -65,6 +66,7 @@ test("a typo is marked in place, and a formula that is not finite is named", asy
 
 test("own data give the membrane's known sag", async ({ app, page }) => {
   await app.open({ order: 3, mesh: { family: "quad", n: 8 } });
+  await app.unfold("Change the data");
   await app.button("Own data").click();
   await expect
     .poll(async () => Number(await page.locator(".colour-bar").getAttribute("data-high")))
@@ -73,7 +75,7 @@ test("own data give the membrane's known sag", async ({ app, page }) => {
 
 test("a study plots its points with observed and proven rates, for two orders", async ({ app, page }) => {
   await app.open({ order: 1, mesh: { family: "quad", n: 8 } });
-  await app.button("Convergence").click();
+  await app.inspect("Convergence");
   await app.button("k=2").click();
   await expect(page.locator(".convergence[aria-busy=false] .curve")).toHaveCount(2);
   expect(await page.locator(".slope text").allTextContents()).toEqual(["1", "2"]);
@@ -166,11 +168,12 @@ test("without WebGL the page says so, and the figures still work", async ({ app,
   expect(await app.figure("dofs")).toBe(25);
 });
 
-for (const colorScheme of IS_THOROUGH ? ["light", "dark"] : ["light"]) {
+for (const colorScheme of ["light", "dark"]) {
   test(`axe finds no serious violation in ${colorScheme}`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
     await app.open({ example: "variable-robin", mesh: { family: "cvt", n: 4 } });
-    for (const summary of await page.locator("summary").all()) await summary.click();
+    for (const heading of ["Change the data", "Domain", "Boundary", "Settings", "Stabilisation and variants"])
+      await app.unfold(heading);
     const expectNoViolation = async (part) => {
       const axe = new AxeBuilder({ page });
       const { violations } = await (part ? axe.include(part) : axe).analyze();
@@ -182,16 +185,28 @@ for (const colorScheme of IS_THOROUGH ? ["light", "dark"] : ["light"]) {
     };
     for (const [opener, ready, part] of [
       ["Convergence", "tbody td"],
-      ["Mesh quality", ".histograms", ".drawer"],
-      ["Lesson", ".lesson", ".drawer"],
-      ["Help", "dialog", "dialog"],
+      ["Mesh quality", ".histograms", ".inspector"],
+      ["About", ".lesson", ".inspector"],
     ]) {
-      await app.button(opener).click();
+      await app.inspect(opener);
       await page.waitForSelector(ready);
       await expectNoViolation(part);
     }
-    await page.keyboard.press("Escape");
-    await app.button("Lessons").click();
+    await app.button("All 21 families").click();
+    await app.button("Edit cells").click();
+    await page.waitForSelector(".thumbnails.list");
+    await expectNoViolation();
+    for (const [key, ready] of [
+      ["?", ".help dl"],
+      ["Control+k", "[cmdk-item]"],
+    ]) {
+      await page.keyboard.press(key);
+      await page.waitForSelector(ready);
+      await expectNoViolation("dialog");
+      await page.keyboard.press("Escape");
+      await expect(page.locator("dialog")).toHaveCount(0);
+    }
+    await app.button("Learn").click();
     await app.button("Add this scene").click();
     await page.waitForSelector(".slides li");
     await expectNoViolation("dialog");

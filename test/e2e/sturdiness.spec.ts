@@ -25,10 +25,11 @@ test("a random walk through the controls never ends on a stale result or a blank
   const moves = [
     () => click(".panel .segmented button"),
     () => click(".panel .thumbnail"),
-    () => click(".tabs button"),
-    () => click(".view-controls .segmented button, .view-controls .icon-button, .drawer-body .segmented button"),
+    () => click(".tabs button, .subtabs button"),
+    () => click(".panel details:not([open]) > summary"),
+    () => click(".volume-tools button, .colour-bar .icon-button, .inspector-body .segmented button"),
     () =>
-      any(".panel select, .view-controls select", (all, [which, option]) => {
+      any(".panel select", (all, [which, option]) => {
         const select = all[Math.floor(which * all.length)];
         select.selectedIndex = Math.floor(option * select.length);
         select.dispatchEvent(new Event("change", { bubbles: true }));
@@ -39,7 +40,7 @@ test("a random walk through the controls never ends on a stale result or a blank
       await click(".methods .menu-item");
     },
     () => type(page, "Size, typed", pick([1, 2, 3, 5, 90])),
-    () => click('.header [aria-label="Undo"], .header [aria-label="Redo"], .header [aria-label="Compare"]'),
+    () => click('.header [aria-label="Undo"], .header [aria-label="Redo"], [aria-label="Compare"]'),
     async () => {
       await click('.tools button:not([aria-label^="Draw"])');
       if (await page.locator(".surface").first().isVisible()) await app.stroke(place(), place());

@@ -28,7 +28,7 @@ const TETRAHEDRON = {
 
 async function middleOf(page) {
   const box = await page.locator(".surface.volume").boundingBox();
-  return [box.x + (box.width - 64) / 2, box.y + box.height / 2];
+  return [box.x + box.width / 2, box.y + (box.height - 48) / 2];
 }
 
 const expectColour = (app, pixel, colour) =>
@@ -85,15 +85,16 @@ test("cells explode, the camera turns, and the scene keeps the view", async ({ a
 
 test("the dimension follows the mesh, and undo loses nothing", async ({ app, page }) => {
   await app.open({ order: 1, exact: { u: "x" }, mesh: { family: "quad", n: 2 } });
+  await app.unfold("Domain");
   await app.button("Extrude this mesh").click();
   await app.expectFigure("cells").toBe(16);
-  await expect(app.button("Smooth the mesh")).toHaveCount(0);
-  await app.button("Back to 2D").click();
+  await expect(app.button("Edit cells")).toHaveCount(0);
+  await app.button("Plane").click();
   await app.expectFigure("cells").toBe(4);
   expect((await app.scene()).exact).toEqual({ u: "x" });
   await app.button("Undo").click();
   await app.expectFigure("cells").toBe(16);
-  await expect(app.button("Back to 2D")).toBeInViewport();
+  await expect(app.button("Plane")).toBeInViewport();
 
   await page.getByRole("button", { name: /^Method/ }).click();
   await page
@@ -105,8 +106,8 @@ test("the dimension follows the mesh, and undo loses nothing", async ({ app, pag
   await app.drop({ "corner.json": JSON.stringify(TETRAHEDRON) });
   await expect(page.getByRole("status")).toContainText(/Reversed 1 inverted face.*the method is now Poisson/);
   await app.expectFigure("cells").toBe(1);
-  await app.button("Mesh quality").click();
+  await app.inspect("Mesh quality");
   await expect(page.locator(".histograms")).toContainText("Face ratio");
-  await app.button("Convergence").click();
+  await app.inspect("Convergence");
   await expect(page.locator(".convergence tbody tr").nth(1)).toBeVisible();
 });
