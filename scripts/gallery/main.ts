@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { loadMethod, methods } from "../../src/methods/registry";
+import { loadMethod, methodFor, methods } from "../../src/methods/registry";
 import { pictureAddress, shelves } from "../../src/scene/exhibits";
 import { showpieceOf } from "../../src/scene/opening";
 import { dimensionOf } from "../../src/scene/schema";
@@ -20,7 +20,7 @@ mkdirSync("public/gallery", { recursive: true });
 for (const { title, scene } of [...shelves.flatMap(({ exhibits }) => exhibits), ...(await Promise.all(ofMethods))]) {
   const file = `public/${pictureAddress(title)}`;
   if (keys[file]) throw new Error(`Two exhibits are called ${title}.`);
-  const example = exampleOf(scene, await loadMethod(scene.method, dimensionOf(scene.mesh)));
+  const example = exampleOf(scene, await methodFor(scene, dimensionOf(scene.mesh)));
   keys[file] = createHash("sha256")
     .update(JSON.stringify([scene, example, painter]))
     .digest("hex");

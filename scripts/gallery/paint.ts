@@ -9,7 +9,7 @@ import { Locator } from "../../src/app/kit/viewport/locator";
 import { axesOf, HOME as ORBIT_HOME } from "../../src/app/kit/volume/orbit";
 import { carvingOf, chooseVolumeField, settingsOf } from "../../src/app/kit/volume/settings";
 import { cross, dot, minus, unit, type Vector } from "../../src/mesh/volume/space";
-import { loadMethod } from "../../src/methods/registry";
+import { methodFor } from "../../src/methods/registry";
 import { type Picture, solveLive } from "../../src/picture/live";
 import { Carver } from "../../src/picture/volume/carver";
 import type { VolumePicture } from "../../src/picture/volume-picture";
@@ -135,7 +135,7 @@ function paintVolume(picture: VolumePicture, method: Method, view: View): Raster
 
 /** RGBA bytes. A scene that fails to solve is an error. */
 export async function paint(scene: Scene): Promise<Uint8Array> {
-  const method = await loadMethod(scene.method, dimensionOf(scene.mesh));
+  const method = await methodFor(scene, dimensionOf(scene.mesh));
   const outcome = await solveLive(scene, new Session(), undefined, undefined, DETAIL);
   if ("failure" in outcome) throw new Error(outcome.failure.message);
   const { picture, volume } = outcome;
