@@ -2,7 +2,6 @@ import { findById, InputError, quote } from "../base/errors";
 import { writerFor } from "../mesh/formats/export";
 import { cellCount, measureMesh, vertexCount } from "../mesh/plane/mesh";
 import { measureVolume } from "../mesh/volume/measure";
-import { buildRecipe } from "../scene/volume-spec";
 import { loadMesh } from "./files";
 import { flag, readOptions, type Terminal, text } from "./options";
 import { checkOutput, save } from "./output-files";
@@ -34,7 +33,7 @@ function convert(args: string[], terminal: Terminal): void {
   save(target, write(loadMesh(source, terminal).mesh));
 }
 
-function generate(args: string[], terminal: Terminal): void {
+async function generate(args: string[], terminal: Terminal): Promise<void> {
   const { values, positionals } = readOptions(args, { ...recipeOptions, base: text, out: text }, ["FAMILY:N"]);
   const family = parseFamily(positionals[0], 16);
   if (!family) throw new InputError(`Name a mesh as FAMILY:N, as in cvt:16, not ${quote(positionals[0])}.`);
@@ -42,11 +41,12 @@ function generate(args: string[], terminal: Terminal): void {
   const write = writerFor(values.out);
   checkOutput(values.out, [values.base, values.domain]);
   const recipe = withRecipeOptions(values.base ? withBase(family, values.base, terminal) : family, values);
+  const { buildRecipe } = await import("../scene/volume-spec");
   save(values.out, write(buildRecipe(recipe)));
 }
 
 const COMMANDS = Object.entries({ info, convert, generate }).map(([id, run]) => ({ id, run }));
 
-export function meshCommand([name = "", ...args]: string[], terminal: Terminal): void {
-  findById(COMMANDS, name, "mesh command").run(args, terminal);
+export async function meshCommand([name = "", ...args]: string[], terminal: Terminal): Promise<void> {
+  await findById(COMMANDS, name, "mesh command").run(args, terminal);
 }

@@ -120,3 +120,17 @@ test.each([
 ])("%s exits 2 with one line", async (line, cause) => {
   expect(await tessera(line)).toEqual({ code: 2, out: "", err: [expect.stringContaining(cause)] });
 });
+
+test("--domain takes a shape, unless it names a file", async () => {
+  expect((await json("solve --mesh quad:8 --domain rectangle(0,0,2,0.5)")).cells).toBe(16);
+  expect(
+    (await tessera("mesh generate cube:2 --domain box(0,0,0,2,2,2)-box(1,1,1,2,2,2) --out @corner.vtu")).code,
+  ).toBe(0);
+  expect(await json("mesh info @corner.vtu")).toMatchObject({ cells: 7, measure: expect.closeTo(7, 10) });
+  writeFileSync(join(folder, "strip(1).vem"), "domain rectangle(0, 0, 4, 1)");
+  expect((await json("solve --mesh quad:4 --domain @strip(1).vem")).cells).toBe(4);
+  expect(await tessera("solve --domain disc(0,0)")).toMatchObject({
+    code: 2,
+    err: [expect.stringContaining("line 1")],
+  });
+});
