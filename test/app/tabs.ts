@@ -85,7 +85,7 @@ export class Browser {
     );
     // The other features draw, and so need a real page.
     const { register } = await import("../../src/app/kit/registry");
-    for (const name of ["lessons", "results", "convergence", "microscope"])
+    for (const name of ["lessons", "results", "convergence", "microscope", "sweep"])
       register((await import(`../../src/app/features/${name}/feature.ts`)).default);
     await tab.restoreScene();
     await settle();
