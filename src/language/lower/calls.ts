@@ -46,8 +46,8 @@ function changed({ arg, node }: Call, change: (slot: Slot) => Partial<Slot>): Te
 
 function stabilisation({ expander, node, scope, arg }: Call): Tensor {
   const [, , named] = node.args;
-  const recipe = named ? (expander.chosen(named.text) ?? named.text) : "dofi";
-  if (!(H1_STABILISATIONS as readonly string[]).includes(recipe))
+  const recipe = named && (expander.chosen(named.text) ?? named.text);
+  if (named && !(H1_STABILISATIONS as readonly string[]).includes(recipe))
     fault(named, `there is no stabilisation ${quote(recipe)}: choose from ${H1_STABILISATIONS.join(", ")}`);
   return scalar(
     expander.measure("stabilisation", inner(arg(0), arg(1), node, "the two sides of S"), node, scope, { recipe }),

@@ -44,7 +44,7 @@ export interface Term {
 /** An S of the text: the term whose miss it stands for, with its factor taken inside. */
 export interface TypedStabilisation {
   term: Term;
-  recipe: string;
+  recipe?: string;
 }
 
 export interface Form {
@@ -158,7 +158,12 @@ function integralsOf(expander: Expander, whole: Expression, span: Span): { measu
     const factor = partial(whole, name);
     if (reads(measure.of, isLive) || reads(factor, (other) => isLive(other) && (point === undefined || !isHere(other))))
       nonlocal(measure.span);
-    if (point === undefined) return [{ measure, integrand: multiply(factor, measure.of) }];
+    // The factor of an S is a weight, which the tangent does not differentiate.
+    const weight = changingSlots((slot) =>
+      slot.role === "trial" ? slotVariable({ ...slot, when: slot.when || "lag" }) : undefined,
+    );
+    if (point === undefined)
+      return [{ measure, integrand: multiply(measure.kind === "stabilisation" ? weight(factor) : factor, measure.of) }];
     if (seen.has(point)) return [];
     seen.add(point);
     const atPoint = substitution((other) =>
@@ -201,9 +206,9 @@ export function lowerForm(expander: Expander): Form {
       blaming(measure.span, () => {
         const integrand = withEigenvalueAsRate(text.energy ? variation(typed) : typed, measure.span);
         const pieces = piecesOf(measure, unknowns, integrand);
-        if (measure.recipe)
+        if (measure.kind === "stabilisation")
           return void form.stabilisations.push(
-            ...pieces.map((piece) => ({ term: termOf(piece), recipe: measure.recipe as string })),
+            ...pieces.map((piece) => ({ term: termOf(piece), recipe: measure.recipe })),
           );
         all.push(...pieces);
         form.terms.push(...pieces.map(termOf));

@@ -136,7 +136,8 @@ export function lowerOutputs(expander: Expander, terms: readonly Term[]): Output
       if (isTrial(name) && slotOf(name)?.rate === 2)
         fault(node, "a second rate cannot be shown or reported: use du/dt, or what the equation makes it");
       const measure = isMeasure(name) ? measures.named(name) : undefined;
-      if (measure?.recipe) fault(measure.span, "S belongs in the equations: no report includes the stabilisation");
+      if (measure?.kind === "stabilisation")
+        fault(measure.span, "S belongs in the equations: no report includes the stabilisation");
       if (measure && measure.kind !== "reaction") refuseDirected(piecesOf(measure, unknowns));
     }
     return value;

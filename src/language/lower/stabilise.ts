@@ -35,6 +35,9 @@ export interface Surroundings {
   atFirstGuess(a: Expression): Expression;
 }
 
+/** A plate's DOFs differ in energy by orders of magnitude, and with equal weights it would have spurious soft modes. */
+const defaultRecipe = ({ m }: Unknown): string => (m > 1 ? "diagonal" : "dofi");
+
 type Entries = Term["tangent"];
 
 const axesOf = ({ axes, outer }: Slot): string => (axes === DIVERGENCE ? axes : sorted(axes + outer));
@@ -70,7 +73,7 @@ function weightsOf(entries: Entries, { family, shape, copies }: Unknown, order: 
 }
 
 function typed(
-  { term: { site, span, tangent }, recipe }: TypedStabilisation,
+  { term: { site, span, tangent }, recipe: named }: TypedStabilisation,
   { unknowns, dimension, atFirstGuess }: Surroundings,
 ): Stabilisation[] {
   if (site.kind !== "cells") fault(span, "S lives in the cells: remove its place, or name a region");
@@ -83,6 +86,7 @@ function typed(
     const { test, trial } = entries[0];
     const [tested, unknown] = [test, trial].map(({ field }) => unknowns.get(field) as Unknown);
     const order = orderOf(test);
+    const recipe = named ?? defaultRecipe(unknown);
     if (tested.space !== unknown.space || tested.copies !== unknown.copies)
       fault(span, "the two sides of S lie in different spaces: pair an unknown with its own test function");
     if (order > unknown.m && isVirtual(unknown))
@@ -130,7 +134,17 @@ function added(
     const entries = own.filter((entry) => entry.trial.rate === rate && !(unknown.m > 0 && isConvective(entry)));
     const factor = isEigenproblem && rate === 1 ? EIGEN_MASS_WEIGHT : 1;
     const weights = weightsOf(entries, unknown, order, dimension).map((weight) => multiply(factor, weight));
-    return { place: site.place, test: name, trial: name, order, rate, recipe: "dofi", weights, isAdded: true, span };
+    return {
+      place: site.place,
+      test: name,
+      trial: name,
+      order,
+      rate,
+      recipe: defaultRecipe(unknown),
+      weights,
+      isAdded: true,
+      span,
+    };
   };
   const isThere = ({ weights }: Stabilisation): boolean => !weights.every(isZero);
   const orders = Array.from({ length: unknown.m + 1 }, (_, i) => unknown.m - i);
