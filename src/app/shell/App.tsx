@@ -80,7 +80,7 @@ export function App(): ReactNode {
     <div className="app" data-mode={mode} data-bare={isBare || undefined} style={style}>
       {!lesson && <Skips />}
       {mode ? <BareBar /> : <Header isNarrow={isNarrow} />}
-      <div className="side">
+      <div className="sidebar">
         {lesson && (
           <Boundary fallback={null}>
             <Suspense>

@@ -2,7 +2,6 @@ import { MousePointer2, Scissors, Shapes } from "lucide-react";
 import { commitEdit } from "../../kit/editing/commit";
 import { type Feature, later } from "../../kit/registry";
 import { DomainSummary } from "./DomainSummary";
-import { MeshSection, MeshSummary } from "./MeshSection";
 import { SketchLayer } from "./SketchLayer";
 import { SmoothButton } from "./ToolOptions";
 import { tools } from "./tools";
@@ -23,8 +22,8 @@ export default {
       rank: 30,
       sheet: "mesh",
       startsOpen: true,
-      Summary: MeshSummary,
-      Content: MeshSection,
+      Summary: later(async () => (await import("./MeshSection")).MeshSummary),
+      Content: later(async () => (await import("./MeshSection")).MeshSection),
     },
   ],
   pages: [

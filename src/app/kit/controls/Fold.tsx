@@ -29,7 +29,9 @@ export function Fold({ id, heading, line, startsOpen = false, className = "fold"
     >
       <summary>
         {heading}
-        {!isOpen && line}
+        <Boundary fallback={null}>
+          <Suspense>{!isOpen && line}</Suspense>
+        </Boundary>
       </summary>
       <div className="fold-body">
         <Boundary fallback={<p>This could not be loaded: check the connection, and reload.</p>}>
