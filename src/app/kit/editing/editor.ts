@@ -2,7 +2,7 @@
 import simplify from "simplify-js";
 import { create } from "zustand";
 import { VertexDrag } from "../../../mesh/plane/edit/drag";
-import { sameVertex } from "../../../mesh/plane/edit/retarget";
+import { sameVertex } from "../../../mesh/plane/edit/same-vertex";
 import { length, type Point, pointAt } from "../../../mesh/plane/geometry";
 import type { Mesh } from "../../../mesh/plane/mesh";
 import { notify } from "../state/notices";

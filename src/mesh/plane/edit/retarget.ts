@@ -9,24 +9,15 @@ import {
   length,
   type Point,
   type Polygon,
-  pointAt,
   type Segment,
 } from "../geometry";
-import { boundarySegment, cellCount, type Mesh, polygonOf, vertexCount } from "../mesh";
+import { boundarySegment, cellCount, type Mesh, polygonOf } from "../mesh";
 import { innerPoint } from "../triangulate";
 import type { Edit } from "./apply";
+import { sameVertex } from "./same-vertex";
 
 /** Refining bends an edge onto its arc, by less than this share of its length. */
 const BULGE = 0.1;
-
-/** The vertex in the same place, or with the same number if vertices have only moved. */
-export function sameVertex(vertex: number, from: Mesh, onto: Mesh): number | undefined {
-  if (sameNumbers(from.cellVertices, onto.cellVertices)) return vertex;
-  const [x, y] = pointAt(from.points, vertex);
-  for (let other = 0; other < vertexCount(onto); other++)
-    if (onto.points[2 * other] === x && onto.points[2 * other + 1] === y) return other;
-  return undefined;
-}
 
 /** The cells that the chosen ones were divided or merged into. */
 function sameCells(cells: number[], from: Mesh, onto: Mesh): number[] {
