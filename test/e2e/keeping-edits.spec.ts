@@ -53,7 +53,6 @@ test("a hole keeps the problem, and outlives an edit, a reload and another famil
     data: { f: "1" },
     conditions: { notch: { kind: "neumann" } },
     mesh: { family: "quad", n: 4, domain: "l-shape" },
-    view: { symbols: false },
   });
   await app.tool("Draw a hole");
   await app.click([0.7, 0.7], [0.9, 0.7], [0.8, 0.9], [0.7, 0.7]);
@@ -62,6 +61,8 @@ test("a hole keeps the problem, and outlives an edit, a reload and another famil
   await app.click([0.15, 0.15], [0.35, 0.15], [0.6, 0.9]);
   await page.keyboard.press("Control+z");
   await app.click([0.25, 0.35], [0.15, 0.15]);
+  // The readout would cover the hole.
+  await page.mouse.move(0, 0);
   await app.expectColour([0.25, 0.22], GROUND);
   await app.unfold("Boundary");
   await expect(page.getByLabel("Condition on notch")).toHaveValue("neumann");
