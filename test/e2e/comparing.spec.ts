@@ -39,7 +39,7 @@ test("two scenes share a colour scale, a camera and a plot, and can change sides
 test("the view is saved as a large PNG in its true colours, and a plot and the mesh as SVG", async ({ app, page }) => {
   await app.open(RAMP);
   await app.expectColour([0.5, 0.5], VIRIDIS.half);
-  const png = PNG.sync.read(await app.export(/^View/));
+  const png = PNG.sync.read(await app.export(/^View, for slides/));
   expect(png.width).toBe(3600);
   const box = await page.locator(".surface").boundingBox();
   const colourAt = ([x, y]) => {
