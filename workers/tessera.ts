@@ -1,5 +1,7 @@
 // The one worker. The page runs several: for the live solve, for studies, and for files and edits.
+
 import { expose, transfer } from "comlink";
+import type { Choices } from "../src/language/lower/expand";
 import type { InputFile } from "../src/mesh/formats/catalogue";
 import type { Edit } from "../src/mesh/plane/edit/apply";
 import { type ExplicitMesh, fromExplicit, toExplicit } from "../src/mesh/plane/explicit";
@@ -14,7 +16,7 @@ import type { Carver, Carving } from "../src/picture/volume/carver";
 import type { VolumePicture } from "../src/picture/volume-picture";
 import { resolveDomain } from "../src/scene/domain-spec";
 import { describeFailure, type Failure } from "../src/scene/failure";
-import { dimensionOf, type MeshRecipe, type Scene } from "../src/scene/schema";
+import { dimensionOf, type MeshRecipe, OWN_METHOD, type Scene } from "../src/scene/schema";
 import { Session } from "../src/scene/session";
 import { solve } from "../src/scene/solve";
 import type { StudyRow } from "../src/studies/study";
@@ -66,6 +68,13 @@ const api = {
     const outcome = await solveLive(scene, session, undefined, undefined, detail);
     return transfer(outcome, buffersOf(outcome.picture ?? {}));
   },
+  /** Fails if the text does not compile. One that compiles is solved even if it cannot be typeset. */
+  readText: attempt(async (source: string, choices: Choices) => {
+    await methodFor({ method: OWN_METHOD, source }, choices.dimension);
+    const { explain } = await import("../src/language/explain");
+    const explained = await attempt(explain)(source, choices);
+    return "value" in explained ? explained.value : undefined;
+  }),
   studyRow: attempt(async (scene: Scene, n: number) =>
     emit({ kind: "row", row: await (await import("../src/studies/study")).studyRow(scene, n) }),
   ),

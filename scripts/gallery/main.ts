@@ -14,10 +14,13 @@ const [keysFile] = process.argv.slice(2);
 const known: Record<string, string> = existsSync(keysFile) ? JSON.parse(readFileSync(keysFile, "utf8")) : {};
 const painter = ["paint", "raster"].map((name) => readFileSync(`scripts/gallery/${name}.ts`, "utf8"));
 const ofMethods = methods.map(async ({ id, title }) => ({ title, scene: showpieceOf(id, await loadMethod(id)) }));
+const ofShelves = shelves.flatMap(({ exhibits }) =>
+  exhibits.map(({ title, scene, sketch }) => ({ title, scene: { ...scene, ...sketch } })),
+);
 const keys: Record<string, string> = {};
 
 mkdirSync("public/gallery", { recursive: true });
-for (const { title, scene } of [...shelves.flatMap(({ exhibits }) => exhibits), ...(await Promise.all(ofMethods))]) {
+for (const { title, scene } of [...ofShelves, ...(await Promise.all(ofMethods))]) {
   const file = `public/${pictureAddress(title)}`;
   if (keys[file]) throw new Error(`Two exhibits are called ${title}.`);
   const example = exampleOf(scene, await methodFor(scene, dimensionOf(scene.mesh)));

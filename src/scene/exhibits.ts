@@ -1,10 +1,15 @@
 // What the gallery shows. The build solves each scene and draws its picture.
-import { SCENE_VERSION, type Scene } from "./schema";
+import { benchmarks } from "../language/benchmarks";
+import { templates } from "../language/templates";
+import type { Template } from "../language/templates/template";
+import { parseScene, SCENE_VERSION, type Scene } from "./schema";
 
 export interface Exhibit {
   title: string;
   caption: string;
   scene: Scene;
+  /** Cheaper settings for its small picture. */
+  sketch?: Partial<Scene>;
 }
 
 const show = (title: string, caption: string, scene: Omit<Scene, "version">): Exhibit => ({
@@ -89,8 +94,29 @@ export const showpieces: Exhibit[] = [
   }),
 ];
 
+const SKETCHES: Record<string, Partial<Scene>> = {
+  "navier-stokes": { mesh: cvt(12) },
+  "nafems-t4": { order: 2, mesh: cvt(16) },
+  "nafems-le1": { mesh: cvt(16) },
+  cylinder: { mesh: cvt(44) },
+  inclusion: { mesh: { family: "hexagon", n: 16 } },
+  "point-load": { mesh: { family: "quad", n: 10 } },
+  drum: { order: 2, mesh: { family: "quad", n: 18 } },
+};
+
+const typed = ({ id, title, summary, source }: Template): Exhibit => ({
+  title,
+  caption: summary,
+  scene: parseScene({ source }),
+  sketch: SKETCHES[id],
+});
+
 /** The gallery shows these in turn, and then the methods. */
-export const shelves: { title: string; exhibits: Exhibit[] }[] = [{ title: "Showpieces", exhibits: showpieces }];
+export const shelves: { title: string; exhibits: Exhibit[] }[] = [
+  { title: "Showpieces", exhibits: showpieces },
+  { title: "Your own problem: texts to start from", exhibits: templates.map(typed) },
+  { title: "Benchmarks, with their published figures", exhibits: benchmarks.map(typed) },
+];
 
 /** Where the build puts the picture of the exhibit or method with this title, within the site. */
 export const pictureAddress = (title: string): string =>

@@ -67,7 +67,9 @@ function solveScene(
   options: SolveOptions,
 ): Result {
   const start = performance.now();
-  const readParameters = session.parametersReadFor(JSON.stringify([scene.method, scene.example, scene.parameters]));
+  const readParameters = session.parametersReadFor(
+    JSON.stringify([scene.source ?? scene.method, scene.example, scene.parameters]),
+  );
   const setup = setUp(scene, method, readParameters);
   if (scene.adapt && !method.isAdaptive)
     throw new InputError(

@@ -8,7 +8,7 @@ import type { Family } from "../mesh/plane/generate/family";
 import { families } from "../mesh/plane/generate/generate";
 import { volumeFamilies } from "../mesh/volume/generate";
 import { methodFor } from "../methods/registry";
-import type { Method } from "../problem/method";
+import type { Method, Reported } from "../problem/method";
 import { describeFailure } from "../scene/failure";
 import { dimensionOf, isRecipe, parseScene, type Scene, type SceneInput } from "../scene/schema";
 import { isUsedInFormulas, orderOf, parameterValue, setUp } from "../scene/setup";
@@ -33,6 +33,8 @@ export interface SweepPoint {
   value: number;
   dofs?: number;
   errors: Record<string, number>;
+  /** Of a problem that has any, with the entries of a vector or matrix apart, as in force[1]. */
+  reports?: Record<string, number>;
   /** Of the matrix that was factorised last, in the 2-norm. */
   condition?: number;
   /** Why there is no solution at this value. */
@@ -112,6 +114,13 @@ export function valuesIn(axis: Slider, { from, to, count, isLog }: SweepRange): 
   return [...new Set([low, ...values, high])];
 }
 
+const numbersOf = ([id, value]: [string, Reported]): [string, number][] =>
+  Array.isArray(value) ? value.flatMap((entry, i) => numbersOf([`${id}[${i + 1}]`, entry])) : [[id, value]];
+
+export const reportIdsIn = (points: readonly SweepPoint[]): string[] => [
+  ...new Set(points.flatMap((point) => Object.keys(point.reports ?? {}))),
+];
+
 /** A solve that fails is a point with its reason. */
 export async function sweepPoint(
   scene: Scene,
@@ -125,9 +134,15 @@ export async function sweepPoint(
     "number to sweep",
   );
   try {
-    const { dofs, errors, system } = await solve(applied(value), { ...options, fields: [] });
+    const { dofs, errors, reports, system } = await solve(applied(value), { ...options, fields: [] });
     const condition = system && new ConditionEstimator(system.matrix, system.fixed).asAssembled();
-    return { value, dofs, errors, condition: Number.isFinite(condition) ? condition : undefined };
+    return {
+      value,
+      dofs,
+      errors,
+      ...(reports && { reports: Object.fromEntries(Object.entries(reports).flatMap(numbersOf)) }),
+      condition: Number.isFinite(condition) ? condition : undefined,
+    };
   } catch (error) {
     return { value, errors: {}, failure: describeFailure(error).message };
   }
@@ -154,13 +169,15 @@ export async function sweep(
 
 export function sweepTable(axis: string, points: readonly SweepPoint[]): Table {
   const errors = [...new Set(points.flatMap((point) => Object.keys(point.errors)))];
+  const reports = reportIdsIn(points);
   const hasFailures = points.some(({ failure }) => failure);
   return {
-    headings: [axis, "dofs", ...errors, "condition", ...(hasFailures ? ["failure"] : [])],
+    headings: [axis, "dofs", ...errors, ...reports, "condition", ...(hasFailures ? ["failure"] : [])],
     rows: points.map((point) => [
       String(point.value),
       String(point.dofs ?? ""),
       ...errors.map((id) => point.errors[id]?.toExponential(4) ?? ""),
+      ...reports.map((id) => point.reports?.[id]?.toExponential(6) ?? ""),
       point.condition?.toExponential(2) ?? "",
       ...(hasFailures ? [point.failure ?? ""] : []),
     ]),

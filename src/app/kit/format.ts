@@ -1,3 +1,5 @@
+import type { Reported } from "../../problem/method";
+
 /** A number to a few significant digits, with an exponent only where it is needed, and a true minus sign. */
 export function formatNumber(value: number, digits = 3): string {
   if (!Number.isFinite(value)) return "–";
@@ -17,6 +19,10 @@ export const formatError = (value: number): string =>
   value === 0 || (Math.abs(value) >= 1 && Math.abs(value) < 1e5)
     ? formatNumber(value, 4)
     : value.toExponential(2).replace("e+", "e").replaceAll("-", "−");
+
+/** A report's number, vector or matrix. */
+export const formatReported = (value: Reported, digits = 6): string =>
+  Array.isArray(value) ? `(${value.map((entry) => formatReported(entry, 4)).join(", ")})` : formatNumber(value, digits);
 
 /** A scale's ticks, all with an exponent or all without. */
 export function formatTicks(ticks: readonly number[]): string[] {

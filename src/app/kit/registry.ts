@@ -1,6 +1,8 @@
 // What the features add to the page. The shell, the keyboard, Search and Help all work from these lists.
+
 import type { LucideIcon } from "lucide-react";
 import { type ComponentType, lazy } from "react";
+import type { Method } from "../../problem/method";
 import type { Lesson } from "../../scene/lessons/schema";
 import type { Tool } from "./editing/tool";
 import type { Snapshot } from "./state/scene-store";
@@ -39,6 +41,8 @@ export interface PanelSection extends Ranked {
   /** The phone's sheet that holds it. */
   sheet: Sheet;
   startsOpen?: boolean;
+  /** Whether it has anything to offer for a method. Left out, it always has. */
+  serves?(method: Method): boolean;
   /** The one line that stands for it while it is folded. */
   Summary: ComponentType;
   Content: ComponentType;

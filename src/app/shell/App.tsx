@@ -99,7 +99,7 @@ export function App(): ReactNode {
       <StatusBar />
       {hasSheets && <SheetBar />}
       <Dialogs />
-      {isHovering && <div className="drop-zone">Drop a mesh, an outline, a scene or a lesson</div>}
+      {isHovering && <div className="drop-zone">Drop a mesh, an outline, a scene, a text or a lesson</div>}
     </div>
   );
 }

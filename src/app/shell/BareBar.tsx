@@ -20,7 +20,7 @@ export function BareBar(): ReactNode {
   const isOwn = scene.exact ?? scene.data;
   return (
     <header className="header bare-bar" data-region tabIndex={-1}>
-      <h1>{scene.title ?? titleOf(scene.method)}</h1>
+      <h1>{scene.title ?? (method.source === undefined ? titleOf(scene.method) : method.examples[0].title)}</h1>
       <span className="muted subtitle">
         {!isOwn && `${exampleOf(scene, method).title}, `}order {orderOf(scene, method)}
       </span>

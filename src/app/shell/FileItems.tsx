@@ -20,6 +20,7 @@ export default function FileItems(): ReactNode {
               {extensions.map((extension) => `.${extension} `)}
             </code>
           ))}
+          <code title="A problem as text">.vem</code>
         </p>
         <RecentScenes />
         <MenuItem onClick={() => openDialog("help")}>Help and shortcuts</MenuItem>

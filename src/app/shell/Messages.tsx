@@ -1,17 +1,29 @@
-import { TriangleAlert, X } from "lucide-react";
+import { History, TriangleAlert, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { NOT_LOADED } from "../../scene/failure";
 import { IconButton } from "../kit/controls/buttons";
 import { saveScene } from "../kit/files/export";
 import { dismissNotice, TRY_AGAIN, useNotice } from "../kit/state/notices";
+import { showText, TEXT_PAGE } from "../kit/state/own-text";
 import { useResult } from "../kit/state/result-store";
 import { travel } from "../kit/state/scene-store";
-import { openDialog } from "../kit/state/shell-store";
+import { IS_EMBEDDED, openDialog, useShell } from "../kit/state/shell-store";
 import { useUnsaved } from "../kit/state/storage";
 import { useUi } from "../kit/state/ui-store";
 import { cancelSolve, solveAgain } from "../kit/workers/live-solver";
+import { useIsNarrow } from "./use-narrow";
 
 const PATIENCE = 500;
+
+/** Whether the editor is in view, where it states a text's faults itself. */
+function useIsEditingText(): boolean {
+  const isNarrow = useIsNarrow();
+  const isBare = useShell((state) => state.isPresenting || IS_EMBEDDED);
+  return useUi(
+    ({ panelPage, sheet, tab, isPanelHidden }) =>
+      panelPage === TEXT_PAGE && !isBare && (isNarrow ? !!sheet && !tab : !isPanelHidden),
+  );
+}
 
 /** Work that lasts shows its stage, its progress and Cancel. */
 function Progress(): ReactNode {
@@ -52,21 +64,40 @@ function Unsaved(): ReactNode {
   );
 }
 
+function OldPicture(): ReactNode {
+  const isOld = useResult(({ isTextFaulty, shown }) => isTextFaulty || shown?.isOld);
+  const isEditing = useIsEditingText();
+  if (!isOld) return null;
+  return (
+    <output className="message warning old-picture">
+      <History size={16} aria-hidden />
+      <span>Old picture, from the last text that solved</span>
+      {!isEditing && (
+        <button type="button" onClick={showText}>
+          Show the text
+        </button>
+      )}
+    </output>
+  );
+}
+
 export function Messages(): ReactNode {
   const { notice } = useNotice();
   const failure = useResult((state) => (state.progress ? undefined : state.shown?.failure));
+  const isBesideText = useIsEditingText() && !!failure?.span && !failure.history;
   const warnings = useResult((state) => state.shown?.warnings);
   return (
     <div className="messages">
       <Unsaved />
       <Progress />
+      <OldPicture />
       {warnings?.map((warning) => (
         <output key={warning} className="message warning">
           <TriangleAlert size={16} aria-hidden />
           <span>{warning}</span>
         </output>
       ))}
-      {failure && (
+      {failure && !isBesideText && (
         <div className="message error" role="alert">
           <span>{failure.message}</span>
           {failure.history && (

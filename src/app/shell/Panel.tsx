@@ -2,7 +2,7 @@ import { ArrowLeft, PanelLeftClose } from "lucide-react";
 import { type ReactNode, Suspense, useEffect, useRef } from "react";
 import { Boundary } from "../kit/controls/Boundary";
 import { IconButton } from "../kit/controls/buttons";
-import { Fold } from "../kit/controls/Fold";
+import { Sections } from "../kit/controls/Sections";
 import { type PanelPage, registry } from "../kit/registry";
 import { useUi } from "../kit/state/ui-store";
 import { togglePanel } from "./commands";
@@ -46,22 +46,7 @@ export function Panel({ isBare, sheet }: { isBare: boolean; sheet?: string }): R
         <Page key={page.id} page={page} />
       ) : (
         <>
-          {sections.map(({ id, label, startsOpen, Summary, Content }) => (
-            <Fold
-              key={id}
-              id={id}
-              className="panel-section"
-              startsOpen={startsOpen}
-              heading={<h2>{label}</h2>}
-              line={
-                <small>
-                  <Summary />
-                </small>
-              }
-            >
-              <Content />
-            </Fold>
-          ))}
+          <Sections sections={sections} />
           <IconButton
             className="hide-panel tip-left"
             icon={PanelLeftClose}

@@ -8,7 +8,8 @@ import { updateScene, useSceneStore } from "../kit/state/scene-store";
 export function SceneTitle(): ReactNode {
   const title = useSceneStore(({ scene, method }) => {
     if (scene.title) return scene.title;
-    if (scene.exact ?? scene.data) return `${titleOf(scene.method)}, ${scene.exact ? "typed solution" : "own data"}`;
+    if (scene.source === undefined && (scene.exact ?? scene.data))
+      return `${titleOf(scene.method)}, ${scene.exact ? "typed solution" : "own data"}`;
     return scene.example === "none" ? titleOf(scene.method) : exampleOf(scene, method).title;
   });
   const [typed, setTyped] = useState<string>();

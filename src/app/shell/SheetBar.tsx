@@ -2,6 +2,8 @@ import { ChartLine, GraduationCap, Hexagon, Sigma } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "../kit/controls/buttons";
 import { registry } from "../kit/registry";
+import { TEXT_PAGE } from "../kit/state/own-text";
+import { currentScene } from "../kit/state/scene-store";
 import { openDialog } from "../kit/state/shell-store";
 import { openTab, type Sheet, useUi } from "../kit/state/ui-store";
 
@@ -9,8 +11,9 @@ import { openTab, type Sheet, useUi } from "../kit/state/ui-store";
 export function SheetBar(): ReactNode {
   const open = useUi((state) => (state.tab ? "inspector" : state.sheet));
   const toggle = (sheet: Sheet): void => {
+    const panelPage = sheet === "problem" && currentScene().source !== undefined ? TEXT_PAGE : undefined;
     openTab(undefined);
-    useUi.setState({ sheet: sheet === open ? undefined : sheet, panelPage: undefined, hasInteracted: true });
+    useUi.setState({ sheet: sheet === open ? undefined : sheet, panelPage, hasInteracted: true });
   };
   return (
     <nav className="sheet-bar" aria-label="Sheets">

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { formatCount } from "../../base/errors";
 import { Prose } from "../kit/controls/Tex";
-import { formatError, formatSeconds, plainText } from "../kit/format";
+import { formatError, formatReported, formatSeconds, plainText } from "../kit/format";
 import { useResult } from "../kit/state/result-store";
 
 export function StatusBar(): ReactNode {
@@ -35,6 +35,14 @@ export function StatusBar(): ReactNode {
               </span>
             );
           })}
+          {shown.method.reports?.slice(0, errors.length > 0 ? 1 : 3).map(
+            ({ id, label }, i) =>
+              summary.reports?.[id] !== undefined && (
+                <span key={id} className={i + errors.length > 0 ? "optional" : undefined} data-report={id}>
+                  <Prose text={label} /> <b>{formatReported(summary.reports[id])}</b>
+                </span>
+              ),
+          )}
           <span className="optional">{formatSeconds(summary.seconds.total)}</span>
           {shown.notes?.[0] && (
             <span className="note" title={plainText(shown.notes.join(" "))}>

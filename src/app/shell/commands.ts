@@ -79,7 +79,8 @@ export function runShortcut(event: KeyboardEvent): void {
   const target = event.target as HTMLElement;
   const hasControl = event.ctrlKey || event.metaKey;
   const isTyping =
-    target.matches("textarea, input:not([type=range], [type=checkbox])") || (target.matches("select") && !hasControl);
+    target.matches("textarea, [data-typing], input:not([type=range], [type=checkbox])") ||
+    (target.matches("select") && !hasControl);
   const isPressing =
     event.key === "Enter" && target.matches("button, summary, a") && useSketch.getState().points.length < 3;
   if (event.defaultPrevented || event.altKey || isPressing || target.closest("dialog, .menu")) return;
@@ -99,8 +100,8 @@ export function stepByKey(event: KeyboardEvent): void {
   const { isPresenting, dialog } = useShell.getState();
   const steps = STEPS[event.key];
   const controls = isPresenting
-    ? "textarea, input:not([type=range])"
-    : "textarea, input, select, .surface, .inspector-body, .splitter, .thumbnails, .menu";
+    ? "textarea, [data-typing], input:not([type=range])"
+    : "textarea, [data-typing], input, select, .surface, .inspector-body, .splitter, .thumbnails, .menu";
   if (!steps || dialog || !(isPresenting || useLesson.getState().lesson)) return;
   if (
     event.altKey ||

@@ -1,13 +1,7 @@
 // Texts to start from. A text's first line is its title.
-const SOURCES = import.meta.glob<string>("./*.vem", { eager: true, query: "?raw", import: "default" });
+import { type Template, templatesOf } from "./template";
 
-export interface Template {
-  id: string;
-  title: string;
-  /** What it shows of the language. */
-  summary: string;
-  source: string;
-}
+const SOURCES = import.meta.glob<string>("./*.vem", { eager: true, query: "?raw", import: "default" });
 
 const SUMMARIES = {
   poisson: "The shortest text: a space, a condition and one equation.",
@@ -28,7 +22,4 @@ const SUMMARIES = {
   solid: "Elasticity on polyhedra.",
 };
 
-export const templates: readonly Template[] = Object.entries(SUMMARIES).map(([id, summary]) => {
-  const source = SOURCES[`./${id}.vem`];
-  return { id, title: source.slice(2, source.indexOf("\n")), summary, source };
-});
+export const templates: readonly Template[] = templatesOf(SOURCES, SUMMARIES);

@@ -16,7 +16,7 @@ export function AboutTab(): ReactNode {
     ["Try this", tryThis],
     [`This example: ${title}`, description],
     ["The paper", paper],
-  ];
+  ].filter(([, text]) => text);
   return (
     <article className="lesson">
       {parts.map(([heading, text]) => (
@@ -27,9 +27,11 @@ export function AboutTab(): ReactNode {
           </p>
         </section>
       ))}
-      <button type="button" data-point="reproduce" onClick={() => reproducePaper(scene.method)}>
-        Reproduce the paper
-      </button>
+      {scene.source === undefined && (
+        <button type="button" data-point="reproduce" onClick={() => reproducePaper(scene.method)}>
+          Reproduce the paper
+        </button>
+      )}
     </article>
   );
 }

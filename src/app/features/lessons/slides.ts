@@ -75,8 +75,15 @@ export async function addCurrentSlide(): Promise<void> {
   const scene = currentScene();
   const show = currentShow();
   const tab = registry.tabs.find(({ id }) => id === show?.tab);
-  const order = orderOf(scene, useSceneStore.getState().method);
-  await addSlides([{ title: `${titleOf(scene.method)}, order ${order}${tab ? `: ${tab.label}` : ""}`, scene, show }]);
+  const { method } = useSceneStore.getState();
+  const order = orderOf(scene, method);
+  await addSlides([
+    {
+      title: `${method.source === undefined ? titleOf(scene.method) : method.examples[0].title}, order ${order}${tab ? `: ${tab.label}` : ""}`,
+      scene,
+      show,
+    },
+  ]);
   notify(`Saved as slide ${useSlides.getState().steps.length}. Learn has them all.`);
 }
 

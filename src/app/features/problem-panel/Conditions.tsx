@@ -78,7 +78,7 @@ export function SharedValue(props: { source: "exact" | "data"; input: FormulaInp
     <FormulaField
       label={label}
       meaning={components === 1 ? undefined : hint}
-      value={(exactTexts(scene, method) ?? dataTexts(scene, method))[id]}
+      value={((source === "exact" && exactTexts(scene, method)) || dataTexts(scene, method))[id]}
       check={(text) => parseComponents(text, components, id, scopeOf(scene, method, datumVariables(method, id)))}
       onChange={(text, gesture) => updateScene({ [source]: { ...scene[source], [id]: text } }, { gesture })}
     />

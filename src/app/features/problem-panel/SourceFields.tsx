@@ -53,3 +53,20 @@ export function SourceFields(): ReactNode {
     </>
   );
 }
+
+/** A text's data, and its exact solution if it has one. Both hold at once. */
+export function DeclaredFields(): ReactNode {
+  const method = useMethod();
+  const isExact = !!exactTexts(useScene(), method);
+  return (
+    <>
+      {method.data.map((input) => (
+        <SharedValue key={input.id} source="data" input={input} />
+      ))}
+      {isExact &&
+        method.unknowns.map((input) => (
+          <SharedValue key={input.id} source="exact" input={input} label={`Exact ${input.label}`} />
+        ))}
+    </>
+  );
+}

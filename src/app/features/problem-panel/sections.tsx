@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, Suspense } from "react";
 import { boundaryLine } from "../../../scene/boundary-line";
 import { exampleOf, orderOf } from "../../../scene/setup";
 import { Segmented } from "../../kit/controls/buttons";
@@ -7,26 +7,58 @@ import { Equations, Prose } from "../../kit/controls/Tex";
 import { plainText } from "../../kit/format";
 import { later } from "../../kit/registry";
 import { titleOf } from "../../kit/state/dimension";
+import { showText, TEXT_PAGE } from "../../kit/state/own-text";
 import { useResult } from "../../kit/state/result-store";
 import { updateScene, useMethod, useScene } from "../../kit/state/scene-store";
+import { useUi } from "../../kit/state/ui-store";
 import { ExamplePicker } from "./ExamplePicker";
 import { MethodPicker } from "./MethodPicker";
 import { ParameterField } from "./ParameterField";
 import { type Placement, placementOf } from "./placement";
 
 const SourceFields = later(async () => (await import("./SourceFields")).SourceFields);
+const DeclaredFields = later(async () => (await import("./SourceFields")).DeclaredFields);
 
 function useFields(placement: Placement): ReactNode[] {
   const scene = useScene();
   const method = useMethod();
   return method.parameters
-    .filter((parameter) => placementOf(parameter, scene, method) === placement)
+    .filter((parameter) => scene.source === undefined && placementOf(parameter, scene, method) === placement)
     .map((parameter) => <ParameterField key={`${scene.method} ${parameter.id}`} parameter={parameter} />);
 }
 
 export const ProblemSummary = (): ReactNode => titleOf(useScene().method);
 
-export function ProblemSection(): ReactNode {
+/** What a text declares. Under the editor it needs no introduction. */
+function OwnProblem(): ReactNode {
+  const method = useMethod();
+  const isUnderEditor = useUi((state) => state.panelPage === TEXT_PAGE);
+  return (
+    <>
+      {!isUnderEditor && (
+        <>
+          <MethodPicker />
+          <div className="equation">
+            <Equations source={method.equation} />
+          </div>
+          <button type="button" data-page={TEXT_PAGE} onClick={showText}>
+            Edit the text
+          </button>
+        </>
+      )}
+      {method.parameters.map((parameter) => (
+        <ParameterField key={parameter.id} parameter={parameter} />
+      ))}
+      <Suspense>
+        <DeclaredFields />
+      </Suspense>
+    </>
+  );
+}
+
+export const ProblemSection = (): ReactNode => (useScene().source === undefined ? <BuiltInProblem /> : <OwnProblem />);
+
+function BuiltInProblem(): ReactNode {
   const scene = useScene();
   const method = useMethod();
   return (

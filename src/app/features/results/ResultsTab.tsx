@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Figures } from "../../kit/controls/Figures";
-import { formatError } from "../../kit/format";
+import { formatError, formatReported } from "../../kit/format";
 import { LinePlot } from "../../kit/plot/LinePlot";
 import { filmOf, useResult } from "../../kit/state/result-store";
 
@@ -21,6 +21,12 @@ export function ResultsTab(): ReactNode {
   return (
     <div className="results">
       <section className="column" aria-label="Figures" tabIndex={0}>
+        <Figures
+          title="Reports"
+          rows={(method.reports ?? []).flatMap(({ id, label }) =>
+            summary?.reports?.[id] === undefined ? [] : [[label, formatReported(summary.reports[id])] as const],
+          )}
+        />
         <Figures title="Errors and figures" rows={listed(method.errors, summary?.errors)} />
         <Figures
           title="Checks, which should vanish"

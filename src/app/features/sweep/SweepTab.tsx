@@ -4,6 +4,7 @@ import { readNumber } from "../../../expression/number";
 import { describeFailure } from "../../../scene/failure";
 import { exactTexts } from "../../../scene/setup";
 import {
+  reportIdsIn,
   type SweepAxis,
   type SweepPoint,
   type SweepRange,
@@ -53,9 +54,16 @@ function Sweep({ axes, axis }: { axes: SweepAxis[]; axis: SweepAxis }): ReactNod
   const chosenError = useUi((state) => state.chosenError);
   const { job, mistake } = jobFor(axis, range);
   const { points, isRunning, fault, stop } = useSweep(job);
-  const errors = method.errors.filter(({ id }) => points.some((point) => id in point.errors));
+  const errors = [
+    ...method.errors.filter(({ id }) => points.some((point) => id in point.errors)),
+    ...reportIdsIn(points).map((id) => ({
+      id,
+      label: method.reports?.find((report) => report.id === id)?.label ?? id,
+      rate: undefined,
+    })),
+  ];
   const error = errors.find(({ id }) => id === chosenError) ?? errors.at(0);
-  const figures = points.map((point) => point.errors[error?.id ?? ""]);
+  const figures = points.map((point) => ({ ...point.reports, ...point.errors })[error?.id ?? ""]);
   const conditions = points.map(({ condition }) => condition ?? Number.NaN);
   const x = points.map(({ value }) => value);
   const shared = {
@@ -116,7 +124,7 @@ function Sweep({ axes, axis }: { axes: SweepAxis[]; axis: SweepAxis }): ReactNod
       <div data-point="sweep-error">
         <LinePlot
           {...shared}
-          title={exactTexts(scene, method) ? "" : "No exact solution: the method's own figures"}
+          title={exactTexts(scene, method) || scene.source ? "" : "No exact solution: the method's own figures"}
           yLabel={error?.label ?? ""}
           logY={!error || (!!error.rate && spansFactors(figures))}
           series={[{ label: "error", x, y: figures }]}

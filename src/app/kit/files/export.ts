@@ -1,10 +1,12 @@
 // What is exported belongs to the scene, even while the picture lags behind it.
+
 import { writeSceneFile } from "../../../scene/files";
 import { editsDone } from "../editing/commit";
 import { download } from "../format";
 import { dismissNotice, notify, reportingErrors } from "../state/notices";
+import { typedText } from "../state/own-text";
 import { meshOf, useResult } from "../state/result-store";
-import { currentScene } from "../state/scene-store";
+import { currentScene, useSceneStore } from "../state/scene-store";
 import { settled } from "../state/settled";
 import { runErrand } from "../workers/thread";
 
@@ -38,5 +40,7 @@ export const exportView = (): Promise<boolean> =>
     for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
     download(`${currentScene().method}.png`, await viewAsPng());
   });
+
+export const saveText = (): void => download("problem.vem", typedText(useSceneStore.getState()) ?? "");
 
 export const saveScene = (): void => download(`${currentScene().method}.tessera.json`, writeSceneFile(currentScene()));

@@ -1,7 +1,7 @@
 import { extensionOf, refuseLargeFile } from "../../../mesh/formats/catalogue";
 import { lastRecipe } from "../editing/remesh";
 import { lessonPlayer } from "../registry";
-import { adoptScene } from "../state/actions";
+import { adoptFile } from "../state/actions";
 import { setMesh } from "../state/dimension";
 import { notify, reportingErrors } from "../state/notices";
 import { takingTurns } from "../state/turns";
@@ -32,7 +32,7 @@ async function open(files: readonly File[]): Promise<string[]> {
   );
   const opened = await runErrand((api) => api.open(inputs));
   let change: string | undefined;
-  if ("scene" in opened) await adoptScene(opened.scene);
+  if ("scene" in opened) await adoptFile(opened.scene);
   else if ("lesson" in opened) await (await lessonPlayer()).openLesson(opened.lesson);
   else if ("mesh" in opened) change = await setMesh(opened.mesh);
   else await setMesh({ ...lastRecipe(), domain: { outlines: opened.outlines } });

@@ -1,15 +1,25 @@
 // Changes to the scene that take more than setting a value.
 
+import { TextError } from "../../../language/syntax/fault";
 import { loadMethod, methodFor } from "../../../methods/registry";
 import type { Example, Method } from "../../../problem/method";
 import { showpieceOf } from "../../../scene/opening";
-import { dimensionOf, isRecipe, type MeshSpec, SCENE_VERSION, type Scene } from "../../../scene/schema";
+import {
+  dimensionOf,
+  isRecipe,
+  type MeshSpec,
+  OWN_METHOD,
+  parseScene,
+  SCENE_VERSION,
+  type Scene,
+} from "../../../scene/schema";
 import { exampleOf, setUp } from "../../../scene/setup";
 import { baseOf, hasVolume, STOCK_MESHES, titleOf } from "./dimension";
-import { draftScene, withDraftScene } from "./drafts";
+import { draftOwnScene, draftScene, withDraftScene } from "./drafts";
 import { endLesson } from "./lesson-store";
 import { linkedBeside, useLinking } from "./linking";
 import { notify, reportingErrors } from "./notices";
+import { showText, starterText } from "./own-text";
 import { useResult } from "./result-store";
 import { type Change, currentScene, setScene, updateScene, useSceneStore } from "./scene-store";
 import { newWork } from "./work";
@@ -60,9 +70,35 @@ function openingSceneOf(id: string, method: Method, mesh: MeshSpec): Scene {
 
 let latestChoice: string | undefined;
 
+/** The last text comes back with its mesh. The first one takes any mesh of the user's own that is on show. */
+async function chooseOwnProblem(): Promise<void> {
+  const { source, mesh } = currentScene();
+  if (source === undefined) {
+    const starter = parseScene({ source: await starterText() });
+    const problem = draftOwnScene() ?? (isUsersOwn(mesh) || dimensionOf(mesh) === 3 ? { ...starter, mesh } : starter);
+    const method = await checkedMethod(problem);
+    if (latestChoice !== OWN_METHOD) return;
+    setScene({ ...problem, beside: currentScene().beside }, { method, drafts: withDraftScene(currentScene()) });
+  }
+  showText();
+}
+
+/** As `adoptScene`, but a text with a fault opens in the editor to be mended, over the first template. */
+export async function adoptFile(scene: Scene): Promise<void> {
+  try {
+    await adoptScene(scene);
+  } catch (error) {
+    if (!(error instanceof TextError) || scene.source === undefined) throw error;
+    const over = await starterText();
+    const work = newWork({ isEdited: true, drafts: { text: { over, typed: scene.source } } });
+    await adoptScene(parseScene({ source: over }), { work });
+  }
+}
+
 /** A method that was chosen before comes back as it was left, on any mesh of the user's own that is on show. */
 export function chooseMethod(id: string): Promise<boolean> {
   latestChoice = id;
+  if (id === OWN_METHOD) return reportingErrors(chooseOwnProblem);
   return reportingErrors(async () => {
     const leavesSpace = dimensionOf(currentScene().mesh) === 3 && !hasVolume(id);
     const method = await loadMethod(id, leavesSpace ? 2 : dimensionOf(currentScene().mesh));
@@ -122,7 +158,9 @@ export function setParameters(values: Record<string, number | string>, gesture?:
   const live = useSceneStore.getState();
   const { parameters, beside } = live.scene;
   const isSameMethod =
-    beside?.method === live.scene.method && dimensionOf(beside.mesh) === dimensionOf(live.scene.mesh);
+    beside?.method === live.scene.method &&
+    beside.source === live.scene.source &&
+    dimensionOf(beside.mesh) === dimensionOf(live.scene.mesh);
   const solved = useResult.getState().beside;
   const method = isSameMethod ? live.method : solved?.scene.method === beside?.method ? solved?.method : undefined;
   const isLinked = beside && method && useLinking.getState().isLinked;

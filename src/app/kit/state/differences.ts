@@ -1,10 +1,10 @@
 import { families } from "../../../mesh/plane/generate/generate";
 import { volumeFamilies } from "../../../mesh/volume/generate";
-import { methods } from "../../../methods/registry";
 import type { Method, Parameter } from "../../../problem/method";
 import { isRecipe, type MeshSpec, type Scene } from "../../../scene/schema";
 import { exampleOf, orderOf, parameterValue } from "../../../scene/setup";
 import { plainText } from "../format";
+import { titleOf } from "./dimension";
 
 type Posed = { scene: Scene; method: Method };
 
@@ -21,7 +21,7 @@ const parameterName = (parameter: Parameter): string =>
 
 function traitsOf({ scene, method }: Posed): Map<string, string> {
   return new Map([
-    ["method", methods.find(({ id }) => id === scene.method)?.title ?? scene.method],
+    ["method", titleOf(scene.method)],
     ["problem", scene.exact ? "typed solution" : scene.data ? "own data" : exampleOf(scene, method).title],
     ["order", `order ${orderOf(scene, method)}`],
     ["mesh", meshName(scene.mesh)],
@@ -36,6 +36,12 @@ function traitsOf({ scene, method }: Posed): Map<string, string> {
 /** What tells a scene from another, as plain text. Parameters that come with another example or method are not listed. */
 export function describeAgainst(own: Posed, other: Posed): string {
   const [traits, others] = [traitsOf(own), traitsOf(other)];
+  const otherLines = other.scene.source?.split("\n").map((line) => line.trim());
+  if (otherLines && own.scene.source !== other.scene.source && traits.get("problem") === others.get("problem")) {
+    const lines = own.scene.source?.split("\n").map((line) => line.trim());
+    const changed = lines?.find((line) => line && !otherLines.includes(line));
+    traits.set("text", changed ? changed.replace(/^(.{60}).+/, "$1…") : "the shorter text");
+  }
   const isAlike = ["method", "problem"].every((key) => traits.get(key) === others.get(key));
   const differing = [...traits].filter(
     ([key, text]) => text !== others.get(key) && (isAlike || !key.startsWith("parameter")),

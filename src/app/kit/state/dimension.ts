@@ -1,12 +1,15 @@
 // The dimension follows the mesh, and the method's declarations follow the dimension.
 
-import { loadMethod, methods } from "../../../methods/registry";
+import { InputError } from "../../../base/errors";
+import { loadMethod, methodFor, methods } from "../../../methods/registry";
 import type { Method } from "../../../problem/method";
+import { withEditedText } from "../../../scene/edited-text";
 import {
   dimensionOf,
   isRecipe,
   type MeshRecipe,
   type MeshSpec,
+  OWN_METHOD,
   SCENE_VERSION,
   type Scene,
 } from "../../../scene/schema";
@@ -20,7 +23,8 @@ export const STOCK_MESHES: Record<2 | 3, MeshRecipe> = { 2: { family: "cvt", n: 
 
 export const baseOf = (mesh: MeshSpec): MeshRecipe["base"] => (isRecipe(mesh) ? mesh.base : undefined);
 
-export const hasVolume = (method: string): boolean => methods.some((entry) => entry.id === method && entry.hasVolume);
+export const hasVolume = (method: string): boolean =>
+  method === OWN_METHOD || methods.some((entry) => entry.id === method && entry.hasVolume);
 
 useSceneStore.subscribe(({ scene }) => {
   if (dimensionOf(scene.mesh) === 3 && useUi.getState().tool !== "select") useUi.setState({ tool: "select" });
@@ -43,6 +47,19 @@ function carryInput(from: Scene, to: Scene, method: Method): { scene: Scene; lef
   return { scene, left };
 }
 
+/** A text goes along into the other dimension, if it makes sense there. */
+async function carryText(scene: Scene, dimension: 2 | 3, given?: MeshSpec): Promise<void> {
+  const method = await methodFor(scene, dimension).catch((error: unknown) => {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`This text does not work in ${dimension}D. ${error.message}`);
+  });
+  const opening = method.examples[0].mesh;
+  const own = opening && dimensionOf(opening) === dimension ? opening : STOCK_MESHES[dimension];
+  const mesh = given ?? draftScene(OWN_METHOD, dimension)?.mesh ?? own;
+  const carried = withEditedText({ ...scene, conditions: undefined }, useSceneStore.getState().method, method, mesh);
+  setScene(carried, { method, drafts: withDraftScene(scene) });
+}
+
 /**
  * Sets a mesh of either dimension, or returns to the last one of a given dimension. If the method has to change for it,
  * or input stays behind, a sentence that says so is returned.
@@ -52,6 +69,7 @@ export async function setMesh(wanted: MeshSpec | 2 | 3): Promise<string | undefi
   const dimension = typeof wanted === "number" ? wanted : dimensionOf(wanted);
   const mesh = typeof wanted === "number" ? undefined : wanted;
   if (dimension === dimensionOf(scene.mesh)) return void updateScene({ mesh: mesh ?? scene.mesh, adapt: undefined });
+  if (scene.source !== undefined) return void (await carryText(scene, dimension, mesh));
   const id = dimension === 2 || hasVolume(scene.method) ? scene.method : "poisson";
   const method = await loadMethod(id, dimension);
   const earlier = draftScene(id, dimension);
@@ -90,4 +108,5 @@ export const chooseMesh = (wanted: MeshSpec | 2 | 3): Promise<boolean> =>
     if (remark) notify(remark);
   });
 
-export const titleOf = (method: string): string => methods.find(({ id }) => id === method)?.title ?? method;
+export const titleOf = (method: string): string =>
+  method === OWN_METHOD ? "Your own problem" : (methods.find(({ id }) => id === method)?.title ?? method);

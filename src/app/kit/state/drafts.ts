@@ -1,5 +1,5 @@
 // Switches that put typed input away, and take it out again on the way back.
-import { dimensionOf, type Scene } from "../../../scene/schema";
+import { dimensionOf, OWN_METHOD, type Scene } from "../../../scene/schema";
 import { conditionOf, exactTexts, exampleOf } from "../../../scene/setup";
 import { updateScene, useSceneStore } from "./scene-store";
 import type { Drafts } from "./work";
@@ -9,11 +9,15 @@ const currentDrafts = (): Drafts => useSceneStore.getState().work.drafts;
 export const draftScene = (method: string, dimension: 2 | 3): Scene | undefined =>
   currentDrafts().scenes?.[`${method} ${dimension}D`];
 
+/** The last typed problem, of either dimension. */
+export const draftOwnScene = (): Scene | undefined => currentDrafts().scenes?.[OWN_METHOD];
+
 export const withDraftScene = (scene: Scene): Drafts => ({
   ...currentDrafts(),
   scenes: {
     ...currentDrafts().scenes,
     [`${scene.method} ${dimensionOf(scene.mesh)}D`]: { ...scene, beside: undefined },
+    ...(scene.source !== undefined && { [OWN_METHOD]: { ...scene, beside: undefined } }),
   },
 });
 

@@ -15,6 +15,7 @@ const compared = new WeakMap<Scene, Set<string>>();
 const problemOf = ({ scene, method }: Posed): string =>
   JSON.stringify([
     [scene.method, exampleOf(scene, method).id, orderOf(scene, method), scene.mesh, scene.adapt ?? 0, scene.conditions],
+    scene.source,
     exactTexts(scene, method) ?? dataTexts(scene, method),
     method.parameters.map((parameter) => parameterValue(scene, method, parameter)),
   ]);

@@ -27,7 +27,8 @@ const KEPT_OF_EACH = 30;
 function titleFor({ scene, method }: Snapshot): string {
   const { title, mesh } = scene;
   if (title) return title;
-  const problem = scene.exact ? "typed solution" : scene.data ? "own data" : exampleOf(scene, method).title;
+  const given = scene.exact ? "typed solution" : scene.data && "own data";
+  const problem = (scene.source === undefined && given) || exampleOf(scene, method).title;
   const cells = isRecipe(mesh)
     ? `${mesh.family}:${mesh.n}${typeof mesh.domain === "object" ? " on a drawn domain" : ""}`
     : (mesh.title ?? "own mesh");

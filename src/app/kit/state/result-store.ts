@@ -21,6 +21,8 @@ export interface Shown extends Film, Partial<Solved> {
   failure?: Failure;
   /** False if the picture's mesh is left over from an earlier scene. */
   hasOwnMesh: boolean;
+  /** Whether the picture is that of an earlier text, kept because this one failed. */
+  isOld?: boolean;
 }
 
 /** The solve of the scene that is pinned beside the live one. */
@@ -33,6 +35,8 @@ interface ResultState {
   /** The frames of a solve that is still running. */
   streamed?: Film;
   lastGood?: SceneState;
+  /** Whether what is typed does not compile, so that the result is that of an earlier text. */
+  isTextFaulty?: boolean;
   /** Set while the result is behind the scene. */
   progress?: { stage: string; fraction?: number; since: number };
   /** The frame on show. Without one it is the latest, or the final result. */

@@ -94,6 +94,9 @@ export function endGesture(): void {
   if (useSceneStore.getState().isDragging) setScene(currentScene(), { isQuiet: true });
 }
 
+/** Ends a gesture, unless another has taken its place. */
+export const endGestureNamed = (gesture: string): void => (openGesture === gesture ? endGesture() : undefined);
+
 export function travel(direction: "undo" | "redo"): void {
   endGesture();
   history.getState()[direction]();

@@ -7,6 +7,8 @@ export interface Drafts {
   scenes?: Record<string, Scene>;
   /** Exact solutions, data, and the values on sides. */
   formulas?: Record<string, Record<string, string> | undefined>;
+  /** What has been typed over a problem's text and has not compiled. */
+  text?: { over: string; typed: string };
 }
 
 export interface Work {

@@ -85,11 +85,15 @@ function show(job: Job, outcome: Outcome, { frames, residuals }: Recording): voi
     picture: previous?.picture && { ...previous.picture, samples: {}, marks: [] },
     volume: previous?.volume && { mesh: previous.volume.mesh, fields: {} },
   };
+  // Typing passes through faulty texts, so the last good picture of the same work stays.
+  const isOld =
+    failed && !!outcome.failure.span && previous?.work.id === job.work.id && !!(previous.summary ?? previous.isOld);
   const shown = {
     ...job,
     ...(!hasOwnMesh && bare),
     ...outcome,
     hasOwnMesh,
+    ...(isOld && { isOld, hasOwnMesh: false, picture: previous.picture, volume: previous.volume }),
     frames: failed ? [] : frames,
     residuals,
   };
