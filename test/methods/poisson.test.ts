@@ -129,7 +129,7 @@ describe("with fluxes alone", () => {
     expect(notes[0]).toContain("up to a constant");
   });
   test("data must balance", async () => {
-    await expect(solve({ conditions, data: { f: "1" } })).rejects.toThrow("add up to 1 and not to 0");
+    await expect(solve({ conditions, data: { f: "1" } })).rejects.toThrow("net flow into the domain is 1 and not 0");
     expect((await solve({ conditions, data: { f: "4", flux: "-1" } })).checks["backward-error"]).toBeLessThan(1e-14);
   });
   test("each piece has a mean and a balance of its own", async () => {
@@ -145,7 +145,7 @@ describe("with fluxes alone", () => {
     };
     await expectExact({ order: 2, conditions, exact: polynomial(2), mesh }, ERRORS);
     const data = { f: "sign(x - 1.5)" };
-    await expect(solve({ conditions, data, mesh })).rejects.toThrow(/piece with cell \d+ add up to -?0.5 and/);
+    await expect(solve({ conditions, data, mesh })).rejects.toThrow(/piece of the mesh with cell \d+ is -?0.5 and/);
   });
 });
 

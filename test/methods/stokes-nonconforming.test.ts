@@ -90,6 +90,6 @@ test("has no stream function around a source", async () => {
 test("refuses what has no solution or many", async () => {
   const mesh = { family: "quad", n: 3 };
   await expect(solve({ method, exact: { u: "x; y" }, mesh })).rejects.toThrow(/free of divergence/);
-  await expect(solve({ method, data: { g: "x; 0" }, mesh })).rejects.toThrow(/net outflow of 1/);
+  await expect(solve({ method, data: { g: "x; 0" }, mesh })).rejects.toThrow(/net flow into the domain is -1 and/);
   await expect(solve({ method, conditions: { "*": { kind: "outflow" } }, mesh })).rejects.toThrow(/nothing holds/);
 });

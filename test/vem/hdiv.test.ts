@@ -12,6 +12,7 @@ import { squaredDistance, squaredNorm } from "../../src/vem/measure/survey";
 import { applyTo, project, repeat, sumOf } from "../../src/vem/polynomials/polynomials";
 import { hDiv } from "../../src/vem/spaces/hdiv";
 import { copies } from "../../src/vem/spaces/space";
+import { normalTraceOn } from "../../src/vem/spaces/traces";
 
 const SPACES = [0, 1, 2, 3, 4].flatMap((k) =>
   (k > 0 ? ["l2", "thesis", "reduced"] : ["l2"]).map((variant) => [k, variant]),
@@ -41,7 +42,7 @@ describe.each(SPACES)("order %i, variant %s", (k, variant) => {
       for (const side of cell.sides) {
         const { nodes, points } = side.rule(3);
         const [expected] = evaluate([inner(field, normal())], points, side.inputs);
-        const trace = v.normalTrace(side, nodes).applyTransposed(dofs);
+        const trace = normalTraceOn(v, side, side.at(nodes)).applyTransposed(dofs);
         expect(maxAbs(trace.map((value, p) => value - expected[p]))).toBeLessThan(1e-11);
       }
     }

@@ -4,6 +4,7 @@ import { Matrix } from "../../src/linalg/dense/matrix";
 import { maxAbs, seededRandom } from "../../src/linalg/dense/vector";
 import { rectangle } from "../../src/mesh/domain/domain";
 import { generateMesh } from "../../src/mesh/plane/generate/generate";
+import { plateEnergy } from "../../src/methods/common/plates";
 import { Layout } from "../../src/vem/assembly/layout";
 import { Cells } from "../../src/vem/geometry/cells";
 import { conforming } from "../../src/vem/spaces/conforming";
@@ -14,7 +15,7 @@ const { vertexSizes } = cells;
 
 describe.each([
   ["C¹ of order 2", 2, conforming(2, 2, { vertexSizes, anchor: "boundary" })],
-  ["C¹ of order 4", 2, conforming(2, 4, { vertexSizes, poissonRatio: 0.3 })],
+  ["C¹ of order 4", 2, conforming(2, 4, { vertexSizes, energy: plateEnergy(0.3) })],
   ["C² of order 5", 3, conforming(3, 5, { vertexSizes })],
   ["nonconforming H¹ of order 3", 1, nonconforming(1, 3, { anchor: "boundary" })],
   ["nonconforming H² of order 4", 2, nonconforming(2, 4)],
@@ -40,15 +41,13 @@ describe.each([
   test("has the same traces from both cells of an edge", () => {
     const layout = new Layout(cells.mesh, { u: space });
     const x = new Float64Array(layout.size).map(seededRandom(1));
-    const traceFrom = (cell, edge, directions) =>
-      space
+    const traceFrom = (cell, edge, directions) => {
+      const side = cell.sides.find(({ index }) => index === edge);
+      return space
         .on(cell)
-        .trace(
-          cell.sides.find(({ index }) => index === edge),
-          [0.1, 0.7],
-          directions,
-        )
+        .sidePolynomials(side, side.at([0.1, 0.7]), directions)
         .applyTransposed(layout.gather("u", cell.index, x));
+    };
     for (const { index, neighbour } of cells.at(0).sides.filter((side) => side.neighbour >= 0)) {
       for (let order = 0; order < m; order++) {
         const directions = Array(order).fill([0.6, 0.8]);

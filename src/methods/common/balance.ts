@@ -1,15 +1,16 @@
 // Whether the sources and the boundary data of a sealed piece add up to zero.
 
 import { InputError } from "../../base/errors";
+import { inner, normal } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
+import { type Inputs } from "../../expression/program";
 import { dot } from "../../linalg/dense/vector";
-import { cellBeside, polygonOf } from "../../mesh/plane/mesh";
 import type { BoundaryPart, Problem } from "../../problem/method";
 import { type Coefficient, valueAt } from "../../vem/assembly/forms";
 import { BOUNDARY_DEGREE } from "../../vem/assembly/tensor-rows";
 import type { FloatingPieces } from "../../vem/constraints/floating-pieces";
-import { boundarySide } from "../../vem/geometry/boundary";
-import type { Cell } from "../../vem/geometry/cell";
+import { facetCells, sideOf } from "../../vem/geometry/facets";
+import { type Polytope } from "../../vem/geometry/polytope";
 
 /** What the data put into one floating piece and take out of it. */
 export interface Budget {
@@ -20,24 +21,27 @@ export interface Budget {
   traffic: number;
 }
 
-/** `value` of a part is a normal flux or a velocity. */
-export function budgetsOf(
-  { cells, mesh }: Problem,
+/** `value` of a part is an outward flux or a velocity. */
+export function budgetsOf<C extends Polytope>(
+  { cells, mesh }: Problem<C>,
   floating: FloatingPieces,
-  parts: readonly BoundaryPart[],
-  source?: (cell: Cell) => Coefficient,
+  parts: readonly Pick<BoundaryPart, "edges" | "faces" | "value">[],
+  source?: (cell: C) => Coefficient,
+  inputs?: Inputs,
 ): Budget[] {
   const budgets = Array.from({ length: floating.count }, () => ({ sources: 0, sinks: 0, outflow: 0, traffic: 0 }));
-  for (const { edges, value } of parts) {
-    for (const edge of edges) {
-      const budget = budgets[floating.ofCell[cellBeside(mesh, edge)]];
+  for (const { edges, faces, value } of parts) {
+    const formulas = value.length === 1 ? value : [inner(value, normal()), ...value];
+    for (const facet of [...edges, ...faces]) {
+      const cell = Math.max(...facetCells(mesh).subarray(2 * facet, 2 * facet + 2));
+      const budget = budgets[floating.ofCell[cell]];
       if (!budget) continue;
-      const side = boundarySide(cells, edge);
-      const { points, weights } = side.rule(BOUNDARY_DEGREE);
-      for (const [axis, values] of evaluate(value, points, side.inputs).entries()) {
-        budget.outflow += dot(weights, values) * (value.length === 1 ? 1 : side.outward[axis]);
-        budget.traffic += dot(weights, values.map(Math.abs));
-      }
+      const side = sideOf(cells.at(cell), facet);
+      const rule = side.rule(mesh.dimension === 2 ? BOUNDARY_DEGREE : cells.dataDegree);
+      const [outflow, ...velocity] = evaluate(formulas, rule.points, { ...inputs, ...side.inputsAt(rule) });
+      budget.outflow += dot(rule.weights, outflow);
+      for (const values of velocity.length > 0 ? velocity : [outflow])
+        budget.traffic += dot(rule.weights, values.map(Math.abs));
     }
   }
   for (let index = 0; source && index < cells.count; index++) {
@@ -54,17 +58,23 @@ export function budgetsOf(
   return budgets;
 }
 
-/** Refuses data that lose or gain fluid in a piece with no free outlet. `remedy` names the condition that would be one. */
-export function requireBalance({ mesh }: Problem, floating: FloatingPieces, budgets: Budget[], remedy: string): void {
+/** Refuses data that do not balance in a piece with no free outlet. `remedy` names the condition that would be one. */
+export function requireBalance(
+  { cells }: Problem<Polytope>,
+  floating: FloatingPieces,
+  budgets: Budget[],
+  remedy: string,
+  tolerance = 1e-3,
+): void {
   for (const [piece, { sources, sinks, outflow, traffic }] of budgets.entries()) {
     const surplus = sources - sinks - outflow;
-    if (Math.abs(surplus) <= 1e-3 * (sources + sinks + traffic)) continue;
+    if (Math.abs(surplus) <= tolerance * (sources + sinks + traffic)) continue;
     const cell = floating.ofCell.indexOf(piece);
     const isWhole = floating.ofCell.every((other) => other === piece);
     const where = isWhole ? "the domain" : `the piece of the mesh with cell ${cell + 1}`;
     throw new InputError(
       `The problem has no solution, as the net flow into ${where} is ${Number(surplus.toPrecision(3))} and not 0: balance the data${remedy && `, or add ${remedy}`}.`,
-      isWhole ? undefined : { outlines: [polygonOf(mesh, cell)] },
+      isWhole ? undefined : { outlines: cells.at(cell).outlines },
     );
   }
 }

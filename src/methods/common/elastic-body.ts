@@ -1,6 +1,6 @@
 // A linearly elastic body in the displacement element: its system, and what is read off a solution.
 
-import { grad } from "../../expression/calculus";
+import { grad, inner, normal } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import { constant } from "../../expression/expression";
 import type { Matrix } from "../../linalg/dense/matrix";
@@ -8,12 +8,13 @@ import { dot } from "../../linalg/dense/vector";
 import { multiply } from "../../linalg/sparse/sparse";
 import { cellBeside } from "../../mesh/plane/mesh";
 import type { Problem, Solution } from "../../problem/method";
-import type { System } from "../../vem/assembly/assembler";
+import { type Prescribed, type System } from "../../vem/assembly/assembler";
 import { load, ruleLoads } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";
-import { requireHeld } from "../../vem/constraints/rigid-motions";
-import { alongTangent, Supports, timesTangent } from "../../vem/constraints/supports";
-import { boundarySide } from "../../vem/geometry/boundary";
+import { type EssentialCondition } from "../../vem/constraints/condition-rows";
+import { Essentials } from "../../vem/constraints/essentials";
+import { clampedRestraints, type Restraint, requireHeld, slidingRestraints } from "../../vem/constraints/rigid-motions";
+import { alongTangent, boundarySide, timesTangent } from "../../vem/geometry/boundary";
 import type { EdgeRule, Side } from "../../vem/geometry/edge";
 import { applyToBoth } from "../../vem/measure/plane-fields";
 import type { Reference } from "../../vem/measure/reference";
@@ -21,6 +22,7 @@ import { exactAndError, squaredDistance, survey, vertexError } from "../../vem/m
 import { combine, gradientOf, repeat } from "../../vem/polynomials/polynomials";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
 import { copies, type Space } from "../../vem/spaces/space";
+import { traceOn } from "../../vem/spaces/traces";
 import { materialIn, materialOn, POISSONS_RATIO } from "./elastic-declarations";
 import { elasticStiffness, stressFormulas, stressOf } from "./elasticity";
 import { coefficientIn } from "./material";
@@ -29,12 +31,16 @@ export interface ContactSides {
   /** Whether the sides of the kind "contact" keep their normal displacement, as rollers do. */
   areGuided: boolean;
   /** What must be applied to such a side, besides the contact force, for the exact traction to result. */
-  unexplained(side: Side, rule: EdgeRule, traction: Float64Array[], supports: Supports): Float64Array[];
+  unexplained(side: Side, rule: EdgeRule, traction: Float64Array[], body: ElasticBody): Float64Array[];
 }
 
 export class ElasticBody {
   readonly layout: Layout<"u">;
-  readonly supports: Supports;
+  readonly supports: Essentials<"u">;
+  readonly constraints: Prescribed;
+  readonly restraints: Restraint[];
+  /** From a node's first DOF to its second. */
+  readonly stride: number;
   /** In the supports' turned DOFs, as are the vectors that the methods below take. */
   readonly system: System;
   readonly space: Space<H1Element>;
@@ -51,13 +57,39 @@ export class ElasticBody {
       edges,
       value: exact?.u ?? [constant(0), constant(0)],
     }));
-    this.supports = new Supports(cells, this.layout, problem.parts("dirichlet"), [
-      ...problem.parts("roller"),
-      ...guided,
-    ]);
-    requireHeld(problem.mesh, this.supports.restraints, "give one of its sides a displacement condition", mayFloat);
+    const [clamped, sliding] = [problem.parts("dirichlet"), [...problem.parts("roller"), ...guided]];
+    const on = (edges: number[]): Omit<EssentialCondition<"u">, "along" | "values"> => ({
+      name: "u",
+      relation: "=",
+      order: 0,
+      facets: edges.map((index) => ({ index, cell: cellBeside(cells.mesh, index) })),
+    });
+    const conditions = [
+      // Sliding parts that meet at a slight bend stand for one curve.
+      ...sliding.map(({ edges, value }) => ({
+        ...on(edges),
+        along: "normal" as const,
+        values: [inner(value, normal())],
+        rank: -1,
+      })),
+      ...clamped.map(({ edges, value }) => ({ ...on(edges), along: [0, 1], values: value })),
+    ];
+    this.stride = this.layout.size / 2;
+    this.supports = new Essentials(cells, this.layout, conditions, true);
+    this.constraints = { fixed: this.supports.fixed, values: this.supports.limitsAt().values };
+    this.restraints = [
+      ...clampedRestraints(
+        cells,
+        clamped.flatMap(({ edges }) => edges),
+      ),
+      ...slidingRestraints(
+        cells,
+        sliding.flatMap(({ edges }) => edges),
+      ),
+    ];
+    requireHeld(problem.mesh, this.restraints, "give one of its sides a displacement condition", mayFloat);
 
-    this.system = assembler.assemble(this.layout, { symmetric: true }, (cell, local) => {
+    const { matrix, load: forces } = assembler.assemble(this.layout, { symmetric: true }, (cell, local) => {
       const u = this.space.on(cell);
       const stiffness = (): Matrix =>
         elasticStiffness(u, materialOn(cell, problem), problem.choice("stabilisation"), problem.number("scale"));
@@ -68,26 +100,35 @@ export class ElasticBody {
         if (kind === "dirichlet" || (kind !== "traction" && !exact)) continue;
         const rule = side.rule(cell.dataDegree);
         let traction = evaluate(kind === "traction" ? value : data.traction, rule.points, side.inputs);
-        if (kind === "contact" && contact) traction = contact.unexplained(side, rule, traction, this.supports);
+        if (kind === "contact" && contact) traction = contact.unexplained(side, rule, traction, this);
         // A roller's reaction is no load, and must not count in the energy.
-        if (kind === "roller" && this.supports.absorbsPressureOn(side))
+        if (kind === "roller" && this.absorbsPressureOn(side))
           traction = timesTangent(side, alongTangent(side, traction));
-        const trace = u.trace(side, rule.nodes);
+        const trace = traceOn(u, side, rule);
         local.addLoad("u", ruleLoads(rule, trace, traction));
       }
-      this.supports.turn(cell.index, local.matrix, local.load);
+    });
+    this.system = { matrix: this.supports.turnedMatrix(matrix), load: this.supports.turned(forces) };
+  }
+
+  /** Whether a normal traction on a sliding side falls on fixed DOFs alone. On a curve, some reaches the tangential ones. */
+  absorbsPressureOn({ index, outward: [nx, ny] }: Side): boolean {
+    return [0, 1].every((end) => {
+      const normal = this.supports.normals.get(this.layout.mesh.edgeVertices[2 * index + end]);
+      return !normal || Math.abs(normal[0] * ny - normal[1] * nx) < 1e-13;
     });
   }
 
   /** The L² distance of the trace on some boundary edges from a fine solution's, taken at the nearest points. */
   traceDistance(turned: Float64Array, edges: readonly number[], reference: Reference): number {
-    const x = this.supports.toCartesian(turned);
+    const x = this.supports.unturned(turned);
     let square = 0;
     for (const edge of edges) {
       const side = boundarySide(this.problem.cells, edge);
       const cell = this.problem.cells.at(cellBeside(this.problem.mesh, edge));
-      const { nodes, points, weights } = side.rule(15);
-      const trace = this.space.on(cell).trace(side, nodes);
+      const rule = side.rule(15);
+      const { points, weights } = rule;
+      const trace = traceOn(this.space.on(cell), side, rule);
       const dofs = this.layout.gather("u", cell.index, x);
       const own = [0, 1].map((axis) => trace.applyTransposed(dofs.subarray(axis * trace.rows)));
       for (const [p, weight] of weights.entries()) {
@@ -105,7 +146,7 @@ export class ElasticBody {
 
   measure(turned: Float64Array, wantsErrors = this.problem.wantsErrors): Pick<Solution, "dofs" | "fields" | "errors"> {
     const { problem, supports } = this;
-    const x = supports.toCartesian(turned);
+    const x = supports.unturned(turned);
     const exact = problem.exact?.u;
     const known = wantsErrors &&
       exact && { u: exact, gradient: grad(exact), stress: stressFormulas(exact, materialIn(problem)) };
@@ -138,7 +179,7 @@ export class ElasticBody {
     });
     if (across?.kind === "polynomial" && fields.stress?.kind === "polynomial") fields.stress.zz = across;
     const largest = known
-      ? vertexError(problem.mesh, known.u, (vertex, axis) => x[vertex + axis * supports.stride])
+      ? vertexError(problem.mesh, known.u, (vertex, axis) => x[vertex + axis * this.stride])
       : undefined;
     return {
       dofs: this.layout.size,

@@ -3,13 +3,11 @@
 import { grad, inner, laplacian, normal, times } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import { type Expression, product, sum } from "../../expression/expression";
-import type { Matrix } from "../../linalg/dense/matrix";
 import { addScaled } from "../../linalg/dense/vector";
 import type { Formulas, Problem, Solution } from "../../problem/method";
 import { ruleLoad } from "../../vem/assembly/forms";
 import { EdgeSupports } from "../../vem/constraints/edge-supports";
 import type { Cell } from "../../vem/geometry/cell";
-import type { Side } from "../../vem/geometry/edge";
 import type { Polytope } from "../../vem/geometry/polytope";
 import { formulaField } from "../../vem/measure/fields";
 import { exactAndError, type Survey, squaredDistance } from "../../vem/measure/survey";
@@ -22,6 +20,9 @@ import {
   type Vector,
 } from "../../vem/polynomials/derivatives";
 import { combine, type Polynomials } from "../../vem/polynomials/polynomials";
+import { type Energy, HmElement } from "../../vem/spaces/hm-element";
+import { type Element } from "../../vem/spaces/space";
+import { traceOn } from "../../vem/spaces/traces";
 import { Section } from "./section";
 
 /** For a problem of order 2m. A simple support holds one derivative fewer than a clamp, but always the value. */
@@ -33,6 +34,18 @@ export function supportsOf(problem: Problem, m: number): EdgeSupports {
   const result = new EdgeSupports(problem.mesh, m, supports, problem.number("corner-angle"));
   result.requireHeld();
   return result;
+}
+
+/** A plate's energy density (1 − ν) D²u : D²u + ν (Δu)². */
+export function plateEnergy(nu: number): Energy | undefined {
+  const [bending, stretching] = [Math.sqrt(1 - nu), Math.sqrt(nu)];
+  const root = [
+    [bending, 0, 0],
+    [0, Math.SQRT2 * bending, 0],
+    [0, 0, bending],
+    [stretching, 0, stretching],
+  ];
+  return nu === 0 ? undefined : { id: `plate ${nu}`, on: () => root };
 }
 
 const AXES = unitVectors(2);
@@ -51,17 +64,11 @@ export function derivePolyharmonic(u: readonly Expression[], m: number, poissonR
   return { f: powers[m], g: u, fluxes: fluxes.flat() };
 }
 
-export interface Traced {
-  cell: Cell;
-  size: number;
-  trace(side: Side, nodes: readonly number[], directions: readonly Vector[]): Matrix;
-}
-
 /** The work of the forces and moments on a cell's boundary sides. What falls on held DOFs has no effect. */
 export function edgeLoad(
   { data, exact, partOf }: Problem,
   m: number,
-  v: Traced,
+  v: Element & { cell: Cell },
   sides = v.cell.boundarySides,
 ): Float64Array | undefined {
   if (sides.length === 0) return undefined;
@@ -70,7 +77,9 @@ export function edgeLoad(
     const rule = side.rule(v.cell.dataDegree);
     const at = (formulas: readonly Expression[]): Float64Array[] => evaluate(formulas, rule.points, side.inputs);
     const add = (directions: readonly Vector[], values: Float64Array, factor = 1): void => {
-      addScaled(result, ruleLoad(rule, v.trace(side, rule.nodes, directions), values), factor);
+      const tests =
+        v instanceof HmElement ? v.sidePolynomials(side, rule, directions) : traceOn(v, side, rule, directions);
+      addScaled(result, ruleLoad(rule, tests, values), factor);
     };
     const { kind, value } = partOf(side.index);
     if (exact) {

@@ -2,13 +2,12 @@
 
 import { formatPoint, InputError, SingularError } from "../../base/errors";
 import { grad } from "../../expression/calculus";
-import { evaluate } from "../../expression/evaluate";
 import type { Inputs } from "../../expression/program";
-import { dot, maxAbs } from "../../linalg/dense/vector";
+import { maxAbs } from "../../linalg/dense/vector";
 import { type Mesh, polygonOf } from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import { floatingPieces } from "../../vem/constraints/floating-pieces";
-import { boundarySide, edgesOf } from "../../vem/geometry/boundary";
+import { edgesOf } from "../../vem/geometry/boundary";
 
 /** With no drag and no side of the given kind, a piece of fluid could move at any uniform speed. */
 export function requireFluidHeld({ mesh, parts }: Problem, kind: string): void {
@@ -46,25 +45,5 @@ export function requireSolenoidal({ cells, exact }: Problem, inputs?: Inputs): v
   throw new InputError(
     `The exact velocity must be free of divergence, which is ${Number(worst.divergence.toPrecision(3))} at ${formatPoint(...worst.place)}: take the curl of a stream function.`,
     { outlines: [worst.place] },
-  );
-}
-
-/** What enters a piece with no outflow must leave it. */
-export function requireNoNetFlux({ cells, partOf }: Problem, edges: readonly number[], inputs?: Inputs): void {
-  let net = 0;
-  let gross = 0;
-  for (const edge of edges) {
-    const side = boundarySide(cells, edge);
-    const { points, weights } = side.rule(cells.dataDegree);
-    const [gx, gy] = evaluate(partOf(edge).value, points, { ...inputs, ...side.inputs });
-    net += side.outward[0] * dot(weights, gx) + side.outward[1] * dot(weights, gy);
-    gross += dot(
-      weights,
-      gx.map((value, p) => Math.hypot(value, gy[p])),
-    );
-  }
-  if (Math.abs(net) <= 1e-2 * gross) return;
-  throw new InputError(
-    `The problem has no solution, as the boundary velocity has a net outflow of ${Number(net.toPrecision(3))}: balance it, or make a side an outflow.`,
   );
 }

@@ -11,27 +11,27 @@ import type { Drawing, Problem } from "../../problem/method";
 import { blockDiagonal, integral, integralOf, meanOf, ruleLoads } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";
 import type { LocalLoad, LocalSystem } from "../../vem/assembly/local-system";
-import { floatingPieces } from "../../vem/constraints/floating-pieces";
+import { type FloatingPieces, floatingPieces } from "../../vem/constraints/floating-pieces";
 import { Constraints } from "../../vem/constraints/interpolate";
 import { type Level, shiftTo } from "../../vem/constraints/levels";
 import { edgesOf } from "../../vem/geometry/boundary";
 import type { Cell } from "../../vem/geometry/cell";
-import { Edge, type Side } from "../../vem/geometry/edge";
+import { Edge } from "../../vem/geometry/edge";
 import { applyToBoth, traceOf, vorticityOf } from "../../vem/measure/plane-fields";
 import { streamAtVertices, streamOnCell } from "../../vem/measure/stream-function";
 import { exactAndError, relative, type Survey, squaredDistance, squaredNorm, survey } from "../../vem/measure/survey";
 import { applyTo, basisOf, gradientOf, type Polynomials } from "../../vem/polynomials/polynomials";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { copies, type Element, type Space } from "../../vem/spaces/space";
+import { traceOn } from "../../vem/spaces/traces";
+import { budgetsOf, requireBalance } from "./balance";
 import { coefficientOn, typicalOf } from "./material";
-import { requireNoNetFlux } from "./stokes-data";
 import { viscosity } from "./stokes-declarations";
 
 type Name = "u" | "p";
 
 export interface VelocityElement extends Element {
   ritz: Polynomials;
-  trace(side: Side, nodes: readonly number[]): Matrix;
 }
 
 /** The space of one component of the velocity. */
@@ -49,6 +49,7 @@ export interface Velocity<E extends VelocityElement> {
 export class StokesSystem<E extends VelocityElement> {
   readonly layout: Layout<Name>;
   /** The pieces with no outflow, on which the pressure's mean is chosen. */
+  private readonly floating: FloatingPieces;
   private readonly closed: (Level & { cells: number[]; edges: number[] })[];
 
   constructor(
@@ -57,7 +58,8 @@ export class StokesSystem<E extends VelocityElement> {
   ) {
     const { mesh, assembler, order } = problem;
     this.layout = assembler.layout({ u: copies(velocity.space, 2), p: piecewisePolynomials(order - 1) });
-    const { count, ofCell } = floatingPieces(mesh, edgesOf(problem.parts("outflow")));
+    this.floating = floatingPieces(mesh, edgesOf(problem.parts("outflow")));
+    const { count, ofCell } = this.floating;
     this.closed = Array.from({ length: count }, () => ({ dofs: [], weights: [], cells: [], edges: [] }));
     for (const [cell, piece] of ofCell.entries()) {
       if (piece < 0) continue;
@@ -96,7 +98,7 @@ export class StokesSystem<E extends VelocityElement> {
       const { kind, value } = this.problem.partOf(side.index);
       if (kind !== "outflow") continue;
       const rule = side.rule(cell.dataDegree);
-      const trace = this.velocity.space.on(cell).trace(side, rule.nodes);
+      const trace = traceOn(this.velocity.space.on(cell), side, rule);
       const traction = evaluate(value, rule.points, { ...inputs, ...side.inputs });
       local.addLoad("u", ruleLoads(rule, trace, traction));
     }
@@ -108,12 +110,15 @@ export class StokesSystem<E extends VelocityElement> {
     const moving = parts.filter(({ value }) => value.some((component) => constantValue(component) !== 0));
     const ordered = [...moving, ...parts.filter((part) => !moving.includes(part))];
     const constraints = new Constraints(this.problem.cells, this.layout).prescribe("u", ordered, { inputs });
+    const { problem, floating } = this;
+    // What is left within this looser tolerance is cancelled below.
+    if (!problem.exact)
+      requireBalance(problem, floating, budgetsOf(problem, floating, moving, undefined, inputs), "an outflow", 1e-2);
     const movingEdges = new Set(edgesOf(moving));
     for (const { dofs, edges } of this.closed) {
       constraints.fix(dofs[0], 0);
       const adjustable = edges.filter((edge) => movingEdges.has(edge));
       if (adjustable.length === 0) continue;
-      if (!this.problem.exact) requireNoNetFlux(this.problem, adjustable, inputs);
       this.cancelNetFlux(constraints.values, edges, adjustable);
     }
     return constraints;

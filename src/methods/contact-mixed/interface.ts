@@ -140,10 +140,9 @@ export class ContactInterface {
       if (space.edgeDofs.length === 0) continue;
       const terms = pair.flatMap((facet, i) => {
         const cell = cellBeside(layout.mesh, facet.edge);
-        const mean = space
-          .on(this.problem.cells.at(cell))
-          .trace(this.sideOf(facet), 1, simpson.nodes)
-          .apply(simpson.weights);
+        const side = this.sideOf(facet);
+        const [, vertical] = space.on(this.problem.cells.at(cell)).traces(side, side.rule(simpson), 0);
+        const mean = vertical.apply(simpson.weights);
         return Array.from(layout.dofsOf("u", cell), (dof, j) => [dof, (1 - 2 * i) * mean[j]]).filter(
           ([, weight]) => weight !== 0,
         );

@@ -11,6 +11,7 @@ import { squaredNorm } from "../../vem/measure/survey";
 import { divergenceOf, type Polynomials, tabulate, toDegree, valuesOf } from "../../vem/polynomials/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";
 import { inMonomialMoments } from "../../vem/spaces/stabilisations";
+import { normalTraceOn, traceOn } from "../../vem/spaces/traces";
 import type { DarcyFlow } from "../common/darcy-flow";
 
 export interface Coefficients {
@@ -54,8 +55,8 @@ export function localTransport(
     .add(mass, decay);
   const sides = cell.boundarySides.map((side) => {
     const edgeRule = side.rule(cell.dataDegree);
-    const trace = u.trace(side, edgeRule.nodes);
-    const outflow = darcy.element.normalTrace(side, edgeRule.nodes).applyTransposed(darcy.dofs);
+    const trace = traceOn(u, side, edgeRule);
+    const outflow = normalTraceOn(darcy.element, side, edgeRule).applyTransposed(darcy.dofs);
     stiffness.add(ruleIntegral(edgeRule, trace, trace, outflow.map(Math.abs)), 0.5);
     return { side, rule: edgeRule, trace, outflow };
   });
@@ -94,7 +95,7 @@ function fullGradient(u: H1Element): Polynomials {
   const components = cell.basis.gradient(k).map((slope) => slope.transposeTimes(lower).scaled(-1));
   for (const side of cell.sides) {
     const rule = side.rule(2 * k);
-    const moments = ruleIntegral(rule, cell.basis.valuesAt(rule.points, k), u.trace(side, rule.nodes));
+    const moments = ruleIntegral(rule, cell.basis.valuesAt(rule.points, k), traceOn(u, side, rule));
     for (const [axis, component] of components.entries()) component.add(moments, side.outward[axis] / cell.measure);
   }
   return { cell, degree: k, components };

@@ -17,18 +17,18 @@ const TOLERANCE = 1e-3;
 const REMEDY = "give one of its sides a displacement condition";
 
 /** The cells of each piece of the mesh that has no support at all. */
-function freePieces({ mesh }: Problem, { supports }: ElasticBody): number[][] {
+function freePieces({ mesh }: Problem, { restraints }: ElasticBody): number[][] {
   const { count, cellPieces } = piecesOf(mesh, "vertices");
   const pieces = Array.from({ length: count }, (): number[] => []);
   for (const [cell, piece] of cellPieces.entries()) pieces[piece].push(cell);
-  const held = new Set(supports.restraints.map(({ cell }) => cellPieces[cell]));
+  const held = new Set(restraints.map(({ cell }) => cellPieces[cell]));
   return pieces.filter((_, piece) => !held.has(piece));
 }
 
 /** Balances and pins one body. Returns what takes the rigid motion out of a solution again. */
 function hold(problem: Problem, body: ElasticBody, piece: number[]): (x: Float64Array) => void {
   const { mesh, cells, exact } = problem;
-  const { layout, system, supports } = body;
+  const { layout, system, stride, constraints } = body;
   const vertices = [...new Set(piece.flatMap((cell) => [...verticesOf(mesh, cell)]))];
   const box = boundingBox(vertices.flatMap((vertex) => pointAt(mesh.points, vertex)));
   const [x0, y0] = [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
@@ -86,8 +86,7 @@ function hold(problem: Problem, body: ElasticBody, piece: number[]): (x: Float64
   const [first, last] = [box[along], box[along + 2]].map(
     (end) => vertices.find((vertex) => mesh.points[2 * vertex + along] === end) as number,
   );
-  for (const dof of [first, first + supports.stride, last + (1 - along) * supports.stride])
-    supports.constraints.fix(dof, 0);
+  for (const dof of [first, first + stride, last + (1 - along) * stride]) constraints.fixed[dof] = 1;
   return (x) =>
     takeOut(
       x,
@@ -99,7 +98,7 @@ function hold(problem: Problem, body: ElasticBody, piece: number[]): (x: Float64
 /** A free body's displacement has no mean and no mean turn, or those of the exact solution. */
 export function solveWithFreeBodies(problem: Problem, body: ElasticBody): Float64Array {
   const releases = freePieces(problem, body).map((piece) => hold(problem, body, piece));
-  const x = problem.assembler.solve(body.system, body.supports.constraints);
+  const x = problem.assembler.solve(body.system, body.constraints);
   for (const release of releases) release(x);
   if (releases.length > 0 && !problem.exact)
     problem.note(

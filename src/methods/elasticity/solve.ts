@@ -13,11 +13,11 @@ import { solveWithFreeBodies } from "./free-bodies";
 
 export function solve(problem: Problem): Solution {
   const body = new ElasticBody(problem, undefined, true);
-  const { stride } = body.supports;
+  const { stride } = body;
   const turned = solveWithFreeBodies(problem, body);
   const { dofs, fields, errors } = body.measure(turned);
   if (!problem.wantsErrors) return { dofs, fields, errors };
-  const x = body.supports.toCartesian(turned);
+  const x = body.supports.unturned(turned);
   const vertical = x.subarray(stride, stride + vertexCount(problem.mesh));
   return {
     dofs,
@@ -50,12 +50,14 @@ function peakStress(mesh: Mesh, stress: Field): number {
 }
 
 /** The net force of the loads and the supports' reactions, over the sum of their sizes. */
-function imbalance({ cells }: Problem, { system, supports, layout }: ElasticBody, turned: Float64Array): number {
+function imbalance(
+  { cells }: Problem,
+  { system, supports, constraints, stride, layout }: ElasticBody,
+  turned: Float64Array,
+): number {
   const internal = multiply(system.matrix, turned);
-  const external = supports.toCartesian(
-    system.load.map((load, i) => (supports.constraints.fixed[i] ? internal[i] : load)),
-  );
+  const external = supports.unturned(system.load.map((load, i) => (constraints.fixed[i] ? internal[i] : load)));
   const work = interpolate(cells, layout, "u", [constant(1), constant(1)]).map((shift, i) => shift * external[i]);
-  const net = length(total(work.subarray(0, supports.stride)), total(work.subarray(supports.stride)));
+  const net = length(total(work.subarray(0, stride)), total(work.subarray(stride)));
   return relative(net, total(work.map(Math.abs)) + 1e-3 * maxAbs(system.matrix.values) * maxAbs(turned));
 }

@@ -18,6 +18,7 @@ import {
 } from "../../vem/measure/survey";
 import { applyTo } from "../../vem/polynomials/polynomials";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
+import { traceOn } from "../../vem/spaces/traces";
 import { lessLumped, nearEnds } from "../common/contact-boundary";
 import { Section } from "../common/section";
 import { defiesFriction, frictionShare, solveTresca } from "../common/tresca";
@@ -36,7 +37,7 @@ export function solve(problem: Problem): Solution {
       const { kind, value } = problem.partOf(side.index);
       const rule = side.rule(cell.dataDegree);
       const along = (formulas: readonly Expression[]): Float64Array => evaluate(formulas, rule.points, side.inputs)[0];
-      const apply = (flux: Float64Array): void => local.addLoad("u", ruleLoad(rule, u.trace(side, rule.nodes), flux));
+      const apply = (flux: Float64Array): void => local.addLoad("u", ruleLoad(rule, traceOn(u, side, rule), flux));
       if (kind === "neumann") apply(along(value));
       if (kind !== "contact" || !exact) continue;
       const flux = along(data.flux);

@@ -15,6 +15,7 @@ import { lobatto } from "../../vem/geometry/gauss";
 import { repeat } from "../../vem/polynomials/polynomials";
 import { h1 } from "../../vem/spaces/h1";
 import { copies } from "../../vem/spaces/space";
+import { traceOn } from "../../vem/spaces/traces";
 import { OUTER } from "../common/outer-boundary";
 import { continuesOutside, normalDerivative, OuterCurve } from "../common/outer-curve";
 import { radiationBlock, timesI } from "./radiation";
@@ -70,7 +71,7 @@ export function solve(problem: Problem): Solution {
         const { name, kind, value } = problem.partOf(side.index);
         if (name === OUTER ? isCoupled : kind === "soft") continue;
         const rule = side.rule(cell.dataDegree);
-        const trace = u.traceOn(side, rule);
+        const trace = traceOn(u, side, rule);
         if (name === OUTER) local.add("u", "u", timesI(ruleIntegral(rule, trace, trace)), -kappa);
         const flux = name === OUTER ? impedance : scatteredPart(problem, kind, value);
         if (flux) local.addLoad("u", ruleLoads(rule, trace, evaluate(flux, rule.points, side.inputsAt(rule))));

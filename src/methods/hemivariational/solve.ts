@@ -30,10 +30,10 @@ export function solve(problem: Problem): Solution {
   const body = new ElasticBody(problem, foundationSides(problem, law, depth, level));
 
   // A vertex rises by `factor` times its one free DOF that has a vertical part, plus what its support prescribes.
-  const { constraints, normals, stride } = body.supports;
-  const prescribed = body.supports.toCartesian(constraints.values);
+  const { constraints, stride, supports } = body;
+  const prescribed = supports.unturned(constraints.values);
   const movers = all.map((station) => {
-    const normal = normals.get(station.vertex);
+    const normal = supports.normals.get(station.vertex);
     const [dof, factor] = normal ? [station.vertex, normal[0]] : [station.vertex + stride, 1];
     const offset = level - station.at[1] - prescribed[station.vertex + stride];
     return { ...station, dof, factor, offset, isFree: !constraints.fixed[dof] && Math.abs(factor) > 1e-6 };

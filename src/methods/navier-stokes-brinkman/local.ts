@@ -24,6 +24,7 @@ import { applyToBoth, traceOf } from "../../vem/measure/plane-fields";
 import { basisOf, combine, repeat, toDegree, valuesOf } from "../../vem/polynomials/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
+import { traceOn } from "../../vem/spaces/traces";
 import { addOutflow, OUTFLOW } from "./outflow";
 
 export type Name = "sigma" | "u" | "z" | "mean";
@@ -94,7 +95,7 @@ export function addLinearTerms(
     }
     local.addLoad("sigma", tractionLoad(row, side, value), mu);
     const rule = side.rule(cell.dataDegree);
-    const trace = u.trace(side, rule.nodes);
+    const trace = traceOn(u, side, rule);
 
     local.add("u", "u", blockDiagonal(ruleIntegral(rule, trace, trace), 2), kappa2);
     local.addLoad("u", ruleLoads(rule, trace, evaluate(value, rule.points, side.inputs)), kappa2);

@@ -9,6 +9,7 @@ import type { LocalSystem } from "../../vem/assembly/local-system";
 import type { Side } from "../../vem/geometry/edge";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
+import { normalTraceOn, traceOn } from "../../vem/spaces/traces";
 import type { Name } from "./local";
 
 export const OUTFLOW = "outflow";
@@ -22,8 +23,8 @@ export function addOutflow(
 ): void {
   const mu = problem.number("mu");
   const rule = side.rule(u.cell.dataDegree);
-  const trace = u.trace(side, rule.nodes);
-  const coupling = blockDiagonal(ruleIntegral(rule, trace, row.normalTrace(side, rule.nodes)), 2);
+  const trace = traceOn(u, side, rule);
+  const coupling = blockDiagonal(ruleIntegral(rule, trace, normalTraceOn(row, side, rule)), 2);
   local.add("sigma", "u", coupling.transposed(), -mu);
   local.add("u", "sigma", coupling, mu);
   local.addLoad("u", ruleLoads(rule, trace, evaluate(problem.partOf(side.index).value, rule.points, side.inputs)), mu);
@@ -41,7 +42,7 @@ export function addOutflowConvection(
   for (const side of u.cell.boundarySides) {
     if (problem.partOf(side.index).kind !== OUTFLOW) continue;
     const rule = side.rule(u.cell.dataDegree);
-    const trace = u.trace(side, rule.nodes);
+    const trace = traceOn(u, side, rule);
     const n = side.outward;
     const z = [0, 1].map((axis) => trace.applyTransposed(iterate.subarray(axis * trace.rows)));
     const block = new Matrix(2 * trace.rows, 2 * trace.rows);

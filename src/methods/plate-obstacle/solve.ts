@@ -15,7 +15,7 @@ import { applyTo } from "../../vem/polynomials/polynomials";
 import { conforming } from "../../vem/spaces/conforming";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
-import { bendingMoments, edgeLoad, seminormErrors, supportsOf } from "../common/plates";
+import { bendingMoments, edgeLoad, plateEnergy, seminormErrors, supportsOf } from "../common/plates";
 import { Section } from "../common/section";
 import { forcePerCell, forcePlot, relativeEnergyError, sectionPlots } from "./report";
 
@@ -24,11 +24,12 @@ export function solve(problem: Problem): Solution {
   const exact = problem.exact?.u;
   const variant = problem.choice("variant");
   const poissonRatio = problem.number("nu");
+  const energy = plateEnergy(poissonRatio);
   const supports = supportsOf(problem, 2);
   const space =
     variant === "c1"
-      ? conforming(2, 2, { anchor: "boundary", poissonRatio, vertexSizes: cells.vertexSizes, frames: supports.frames })
-      : nonconforming(2, 2, { poissonRatio });
+      ? conforming(2, 2, { anchor: "boundary", energy, vertexSizes: cells.vertexSizes, frames: supports.frames })
+      : nonconforming(2, 2, { energy });
   const stabilisation =
     problem.choice("stabilisation") === "diagonal" ? "diagonal" : variant === "c1" ? "vertex" : "dofi";
   const layout = assembler.layout({ u: space });

@@ -14,6 +14,7 @@ import { gauss, type LineRule } from "../../vem/geometry/gauss";
 import { gradientOf, type Polynomials, valuesOf } from "../../vem/polynomials/polynomials";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import type { H1Element } from "../../vem/spaces/h1";
+import { traceOn } from "../../vem/spaces/traces";
 
 export interface Estimator<E extends EnhancedElement> {
   addCell(element: E, dofs: Float64Array, value: E["value"], gradient: E["gradient"], roots: Matrix[]): void;
@@ -69,7 +70,7 @@ export class ResidualEstimator implements Estimator<H1Element> {
       }
       const rule = side.rule(this.line);
       const [g, beta] = evaluate([...datum, ...this.problem.formula("beta")], rule.points, side.inputsAt(rule));
-      const trace = element.trace(side, nodes).applyTransposed(dofs);
+      const trace = traceOn(element, side, side.at(nodes)).applyTransposed(dofs);
       for (let p = 0; p < nodes.length; p++) jumps[p] += (kind === "robin" ? beta[p] * trace[p] : 0) - g[p];
     }
   }

@@ -10,9 +10,10 @@ import { exactAndError, normPerCell, squaredDistance, survey, vertexError } from
 import { applyTo, gradientOf } from "../../vem/polynomials/polynomials";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import type { Space } from "../../vem/spaces/space";
+import { traceOn } from "../../vem/spaces/traces";
 import { resonanceWarnings } from "../common/resonance";
 import type { Estimator } from "./estimator";
-import { loosePieces, requireBalance } from "./floating";
+import { loosePieces, requireSolvable } from "./floating";
 import { localForm, localLoad } from "./local";
 
 /** In either dimension. */
@@ -39,14 +40,14 @@ export function solve<C extends Polytope>(
       const { kind, value } = problem.partOf(side.index);
       if (kind === "dirichlet") continue;
       const rule = side.rule(cell.dataDegree);
-      const trace = u.traceOn(side, rule);
+      const trace = traceOn(u, side, rule);
       local.addLoad("u", ruleLoad(rule, trace, evaluate(value, rule.points, side.inputsAt(rule))[0]));
       if (kind === "robin")
         local.add("u", "u", ruleIntegral(rule, trace, trace, evaluate(problem.formula("beta"), rule.points)[0]));
     }
     if (floating.ofCell[cell.index] >= 0) addMeanCondition(local, "u", u.value, exact);
   });
-  if (floating.count > 0) requireBalance(problem, floating);
+  if (floating.count > 0) requireSolvable(problem, floating);
   const constraints = new Constraints(cells, layout).prescribe("u", problem.parts("dirichlet"));
   const x = assembler.solve(system, constraints);
   const warnings = resonanceWarnings(

@@ -3,7 +3,7 @@ import type { Method, Problem, Settings, Solution } from "../../problem/method";
 import { toDegree } from "../../vem/polynomials/polynomials";
 import { conforming } from "../../vem/spaces/conforming";
 import { plateConditions, plateData, plateFields, plateParameters } from "../common/plate-declarations";
-import { derivePolyharmonic, supportsOf } from "../common/plates";
+import { derivePolyharmonic, plateEnergy, supportsOf } from "../common/plates";
 import { poissonRatioOf, polyharmonicErrors, solvePlate, stabilisationWeight } from "../common/polyharmonic";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
@@ -34,7 +34,12 @@ function solve(problem: Problem): Solution {
   return solvePlate(problem, {
     m,
     supports,
-    space: conforming(p, r, { m, poissonRatio, vertexSizes: cells.vertexSizes, frames: supports.frames }),
+    space: conforming(p, r, {
+      m,
+      energy: plateEnergy(poissonRatio),
+      vertexSizes: cells.vertexSizes,
+      frames: supports.frames,
+    }),
     stabilisation: choice("stabilisation") === "dofi" ? "dofi" : "diagonal",
     // Equation (33) of the paper.
     tested: ({ value }) => (choice("load") === "paper" ? toDegree(value, r - m) : value),

@@ -7,7 +7,7 @@ import { toDegree } from "../../vem/polynomials/polynomials";
 import { type NonconformingOptions, nonconforming, nonconformingInVolume } from "../../vem/spaces/nonconforming";
 import { scalarFields } from "../common/declarations";
 import { plateConditions, plateData, plateExamples, plateFields, uniformLoad } from "../common/plate-declarations";
-import { derivePolyharmonic, supportsOf } from "../common/plates";
+import { derivePolyharmonic, plateEnergy, supportsOf } from "../common/plates";
 import {
   type Discretisation,
   poissonRatioOf,
@@ -42,7 +42,7 @@ function choicesOf(settings: Settings, span: number): Discretisation & Pick<Nonc
 function solve(problem: Problem): Solution {
   const { anchor, ...choices } = choicesOf(problem, 3);
   const { m } = choices;
-  const space = nonconforming(m, problem.order, { anchor, poissonRatio: poissonRatioOf(problem, m) });
+  const space = nonconforming(m, problem.order, { anchor, energy: plateEnergy(poissonRatioOf(problem, m)) });
   return solvePlate(problem, { ...choices, supports: supportsOf(problem, m), space });
 }
 

@@ -1,4 +1,5 @@
 // The terms on the interface and on the outer boundary.
+
 import { inner, normal } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import { Matrix } from "../../linalg/dense/matrix";
@@ -11,6 +12,7 @@ import type { Layout } from "../../vem/assembly/layout";
 import type { EdgeRule, Side } from "../../vem/geometry/edge";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HmElement } from "../../vem/spaces/hm-element";
+import { traceOn } from "../../vem/spaces/traces";
 import { curl } from "./physics";
 
 export type Unknown = "u" | "phi";
@@ -24,7 +26,7 @@ export interface InterfaceSide {
 /** ∫ force · curl ξ along a side. */
 function work(xi: HmElement, side: Side, rule: EdgeRule, [fx, fy]: Float64Array[]): Float64Array {
   const along = (direction: number[], force: Float64Array): Float64Array =>
-    ruleLoad(rule, xi.trace(side, rule.nodes, [direction]), force);
+    ruleLoad(rule, traceOn(xi, side, rule, [direction]), force);
   return addScaled(along([0, 1], fx), along([-1, 0], fy));
 }
 
@@ -38,9 +40,9 @@ export function interfaceBlock(
   const { cell, size } = stream;
   const rule = side.rule(7);
   const [nx, ny] = side.outward;
-  const slip = stream.trace(side, rule.nodes, [side.outward]);
+  const slip = traceOn(stream, side, rule, [side.outward]);
   const pressures = Matrix.fromRows([rule.nodes.map((s) => 1 - s), rule.nodes]);
-  const coupling = ruleIntegral(rule, stream.trace(side, rule.nodes, [[-ny, nx]]), pressures);
+  const coupling = ruleIntegral(rule, traceOn(stream, side, rule, [[-ny, nx]]), pressures);
   const matrix = new Matrix(size + 2, size + 2)
     .add(ruleIntegral(rule, slip, slip, gamma))
     .add(coupling, 1, 0, size)
@@ -71,5 +73,5 @@ export function fluxLoad({ data, exact, partOf }: Problem, psi: H1Element, side:
   if (kind === "open") return [];
   const flux = exact ? data.flux : kind === "wall" ? [inner(curl(value), normal())] : value;
   const rule = side.rule(psi.cell.dataDegree);
-  return ruleLoad(rule, psi.trace(side, rule.nodes), evaluate(flux, rule.points, side.inputs)[0]);
+  return ruleLoad(rule, traceOn(psi, side, rule), evaluate(flux, rule.points, side.inputs)[0]);
 }

@@ -1,4 +1,5 @@
 // Figures of a coupled flow that its applications ask for.
+
 import { dot, total } from "../../linalg/dense/vector";
 import { boundingBox } from "../../mesh/plane/geometry";
 import { cellCount, verticesOf } from "../../mesh/plane/mesh";
@@ -6,6 +7,7 @@ import type { Problem } from "../../problem/method";
 import type { Layout } from "../../vem/assembly/layout";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import type { Space } from "../../vem/spaces/space";
+import { traceOn } from "../../vem/spaces/traces";
 import type { InterfaceSide, Unknown } from "./forms";
 import { isFluid } from "./regions";
 
@@ -50,7 +52,7 @@ export function channelShare(
     for (const side of cell.sides) {
       const [from, to] = [side.from[1], side.to[1]];
       if (from > middle === to > middle) continue;
-      const trace = space.on(cell).trace(side, [(middle - from) / (to - from)]);
+      const trace = traceOn(space.on(cell), side, side.at([(middle - from) / (to - from)]));
       flux += side.sign * Math.sign(to - from) * dot(trace.data, layout.gather("u", index, x));
     }
   }

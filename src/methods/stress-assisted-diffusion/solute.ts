@@ -18,6 +18,7 @@ import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { hDiv } from "../../vem/spaces/hdiv";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
 import type { Space } from "../../vem/spaces/space";
+import { normalTraceOn } from "../../vem/spaces/traces";
 import { givenOn, partsGiven } from "./conditions";
 import { resistanceLaw } from "./model";
 
@@ -103,6 +104,8 @@ export class Solute {
 
 /** The paper's DOFs on an edge are the values of ξ·n: one at order 0, and those at the two ends at order 1. */
 function edgeStabilisation(zeta: HDivElement, order: number): Matrix {
-  const traces = zeta.cell.sides.map((side) => zeta.normalTrace(side, order === 0 ? [0.5] : [0, 1]).transposed());
+  const traces = zeta.cell.sides.map((side) =>
+    normalTraceOn(zeta, side, side.at(order === 0 ? [0.5] : [0, 1])).transposed(),
+  );
   return stabilisation(Matrix.stack(traces).times(zeta.remainder));
 }

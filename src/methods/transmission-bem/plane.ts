@@ -11,6 +11,7 @@ import type { Plot, Problem } from "../../problem/method";
 import { ruleIntegral } from "../../vem/assembly/forms";
 import type { Cell } from "../../vem/geometry/cell";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
+import { traceOn } from "../../vem/spaces/traces";
 import { continuesOutside, OuterCurve, squaredGap } from "../common/outer-curve";
 import { holesOf, type Interface } from "./coupling";
 import type { Discretisation } from "./solve";
@@ -57,7 +58,7 @@ function edgeMass(u: H1Element): Matrix {
   const mass = new Matrix(u.size, u.size);
   for (const side of u.cell.sides) {
     const rule = side.rule(2 * u.order);
-    const trace = u.traceOn(side, rule);
+    const trace = traceOn(u, side, rule);
     mass.add(ruleIntegral(rule, trace, trace), 1 / u.cell.diameter);
   }
   return mass;

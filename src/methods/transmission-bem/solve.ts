@@ -12,6 +12,7 @@ import { toDegree } from "../../vem/polynomials/polynomials";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import type { Space } from "../../vem/spaces/space";
 import { stabilisationRoot } from "../../vem/spaces/stabilisations";
+import { traceOn } from "../../vem/spaces/traces";
 import { OUTER } from "../common/outer-boundary";
 import { normalDerivative } from "../common/outer-curve";
 import { couplingBlock, extraUnknowns, holesOf, type Interface } from "./coupling";
@@ -64,7 +65,7 @@ export function solve<C extends Polytope, E extends EnhancedElement<C>>(
       for (const side of cell.boundarySides) {
         if (problem.partOf(side.index).name !== OUTER) continue;
         const rule = side.rule(cell.dataDegree);
-        local.addLoad("u", ruleLoad(rule, u.traceOn(side, rule), evaluate([g1], rule.points, side.inputsAt(rule))[0]));
+        local.addLoad("u", ruleLoad(rule, traceOn(u, side, rule), evaluate([g1], rule.points, side.inputsAt(rule))[0]));
       }
     },
   );

@@ -25,6 +25,8 @@ export interface EssentialCondition<Name extends string = string> {
   order: number;
   /** One for each component, or one for the direction. They may use the normal. */
   values: readonly Expression[];
+  /** Its place in the list, if left out. Conditions of one rank are averaged where they meet. */
+  rank?: number;
   /** Each with the cell that its normal leaves. */
   facets?: readonly { index: number; cell: number; inputs?: Inputs }[];
   cells?: readonly { index: number; inputs?: Inputs }[];
@@ -105,7 +107,7 @@ export function nodesUnder<Name extends string>(
     return { site: facet, normals: [facet.normal] };
   }
 
-  for (const [rank, { name, relation, along, order, values, ...places }] of conditions.entries()) {
+  for (const [place, { name, relation, along, order, values, rank = place, ...places }] of conditions.entries()) {
     const space = layout.spaces[name];
     const copies = space.copies ?? 1;
     const hasSlopes = [...space.vertexDofs, ...space.edgeDofs].some(({ normals }) => normals?.length);

@@ -3,14 +3,14 @@
 import type { Inputs } from "../../expression/program";
 import { dot, norm } from "../../linalg/dense/vector";
 import { type SparseMatrix, valueOffsets } from "../../linalg/sparse/sparse";
-import { STRAIGHT } from "../../mesh/plane/geometry";
+import { type Point, STRAIGHT } from "../../mesh/plane/geometry";
 import type { AnyLayout } from "../assembly/layout";
 import type { Cells } from "../geometry/cells";
 import type { Polytope } from "../geometry/polytope";
 import { type EssentialCondition, type Node, nodesUnder, type Row } from "./condition-rows";
 
 /** Sides that meet at a smaller angle stand for a curve: for the normal of a vector, and for that of a derivative. */
-const CORNER_COSINES = [35, 15].map((degrees) => Math.cos((degrees * Math.PI) / 180));
+export const CORNER_COSINES = [35, 15].map((degrees) => Math.cos((degrees * Math.PI) / 180));
 const DEPENDENT = 1e-8;
 
 /** The orthonormal rows that turn some DOFs. */
@@ -40,14 +40,28 @@ export class Essentials<Name extends string = string> {
   readonly fixed: Uint8Array;
   /** The turned DOFs that have a bound. */
   readonly bounded: number[];
+  /** With `followsSides`: the outward normal of each node that slides, by its first DOF. */
+  readonly normals = new Map<number, Point>();
   private readonly frames: Frame[] = [];
   private readonly equations: Equation[] = [];
 
-  /** Conditions on different components or directions all hold where they meet, and of two on the same one the later. */
-  constructor(cells: Cells<Polytope>, layout: AnyLayout<Name>, conditions: readonly EssentialCondition<Name>[]) {
+  /**
+   * Conditions on different components or directions all hold where they meet, and of two on the same one the later.
+   * With `followsSides`, a node that slides in the plane is always turned, to its tangential and then its normal part.
+   */
+  constructor(
+    cells: Cells<Polytope>,
+    layout: AnyLayout<Name>,
+    conditions: readonly EssentialCondition<Name>[],
+    followsSides = false,
+  ) {
     this.fixed = new Uint8Array(layout.size);
     const nodes = withoutChords(cells, nodesUnder(cells, layout, conditions));
-    for (const node of nodes) this.resolve(node.dofs, alongCurves(node));
+    for (const node of nodes) {
+      const rows = alongCurves(node);
+      if (followsSides && slides(node, rows)) this.guide(node.dofs, rows[rows.length - 1]);
+      else this.resolve(node.dofs, rows);
+    }
     this.bounded = [...new Set(this.equations.flatMap(({ dof }) => (this.fixed[dof] ? [] : [dof])))];
   }
 
@@ -109,6 +123,22 @@ export class Essentials<Name extends string = string> {
     return this.frames.length === 0 ? vector : vector.slice();
   }
 
+  /** The tangent has the body on its left. */
+  private guide(dofs: number[], row: Row): void {
+    const own = norm(row.weights);
+    const [nx, ny] = row.weights.map((weight) => weight / own);
+    this.normals.set(dofs[0], [nx, ny]);
+    this.frames.push({
+      dofs,
+      axes: [
+        [-ny, nx],
+        [nx, ny],
+      ],
+    });
+    this.equations.push({ dof: dofs[1], row, own, overlaps: [] });
+    this.fixed[dofs[1]] = 1;
+  }
+
   /** Orthogonalises the rows, equalities first and the latest first, and drops those that add nothing. */
   private resolve(dofs: number[], rows: Row[]): void {
     const axes: (number[] | undefined)[] = dofs.map(() => undefined);
@@ -155,6 +185,14 @@ function turn(values: Float64Array, places: readonly number[], axes: number[][])
   for (const [i, place] of places.entries()) values[place] = dot(axes[i], before);
   return values;
 }
+
+/** Whether a plane vector is held along one normal alone. The two sides of a slit's tip have the same. */
+const slides = ({ dofs }: Node, rows: Row[]): boolean =>
+  dofs.length === 2 &&
+  rows.every(
+    ({ sort, weights: [x, y] }) =>
+      sort === "normal 0 =" && Math.abs(x * rows[0].weights[1] - y * rows[0].weights[0]) <= DEPENDENT,
+  );
 
 const cosineOf = (a: Row, b: Row): number => (a.facet && b.facet ? dot(a.facet.normal, b.facet.normal) : 1);
 

@@ -39,6 +39,11 @@ export abstract class Line {
     return { nodes: line.nodes, points: this.pointsAt(line.nodes), weights };
   }
 
+  /** Some places in [0, 1] as a rule, with equal weights. */
+  at(nodes: number[]): EdgeRule {
+    return this.rule({ nodes, weights: nodes.map(() => 1 / nodes.length) });
+  }
+
   protected lineRule(degree: number): LineRule {
     return gauss((degree >> 1) + 1);
   }

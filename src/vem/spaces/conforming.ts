@@ -1,12 +1,12 @@
 import { Matrix } from "../../linalg/dense/matrix";
+import { verticesOf } from "../../mesh/plane/mesh";
 import type { Cell } from "../geometry/cell";
 import type { EdgeRule, Side } from "../geometry/edge";
 import { alongAxes, derivativeMatrix, derivativesBelow, unitVectors } from "../polynomials/derivatives";
 import { monomialTable, polynomialCount } from "../polynomials/monomials";
 import { dofsOfBasis, type PolygonFaces, polygonFaces } from "./faces";
 import { addTrace, declareDofs, edgeOrdersOf, frameAt, type HmDofs, inFrame, type VertexFrame } from "./hm-dofs";
-import { HmElement, type HoldableSpace } from "./hm-element";
-import { defineSpace } from "./space";
+import { type Energy, HmElement, type HoldableSpace } from "./hm-element";
 
 export interface ConformingOptions {
   /** The lengths that scale the derivative DOFs, usually `cells.vertexSizes`. */
@@ -15,8 +15,7 @@ export interface ConformingOptions {
   m?: number;
   /** Where Πv and v have the same mean derivatives of order below m: at the vertices (the default) or on the boundary. */
   anchor?: "vertices" | "boundary";
-  /** For m = 2. */
-  poissonRatio?: number;
+  energy?: Energy;
   /** From `EdgeSupports`, unless all edges are clamped or free. */
   frames?: ReadonlyMap<number, VertexFrame>;
 }
@@ -28,7 +27,7 @@ const AXES = unitVectors(2);
  * the moments up to degree r − 2m in each cell. With p = r = 2 it is the lowest-order C¹ plate element.
  */
 export function conforming(p: number, r: number, options: ConformingOptions): HoldableSpace<HmElement> {
-  const { m = p, anchor = "vertices", poissonRatio = 0, vertexSizes, frames } = options;
+  const { m = p, anchor = "vertices", energy, vertexSizes, frames } = options;
   const edgeMoments = Array.from({ length: p }, (_, j) => Math.max(0, r - 2 * p + j + 1));
   const dofs: HmDofs = { vertexOrders: p, edgeMoments, cellDegree: r - 2 * m, vertexSizes, frames };
   const facesOf = polygonFaces(dofs, r, Math.max(r, 2 * p - 1) + r - m);
@@ -54,12 +53,16 @@ export function conforming(p: number, r: number, options: ConformingOptions): Ho
         anchor === "vertices"
           ? vertexSums(cell, dofs, lower, faces.size)
           : Matrix.fromRows(lower.map((_, g) => traceOf(g).apply(boundaryWeights(cell, faces)))),
-      poissonRatio,
+      energy: energy?.on(cell),
       onFacet: traceOnSides(dofs, cell),
     });
   };
-  const id = `H${p} conforming ${r} ${m} ${anchor} ${poissonRatio}${frames?.size ? " turned" : ""}`;
-  return { ...defineSpace({ id, ...declareDofs(dofs) }, build), vertexOrders: p, edgeOrders: edgeOrdersOf(dofs) };
+  const id = `H${p} conforming ${r} ${m} ${anchor} ${energy?.id ?? "full"}`;
+  // Cells share an element only if their vertices are turned alike.
+  const turnsOf = ({ mesh, index }: Cell): string =>
+    frames?.size ? Array.from(verticesOf(mesh, index), (vertex) => frames.get(vertex)).join(";") : "";
+  const on = (cell: Cell): HmElement => cell.keep(id + turnsOf(cell), () => build(cell));
+  return { id, ...declareDofs(dofs), on, vertexOrders: p, edgeOrders: edgeOrdersOf(dofs) };
 }
 
 const traceOnSides =

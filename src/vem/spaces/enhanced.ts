@@ -108,7 +108,7 @@ export abstract class EnhancedElement<C extends Polytope = Polytope> implements 
   }
 
   traces(facet: Facet, rule: Rule, order: number): Matrix[] {
-    return order === 0 ? [this.traceOn(facet, rule)] : tabulate(this.derivative(order), rule.points);
+    return order === 0 ? [this.valuesOn(facet, rule)] : tabulate(this.derivative(order), rule.points);
   }
 
   stabiliser(order: number, recipe: string): Matrix {
@@ -125,5 +125,5 @@ export abstract class EnhancedElement<C extends Polytope = Polytope> implements 
   slopeRoot?(): Matrix;
 
   /** The basis functions on a facet, or on a face their L² projections: a row for each DOF and a column for each point. */
-  abstract traceOn(facet: Facet, rule: Rule): Matrix;
+  protected abstract valuesOn(facet: Facet, rule: Rule): Matrix;
 }

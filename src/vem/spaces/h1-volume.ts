@@ -64,7 +64,7 @@ export class H1VolumeElement extends EnhancedElement<Polyhedron> {
     return dofsOn(this.cell, this.order, wall);
   }
 
-  traceOn(wall: Wall, rule: FaceRule): Matrix {
+  protected valuesOn(wall: Wall, rule: FaceRule): Matrix {
     const [values] = tabulate(this.onFaces[wall.place].value, rule.flat);
     const result = new Matrix(this.size, values.cols);
     for (const [j, dof] of this.dofsOn(wall).entries()) result.row(dof).set(values.row(j));

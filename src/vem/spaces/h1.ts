@@ -55,24 +55,14 @@ export class H1Element extends EnhancedElement<Cell> {
     return dofsOn(this.cell, this.order, side);
   }
 
-  /** The basis functions on a side: a row for each DOF and a column for each node in [0, 1]. */
-  trace(side: Side, nodes: readonly number[]): Matrix {
+  protected valuesOn(side: Side, { nodes }: EdgeRule): Matrix {
     return this.alongSide(side, nodes, lagrange);
-  }
-
-  traceOn(side: Side, rule: EdgeRule): Matrix {
-    return this.trace(side, rule.nodes);
-  }
-
-  /** Like `trace`, for the derivative along the edge's tangent. */
-  traceSlope(side: Side, nodes: readonly number[]): Matrix {
-    return this.alongSide(side, nodes, lagrangeSlope).scaled(1 / side.length);
   }
 
   override slopeRoot(): Matrix {
     const slopes = this.cell.sides.map((side) => {
       const { nodes, weights } = side.rule(2 * this.order - 2);
-      const slope = this.traceSlope(side, nodes);
+      const slope = this.alongSide(side, nodes, lagrangeSlope).scaled(1 / side.length);
       return Matrix.from(nodes.length, this.size, (p, i) => Math.sqrt(weights[p]) * slope.get(i, p));
     });
     return Matrix.stack(slopes);

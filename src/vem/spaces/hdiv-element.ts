@@ -108,7 +108,7 @@ export class HDivElement implements Element {
 
   /** Of the normal part alone, as nothing else is known on a side. */
   traces(side: Side, rule: EdgeRule): Matrix[] {
-    const normal = this.normalTrace(side, rule.nodes);
+    const normal = this.normalParts(side, rule.nodes);
     return side.outward.map((component) => normal.scaled(component));
   }
 
@@ -160,7 +160,7 @@ export class HDivElement implements Element {
   }
 
   /** v·n on a side, with the outward normal: a row for each DOF and a column for each node in [0, 1]. */
-  normalTrace(side: Side, nodes: readonly number[]): Matrix {
+  private normalParts(side: Side, nodes: readonly number[]): Matrix {
     const k = this.order;
     const result = new Matrix(this.size, nodes.length);
     for (let p = 0; p < nodes.length; p++) {
@@ -173,7 +173,7 @@ export class HDivElement implements Element {
   /** ∫ g v·n over a side, for g given at the points of `side.rule(degree)`. */
   normalLoad(side: Side, degree: number, g: Expression): Float64Array {
     const rule = side.rule(degree);
-    return ruleLoad(rule, this.normalTrace(side, rule.nodes), evaluate([g], rule.points, side.inputs)[0]);
+    return ruleLoad(rule, this.normalParts(side, rule.nodes), evaluate([g], rule.points, side.inputs)[0]);
   }
 
   /** Returns ∮ q_a v·n up to degree k + 1, and fills the sides' rows of D. */

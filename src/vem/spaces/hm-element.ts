@@ -7,7 +7,7 @@ import { verticesOf } from "../../mesh/plane/mesh";
 import { remainderOf } from "../assembly/forms";
 import { noteProjector, stabilising } from "../assembly/recorder";
 import type { Cell } from "../geometry/cell";
-import type { Side } from "../geometry/edge";
+import { type EdgeRule, type Side } from "../geometry/edge";
 import type { Facet, Polytope } from "../geometry/polytope";
 import type { Rule } from "../geometry/quadrature";
 import { derivativesOf, multiIndices, raisedBy, type Vector } from "../polynomials/derivatives";
@@ -24,13 +24,22 @@ export interface HoldableSpace<E extends Element = Element> extends Space<E> {
   edgeOrders: readonly number[];
 }
 
+/** Combinations of the distinct derivatives of order m, whose squares add up to the energy density. */
+type EnergyRoot = readonly (readonly number[])[];
+
+/** The energy in which a space projects, such as a plate's. */
+export interface Energy {
+  id: string;
+  on(cell: Polytope): EnergyRoot;
+}
+
 export interface HmParts<C extends Polytope> {
   dofs: HmDofs;
   dofsOfBasis: Matrix;
   derivatives: Polynomials<C>;
   /** The side conditions, a row over the DOFs for each derivative of order below m, in which Πv and v agree. */
   anchors: Matrix;
-  poissonRatio?: number;
+  energy?: EnergyRoot;
   /** Improves the projection's derivative along some axes on a facet, which is given, by what the DOFs know there. */
   onFacet(facet: Facet, rule: Rule, axes: readonly number[], projected: Matrix): Matrix;
 }
@@ -41,7 +50,7 @@ export interface HmParts<C extends Polytope> {
  */
 export type HmStabilisation = "diagonal" | "dofi" | "vertex";
 
-/** The energy is ∫ Dᵐu : Dᵐv over the full tensors. For a plate it is ∫ (1 − ν) D²u : D²v + ν Δu Δv. */
+/** The energy is ∫ Dᵐu : Dᵐv over the full tensors, unless another is given. */
 export class HmElement<C extends Polytope = Cell> implements Element<C> {
   readonly size: number;
   /** The DOFs on the boundary come first. */
@@ -62,7 +71,7 @@ export class HmElement<C extends Polytope = Cell> implements Element<C> {
     readonly cell: C,
     readonly m: number,
     readonly order: number,
-    { dofs, dofsOfBasis, derivatives, anchors, poissonRatio = 0, onFacet }: HmParts<C>,
+    { dofs, dofsOfBasis, derivatives, anchors, energy, onFacet }: HmParts<C>,
   ) {
     const inner = cell.basis.count(dofs.cellDegree);
     this.dofs = dofs;
@@ -71,10 +80,10 @@ export class HmElement<C extends Polytope = Cell> implements Element<C> {
     this.boundarySize = this.size - inner;
     this.dofsOfBasis = dofsOfBasis;
     this.derivatives = derivatives;
-    this.energyRoot = weighted(derivativesOf(basisOf(cell, order), m), m, poissonRatio);
+    this.energyRoot = weighted(derivativesOf(basisOf(cell, order), m), m, energy);
 
     // Polynomials of degree below m have no energy, so their rows are free for the side conditions.
-    const B = this.energyRoot.transposeTimes(weighted(derivatives, m, poissonRatio)).add(anchors);
+    const B = this.energyRoot.transposeTimes(weighted(derivatives, m, energy)).add(anchors);
     const G = B.times(dofsOfBasis);
     const projector = solveDense(G, B);
     noteProjector(dofsOfBasis, { product: "energy", G, B, projector });
@@ -146,10 +155,10 @@ export class HmElement<C extends Polytope = Cell> implements Element<C> {
   }
 
   /**
-   * The basis functions on a side, differentiated along each of the directions: a row for each DOF and a column for
-   * each node in [0, 1]. In a nonconforming space these are the polynomials that have the side's DOFs.
+   * The polynomials that have a side's DOFs, differentiated along each of the directions. They are the traces in a
+   * conforming space, and in a nonconforming one what the papers test a side's load with.
    */
-  trace(this: HmElement, side: Side, nodes: readonly number[], directions: readonly Vector[] = []): Matrix {
+  sidePolynomials(this: HmElement, side: Side, { nodes }: EdgeRule, directions: readonly Vector[] = []): Matrix {
     const table = new Matrix(this.size, nodes.length);
     addTrace(table, 0, this.dofs, this.cell, side, nodes, directions);
     return table;
@@ -157,15 +166,15 @@ export class HmElement<C extends Polytope = Cell> implements Element<C> {
 }
 
 /** Stacks derivatives of order m with such weights that the sum of their squares is the energy density. */
-function weighted({ cell, components }: Polynomials<Polytope>, m: number, poissonRatio: number): Matrix {
+function weighted({ cell, components }: Polynomials<Polytope>, m: number, energy?: EnergyRoot): Matrix {
   const { rows, cols } = components[0];
-  const indices = multiIndices(m, cell.dimension);
-  const result = new Matrix((indices.length + (poissonRatio > 0 ? 1 : 0)) * rows, cols);
-  for (let g = 0; g < indices.length; g++) {
-    const { axes, multiplicity } = indices[g];
-    result.add(components[g], Math.sqrt((1 - poissonRatio) * multiplicity), g * rows);
-    if (poissonRatio > 0 && axes[0] === axes[1])
-      result.add(components[g], Math.sqrt(poissonRatio), indices.length * rows);
-  }
+  const root =
+    energy ??
+    multiIndices(m, cell.dimension).map(({ multiplicity }, g) =>
+      components.map((_, j) => (j === g ? Math.sqrt(multiplicity) : 0)),
+    );
+  const result = new Matrix(root.length * rows, cols);
+  for (const [i, weights] of root.entries())
+    for (const [g, weight] of weights.entries()) if (weight !== 0) result.add(components[g], weight, i * rows);
   return result;
 }

@@ -4,9 +4,8 @@ import { Matrix } from "../../linalg/dense/matrix";
 import { signedArea } from "../../mesh/plane/geometry";
 import { type Mesh, polygonOf } from "../../mesh/plane/mesh";
 import type { Cell } from "../geometry/cell";
-import type { Edge, Side } from "../geometry/edge";
-import { alongAxes, type Vector } from "../polynomials/derivatives";
-import { combine, tabulate } from "../polynomials/polynomials";
+import type { Edge } from "../geometry/edge";
+import { type Vector } from "../polynomials/derivatives";
 import { PolynomialElement } from "./discontinuous";
 import type { HoldableSpace } from "./hm-element";
 import { type Dof, defineSpace, valueAtPoints } from "./space";
@@ -20,11 +19,6 @@ export class LagrangeElement extends PolynomialElement {
   ) {
     const dofsOfBasis = cell.basis.valuesAt(points, k).transposed();
     super({ cell, degree: k, components: [invert(dofsOfBasis)] }, dofsOfBasis);
-  }
-
-  /** The basis functions, differentiated along the directions: a row for each DOF and a column for each node of the side. */
-  trace(side: Side, nodes: readonly number[], directions: readonly Vector[]): Matrix {
-    return tabulate(combine([alongAxes(directions)], this.derivative(directions.length)), side.pointsAt(nodes))[0];
   }
 }
 

@@ -7,7 +7,7 @@ import { derivativeMatrix, multiIndices, unitVectors, type Vector } from "../pol
 import { dofsOfBasis, type Face, type FaceHierarchy, type MomentGroup, polygonFaces } from "./faces";
 import { declareVolumeDofs, polyhedronFaces } from "./faces-volume";
 import { declareDofs, edgeOrdersOf, type HmDofs } from "./hm-dofs";
-import { HmElement, type HoldableSpace } from "./hm-element";
+import { type Energy, HmElement, type HoldableSpace } from "./hm-element";
 import { defineSpace, type Space } from "./space";
 
 export interface NonconformingOptions {
@@ -16,8 +16,7 @@ export interface NonconformingOptions {
    * added up as they are ("faces", the default), or weighted by the faces' measures ("boundary").
    */
   anchor?: "faces" | "boundary";
-  /** For m = 2. */
-  poissonRatio?: number;
+  energy?: Energy;
 }
 
 /**
@@ -46,8 +45,8 @@ export const nonconformingInVolume = (
     builder(3, m, k, { vertexOrders: 0, edgeMoments: [], cellDegree: k - 2 * m }, polyhedronFaces(m, k), options),
   );
 
-const idOf = (m: number, k: number, { anchor = "faces", poissonRatio = 0 }: NonconformingOptions): string =>
-  `H${m} nonconforming ${k} ${anchor} ${poissonRatio}`;
+const idOf = (m: number, k: number, { anchor = "faces", energy }: NonconformingOptions): string =>
+  `H${m} nonconforming ${k} ${anchor} ${energy?.id ?? "full"}`;
 
 function builder<C extends Polytope>(
   dimension: number,
@@ -55,7 +54,7 @@ function builder<C extends Polytope>(
   k: number,
   dofs: HmDofs,
   facesOf: (cell: C) => FaceHierarchy,
-  { anchor = "faces", poissonRatio = 0 }: NonconformingOptions,
+  { anchor = "faces", energy }: NonconformingOptions,
 ): (cell: C) => HmElement<C> {
   const axisVectors = unitVectors(dimension);
   const directions = Array.from({ length: m + 1 }, (_, order) =>
@@ -75,7 +74,7 @@ function builder<C extends Polytope>(
       dofsOfBasis: dofsOfBasis(cell, k, faces),
       derivatives: { cell, degree: k - m, components },
       anchors: Matrix.stack(anchors),
-      poissonRatio,
+      energy: energy?.on(cell),
       onFacet(facet, rule, axes, projected) {
         const degree = k - 2 * m + 1 + axes.length;
         if (degree < 0) return projected;

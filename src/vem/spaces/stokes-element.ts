@@ -131,24 +131,20 @@ export class StokesElement implements Element {
 
   traces(side: Side, rule: EdgeRule, order: number): Matrix[] {
     if (order > 0) return tabulate(this.derivative(order), rule.points);
-    return [0, 1].map((axis) => this.trace(side, axis, rule.nodes));
+    const knots = this.line.nodes;
+    const shapes = Matrix.from(knots.length, rule.nodes.length, (j, p) => lagrange(knots, j, rule.nodes[p]));
+    const first = knots.length * side.place;
+    return this.nodal.map((values) => values.rowRange(first, first + knots.length).transposeTimes(shapes));
   }
 
   stabiliser(order: number): Matrix {
     return this.remainder.scaled(Math.sqrt(powerOfSize(this.cell, order)));
   }
 
-  /** One component on a side: a row for each DOF and a column for each node in [0, 1]. */
-  trace({ place }: Side, axis: number, nodes: readonly number[]): Matrix {
-    const knots = this.line.nodes;
-    const shapes = Matrix.from(knots.length, nodes.length, (j, p) => lagrange(knots, j, nodes[p]));
-    return this.nodal[axis].rowRange(knots.length * place, knots.length * (place + 1)).transposeTimes(shapes);
-  }
-
   /** ∫ t·v over a side, for t given at the points of `side.rule(degree)`. */
   tractionLoad(side: Side, degree: number, traction: readonly Float64Array[]): Float64Array {
     const rule = side.rule(degree);
-    const [x, y] = traction.map((values, axis) => ruleLoad(rule, this.trace(side, axis, rule.nodes), values));
+    const [x, y] = this.traces(side, rule, 0).map((trace, axis) => ruleLoad(rule, trace, traction[axis]));
     return x.map((value, i) => value + y[i]);
   }
 

@@ -9,6 +9,7 @@ import type { Side } from "../../geometry/edge";
 import { applyTo, gradientOf, type Polynomials } from "../../polynomials/polynomials";
 import { type LagrangeElement, lagrangeTriangles, nodeTriangles } from "../lagrange";
 import type { Space } from "../space";
+import { traceOn } from "../traces";
 import { type Piece, submeshOf } from "./submesh";
 
 /** A field on a cell, as a polynomial on each triangle of its submesh. */
@@ -96,10 +97,11 @@ export class FineSpace {
     const result = new Matrix(count * this.cell.vertexCount, this.size);
     for (const { piece, triangle, edge } of this.boundaryEdges()) {
       const own = triangle.sides.find(({ index }) => index === edge) as Side;
-      const { nodes, weights } = own.rule(2 * this.degree);
+      const rule = own.rule(2 * this.degree);
+      const { nodes, weights } = rule;
       const tests = testsAt(nodes.map((t) => piece.from + t * (piece.to - piece.from)));
       const shares = weights.map((weight) => weight / piece.side.length);
-      const traces = this.space.on(triangle).trace(own, nodes, []);
+      const traces = traceOn(this.space.on(triangle), own, rule);
       this.addProducts(result, count * piece.side.place, triangle, tests, traces, shares);
     }
     return result;

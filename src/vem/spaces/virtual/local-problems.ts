@@ -1,10 +1,10 @@
 // The functions of a virtual space, which the method never computes, from the local problems that define them.
+
 import { solveDense } from "../../../linalg/dense/dense-solve";
 import { Matrix } from "../../../linalg/dense/matrix";
 import { addScaled, dot, total } from "../../../linalg/dense/vector";
 import { integral } from "../../assembly/forms";
 import type { Cell } from "../../geometry/cell";
-import type { Side } from "../../geometry/edge";
 import { gauss } from "../../geometry/gauss";
 import {
   applyTo,
@@ -22,11 +22,11 @@ import { H1Element } from "../h1";
 import { edgeBasis, HDivElement } from "../hdiv-element";
 import { HmElement } from "../hm-element";
 import type { AnySpace, Element } from "../space";
+import { normalTraceOn, traceOn } from "../traces";
 import { type FineField, FineSpace } from "./fine-space";
 
 interface H1Like extends Element {
   order: number;
-  trace(side: Side, nodes: readonly number[]): Matrix;
 }
 
 export interface LocalProblem {
@@ -71,7 +71,7 @@ function conforming(element: H1Like, fine: FineSpace): LocalProblem {
   const k = element.order;
   const { boundary } = fine;
   const solve = fine.laplaceSolver(boundary.flatMap(({ nodes }) => nodes));
-  const traces = boundary.map(({ side, places }) => element.trace(side, places));
+  const traces = boundary.map(({ side, places }) => traceOn(element, side, side.at(places)));
   const moments = basisMoments(fine, k);
   const correct = corrector(
     moments,
@@ -97,7 +97,7 @@ function nonconforming(element: H1Like, fine: FineSpace): LocalProblem {
   const tests = legendre(line.nodes);
   const weighted = Matrix.from(k, k, (j, p) => line.weights[p] * tests.get(j, p));
   const sideMeans = Matrix.stack(
-    fine.cell.sides.map((side) => weighted.times(element.trace(side, line.nodes).transposed())),
+    fine.cell.sides.map((side) => weighted.times(traceOn(element, side, side.rule(line)).transposed())),
   );
   const conditions = Matrix.stack([fine.sideMeans(legendre), basisMoments(fine, k)]);
   // Neumann's problem takes loads of mean zero, so the first load balances each other one and leaves room for a constant.
@@ -161,7 +161,7 @@ function divergenceConforming(element: HDivElement, fine: FineSpace): LocalProbl
       const flowUpTo = (end: number): number => {
         const along = line.nodes.map((t) => start + t * (end - start));
         const [x, y] = valuesOf(source, side.pointsAt(along)).map((component) => dot(line.weights, component));
-        const mean = dot(line.weights, element.normalTrace(side, along).applyTransposed(dofs));
+        const mean = dot(line.weights, normalTraceOn(element, side, side.at(along)).applyTransposed(dofs));
         return (mean - x * side.outward[0] - y * side.outward[1]) * Math.abs(end - start) * side.length;
       };
       for (const [i, place] of places.entries()) values[nodes[i]] = passed + flowUpTo(place);

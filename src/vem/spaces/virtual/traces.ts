@@ -9,16 +9,16 @@ export interface Traces {
   /** With its mathematics between dollar signs. */
   statement: string;
   /** A table for each component. */
-  values(side: Side, nodes: readonly number[]): Matrix[];
+  values(side: Side, nodes: number[]): Matrix[];
   /** The derivative along the outward normal, where the DOFs give it. */
-  slope?(side: Side, nodes: readonly number[]): Matrix;
+  slope?(side: Side, nodes: number[]): Matrix;
 }
 
 export function tracesOf(space: AnySpace, element: Element): Traces | undefined {
   if (element instanceof StokesElement) {
     return {
       statement: "Its traces are drawn; inside it solves a Stokes problem.",
-      values: (side, nodes) => [0, 1].map((axis) => element.trace(side, axis, nodes)),
+      values: (side, nodes) => element.traces(side, side.at(nodes), 0),
     };
   }
   if (!(element instanceof HmElement)) return undefined;
@@ -28,7 +28,7 @@ export function tracesOf(space: AnySpace, element: Element): Traces | undefined 
     statement: isConforming
       ? "The ribbon shows its value and its normal slope on the boundary."
       : "The ribbon shows the polynomials that have each side's DOFs.",
-    values: (side, nodes) => [element.trace(side, nodes)],
-    slope: (side, nodes) => element.trace(side, nodes, [side.outward]),
+    values: (side, nodes) => [element.sidePolynomials(side, side.at(nodes))],
+    slope: (side, nodes) => element.sidePolynomials(side, side.at(nodes), [side.outward]),
   };
 }
