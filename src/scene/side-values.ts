@@ -1,9 +1,11 @@
 // The numbers behind a scene's formulas, at points of its mesh.
+
 import { compile } from "../expression/evaluate";
 import type { Expression } from "../expression/expression";
 import type { Point } from "../mesh/plane/geometry";
 import type { Mesh } from "../mesh/plane/mesh";
 import type { Method, Settings } from "../problem/method";
+import { timeSpanOf } from "./setup";
 
 /** A point of the boundary, and the outward normal there. */
 export interface SidePoint {
@@ -27,7 +29,7 @@ export function sidePoint(mesh: Mesh, edge: number, along: number): SidePoint {
 }
 
 /** The time at which a result stands. */
-export const finalTime = (method: Method, settings: Settings): number => (method.isUnsteady ? settings.number("T") : 0);
+export const finalTime = (method: Method, settings: Settings): number => timeSpanOf(method, settings)[1];
 
 /** For each component, its values at the points. They need not be finite. */
 export function valuesOnSide(formulas: readonly Expression[], points: SidePoint[], t: number): Float64Array[] {

@@ -11,7 +11,7 @@ mesh quad:4
 find u in H1(k) with u = 0 on left + right
 for all v:
   (grad u, grad v) = (a f, v)
-report middle = u(0.5, 0.5)
+report middle = 1.5 int(u)
 `;
 const SINE = `# A sine
 order k = 1 in 1..2
@@ -54,7 +54,7 @@ test("the editor loads on demand, and what is typed is coloured, completed, expl
   await page.keyboard.type("show slope = gra");
   await expect(page.getByRole("option", { name: "grad", selected: true })).toBeVisible();
   await page.keyboard.type("d u");
-  await expect(page.locator(".stage")).toContainText("slope");
+  await expect(page.locator(".stage")).toContainText("Slope");
   await page.locator(".vem-space").hover();
   await expect(page.locator(".vem-help")).toContainText("Continuous virtual elements");
 
@@ -115,7 +115,7 @@ test("the panel's values outlive edits, and a text outlives Undo, another method
   await page.getByRole("option", { name: /^Your own problem/ }).click();
   await expectMiddle(page, "3");
   await app.unfold("Domain");
-  await page.getByRole("button", { name: /^2D/ }).click();
+  await page.getByRole("button", { name: "Plane" }).click();
   await app.expectFigure("cells").toBe(256);
   await expectMiddle(page, "3");
 
@@ -141,7 +141,7 @@ test("studies, the microscope, Compare, slides and export take a typed problem",
   await expect(page.locator(".shoot-out li").first()).toContainText(/\de−\d/);
   await app.inspect("Cell");
   await app.click([0.4, 0.4]);
-  await expect(page.locator(".inspector")).toContainText(/4 (DOFs|vertices)/);
+  await expect(page.locator(".inspector")).toContainText("DOF 1 of 4");
   await app.inspect("About");
   await expect(app.button("Reproduce the paper")).toHaveCount(0);
   await app.button("About").click();
@@ -161,9 +161,9 @@ test("studies, the microscope, Compare, slides and export take a typed problem",
 test("a sweep of a text with no exact solution shows its reports", async ({ app, page }) => {
   await app.open({ source: BAR });
   await app.inspect("Results");
-  await expect(page.locator(".figures").first()).toHaveText("Reportsmiddle1");
+  await expect(page.locator(".figures").first()).toHaveText("ReportsMiddle1");
   await app.inspect("Sweep");
-  await expect(page.locator(".sweep .line-plot").first()).toContainText("middle");
+  await expect(page.locator(".sweep .line-plot").first()).toContainText("Middle");
 });
 
 test("a dropped text opens in the editor, even with a fault, and on a phone too", async ({ app, page }) => {

@@ -52,6 +52,8 @@ export interface PanelSection extends Ranked {
 export interface PanelPage extends Ranked {
   /** Whether the panel widens for it, as text needs. */
   isWide?: boolean;
+  /** Whether it sees to the focus itself, which else goes to the way back. */
+  takesFocus?: boolean;
   Content: ComponentType;
 }
 

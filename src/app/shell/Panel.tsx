@@ -7,9 +7,9 @@ import { type PanelPage, registry } from "../kit/registry";
 import { useUi } from "../kit/state/ui-store";
 import { togglePanel } from "./commands";
 
-function Page({ page: { id, label, Content } }: { page: PanelPage }): ReactNode {
+function Page({ page: { id, label, takesFocus, Content } }: { page: PanelPage }): ReactNode {
   const back = useRef<HTMLButtonElement>(null);
-  useEffect(() => back.current?.focus(), []);
+  useEffect(() => (takesFocus ? undefined : back.current?.focus()), [takesFocus]);
   const leave = (): void => {
     useUi.setState({ panelPage: undefined });
     requestAnimationFrame(() => document.querySelector<HTMLElement>(`[data-page="${id}"]`)?.focus());

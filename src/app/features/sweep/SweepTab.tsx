@@ -14,7 +14,7 @@ import {
   wholeRange,
 } from "../../../studies/sweep";
 import { TableButtons } from "../../kit/controls/study-controls";
-import { formatError, formatNumber, plainText } from "../../kit/format";
+import { formatError, formatNumber, formatReported, plainText } from "../../kit/format";
 import { LinePlot } from "../../kit/plot/LinePlot";
 import { reportingErrors } from "../../kit/state/notices";
 import { useMethod, useScene } from "../../kit/state/scene-store";
@@ -181,7 +181,7 @@ function PointTable({ points, error }: { points: SweepPoint[]; error?: { id: str
         </tr>
       </thead>
       <tbody>
-        {points.map(({ value, errors, condition, failure }) => (
+        {points.map(({ value, errors, reports, condition, failure }) => (
           <tr key={value}>
             <td>{formatNumber(value, 8)}</td>
             {failure ? (
@@ -190,7 +190,10 @@ function PointTable({ points, error }: { points: SweepPoint[]; error?: { id: str
               </td>
             ) : (
               <>
-                <td>{error && error.id in errors && formatError(errors[error.id])}</td>
+                <td>
+                  {error && error.id in errors && formatError(errors[error.id])}
+                  {error && reports && error.id in reports && formatReported(reports[error.id])}
+                </td>
                 <td>{condition?.toExponential(1).replace("e+", "e") ?? "–"}</td>
               </>
             )}

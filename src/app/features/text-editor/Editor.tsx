@@ -25,8 +25,16 @@ const extensions = [
   EditorState.languageData.of(() => [{ commentTokens: { line: "#" } }]),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ "aria-label": "The problem's text", tabindex: "0" }),
-  // The page opens a dropped file.
-  EditorView.domEventHandlers({ drop: (event) => !!event.dataTransfer?.files.length }),
+  EditorView.domEventHandlers({
+    // The page opens a dropped file.
+    drop: (event) => !!event.dataTransfer?.files.length,
+    // Left to type over a selection, Chromium keeps its colours in inline styles, which the page's policy refuses.
+    beforeinput: ({ inputType, data }, view) => {
+      if (inputType !== "insertText" || !data || view.state.selection.main.empty) return false;
+      view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+      return true;
+    },
+  }),
   EditorView.updateListener.of(({ docChanged, transactions, state }) => {
     if (docChanged && !transactions.some((change) => change.annotation(fromScene))) type(state.doc.toString());
   }),
@@ -52,6 +60,9 @@ export function Editor({ fault }: { fault?: { text: string; failure: Failure } }
     const root = host.current?.shadowRoot ?? host.current?.attachShadow({ mode: "open" });
     const editor = new EditorView({ doc: typedText(useSceneStore.getState()), extensions, parent: root, root });
     view.current = editor;
+    // A link leaves the keys to the page, and on a touch screen the focus would raise a keyboard over the picture.
+    const isAskedFor = navigator.userActivation?.isActive && document.activeElement === document.body;
+    if (isAskedFor && matchMedia("(pointer: fine)").matches) editor.focus();
     return () => editor.destroy();
   }, []);
 

@@ -21,6 +21,7 @@ export default {
       label: "Text",
       rank: 10,
       isWide: true,
+      takesFocus: true,
       Content: later(async () => (await import("./TextPage")).TextPage),
     },
   ],
