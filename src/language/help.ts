@@ -39,7 +39,7 @@ euler bdf2 crank-nicolson radau :: euler, bdf2, crank-nicolson, radau(q) :: The 
 lowest :: find u in H1(k), lowest 6 lambda :: An eigenproblem. lambda[1] is the least eigenvalue.
 continue from :: continue nu from 1 :: The path to take if Newton's method fails at once.
 exact :: exact u = sin(pi x) y :: A solution from which loads and errors are derived. exact(u) is its value.
-error rate :: error top = max(abs(u - exact(u))) rate k + 1 :: An error of your own, and the rate that you expect.
+error rate :: error l1 = int(abs(u - exact(u))) rate k :: An error of your own, and the rate that you expect.
 show as :: show u as velocity, w = curl u :: The fields to draw. Left out, they are the unknowns.
 displacement velocity deflection :: show u as displacement :: Draws a deformed body; velocity draws streamlines, and deflection a surface.
 report :: report tip = u(1, 0.5)[2] :: A figure for Results and the status bar. In time it is a plot too.
@@ -58,7 +58,7 @@ const SPACES = `
 H1 :: H1(k) :: Continuous virtual elements of order k, for problems of second order.
 H1nc :: H1nc(k) :: Nonconforming virtual elements. On triangles, order 1 is Crouzeix–Raviart.
 H2 H2nc :: H2(k), H2nc(k) :: C¹ and nonconforming elements for plates, from order 2.
-H3 H3nc Hm Hmnc :: H3(k), H3nc(k), H4(k) :: Hm and Hmnc, with a number for m, serve problems of order 2m.
+H3 H3nc Hm Hmnc :: H3(k), H3nc(k) :: Hm and Hmnc, with a number for m, serve problems of order 2m.
 Hdiv :: Hdiv(k) :: Fluxes with a continuous normal part, and a divergence in P(k).
 Stokes :: Stokes(k) :: Velocities from order 2. With pressures in P(k - 1) they are free of divergence.
 P :: P(k) :: Polynomials of degree k on each cell, with no continuity.

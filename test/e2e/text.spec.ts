@@ -51,7 +51,7 @@ test("the editor loads on demand, and what is typed is coloured, completed, expl
   await expect(page.getByRole("heading", { name: "Boundary" })).toHaveCount(0);
 
   // Its letters are the page's shortcuts too.
-  await page.keyboard.type("show slope = gra");
+  await page.keyboard.type("  show slope = gra");
   await expect(page.getByRole("option", { name: "grad", selected: true })).toBeVisible();
   await page.keyboard.type("d u");
   await expect(page.locator(".stage")).toContainText("Slope");
@@ -59,7 +59,7 @@ test("the editor loads on demand, and what is typed is coloured, completed, expl
   await expect(page.locator(".vem-help")).toContainText("Continuous virtual elements");
 
   await app.button("Strong").click();
-  await expect(page.getByRole("region", { name: /^Natural/ })).toContainText("∂");
+  await expect(page.getByRole("region", { name: /^Natural/ })).toContainText("∇u⋅n=0");
   await app.button("added for you · write it in").click();
   await expect(page.locator(".cm-line").nth(7)).toContainText("+ S(grad u, grad v) =");
   await expect(page.locator(".vem-added")).toHaveCount(0);
@@ -111,7 +111,7 @@ test("the panel's values outlive edits, and a text outlives Undo, another method
   await app.button("Poisson").click();
   await expect(page.locator(".method-picker")).toHaveText("Poisson");
   await page.keyboard.press("Control+k");
-  await page.keyboard.type("your own problem");
+  await page.getByRole("dialog").getByRole("combobox").fill("your own problem");
   await page.getByRole("option", { name: /^Your own problem/ }).click();
   await expectMiddle(page, "3");
   await app.unfold("Domain");
@@ -172,6 +172,7 @@ test("a dropped text opens in the editor, even with a fault, and on a phone too"
   await app.drop({ "bar.vem": BAR.replaceAll("\n", "\r\n") });
   await expectMiddle(page, "1");
   await app.drop({ "slip.vem": BAR.replace("H1(k)", "H1(m)") });
+  await app.button("Mesh").click();
   await app.button("Show the text").click();
   await expect(page.locator(".cm-lintRange-error")).toHaveText("m");
   await expect(page.locator(".text-fault")).toBeInViewport();

@@ -8,6 +8,7 @@ import type { Failure } from "../../../scene/failure";
 import { typedText } from "../../kit/state/own-text";
 import { useSceneStore } from "../../kit/state/scene-store";
 import { addedLines, showAdded } from "./added-terms";
+import { indentation } from "./indentation";
 import { type, useReading } from "./reading";
 import { theme } from "./theme";
 import { vocabulary } from "./vocabulary";
@@ -39,6 +40,7 @@ const extensions = [
     if (docChanged && !transactions.some((change) => change.annotation(fromScene))) type(state.doc.toString());
   }),
   vocabulary,
+  indentation,
   addedLines,
   theme,
 ];
