@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { IS_THOROUGH } from "../thorough";
-import { test } from "./page";
+import { BUILT_IN_METHODS, test } from "./page";
 
 const topOfScale = async (page) => Number(await page.locator(".colour-bar").getAttribute("data-high"));
 
@@ -11,7 +11,7 @@ test("methods open solved from the picker, with a typeset lesson", async ({ app,
   await app.inspect("About");
   const picker = page.getByRole("button", { name: /^Method:/ });
   await picker.click();
-  const titles = await page.locator(".methods .menu-item").evaluateAll((items) => items.map((item) => item.ariaLabel));
+  const titles = await page.locator(BUILT_IN_METHODS).evaluateAll((items) => items.map((item) => item.ariaLabel));
   await page.keyboard.press("Escape");
   expect(titles.length).toBeGreaterThan(20);
   for (const title of titles.filter((_, i) => IS_THOROUGH || i % 4 === 3)) {

@@ -142,6 +142,7 @@ export const test = base.extend({
   },
 });
 
+export const BUILT_IN_METHODS = '.methods .menu-item:not([aria-label="Your own problem"])';
 export const GROUND = [245, 246, 248];
 /** Viridis at 0.25, 0.5 and 0.75. */
 export const VIRIDIS = { quarter: [59, 82, 139], half: [33, 145, 140], threeQuarters: [94, 201, 98] };

@@ -3,7 +3,7 @@ import { expect } from "@playwright/test";
 import { solve } from "../../lib/index.js";
 import { seededRandom } from "../../src/linalg/dense/vector";
 import { IS_THOROUGH } from "../thorough";
-import { RAMP, test } from "./page";
+import { BUILT_IN_METHODS, RAMP, test } from "./page";
 
 async function type(page, label, value) {
   const field = page.getByLabel(label).first();
@@ -37,7 +37,7 @@ test("a random walk through the controls never ends on a stale result or a blank
     async () => {
       await page.locator(".method-picker").click();
       await page.locator(".methods").waitFor();
-      await click(".methods .menu-item");
+      await click(BUILT_IN_METHODS);
     },
     () => type(page, "Size, typed", pick([1, 2, 3, 5, 90])),
     () => click('.header [aria-label="Undo"], .header [aria-label="Redo"], [aria-label="Compare"]'),

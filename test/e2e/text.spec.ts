@@ -115,7 +115,7 @@ test("the panel's values outlive edits, and a text outlives Undo, another method
   await page.getByRole("option", { name: /^Your own problem/ }).click();
   await expectMiddle(page, "3");
   await app.unfold("Domain");
-  await page.getByRole("button", { name: "Plane" }).click();
+  await app.button("Plane").click();
   await app.expectFigure("cells").toBe(256);
   await expectMiddle(page, "3");
 
@@ -158,12 +158,18 @@ test("studies, the microscope, Compare, slides and export take a typed problem",
   await expect(page.locator(".slides li input").first()).toHaveValue("A sine, order 1");
 });
 
-test("a sweep of a text with no exact solution shows its reports", async ({ app, page }) => {
+test("a text with no exact solution has its reports swept, and is studied against a finer mesh", async ({
+  app,
+  page,
+}) => {
   await app.open({ source: BAR });
   await app.inspect("Results");
   await expect(page.locator(".figures").first()).toHaveText("ReportsMiddle1");
   await app.inspect("Sweep");
   await expect(page.locator(".sweep .line-plot").first()).toContainText("Middle");
+  await app.open({ source: BAR.replace("f = 1", "f = exp(x)"), order: 1 });
+  await app.inspect("Convergence");
+  await expect(page.locator(".curve > text")).toHaveText(/^(0.9|1.[01]|1.9|2.[01])\d$/);
 });
 
 test("a dropped text opens in the editor, even with a fault, and on a phone too", async ({ app, page }) => {

@@ -1,6 +1,8 @@
 // Programs against FreeFEM 4.11's figures, and against published or closed-form ones.
+
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { benchmarks } from "../../src/language/benchmarks";
 import { solve } from "../../src/scene/solve";
 import BENCHMARKS from "../fixtures/forms/benchmarks.json";
 import FREEFEM from "../fixtures/forms/index.json";
@@ -29,5 +31,5 @@ describe.each(FREEFEM)("$file", ({ file, triangles, converged }) => {
 });
 
 test.each(BENCHMARKS)("$file meets $source", ({ file, reports, tolerance }) =>
-  expectReports({ source: sourceOf(file) }, reports, tolerance),
+  expectReports({ source: benchmarks.find(({ id }) => file === `${id}.vem`).source }, reports, tolerance),
 );

@@ -12,7 +12,7 @@ type Listed = Pick<MethodEntry, "id" | "title" | "summary" | "hasVolume">;
 const OWN_ENTRY: Listed = {
   id: OWN_METHOD,
   title: titleOf(OWN_METHOD),
-  summary: "Type a weak form, and see it solved",
+  summary: "Type a weak form, and see it solved.",
   hasVolume: true,
 };
 

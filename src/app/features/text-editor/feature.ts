@@ -8,7 +8,8 @@ useSceneStore.subscribe(({ scene, work }, before) => {
   if (scene.source === undefined) {
     if (useUi.getState().panelPage === TEXT_PAGE) useUi.setState({ panelPage: undefined });
   } else if (before.scene?.source === undefined || work.id !== before.work.id) {
-    if (!work.isStep) useUi.setState({ panelPage: TEXT_PAGE, hasInteracted: true });
+    if (!work.isStep)
+      useUi.setState(({ sheet }) => ({ panelPage: TEXT_PAGE, sheet: sheet && "problem", hasInteracted: true }));
     // If this cannot be loaded, neither can the editor, which says so.
     import("./reading").then(({ keepReading }) => keepReading()).catch(() => {});
   }

@@ -7,7 +7,7 @@ export const theme = EditorView.theme({
   "&": { maxHeight: "var(--editor-height)", fontSize: "var(--editor-type)" },
   "&.cm-focused": { outline: "none" },
   ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.7", scrollbarWidth: "thin" },
-  ".cm-content": { padding: "10px 0", minHeight: "120px", caretColor: "var(--text)" },
+  ".cm-content": { padding: "10px 0", minHeight: "120px", caretColor: "var(--text)", fontVariantLigatures: "none" },
   // A line that wraps hangs, so that it does not look like a new statement.
   ".cm-line": { padding: "0 8px 0 calc(4px + 4ch)", textIndent: "-4ch" },
   ".cm-gutters": { border: "0", background: "var(--surface)", color: "var(--muted)" },

@@ -68,6 +68,8 @@ export function SliderField({ slider, value, onChange, typedRange }: SliderField
         type="range"
         max={last}
         value={Math.round(toStop(value))}
+        // A label that is all mathematics gives no name.
+        aria-label={/^\$[^$]*\$$/.test(slider.label) ? plainText(slider.label) : undefined}
         aria-valuetext={String(value)}
         onChange={(event) =>
           toValue(event.target.valueAsNumber) !== value && onChange(toValue(event.target.valueAsNumber), id)
