@@ -18,8 +18,8 @@ const HELP = `Tessera: the virtual element method on polygonal meshes
   tessera list [--json]         methods with their orders, examples, parameters and errors
   tessera solve [SCENE.json | PROBLEM.vem] [--method ID] [--example ID] [--order K] [--mesh FILE | FAMILY:N]
                 [--set NAME=VALUE]... [--exact FIELD=FORMULA]... [--data NAME=FORMULA]...
-                [--condition PART=KIND[:FORMULA]]... [--adapt STEPS] [RECIPE]
-                [--out FILE.vtu] [--matrix FILE.mtx] [--json]
+                [--condition PART=KIND[:FORMULA]]... [--report NAME=EXPRESSION]...
+                [--adapt STEPS] [RECIPE] [--out FILE.vtu] [--matrix FILE.mtx] [--json | --csv]
   tessera study ...as solve... --mesh FAMILY --n 4,8,16 [--json | --csv | --latex]
   tessera sweep ...as solve... --over PARAMETER | mesh.OPTION | order [--values A,B,C] [--json | --csv | --latex]
   tessera verify [METHOD]... [--table TEXT] [--heavy] [--json | --markdown]

@@ -29,6 +29,7 @@ export const sceneOptions = {
   exact: texts,
   data: texts,
   condition: texts,
+  report: texts,
   adapt: text,
   base: text,
   ...recipeOptions,
@@ -118,6 +119,7 @@ export async function sceneFrom(file: string | undefined, values: SceneValues, t
     exact: exact ? { ...base.exact, ...exact } : data && declared ? undefined : base.exact,
     data: data ? { ...base.data, ...data } : exact && declared ? undefined : base.data,
     conditions: { ...base.conditions, ...Object.fromEntries(conditions) },
+    reports: values.report ? { ...base.reports, ...assignments(values.report, "--report") } : base.reports,
     mesh: meshFrom(base.mesh ?? opening ?? parseScene({}).mesh, values, terminal),
   });
 }
@@ -130,3 +132,9 @@ export const checkParts =
     for (const part of Object.keys(assignments(conditions, "--condition") ?? {}))
       findById(parts, part, "boundary part");
   };
+
+/** A scene's read-out may have no value, which is noted. In an option that is a slip. */
+export function checkReports(reports: string[] | undefined, faults: Readonly<Record<string, string>> = {}): void {
+  const name = Object.keys(assignments(reports, "--report") ?? {}).find((each) => Object.hasOwn(faults, each));
+  if (name !== undefined) throw new InputError(faults[name]);
+}

@@ -5,14 +5,14 @@ import type { Reported } from "../problem/method";
 import { describeMethods } from "../scene/catalogue";
 import { resultToVtu } from "../scene/export";
 import { problemRows } from "../scene/in-force-text";
-import { summaryOf } from "../scene/result";
+import { faultsOf, plotsOfReports, summaryOf } from "../scene/result";
 import { dimensionOf, isRefinedByHalving } from "../scene/schema";
 import { solve } from "../scene/solve";
 import { study } from "../studies/study";
-import { studyTable, toCsv, toLatex, toText } from "../studies/tables";
+import { plotTable, reportTable, studyTable, toCsv, toLatex, toText } from "../studies/tables";
 import { flag, readOptions, type Terminal, text, wholeNumber } from "./options";
 import { checkOutput, save } from "./output-files";
-import { checkParts, sceneFrom, sceneOptions } from "./scene-options";
+import { checkParts, checkReports, sceneFrom, sceneOptions } from "./scene-options";
 
 export async function listCommand(args: string[], { print }: Terminal): Promise<void> {
   const { values } = readOptions(args, { json: flag });
@@ -31,9 +31,12 @@ const reportedText = (value: Reported): string =>
   typeof value === "number" ? formatNumber(value, 9) : `[${value.map(reportedText).join(", ")}]`;
 
 export async function solveCommand(args: string[], terminal: Terminal): Promise<void> {
-  const { values, positionals } = readOptions(args, { ...sceneOptions, out: text, matrix: text, json: flag }, [
-    "[SCENE.json]",
-  ]);
+  const { values, positionals } = readOptions(
+    args,
+    { ...sceneOptions, out: text, matrix: text, json: flag, csv: flag },
+    ["[SCENE.json]"],
+  );
+  if (values.json && values.csv) throw new InputError("Choose one of --json and --csv.");
   if (values.out !== undefined && !/\.vtu$/i.test(values.out))
     throw new InputError("--out writes a VTU file, so its name must end in .vtu.");
   const inputs = [positionals[0], values.mesh, values.base, values.domain];
@@ -41,11 +44,23 @@ export async function solveCommand(args: string[], terminal: Terminal): Promise<
   checkOutput(values.matrix, [...inputs, values.out], "%%MatrixMarket");
   const scene = await sceneFrom(positionals[0], values, terminal);
   const result = await solve(scene, { onProgress: progressTo(terminal), onMesh: checkParts(values.condition) });
+  checkReports(values.report, faultsOf(result));
   for (const note of result.notes) terminal.warn(note);
   if (values.out) save(values.out, resultToVtu(result, await methodFor(scene, result.mesh.dimension)));
   if (values.matrix && result.system) save(values.matrix, writeMatrixMarket(result.system.matrix, result.system.fixed));
   const { notes, warnings, problem } = result;
-  if (values.json) return terminal.print(JSON.stringify({ ...summaryOf(result), notes, warnings, problem }));
+  const plots = plotsOfReports(result);
+  if (values.json)
+    return terminal.print(
+      JSON.stringify({ ...summaryOf(result), ...(plots.length > 0 && { plots }), notes, warnings, problem }),
+    );
+  if (values.csv)
+    return terminal.print(
+      [reportTable(result.reports), ...plots.map(plotTable)]
+        .filter(({ rows }) => rows.length > 0)
+        .map(toCsv)
+        .join("\n\n"),
+    );
   const { cells, dofs, h, iterations, errors, checks, seconds } = result;
   const figures = Object.entries({ h, ...errors, ...checks }).map(([name, value]) => [name, value.toExponential(4)]);
   const rows = [
@@ -59,6 +74,8 @@ export async function solveCommand(args: string[], terminal: Terminal): Promise<
   ];
   const width = Math.max(...rows.map(([name]) => String(name).length));
   for (const [name, value] of rows) terminal.print(`${String(name).padEnd(width)}  ${value}`);
+  for (const plot of result.readOuts.flatMap((own) => (own.value === undefined && own.plot) || []))
+    terminal.print(`\n${plot.title}\n${toText(plotTable(plot))}`);
 }
 
 export async function studyCommand(args: string[], terminal: Terminal): Promise<void> {
@@ -73,6 +90,7 @@ export async function studyCommand(args: string[], terminal: Terminal): Promise<
     values.n?.split(",").map((n) => wholeNumber(n, "Each size in --n")) ??
     (isRefinedByHalving(scene.mesh) ? [1, 2, 4] : dimensionOf(scene.mesh) === 3 ? [2, 4, 8] : [4, 8, 16, 32]);
   const result = await study(scene, sizes, { onProgress: progressTo(terminal), onMesh: checkParts(values.condition) });
+  checkReports(values.report, result.rows.at(-1)?.faults);
   if (values.json)
     return terminal.print(
       JSON.stringify({ rows: result.rows.map((row) => ({ n: row.n, ...summaryOf(row) })), rates: result.rates }),

@@ -3,7 +3,7 @@ import { readNumber } from "../expression/number";
 import { sweep, sweepTable } from "../studies/sweep";
 import { toCsv, toLatex, toText } from "../studies/tables";
 import { flag, readOptions, type Terminal, text } from "./options";
-import { checkParts, sceneFrom, sceneOptions } from "./scene-options";
+import { checkParts, checkReports, sceneFrom, sceneOptions } from "./scene-options";
 import { progressTo } from "./solve-commands";
 
 const numberIn = (word: string): number => readNumber(word, "Each of --values");
@@ -24,6 +24,8 @@ export async function sweepCommand(args: string[], terminal: Terminal): Promise<
     onMesh: checkParts(values.condition),
   });
   if (points.every(({ failure }) => failure)) throw new InputError(points[0].failure as string);
+  if (points.every(({ failure, faults }) => failure || faults))
+    checkReports(values.report, points.find(({ faults }) => faults)?.faults);
   for (const { value, failure } of points) if (failure) terminal.warn(`At ${over} = ${value}: ${failure}`);
   if (values.json) return terminal.print(JSON.stringify({ over, points }));
   // In plain text the reasons are on standard error alone, which keeps the table narrow.

@@ -97,6 +97,7 @@ function methodOf(text: CheckedText, dimension: number): Method {
       problem,
       forSolve(problem, {
         hasExact: !!problem.exact,
+        readOuts: problem.readOuts,
         regions: problem.mesh.regionNames.filter((name) => !problem.mesh.partNames.includes(name)),
       }),
       defaults,

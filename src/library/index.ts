@@ -4,7 +4,7 @@ import { toAnyExplicit } from "../mesh/formats/export";
 import { methodFor } from "../methods/registry";
 import { describeMethods } from "../scene/catalogue";
 import { resultToVtu } from "../scene/export";
-import { summaryOf } from "../scene/result";
+import { plotsOfReports, summaryOf } from "../scene/result";
 import { parseScene } from "../scene/schema";
 import { solve as solveScene } from "../scene/solve";
 import { study as studyScene } from "../studies/study";
@@ -28,6 +28,7 @@ export async function solve(scene: Scene = {}, { onProgress }: Options = {}): Pr
     notes,
     warnings,
     problem,
+    plots: plotsOfReports(result),
     fields: Object.keys(fields),
     valueAt(field, point) {
       if (point.length !== mesh.dimension)

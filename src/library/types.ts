@@ -15,8 +15,8 @@ export interface MeshRecipe {
   family: string;
   n: number;
   seed?: number;
-  /** A named domain, or outlines as x0, y0, x1, y1, ... Left out, it is the example's. */
-  domain?: string | { outlines: number[][] } | Boundary;
+  /** A named domain, outlines as x0, y0, x1, y1, ..., or shapes as text. Left out, it is the example's. */
+  domain?: string | { outlines: number[][] } | Boundary | { text: string };
   options?: Record<string, number>;
   /** A formula for the cells per unit area. */
   density?: string;
@@ -65,6 +65,8 @@ export interface Scene {
   data?: Record<string, string>;
   /** By boundary part; "*" stands for all that are not named. */
   conditions?: Record<string, { kind: string; value?: string }>;
+  /** Read-outs by name: figures such as "int(u)" and "u at [0.5, 0.5]", and plots such as "u on top". */
+  reports?: Record<string, string>;
   /** Steps of adaptive refinement. */
   adapt?: number;
   mesh?: MeshRecipe | Polygons | Polyhedra;
@@ -121,8 +123,16 @@ export interface ProblemInForce {
   parts: PartInForce[];
 }
 
+/** A read-out along a line or a side, or against time. A curve breaks where it has NaN. */
+export interface Plot {
+  title: string;
+  xLabel: string;
+  series: { label: string; x: number[]; y: number[] }[];
+}
+
 export interface Solution extends Figures {
   problem: ProblemInForce;
+  plots: Plot[];
   /** Remarks that are no failure. */
   notes: string[];
   /** Those of the notes that put the result in doubt. */

@@ -3,7 +3,7 @@
 import type { Mesh } from "../mesh/plane/mesh";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import { methodFor } from "../methods/registry";
-import type { Drawing, FrameInfo, Mark, Plot } from "../problem/method";
+import type { Drawing, FrameInfo, Mark, Plot, ReadOut } from "../problem/method";
 import { describeFailure, type Failure } from "../scene/failure";
 import type { ProblemInForce } from "../scene/in-force";
 import { type Frame, type Summary, summaryOf } from "../scene/result";
@@ -139,6 +139,7 @@ export async function solveLive(
       summary: summaryOf(result),
       problem: result.problem,
       plots: result.plots,
+      readOuts: result.readOuts,
       notes: result.notes,
       warnings: result.warnings,
     };

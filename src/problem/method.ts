@@ -179,6 +179,8 @@ export interface Problem<C extends Polytope = Cell> extends Settings {
   data: Formulas;
   /** The same as they were typed. */
   texts: { data: Readonly<Record<string, string>>; exact?: Readonly<Record<string, string>> };
+  /** The scene's read-outs, by name. */
+  readOuts: Readonly<Record<string, string>>;
   /** The boundary parts that have one of these kinds of condition. */
   parts(...kinds: string[]): BoundaryPart[];
   /** Of a boundary edge, or in space of a boundary face. */
@@ -235,11 +237,29 @@ export interface Drawing {
 /** A number, or a list for a vector and lists of rows for a matrix. */
 export type Reported = number | Reported[];
 
+/** The answer to one of the scene's `reports`: a figure, a plot along a path, or why there is neither. */
+export interface ReadOut {
+  name: string;
+  value?: Reported;
+  /** Along its path, or for a figure against time. */
+  plot?: Plot;
+  /** Where a figure takes point values. */
+  points?: number[][];
+  /** The two ends of a plot's line. */
+  line?: number[][];
+  fault?: string;
+}
+
 export interface Solution extends Drawing {
   dofs: number;
   errors: Record<string, number | undefined>;
   checks?: Record<string, number | undefined>;
   reports?: Record<string, Reported>;
+  /** A compiled text answers them itself. A built-in method's are read from its fields, and the next two. */
+  readOuts?: ReadOut[];
+  eigenvalues?: number[];
+  /** What the supports on some boundary facets exert on a field, component by component. */
+  reaction?(field: string, facets: readonly { index: number; cell: number }[]): number[] | undefined;
   /** Nonlinear iterations or time steps. */
   iterations?: number;
   /** Each cell's squared error indicator, for adaptive refinement. */

@@ -1,5 +1,5 @@
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
-import type { Drawing, FrameInfo, Mark, Plot, Reported } from "../problem/method";
+import type { Drawing, FrameInfo, Mark, Plot, ReadOut, Reported } from "../problem/method";
 import type { Assembler } from "../vem/assembly/assembler";
 import type { Field } from "../vem/measure/fields";
 import type { ProblemInForce } from "./in-force";
@@ -28,6 +28,8 @@ export interface Result extends Summary {
   exterior?: Drawing["exterior"];
   exterior3d?: Drawing["exterior3d"];
   plots: Plot[];
+  /** The answers to the scene's `reports`, in their order. Their figures are in `reports` too. */
+  readOuts: ReadOut[];
   notes: string[];
   /** Those of the notes that put the result in doubt. */
   warnings: string[];
@@ -40,6 +42,18 @@ export interface Frame extends FrameInfo {
   mesh: AnyMesh;
   draw(): Drawing;
 }
+
+/** Why some read-outs have no value, by their names. Nothing if all have one. */
+export function faultsOf({ readOuts }: Result): Record<string, string> | undefined {
+  const faults = readOuts.flatMap(({ name, fault }) => (fault ? [[name, fault]] : []));
+  return faults.length > 0 ? Object.fromEntries(faults) : undefined;
+}
+
+/** Of the scene's read-outs, and of a text's own reports against time. */
+export const plotsOfReports = ({ plots, readOuts }: Result): Plot[] => [
+  ...plots.filter(({ id }) => id.startsWith("report-")),
+  ...readOuts.flatMap(({ plot }) => plot ?? []),
+];
 
 export const summaryOf = ({ cells, dofs, h, errors, checks, reports, iterations, seconds }: Summary): Summary => ({
   cells,

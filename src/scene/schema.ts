@@ -87,6 +87,7 @@ const viewSchema = z.strictObject({
 });
 
 export const MAX_TITLE = 120;
+export const MAX_READ_OUTS = 40;
 
 const settingsSchema = z.strictObject({
   version: z.optional(z.literal([1, SCENE_VERSION])),
@@ -102,6 +103,8 @@ const settingsSchema = z.strictObject({
   exact: z.optional(formulas),
   data: z.optional(formulas),
   conditions: z.optional(z.record(name, z.strictObject({ kind: name, value: z.optional(formula) }))),
+  /** Read-outs by name: figures such as "int(u)" and "u at [0.5, 0.5]", and plots such as "u on top". */
+  reports: z.optional(formulas),
   /** Steps of adaptive refinement that start from the mesh. */
   adapt: z.optional(z.int().check(z.gte(0), z.lte(60))),
   mesh: z.optional(z.unknown()),
@@ -151,6 +154,8 @@ function parseAt(value: unknown, path: string[], outerVersion: unknown = SCENE_V
     throw new InputError("The scene beside another cannot have one beside it.");
   if (settings.exact && settings.data && source === undefined)
     throw new InputError("A scene takes an exact solution or data, not both.");
+  if (Object.keys(settings.reports ?? {}).length > MAX_READ_OUTS)
+    throw new InputError(`A scene takes at most ${MAX_READ_OUTS} reports.`);
   const has = (key: string): boolean => typeof mesh === "object" && mesh !== null && key in mesh;
   const schema = has("vertices") ? (has("dimension") ? explicitVolumeSchema : explicitSchema) : recipeSchema;
   const scene: Scene = {

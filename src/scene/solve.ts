@@ -1,6 +1,7 @@
 import { InputError } from "../base/errors";
 import { evaluate, refusePoles } from "../expression/evaluate";
 import { nodesOf } from "../expression/expression";
+import type { FieldReadOuts } from "../language/read-outs/of-fields";
 import { withArcs } from "../mesh/plane/arcs";
 import { coordinatesOf, measureMesh } from "../mesh/plane/mesh";
 import { measureVolume } from "../mesh/volume/measure";
@@ -47,6 +48,9 @@ export interface SolveOptions {
   assemblerFor?: (...args: ConstructorParameters<typeof Assembler<Polytope>>) => Assembler<Polytope>;
 }
 
+/** What reads a built-in method's read-outs is loaded only for a scene that has some. */
+type Options = SolveOptions & { Reader?: typeof FieldReadOuts };
+
 /** Solves a scene. Whatever the user can mend is thrown as an InputError. */
 export async function solve(input: SceneInput, options: SolveOptions = {}): Promise<Result> {
   const scene = parseScene(input);
@@ -55,17 +59,15 @@ export async function solve(input: SceneInput, options: SolveOptions = {}): Prom
   const start = performance.now();
   if (!options.mesh) await refuseTooLarge(scene, solve);
   const session = options.session ?? new Session();
-  const result = withFallback(scene, method, (tried) => solveScene(tried, method, buildMesh, session, options));
+  const isRead = method.source === undefined && !options.fieldsOnly && Object.keys(scene.reports ?? {}).length > 0;
+  const Reader = isRead ? (await import("../language/read-outs/of-fields")).FieldReadOuts : undefined;
+  const result = withFallback(scene, method, (tried) =>
+    solveScene(tried, method, buildMesh, session, { ...options, Reader }),
+  );
   return { ...result, seconds: { ...result.seconds, total: (performance.now() - start) / 1000 } };
 }
 
-function solveScene(
-  scene: Scene,
-  method: Method,
-  buildMesh: MeshBuilder,
-  session: Session,
-  options: SolveOptions,
-): Result {
+function solveScene(scene: Scene, method: Method, buildMesh: MeshBuilder, session: Session, options: Options): Result {
   const start = performance.now();
   const readParameters = session.parametersReadFor(
     JSON.stringify([scene.source ?? scene.method, scene.example, scene.parameters]),
@@ -88,7 +90,7 @@ function solveScene(
   locateRegionsIn(mesh);
   refuseSingularFormulas(setup, mesh, timeSpanOf(method, setup.settings)[0]);
 
-  const solveOn = (on: AnyMesh, listeners: SolveOptions): Result => {
+  const solveOn = (on: AnyMesh, listeners: Options): Result => {
     try {
       return solveOnMesh(scene, method, setup, on, session, listeners);
     } catch (error) {
@@ -104,7 +106,7 @@ function solveScene(
           mesh,
           scene.adapt,
           method,
-          (on) => solveOn(isCurved ? withArcs(on) : on, { onProgress: options.onProgress }),
+          (on) => solveOn(isCurved ? withArcs(on) : on, { onProgress: options.onProgress, Reader: options.Reader }),
           options.onFrame,
         )
       : solveOn(mesh, options);
@@ -132,7 +134,9 @@ function cellsOf(scene: Scene, method: Method, { settings }: Setup, mesh: AnyMes
   const degree = method.quadratureDegree?.(settings) ?? 2 * settings.order + 2;
   // A compiled form keeps nothing on a cell but what its shape and a space determine, so an edit or a slider loses none.
   const key =
-    method.source === undefined ? JSON.stringify({ ...scene, mesh: undefined, view: undefined }) : `${degree}`;
+    method.source === undefined
+      ? JSON.stringify({ ...scene, mesh: undefined, view: undefined, reports: undefined })
+      : `${degree}`;
   return session.cellsFor(key, mesh, degree);
 }
 
@@ -157,7 +161,7 @@ function solveOnMesh(
   setup: Setup,
   mesh: AnyMesh,
   session: Session,
-  options: SolveOptions,
+  options: Options,
 ): Result {
   const { settings, exact, data } = setup;
   locateRegionsIn(mesh);
@@ -181,15 +185,21 @@ function solveOnMesh(
     exact,
     data,
     texts: setup.texts,
+    readOuts: scene.reports ?? {},
     parts: (...kinds) => parts.filter((part) => kinds.includes(part.kind)),
     partOf: (facet) => parts[facetParts[facet]],
     reference: options.fineSolution,
-    wantsField: (id) => options.fields?.includes(id) ?? true,
+    wantsField: (id) => !!reader || (options.fields?.includes(id) ?? true),
     wantsErrors: !options.fieldsOnly,
-    frame: (info, draw) => options.onFrame?.({ ...info, mesh, draw: () => completed(draw()) }),
+    frame(info, draw) {
+      options.onFrame?.({ ...info, mesh, draw: () => completed(draw()) });
+      if (info.fraction !== undefined) reader?.atStep(info.fraction, () => completed(draw()));
+    },
     memory: session.memoryFor(`${scene.method} ${scene.example} ${settings.order}`, mesh),
     note: (text) => notes.push(text),
   };
+  const reader: FieldReadOuts | undefined =
+    options.Reader && new options.Reader(problem, method, timeSpanOf(method, settings));
   const solution =
     mesh.dimension === 3 && method.volume
       ? method.volume.solve(problem as Problem<Polyhedron>)
@@ -197,6 +207,9 @@ function solveOnMesh(
   const errors = defined(Object.fromEntries(method.errors.map(({ id }) => [id, solution.errors[id]])));
   const broken = Object.keys(errors).find((id) => !Number.isFinite(errors[id]));
   if (broken) throw new InputError(`The result overflows (${broken} is not finite): scale the data down.`);
+  const answer = completed(solution);
+  const readOuts = solution.readOuts ?? reader?.final(answer) ?? [];
+  const figures = defined(Object.fromEntries(readOuts.map(({ name, value }) => [name, value])));
   const { h, measure } = mesh.dimension === 2 ? measureMesh(mesh) : measureVolume(mesh);
   return {
     problem: problemInForce(scene, method, mesh),
@@ -205,17 +218,18 @@ function solveOnMesh(
     h,
     errors,
     checks: { ...defined(solution.checks), "backward-error": assembler.backwardError },
-    reports: solution.reports,
+    reports: readOuts.length > 0 ? { ...solution.reports, ...figures } : solution.reports,
+    readOuts,
     iterations: solution.iterations ?? 1,
     seconds: { mesh: 0, ...assembler.seconds, total: 0 },
     mesh,
     meanSize: (mesh.dimension === 2 ? Math.sqrt : Math.cbrt)(measure / cells.count),
-    fields: defined(completed(solution).fields),
+    fields: defined(answer.fields),
     marks: solution.marks ?? [],
     exterior: solution.exterior,
     exterior3d: solution.exterior3d,
     plots: solution.plots ?? [],
-    notes: [...(solution.warnings ?? []), ...notes],
+    notes: [...(solution.warnings ?? []), ...notes, ...readOuts.flatMap(({ fault }) => fault ?? [])],
     warnings: solution.warnings ?? [],
     indicator: solution.indicator,
     system: assembler.lastSolved,

@@ -5,7 +5,8 @@ import { fromExplicitVolume } from "../mesh/volume/explicit";
 import { refineVolume } from "../mesh/volume/refine";
 import { methodFor } from "../methods/registry";
 import type { Method } from "../problem/method";
-import { type Result, type Summary, summaryOf } from "../scene/result";
+import { figuresOf } from "../problem/reported";
+import { faultsOf, type Result, type Summary, summaryOf } from "../scene/result";
 import { dimensionOf, isExplicitVolume, isRecipe, parseScene, type SceneInput } from "../scene/schema";
 import { exactTexts } from "../scene/setup";
 import { type SolveOptions, solve } from "../scene/solve";
@@ -27,6 +28,8 @@ export interface StudyRow extends Summary {
   meanSize: number;
   /** The size of the mesh that the errors are measured against, if there is no exact solution. */
   reference?: number;
+  /** Why some read-outs have no value. */
+  faults?: Record<string, string>;
 }
 
 export interface Study {
@@ -64,7 +67,12 @@ function solveAtSize(input: SceneInput, n: number, options: SolveOptions): Promi
   return solve(scene, { ...options, mesh });
 }
 
-const rowOf = (n: number, result: Result): StudyRow => ({ n, ...summaryOf(result), meanSize: result.meanSize });
+const rowOf = (n: number, result: Result): StudyRow => ({
+  n,
+  ...summaryOf(result),
+  meanSize: result.meanSize,
+  faults: faultsOf(result),
+});
 
 /** One row of a study, with the errors that a solve gives by itself. */
 export async function studyRow(
@@ -79,6 +87,16 @@ export async function studyRow(
 export function rateBetween(coarse: StudyRow, fine: StudyRow, id: string): number | undefined {
   const rate = Math.log(coarse.errors[id] / fine.errors[id]) / Math.log(coarse.meanSize / fine.meanSize);
   return Number.isFinite(rate) ? rate : undefined;
+}
+
+/** The rate at which a reported figure settles, from its two last changes. It needs no exact value. */
+export function settlingRate(rows: readonly StudyRow[], id: string): number | undefined {
+  if (rows.length < 3) return undefined;
+  const [first, second, third] = rows.slice(-3);
+  const [a, b, c] = [first, second, third].map(({ reports }) => figuresOf(reports)[id]);
+  const isRounding = Math.abs(c - b) < 1e-11 * Math.abs(c);
+  const rate = Math.log(Math.abs((b - a) / (c - b))) / Math.log(Math.sqrt(first.meanSize / third.meanSize));
+  return Number.isFinite(rate) && !isRounding ? rate : undefined;
 }
 
 /** Solves on the fine mesh, and returns what makes the rows. If no finer mesh is affordable, the finest row's serves. */

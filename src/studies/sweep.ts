@@ -8,7 +8,9 @@ import type { Family } from "../mesh/plane/generate/family";
 import { families } from "../mesh/plane/generate/generate";
 import { volumeFamilies } from "../mesh/volume/generate";
 import { methodFor } from "../methods/registry";
-import type { Method, Reported } from "../problem/method";
+import type { Method } from "../problem/method";
+import { figuresOf } from "../problem/reported";
+import { faultsOf } from "../scene/result";
 import { describeFailure } from "../scene/failure";
 import { dimensionOf, isRecipe, parseScene, type Scene, type SceneInput } from "../scene/schema";
 import { isUsedInFormulas, orderOf, parameterValue, setUp } from "../scene/setup";
@@ -35,6 +37,8 @@ export interface SweepPoint {
   errors: Record<string, number>;
   /** Of a problem that has any, with the entries of a vector or matrix apart, as in force[1]. */
   reports?: Record<string, number>;
+  /** Why some read-outs have no value. */
+  faults?: Record<string, string>;
   /** Of the matrix that was factorised last, in the 2-norm. */
   condition?: number;
   /** Why there is no solution at this value. */
@@ -114,9 +118,6 @@ export function valuesIn(axis: Slider, { from, to, count, isLog }: SweepRange): 
   return [...new Set([low, ...values, high])];
 }
 
-const numbersOf = ([id, value]: [string, Reported]): [string, number][] =>
-  Array.isArray(value) ? value.flatMap((entry, i) => numbersOf([`${id}[${i + 1}]`, entry])) : [[id, value]];
-
 export const reportIdsIn = (points: readonly SweepPoint[]): string[] => [
   ...new Set(points.flatMap((point) => Object.keys(point.reports ?? {}))),
 ];
@@ -134,13 +135,15 @@ export async function sweepPoint(
     "number to sweep",
   );
   try {
-    const { dofs, errors, reports, system } = await solve(applied(value), { ...options, fields: [] });
+    const result = await solve(applied(value), { ...options, fields: [] });
+    const { dofs, errors, reports, system } = result;
     const condition = system && new ConditionEstimator(system.matrix, system.fixed).asAssembled();
     return {
       value,
       dofs,
       errors,
-      ...(reports && { reports: Object.fromEntries(Object.entries(reports).flatMap(numbersOf)) }),
+      ...(reports && { reports: figuresOf(reports) }),
+      faults: faultsOf(result),
       condition: Number.isFinite(condition) ? condition : undefined,
     };
   } catch (error) {

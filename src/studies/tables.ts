@@ -1,25 +1,47 @@
-import { rateBetween, type StudyRow } from "./study";
+import type { Plot, Reported } from "../problem/method";
+import { figuresOf } from "../problem/reported";
+import { rateBetween, type StudyRow, settlingRate } from "./study";
 
 export interface Table {
   headings: string[];
   rows: string[][];
 }
 
-/** A study with each error beside its rate since the row before. */
+export const figureText = (value: number | undefined): string =>
+  Number.isFinite(value) ? String(Number(value?.toPrecision(9))) : "";
+
+export const reportTable = (reports?: Readonly<Record<string, Reported>>): Table => ({
+  headings: ["name", "value"],
+  rows: Object.entries(figuresOf(reports)).map(([name, value]) => [name, figureText(value)]),
+});
+
+/** Of a plot whose curves share their stations. */
+export const plotTable = ({ xLabel, series }: Plot): Table => ({
+  headings: [xLabel, ...series.map(({ label }) => label)],
+  rows: series[0].x.map((x, i) => [x, ...series.map(({ y }) => y[i])].map(figureText)),
+});
+
+/** A study with each error beside its rate since the row before, and each reported figure beside the rate at which it settles. */
 export function studyTable(rows: readonly StudyRow[], errors = Object.keys(rows[0]?.errors ?? {})): Table {
   const cells = (row: StudyRow, previous: StudyRow | undefined): string[] =>
     errors.flatMap((id) => [
       row.errors[id]?.toExponential(4) ?? "",
       (previous && rateBetween(previous, row, id)?.toFixed(2)) ?? "",
     ]);
+  const figures = rows.map(({ reports }) => figuresOf(reports));
+  const reported = [...new Set(figures.flatMap(Object.keys))];
   return {
-    headings: ["n", "cells", "dofs", "h", ...errors.flatMap((id) => [id, `${id} rate`])],
+    headings: ["n", "cells", "dofs", "h", ...[...errors, ...reported].flatMap((id) => [id, `${id} rate`])],
     rows: rows.map((row, i) => [
       String(row.n),
       String(row.cells),
       String(row.dofs),
       row.h.toPrecision(4),
       ...cells(row, rows[i - 1]),
+      ...reported.flatMap((id) => [
+        figureText(figures[i][id]),
+        settlingRate(rows.slice(0, i + 1), id)?.toFixed(2) ?? "",
+      ]),
     ]),
   };
 }

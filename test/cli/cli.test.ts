@@ -134,3 +134,15 @@ test("--domain takes a shape, unless it names a file", async () => {
     err: [expect.stringContaining("line 1")],
   });
 });
+
+test("--report gives figures and plots, and a slip in one is an error", async () => {
+  const line = "solve --order 2 --mesh quad:3 --exact u=x*y --report mean=int(u) --report edge=(u)on(top)";
+  const { reports, plots } = await json(line);
+  expect(reports.mean).toBeCloseTo(0.25, 12);
+  expect(plots[0].series[0].y[0]).toBeCloseTo(1, 12);
+  expect((await tessera(`${line} --csv`)).out).toMatch(/^name,value\nmean,0.25\n\narc length,\(u\),exact \(u\)\n0,1,1\n/);
+  for (const command of ["solve", "study --n 2,4", "sweep --over order --values 1,2"]) {
+    const { code, err } = await tessera(`${command} --mesh quad:3 --report far=u(2,2)`);
+    expect([code, err.at(-1)]).toEqual([2, expect.stringMatching(/"far" has no value: the point \(2, 2\) lies outside/)]);
+  }
+});

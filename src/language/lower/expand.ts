@@ -48,6 +48,8 @@ export interface Choices {
   /** The mesh's regions. */
   regions?: readonly string[];
   hasExact?: boolean;
+  /** The scene's. */
+  readOuts?: Readonly<Record<string, string>>;
   /** For printing defaults: the order stays a name, and data stand for their defaults. */
   isSymbolic?: boolean;
 }

@@ -3,6 +3,7 @@ import { quote } from "../../base/errors";
 import type { Expression } from "../../expression/expression";
 import { TIME_SCHEMES } from "../../solvers/time-schemes";
 import type { CheckedText } from "../check/declarations";
+import { type LoweredReadOut, lowerReadOuts } from "../read-outs/lower";
 import { blaming, fault, type Span } from "../syntax/fault";
 import { type Node, nodesIn } from "../syntax/tree";
 import { budgeted, reads, ZERO } from "./algebra";
@@ -50,9 +51,13 @@ export interface Lowered extends Omit<Conditions, "terms">, Outputs {
   exact: Map<string, Tensor>;
   /** The tests of `part` and `region`, by the place's name. */
   tests: Map<string, Expression>;
+  readOuts: LoweredReadOut[];
   warnings: string[];
   notes: string[];
 }
+
+/** As much of it as it takes to read numbers off a state. */
+export type Readable = Pick<Lowered, "expander" | "numbers" | "terms" | "tests" | "data" | "exact" | "derived">;
 
 /** Expands a formula of space and time. `what` names it in messages. */
 export function plainFormula(expander: Expander, node: Node, what: string, allowsNormal = false): Tensor {
@@ -148,6 +153,7 @@ function lowered(expander: Expander): Lowered {
 
   expander.modes = modes;
   const outputs = lowerOutputs(expander, form.terms);
+  const readOuts = lowerReadOuts(expander, choices.readOuts ?? {}, () => !!choices.hasExact);
   const exact = text.exact.map(({ name, value }): [string, Tensor] => {
     const field = fieldOf("trial", name.text, unknowns.get(name.text)?.shape ?? [], name);
     return [
@@ -191,6 +197,7 @@ function lowered(expander: Expander): Lowered {
       data,
       notes,
     },
+    readOuts,
     typedTerms: form.terms,
     terms: [...form.terms, ...meanTerms, ...(derived?.loads ?? [])],
     exact: new Map(exact),

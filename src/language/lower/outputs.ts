@@ -7,7 +7,7 @@ import type { Name, Node } from "../syntax/tree";
 import { FIELD_ROLES } from "../syntax/words";
 import { apply, readsOf, subtract } from "./algebra";
 import { atExact } from "./conditions";
-import type { Expander } from "./expand";
+import type { Expander, Scope } from "./expand";
 import type { Term } from "./form";
 import { fieldOf } from "./operators";
 import { namedPlace } from "./places";
@@ -126,35 +126,43 @@ function errorsOf(expander: Expander, unknown: Unknown, isFirst: boolean, terms:
     : errors;
 }
 
+/** Expands what is shown or reported. */
+export function readable(expander: Expander, node: Node, scope?: Scope): Tensor {
+  const { measures, unknowns } = expander;
+  const value = expander.expand(node, scope);
+  for (const name of new Set(value.entries.flatMap((entry) => [...measures.allReads(entry)]))) {
+    if (isTest(name)) fault(node, "a test function has no value outside the equations: use the unknown");
+    if (isTrial(name) && slotOf(name)?.rate === 2)
+      fault(node, "a second rate cannot be shown or reported: use du/dt, or what the equation makes it");
+    const measure = isMeasure(name) ? measures.named(name) : undefined;
+    if (measure?.kind === "stabilisation")
+      fault(measure.span, "S belongs in the equations: no report includes the stabilisation");
+    if (measure && measure.kind !== "reaction") refuseDirected(piecesOf(measure, unknowns));
+  }
+  return value;
+}
+
+export function refuseVarying({ unknowns }: Expander, value: Tensor, at: Span, reason: string): void {
+  const isFixed = (each: string): boolean =>
+    isNumber(each) ||
+    isMeasure(each) ||
+    each === "t" ||
+    each.startsWith(EIGENVALUE) ||
+    unknowns.get(slotOf(each)?.field ?? "")?.family === "R";
+  if (!value.entries.every((entry) => [...readsOf(entry)].every(isFixed))) fault(at, reason);
+}
+
 export function lowerOutputs(expander: Expander, terms: readonly Term[]): Outputs {
   const { text, measures, unknowns, choices } = expander;
   const own = [...unknowns.values()].filter(({ multiplies }) => !multiplies);
-  const checked = (node: Node): Tensor => {
-    const value = expander.expand(node);
-    for (const name of new Set(value.entries.flatMap((entry) => [...measures.allReads(entry)]))) {
-      if (isTest(name)) fault(node, "a test function has no value outside the equations: use the unknown");
-      if (isTrial(name) && slotOf(name)?.rate === 2)
-        fault(node, "a second rate cannot be shown or reported: use du/dt, or what the equation makes it");
-      const measure = isMeasure(name) ? measures.named(name) : undefined;
-      if (measure?.kind === "stabilisation")
-        fault(measure.span, "S belongs in the equations: no report includes the stabilisation");
-      if (measure && measure.kind !== "reaction") refuseDirected(piecesOf(measure, unknowns));
-    }
-    return value;
-  };
   const figureOf = ({ name, value: node }: { name: Name; value: Node }): Figure => {
-    const value = checked(node);
-    const isFixed = (each: string): boolean =>
-      isNumber(each) ||
-      isMeasure(each) ||
-      each === "t" ||
-      each.startsWith(EIGENVALUE) ||
-      unknowns.get(slotOf(each)?.field ?? "")?.family === "R";
-    if (!value.entries.every((entry) => [...readsOf(entry)].every(isFixed)))
-      fault(
-        node,
-        `${name.text} varies over the domain, and a figure must be a number: take int(…), max(…) or a point value, or show it`,
-      );
+    const value = readable(expander, node);
+    refuseVarying(
+      expander,
+      value,
+      node,
+      `${name.text} varies over the domain, and a figure must be a number: take int(…), max(…) or a point value, or show it`,
+    );
     return { id: name.text, value, span: node };
   };
   const isKnown = (entries: readonly Expression[]): boolean =>
@@ -166,7 +174,9 @@ export function lowerOutputs(expander: Expander, terms: readonly Term[]): Output
       ? fields.flatMap(({ name, shape, span }) =>
           shownOf({ ...span, text: name }, fieldOf("trial", name, shape, span), choices.dimension),
         )
-      : text.shown.flatMap(({ name, value, role }) => shownOf(name, checked(value), choices.dimension, role));
+      : text.shown.flatMap(({ name, value, role }) =>
+          shownOf(name, readable(expander, value), choices.dimension, role),
+        );
   for (const { entries, span } of shown) for (const entry of entries) refuseOffFacets(entry, span);
   const numbers = own.filter(
     ({ name, family }) => family === "R" && !text.reports.some((report) => report.name.text === name),

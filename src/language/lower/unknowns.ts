@@ -20,6 +20,8 @@ export interface Unknown {
   /** Of the space, which is itself a space of vectors for Hdiv and Stokes. */
   copies: number;
   region?: Place;
+  /** In place of a region, for a built-in method's field. */
+  covers?: (cell: number) => boolean;
   /** A multiplier has one value on each connected piece of the unknown that it names. */
   multiplies?: string;
   span: Span;

@@ -4,7 +4,7 @@ import { parseComponents, type Scope } from "../../expression/parse";
 import type { Problem } from "../../problem/method";
 import type { Polytope } from "../../vem/geometry/polytope";
 import { add, apply, readsOf, ZERO } from "../lower/algebra";
-import type { Lowered } from "../lower/lower";
+import type { Readable } from "../lower/lower";
 import { namedPlace } from "../lower/places";
 import {
   AXES,
@@ -27,7 +27,7 @@ export interface Defaults {
 }
 
 /** Params stay variables here, so that a continuation moves the data too. */
-function scopeOf({ expander }: Lowered, problem: Problem<Polytope>): Scope {
+function scopeOf({ expander }: Readable, problem: Problem<Polytope>): Scope {
   const { text, choices } = expander;
   const axes = AXES.slice(0, choices.dimension);
   const regions = [...problem.mesh.regionNames, ...text.regions.map(({ name }) => name.text)];
@@ -42,7 +42,7 @@ function scopeOf({ expander }: Lowered, problem: Problem<Polytope>): Scope {
 }
 
 export function binding(
-  lowered: Lowered,
+  lowered: Readable,
   problem: Problem<Polytope>,
   defaults: Defaults,
 ): (a: Expression) => Expression {

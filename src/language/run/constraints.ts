@@ -2,11 +2,11 @@
 import { formatPoint } from "../../base/errors";
 import type { Expression } from "../../expression/expression";
 import type { Inputs } from "../../expression/program";
-import { dot } from "../../linalg/dense/vector";
 import { verticesOf } from "../../mesh/plane/mesh";
 import type { EssentialCondition } from "../../vem/constraints/condition-rows";
 import { Essentials, type Limits } from "../../vem/constraints/essentials";
 import { interpolate } from "../../vem/constraints/interpolate";
+import { heldWork } from "../../vem/constraints/reactions";
 import { reads, readsOf } from "../lower/algebra";
 import type { Essential, Start } from "../lower/conditions";
 import type { Measure } from "../lower/measures";
@@ -112,12 +112,8 @@ export class Constraints {
     }
     const held = new Essentials(problem.cells, layout, own);
     const near = isInCells ? undefined : new Set(own.flatMap(({ facets }) => facets.map(({ cell }) => cell)));
-    const one = held.turned(affineDofs(this.discretisation, field, (c) => [Number(c === component)], near));
-    const bounded = new Set(held.bounded);
-    return dot(
-      held.turned(residual),
-      one.map((entry, i) => (held.fixed[i] || bounded.has(i) ? entry : 0)),
-    );
+    const one = affineDofs(this.discretisation, field, (c) => [Number(c === component)], near);
+    return heldWork(held, residual, one);
   }
 
   private evaluated(inputs: Inputs): Limits {

@@ -11,7 +11,7 @@ import type { Polytope } from "../../vem/geometry/polytope";
 import { Probe } from "../../vem/measure/probe";
 import type { AnySpace } from "../../vem/spaces/space";
 import { readsOf, valueOf } from "../lower/algebra";
-import type { Lowered } from "../lower/lower";
+import type { Lowered, Readable } from "../lower/lower";
 import { AXES, isProjected, type Slot, slotName, slotOf, VOLUME } from "../lower/slots";
 import { degreeOf, type Unknown } from "../lower/unknowns";
 import { fault } from "../syntax/fault";
@@ -27,7 +27,7 @@ export interface Pieces {
   ofCell: Int32Array;
 }
 
-export class Discretisation {
+export class Discretisation<L extends Readable = Lowered> {
   readonly unknowns: ReadonlyMap<string, Unknown>;
   readonly places: MeshPlaces;
   readonly layout: AnyLayout<string>;
@@ -43,7 +43,7 @@ export class Discretisation {
 
   constructor(
     readonly problem: Problem<Polytope>,
-    readonly lowered: Lowered,
+    readonly lowered: L,
     defaults: Defaults,
   ) {
     this.unknowns = lowered.expander.unknowns;
@@ -175,7 +175,7 @@ export class Discretisation {
       ...spaceOf(unknown, this.problem.cells),
       copies,
       pieces,
-      covers: covered && ((cell) => covered[cell] === 1),
+      covers: covered ? (cell) => covered[cell] === 1 : unknown.covers,
     };
   }
 }

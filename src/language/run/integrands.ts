@@ -7,6 +7,7 @@ import { allocate } from "../../linalg/dense/pool";
 import { dot } from "../../linalg/dense/vector";
 import type { Coefficient } from "../../vem/assembly/forms";
 import { readsOf } from "../lower/algebra";
+import type { Readable } from "../lower/lower";
 import type { Place } from "../lower/places";
 import { refuseOffFacets } from "../lower/sites";
 import { AXES, indicatorOf, isProjected, type Side, type Slot, slotOf } from "../lower/slots";
@@ -46,7 +47,7 @@ export class Integrands {
 
   /** The formulas must be bound. */
   constructor(
-    private readonly discretisation: Discretisation,
+    private readonly discretisation: Discretisation<Readable>,
     readonly formulas: readonly Expression[],
     onFacets: boolean,
     at: Span,

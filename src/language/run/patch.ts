@@ -4,6 +4,7 @@ import { type Coefficient, valueAt } from "../../vem/assembly/forms";
 import { facetCells, sideOf } from "../../vem/geometry/facets";
 import type { Facet, Polytope } from "../../vem/geometry/polytope";
 import type { Rule } from "../../vem/geometry/quadrature";
+import type { Readable } from "../lower/lower";
 import type { Side } from "../lower/slots";
 import type { Discretisation } from "./discretisation";
 import type { Projection } from "./projections";
@@ -32,7 +33,7 @@ export class Patch {
 
   /** `sign` is 1 if the normal leaves the facet's first cell, whose DOFs come first in any case. */
   static ofPair(
-    { problem: { mesh, cells }, layout }: Discretisation,
+    { problem: { mesh, cells }, layout }: Discretisation<Readable>,
     facet: number,
     sign: number,
     degree: number,

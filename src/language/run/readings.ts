@@ -7,6 +7,7 @@ import { facetCells } from "../../vem/geometry/facets";
 import { lobatto } from "../../vem/geometry/gauss";
 import type { Polytope } from "../../vem/geometry/polytope";
 import { readsOf } from "../lower/algebra";
+import type { Readable } from "../lower/lower";
 import type { Measure } from "../lower/measures";
 import { piecesOf, type Site } from "../lower/sites";
 import { isMeasure, isProjected, type Slot, slotOf, slotsIn } from "../lower/slots";
@@ -36,7 +37,7 @@ export interface Visitor {
 export class Readings {
   private readonly compiled = new Map<string, { site: Site; integrands: Integrands }[]>();
 
-  constructor(private readonly discretisation: Discretisation) {}
+  constructor(private readonly discretisation: Discretisation<Readable>) {}
 
   /** The state with every number that the bound formulas read. */
   completed(state: Solved, formulas: readonly Expression[], riders: readonly Rider[] = []): State {

@@ -3,27 +3,20 @@ import { quote } from "../../base/errors";
 import type { Expression } from "../../expression/expression";
 import { maxAbs } from "../../linalg/dense/vector";
 import { vertexCount } from "../../mesh/plane/mesh";
-import type { Drawing, Mark, Plot, Reported } from "../../problem/method";
+import type { Drawing, Mark, Plot, Solution } from "../../problem/method";
+import { nested } from "../../problem/reported";
 import type { Field } from "../../vem/measure/fields";
 import { normPerCell } from "../../vem/measure/survey";
 import { fieldOf } from "../lower/operators";
 import { type Figure, labelOf } from "../lower/outputs";
 import { slotOf } from "../lower/slots";
+import { Timeline, takeReadOuts } from "../read-outs/take";
 import { fault } from "../syntax/fault";
 import { cellIntegrals, type FieldMaker, fieldMaker } from "./fields";
 import { Integrands } from "./integrands";
 import { Patch } from "./patch";
 import type { Rider, Solved } from "./readings";
 import type { Run } from "./run";
-
-const MAX_CURVES = 4;
-
-function nested(values: number[], [length, ...shape]: readonly number[]): Reported {
-  const size = values.length / length;
-  return length === undefined
-    ? values[0]
-    : Array.from({ length }, (_, i) => nested(values.slice(i * size, (i + 1) * size), shape));
-}
 
 /** The summands of a formula, whose size says how large its rounding is. */
 const summandsOf = (a: Expression): Expression[] =>
@@ -35,7 +28,7 @@ const summandsOf = (a: Expression): Expression[] =>
 
 export class Results {
   private readonly makers: [id: string, make: FieldMaker][];
-  private readonly history: { t: number; values: number[][] }[] = [];
+  private readonly timelines = { reports: new Timeline(), readOuts: new Timeline() };
 
   constructor(private readonly run: Run) {
     const { discretisation } = run;
@@ -57,16 +50,17 @@ export class Results {
   }
 
   /** Keeps the reports of a time step for their plots. */
-  record(state: Solved): void {
-    const { reports } = this.run.discretisation.lowered;
-    if (reports.length > 0)
-      this.history.push({
-        t: state.scalars.t,
-        values: this.figures({ reaction: () => Number.NaN, ...state }, reports),
-      });
+  record(solved: Solved): void {
+    const { reports, readOuts } = this.run.discretisation.lowered;
+    if (reports.length + readOuts.length === 0) return;
+    const state = { reaction: () => Number.NaN, ...solved };
+    const values = this.figures(state, reports);
+    const figures = reports.map(({ id, value }, i) => ({ name: id, value: nested(values[i], value.shape) }));
+    this.timelines.reports.add(state.scalars.t, figures);
+    this.timelines.readOuts.add(state.scalars.t, takeReadOuts({ ...this.run, state }, readOuts, true));
   }
 
-  final(state: Solved): Drawing & { errors: Record<string, number>; reports: Record<string, Reported>; plots: Plot[] } {
+  final(state: Solved): Omit<Solution, "dofs"> & { plots: Plot[] } {
     const { discretisation } = this.run;
     const { lowered, problem } = discretisation;
     const [reports, errors] = problem.wantsErrors ? [lowered.reports, lowered.errors] : [[], []];
@@ -86,7 +80,10 @@ export class Results {
       marks: this.marks(),
       reports: Object.fromEntries(reports.map(({ id, value }, i) => [id, nested(values[i], value.shape)])),
       errors: Object.fromEntries(errors.map(({ id }, i) => [id, values[reports.length + i][0]])),
-      plots: this.history.length === 0 ? [] : reports.map((report, i) => this.plotOf(report, i)),
+      plots: reports.flatMap(({ id }) => this.timelines.reports.plotOf(id, labelOf(id)) ?? []),
+      readOuts: this.timelines.readOuts.withPlots(
+        takeReadOuts({ ...this.run, state }, problem.wantsErrors ? lowered.readOuts : []),
+      ),
     };
   }
 
@@ -128,16 +125,6 @@ export class Results {
       riders,
     );
     return figures.map(({ value }) => values.splice(0, value.entries.length));
-  }
-
-  private plotOf({ id, value }: Figure, place: number): Plot {
-    const rows = this.history.filter(({ values }) => values[place].every(Number.isFinite));
-    const series = value.entries.slice(0, MAX_CURVES).map((_, c) => ({
-      label: value.shape.length === 0 ? id : `${id}[${c + 1}]`,
-      x: rows.map(({ t }) => t),
-      y: rows.map(({ values }) => values[place][c]),
-    }));
-    return { id: `report-${id}`, title: labelOf(id), xLabel: "t", yLabel: id, series };
   }
 
   private marks(): Mark[] {

@@ -3,6 +3,7 @@ import { formatPoint } from "../../base/errors";
 import type { Expression } from "../../expression/expression";
 import { facetCells } from "../../vem/geometry/facets";
 import type { Polytope } from "../../vem/geometry/polytope";
+import type { Readable } from "../lower/lower";
 import type { Site } from "../lower/sites";
 import { slotsIn } from "../lower/slots";
 import { fault, type Span } from "../syntax/fault";
@@ -24,7 +25,7 @@ export const fieldsIn = (formulas: readonly Expression[]): string[] => [
 
 /** For any site but an inner one. Only the cells count on which one of the unknowns in `fields` lives. */
 export function patchesOf(
-  discretisation: Discretisation,
+  discretisation: Discretisation<Readable>,
   site: Site,
   degree: number,
   fields: readonly string[],
@@ -65,14 +66,14 @@ export function patchesOf(
 
 type FacetTest = (facet: number, cell: number, neighbour: number) => boolean;
 
-function boundaryOf({ places }: Discretisation, { place }: Site): FacetTest {
+function boundaryOf({ places }: Discretisation<Readable>, { place }: Site): FacetTest {
   const mask = places.facets(place);
   return (facet, _, neighbour) => neighbour < 0 && mask[facet] !== 0;
 }
 
 /** A discontinuous scheme has terms of its own where regions meet, so for it only the outline counts. */
 function rimOf(
-  { places, problem, lowered, unknowns }: Discretisation,
+  { places, problem, lowered, unknowns }: Discretisation<Readable>,
   { place }: Site,
   fields: readonly string[],
 ): FacetTest {

@@ -14,6 +14,7 @@ import type { HmElement, HmStabilisation, HoldableSpace } from "../../vem/spaces
 import type { Space } from "../../vem/spaces/space";
 import { STABILISATION_WEIGHT } from "./declarations";
 import { bendingMoments, edgeLoad, plateSolution, seminormErrors } from "./plates";
+import { reactionsOfU, residualOf } from "./reactions";
 
 export const stabilisationWeight: Parameter = {
   ...STABILISATION_WEIGHT,
@@ -95,5 +96,9 @@ export function solvePolyharmonic<C extends Polytope>(
   });
 
   const atVertex = space.vertexDofs.length > 0 ? (vertex: number) => x[layout.dof("u", "vertex", vertex)] : undefined;
-  return { dofs: layout.size - total(constraints.fixed), ...plateSolution(problem, measured, `h${m}`, atVertex) };
+  return {
+    dofs: layout.size - total(constraints.fixed),
+    ...plateSolution(problem, measured, `h${m}`, atVertex),
+    reaction: reactionsOfU(problem, layout, () => residualOf(system, x), { clamped: "all", "simply-supported": "all" }),
+  };
 }

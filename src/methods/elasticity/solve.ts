@@ -9,6 +9,7 @@ import { interpolate } from "../../vem/constraints/interpolate";
 import { evaluateField, type Field } from "../../vem/measure/fields";
 import { relative } from "../../vem/measure/survey";
 import { ElasticBody } from "../common/elastic-body";
+import { reactionsOfU, residualOf } from "../common/reactions";
 import { solveWithFreeBodies } from "./free-bodies";
 
 export function solve(problem: Problem): Solution {
@@ -29,6 +30,10 @@ export function solve(problem: Problem): Solution {
       "max-displacement": maxAbs(vertical.map((uy, vertex) => length(x[vertex], uy))),
       "peak-stress": fields.stress && peakStress(problem.mesh, fields.stress),
     },
+    reaction: reactionsOfU(problem, body.layout, () => body.supports.toCartesian(residualOf(body.system, turned)), {
+      dirichlet: "all",
+      roller: "normal",
+    }),
     checks: { equilibrium: imbalance(problem, body, turned) },
   };
 }

@@ -79,6 +79,7 @@ export function solve(problem: Problem): Solution {
       "eigenvalue-error": exact && Math.abs(eigenvalue - (norms.slope / norms.size) ** 2),
     },
     checks: { residual: relative(maxAbs(residual), maxAbs(A.values) * maxAbs(vector)) },
+    eigenvalues: series[0].y,
     plots: [{ id: "spectrum", title: "Spectrum", xLabel: "mode", yLabel: "eigenvalue", series }],
     warnings: matchWarnings(sharesOf(modes)),
   };

@@ -11,6 +11,7 @@ import { applyTo, gradientOf } from "../../vem/polynomials/polynomials";
 import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import type { Space } from "../../vem/spaces/space";
 import { traceOn } from "../../vem/spaces/traces";
+import { reactionsOfU, residualOf } from "../common/reactions";
 import { resonanceWarnings } from "../common/resonance";
 import type { Estimator } from "./estimator";
 import { loosePieces, requireSolvable } from "./floating";
@@ -81,6 +82,7 @@ export function solve<C extends Polytope>(
       estimator: indicator && Math.sqrt(total(indicator)),
       "vertex-max": known && vertexError(problem.mesh, known.value, (vertex) => x[vertex]),
     },
+    reaction: reactionsOfU(problem, layout, () => residualOf(system, x), { dirichlet: "all" }),
     indicator,
     warnings,
   };

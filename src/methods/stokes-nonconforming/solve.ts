@@ -12,6 +12,7 @@ import { toDegree } from "../../vem/polynomials/polynomials";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
 import { typicalOf } from "../common/material";
+import { reactionsOfU, residualOf } from "../common/reactions";
 import { requireFluidHeld, requireSolenoidal } from "../common/stokes-data";
 import { viscosity } from "../common/stokes-declarations";
 import { StokesSystem } from "../common/stokes-system";
@@ -45,6 +46,7 @@ export function solve(problem: Problem): Solution {
   const { fields, norms, checks, stream } = stokes.measure(x, problem.wantsErrors);
   return {
     dofs: layout.size,
+    reaction: reactionsOfU(problem, layout, () => residualOf(system, x), { dirichlet: "all" }),
     fields,
     errors: {
       ...norms,

@@ -1,0 +1,29 @@
+// The reactions that a built-in method offers to read-outs.
+import { addScaled } from "../../linalg/dense/vector";
+import { multiply } from "../../linalg/sparse/sparse";
+import type { Problem, Solution } from "../../problem/method";
+import type { System } from "../../vem/assembly/assembler";
+import type { AnyLayout } from "../../vem/assembly/layout";
+import { type HeldFacet, reactionOf } from "../../vem/constraints/reactions";
+import type { Polytope } from "../../vem/geometry/polytope";
+
+export const residualOf = ({ matrix, load }: System, x: Float64Array): Float64Array =>
+  addScaled(multiply(matrix, x), load, -1);
+
+/** `holds` says what each kind of side holds of u. The other kinds exert nothing. */
+export function reactionsOfU<C extends Polytope, Name extends string>(
+  problem: Problem<C>,
+  layout: AnyLayout<Name | "u">,
+  residual: () => Float64Array,
+  holds: Partial<Record<string, HeldFacet["along"]>>,
+): Solution["reaction"] {
+  return (field, facets) => {
+    if (field !== "u") return undefined;
+    const held = facets.flatMap((facet) => {
+      const along = holds[problem.partOf(facet.index)?.kind];
+      return along ? [{ ...facet, along }] : [];
+    });
+    if (held.length === 0) problem.note("A reaction is zero, as nothing holds u on its side.");
+    return reactionOf(problem.cells, layout, "u", residual(), held);
+  };
+}
