@@ -140,9 +140,14 @@ test("--report gives figures and plots, and a slip in one is an error", async ()
   const { reports, plots } = await json(line);
   expect(reports.mean).toBeCloseTo(0.25, 12);
   expect(plots[0].series[0].y[0]).toBeCloseTo(1, 12);
-  expect((await tessera(`${line} --csv`)).out).toMatch(/^name,value\nmean,0.25\n\narc length,\(u\),exact \(u\)\n0,1,1\n/);
+  expect((await tessera(`${line} --csv`)).out).toMatch(
+    /^name,value\nmean,0.25\n\narc length,\(u\),exact \(u\)\n0,1,1\n/,
+  );
   for (const command of ["solve", "study --n 2,4", "sweep --over order --values 1,2"]) {
     const { code, err } = await tessera(`${command} --mesh quad:3 --report far=u(2,2)`);
-    expect([code, err.at(-1)]).toEqual([2, expect.stringMatching(/"far" has no value: the point \(2, 2\) lies outside/)]);
+    expect([code, err.at(-1)]).toEqual([
+      2,
+      expect.stringMatching(/"far" has no value: the point \(2, 2\) lies outside/),
+    ]);
   }
 });
