@@ -32,8 +32,8 @@ async function editLatency(textWith: (number: string) => string): Promise<number
   for (let edit = 0; edit < EDITS; edit++) {
     const scene = parseScene({ source: textWith(`1.${edit}1`), mesh: { family: "cvt", n: 16 } });
     const start = performance.now();
-    const { failure } = await solveLive(scene, session);
-    if (failure) throw new Error(failure.message);
+    const outcome = await solveLive(scene, session);
+    if ("failure" in outcome) throw new Error(outcome.failure.message);
     times.push(performance.now() - start);
   }
   return median(times) ?? Number.NaN;

@@ -46,3 +46,17 @@ test("the sample scene and the sample lesson solve", async () => {
   const { steps } = parseLesson(JSON.parse(blocksOf("docs/lessons.md", "json")[0]));
   expect((await solve(steps[0].scene)).errors.h1).toBeCloseTo(0.36, 2);
 });
+
+test.each(pages.flatMap((page) => blocksOf(page, "vem").map((source) => [page, source.split("\n")[0], source])))(
+  "the program of %s that starts %s solves, with the figures that the page gives",
+  async (page, _, source) => {
+    const { reports = {}, warnings } = await solve({ source });
+    expect(warnings).toEqual([]);
+    const [comment] = read(page).split(source)[1].split("\n\n").slice(1);
+    for (const [, name, figure] of (comment ?? "").matchAll(/`(\w+)` is (\d+\.(\d+))/g))
+      expect(reports[name].toFixed(figure.split(".")[1].length)).toBe(figure);
+    for (const [, a, b] of (comment ?? "").matchAll(/`(\w+)` equals `(\w+)`/g))
+      expect(reports[a]).toBeCloseTo(reports[b], 10);
+  },
+  60_000,
+);

@@ -43,6 +43,7 @@ export interface Solved extends Pictured {
   summary: Summary;
   problem: ProblemInForce;
   plots: Plot[];
+  readOuts: ReadOut[];
   notes: string[];
   warnings: string[];
 }
