@@ -105,6 +105,9 @@ test("a plate with a hole has three times the stress at the hole, and its roller
 test.each([
   ["polyharmonic-conforming", { f: "1" }, { all: -1 }],
   ["polyharmonic-nonconforming", { f: "1" }, { all: -1 }],
+  ["plate-cdg", { f: "1" }, { all: -1 }],
+  ["frictional-contact", { f: "1; 2" }, { "all[1]": -1, "all[2]": -2 }],
+  ["hemivariational", { f: "1; 2" }, { "all[1]": -1, "all[2]": -2 }],
   ["stokes-nonconforming", { f: "1; 2" }, { "all[1]": -1, "all[2]": -2 }],
 ])("the supports of %s carry its load", async (method, data, wanted) => {
   expectNear(
@@ -180,3 +183,12 @@ test("every field of every built-in method can be read", async () => {
     ).toHaveLength(names.length);
   }
 }, 120_000);
+
+test("a mixed method's inflow balances its source, and friction's supports its load less its reaction term", async () => {
+  const scene = { example: "none", data: { f: "1 + x" }, mesh };
+  expectNear(await figures({ ...scene, method: "darcy-mixed", reports: { all: "reaction(p)_boundary" } }), {
+    all: -1.5,
+  });
+  const reports = { all: "reaction(u)_boundary + int(f - u)" };
+  expectNear(await figures({ ...scene, method: "friction", reports }), { all: 0 });
+});

@@ -26,6 +26,7 @@ import { traceOn } from "../../vem/spaces/traces";
 import { materialIn, materialOn, POISSONS_RATIO } from "./elastic-declarations";
 import { elasticStiffness, stressFormulas, stressOf } from "./elasticity";
 import { coefficientIn } from "./material";
+import { reactionsOfU, residualOf } from "./reactions";
 
 export interface ContactSides {
   /** Whether the sides of the kind "contact" keep their normal displacement, as rollers do. */
@@ -144,7 +145,10 @@ export class ElasticBody {
     return dot(turned, multiply(this.system.matrix, turned)) / 2 - dot(turned, this.system.load);
   }
 
-  measure(turned: Float64Array, wantsErrors = this.problem.wantsErrors): Pick<Solution, "dofs" | "fields" | "errors"> {
+  measure(
+    turned: Float64Array,
+    wantsErrors = this.problem.wantsErrors,
+  ): Pick<Solution, "dofs" | "fields" | "errors" | "reaction"> {
     const { problem, supports } = this;
     const x = supports.unturned(turned);
     const exact = problem.exact?.u;
@@ -185,6 +189,11 @@ export class ElasticBody {
       dofs: this.layout.size,
       fields: { ...fields, ...exactAndError(exact, squares.h1) },
       errors: { ...norms, "max-vertex": largest },
+      reaction: reactionsOfU(problem, this.layout, () => supports.unturned(residualOf(this.system, turned)), {
+        dirichlet: "all",
+        contact: "all",
+        roller: "normal",
+      }),
     };
   }
 }

@@ -1,10 +1,12 @@
-import { dot, maxAbs } from "../../linalg/dense/vector";
+import { dot, maxAbs, total } from "../../linalg/dense/vector";
 import type { Problem, Solution } from "../../problem/method";
 import { tensorTimes } from "../../vem/assembly/positive-tensor";
+import { boundarySide } from "../../vem/geometry/boundary";
 import { scaled } from "../../vem/measure/plane-fields";
 import { potentialOf, RecoveryEstimator } from "../../vem/measure/recovery";
 import { relative, squaredDistance, survey } from "../../vem/measure/survey";
 import { applyTo, project, valuesOf } from "../../vem/polynomials/polynomials";
+import { normalTraceOn } from "../../vem/spaces/traces";
 import { darcyFlux, leastPermeability, solveDarcy } from "../common/darcy-flow";
 import { variantOf, withEstimate } from "../common/mixed";
 
@@ -45,6 +47,13 @@ export function solve(problem: Problem): Solution {
     };
   });
   const checks = { "mass-balance": relative(maxima.imbalance, maxima.flow) };
-  const solution = { dofs: flow.dofs, fields, errors: norms, checks };
+  const inflowOn = ({ index, cell }: { index: number; cell: number }): number => {
+    const { element, dofs } = flow.on(problem.cells.at(cell));
+    const side = boundarySide(problem.cells, index);
+    const rule = side.rule(order);
+    return -dot(rule.weights, normalTraceOn(element, side, rule).applyTransposed(dofs));
+  };
+  const reaction: Solution["reaction"] = (field, facets) => (field === "p" ? [total(facets.map(inflowOn))] : undefined);
+  const solution = { dofs: flow.dofs, fields, errors: norms, checks, reaction };
   return withEstimate(solution, problem.exact?.p, squares["flux-l2"], estimator?.finish());
 }

@@ -9,14 +9,13 @@ import { interpolate } from "../../vem/constraints/interpolate";
 import { evaluateField, type Field } from "../../vem/measure/fields";
 import { relative } from "../../vem/measure/survey";
 import { ElasticBody } from "../common/elastic-body";
-import { reactionsOfU, residualOf } from "../common/reactions";
 import { solveWithFreeBodies } from "./free-bodies";
 
 export function solve(problem: Problem): Solution {
   const body = new ElasticBody(problem, undefined, true);
   const { stride } = body;
   const turned = solveWithFreeBodies(problem, body);
-  const { dofs, fields, errors } = body.measure(turned);
+  const { dofs, fields, errors, reaction } = body.measure(turned);
   if (!problem.wantsErrors) return { dofs, fields, errors };
   const x = body.supports.unturned(turned);
   const vertical = x.subarray(stride, stride + vertexCount(problem.mesh));
@@ -30,10 +29,7 @@ export function solve(problem: Problem): Solution {
       "max-displacement": maxAbs(vertical.map((uy, vertex) => length(x[vertex], uy))),
       "peak-stress": fields.stress && peakStress(problem.mesh, fields.stress),
     },
-    reaction: reactionsOfU(problem, body.layout, () => body.supports.toCartesian(residualOf(body.system, turned)), {
-      dirichlet: "all",
-      roller: "normal",
-    }),
+    reaction,
     checks: { equilibrium: imbalance(problem, body, turned) },
   };
 }

@@ -20,6 +20,7 @@ import { applyTo } from "../../vem/polynomials/polynomials";
 import { type H1Element, h1 } from "../../vem/spaces/h1";
 import { traceOn } from "../../vem/spaces/traces";
 import { lessLumped, nearEnds } from "../common/contact-boundary";
+import { reactionsOfU, residualOf } from "../common/reactions";
 import { Section } from "../common/section";
 import { defiesFriction, frictionShare, solveTresca } from "../common/tresca";
 
@@ -88,6 +89,7 @@ export function solve(problem: Problem): Solution {
       "u-midside": x[nearestVertex(mesh, [(left + right) / 2, bottom])],
       "u-corner": x[nearestVertex(mesh, [left, bottom])],
     },
+    reaction: reactionsOfU(problem, layout, () => residualOf(system, x), { dirichlet: "all", contact: "all" }),
     ...findings,
   };
 }
