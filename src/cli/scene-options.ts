@@ -30,6 +30,7 @@ export const sceneOptions = {
   data: texts,
   condition: texts,
   report: texts,
+  point: texts,
   adapt: text,
   base: text,
   ...recipeOptions,
@@ -93,6 +94,12 @@ function meshFrom(base: MeshSpec, values: SceneValues, terminal: Terminal): Mesh
   return mesh;
 }
 
+function pointFrom(word: string): NonNullable<Scene["points"]>[number] {
+  const [, place, kind, value] = /^([^=]+,[^=]+)=([^:]+)(?::(.*))?$/s.exec(word) ?? [];
+  if (!place) throw new InputError(`--point takes X,Y=KIND[:VALUE], as in 0.5,0.5=load:1, not ${quote(word)}.`);
+  return { kind, at: place.split(",").map((x) => readNumber(x, "A point's coordinate")), value };
+}
+
 /** The scene of a file, or the default one, with the options laid over it. */
 export async function sceneFrom(file: string | undefined, values: SceneValues, terminal: Terminal): Promise<Scene> {
   const saved = file === undefined ? undefined : loadScene(file);
@@ -120,6 +127,7 @@ export async function sceneFrom(file: string | undefined, values: SceneValues, t
     data: data ? { ...base.data, ...data } : exact && declared ? undefined : base.data,
     conditions: { ...base.conditions, ...Object.fromEntries(conditions) },
     reports: values.report ? { ...base.reports, ...assignments(values.report, "--report") } : base.reports,
+    points: values.point ? [...(base.points ?? []), ...values.point.map(pointFrom)] : base.points,
     mesh: meshFrom(base.mesh ?? opening ?? parseScene({}).mesh, values, terminal),
   });
 }

@@ -6,6 +6,10 @@ const PREFIX = "in ";
 export const regionInput = (region: string): string => PREFIX + region;
 export const regionVariable = (region: string): Expression => variable(regionInput(region));
 
+/** The region that a variable stands for, if any. */
+export const regionNamedBy = (name: string): string | undefined =>
+  name.startsWith(PREFIX) ? name.slice(PREFIX.length) : undefined;
+
 type Locate = (point: number[]) => string | undefined;
 let regionAt: Locate = () => undefined;
 
@@ -16,7 +20,7 @@ export function locateRegionsBy(locate: Locate): void {
 
 /** 1 in the region that the variable stands for, and 0 elsewhere. Nothing for any other variable. */
 export function indicatorAt(name: string, points: readonly ArrayLike<number>[]): Float64Array | undefined {
-  if (!name.startsWith(PREFIX)) return undefined;
-  const region = name.slice(PREFIX.length);
+  const region = regionNamedBy(name);
+  if (region === undefined) return undefined;
   return Float64Array.from(points[0], (_, p) => Number(regionAt(points.map((axis) => axis[p])) === region));
 }

@@ -63,12 +63,12 @@ function fieldsOf({ shown, expander }: Lowered): FieldInfo[] {
 }
 
 /** Throws a TextError that names the line of a fault. */
-export function compileText(source: string, dimension = 2): Method {
+export function compileText(source: string, dimension = 2, isBuiltIn = false): Method {
   const text = checkText(parseText(source));
-  return blaming(text.formSpan, () => budgeted(() => methodOf(text, dimension)));
+  return blaming(text.formSpan, () => budgeted(() => methodOf(text, dimension, isBuiltIn)));
 }
 
-function methodOf(text: CheckedText, dimension: number): Method {
+function methodOf(text: CheckedText, dimension: number, isBuiltIn: boolean): Method {
   const defaultsOnly = new Expander(text, { dimension });
   const { orders, order } = ordersOf(defaultsOnly);
   const parameters = parametersOf(defaultsOnly);
@@ -81,6 +81,7 @@ function methodOf(text: CheckedText, dimension: number): Method {
     data: fieldTexts(typed, text.data, (name) => typed.data.get(name)?.entries.length ?? 1),
     exact: fieldTexts(typed, text.exact, (name) => sizeOf(typed.expander.unknowns.get(name)?.shape ?? [])),
     ofKind: Object.fromEntries(kinds.map(({ id, datum }) => [id, datum])),
+    isParsed: isBuiltIn,
   };
   const [forFigures, forSolve] = [lowering(text, dimension), lowering(text, dimension)];
   const hasGeometry = text.domain || text.regions.length + text.parts.length > 0;

@@ -67,6 +67,8 @@ export interface Scene {
   conditions?: Record<string, { kind: string; value?: string }>;
   /** Read-outs by name: figures such as "int(u)" and "u at [0.5, 0.5]", and plots such as "u on top". */
   reports?: Record<string, string>;
+  /** Point loads, of the kind "load", and point supports. A value has ";" between its components. */
+  points?: { kind: string; at: number[]; value?: string }[];
   /** Steps of adaptive refinement. */
   adapt?: number;
   mesh?: MeshRecipe | Polygons | Polyhedra;

@@ -10,6 +10,7 @@ import type { Mesh } from "../mesh/plane/mesh";
 import type { Block } from "../mesh/volume/family";
 import type { VolumeMesh } from "../mesh/volume/volume-mesh";
 import type { Assembler } from "../vem/assembly/assembler";
+import { type PlacedPoint } from "../vem/assembly/point-loads";
 import type { Cell } from "../vem/geometry/cell";
 import type { Cells } from "../vem/geometry/cells";
 import type { Polyhedron } from "../vem/geometry/polyhedron";
@@ -77,6 +78,14 @@ export interface ConditionKind extends Described {
   datum?: string;
   /** The ids of further data that it takes. */
   otherData?: readonly string[];
+}
+
+/** What a method takes at a single point. */
+export interface PointKind extends Described {
+  /** Of its value: a force, a source's strength, or what a support prescribes. */
+  components: number;
+  /** A support gets a vertex of the mesh, and its value may be left out for zero. */
+  isSupport?: boolean;
 }
 
 export interface Condition {
@@ -185,6 +194,8 @@ export interface Problem<C extends Polytope = Cell> extends Settings {
   parts(...kinds: string[]): BoundaryPart[];
   /** Of a boundary edge, or in space of a boundary face. */
   partOf(facet: number): BoundaryPart;
+  /** The point loads and point supports. */
+  points: readonly PlacedPoint[];
   /** The solution on a finer mesh, in a study with no exact one. */
   reference?: Reference;
   /** False while a vertex is being dragged: errors that only feed figures may then be skipped. */
@@ -293,6 +304,8 @@ export interface Method {
   data: readonly FormulaInput[];
   /** The first kind is the default. */
   conditions: readonly ConditionKind[];
+  /** The point loads and supports that it takes. A load has the id "load". */
+  points?: readonly PointKind[];
   /** Under the example "none", the kind of the sides that a scene leaves out once it holds the body elsewhere. */
   freeCondition?: string;
   /** The names of the subdomains that it tells apart, which the user can paint. */

@@ -89,6 +89,14 @@ const viewSchema = z.strictObject({
 export const MAX_TITLE = 120;
 export const MAX_READ_OUTS = 40;
 
+const MAX_POINTS = 100;
+
+const pointSchema = z.strictObject({
+  kind: name,
+  at: z.array(z.number()).check(z.minLength(2), z.maxLength(3)),
+  value: z.optional(formula),
+});
+
 const settingsSchema = z.strictObject({
   version: z.optional(z.literal([1, SCENE_VERSION])),
   /** What the user calls the scene. It has no part in the solve. */
@@ -105,6 +113,8 @@ const settingsSchema = z.strictObject({
   conditions: z.optional(z.record(name, z.strictObject({ kind: name, value: z.optional(formula) }))),
   /** Read-outs by name: figures such as "int(u)" and "u at [0.5, 0.5]", and plots such as "u on top". */
   reports: z.optional(formulas),
+  /** Point loads and point supports, of the kinds that the method declares. */
+  points: z.optional(z.array(pointSchema).check(z.maxLength(MAX_POINTS))),
   /** Steps of adaptive refinement that start from the mesh. */
   adapt: z.optional(z.int().check(z.gte(0), z.lte(60))),
   mesh: z.optional(z.unknown()),

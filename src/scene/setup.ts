@@ -20,6 +20,7 @@ import type {
   Settings,
 } from "../problem/method";
 import { isText } from "./domain-spec";
+import { type PosedPoint, posedPoints } from "./points";
 import { regionScope } from "./region-names";
 import type { Scene } from "./schema";
 
@@ -202,6 +203,7 @@ export interface Setup {
   derived: Formulas;
   /** The kind and value of the condition on a boundary part. */
   condition(part: string): Pick<BoundaryPart, "kind" | "value" | "text">;
+  points: PosedPoint[];
   texts: Problem["texts"];
 }
 
@@ -236,6 +238,7 @@ export function setUp(scene: Scene, method: Method, asked?: Set<string>): Setup 
     data,
     derived,
     condition,
+    points: posedPoints(scene, method, () => scopeOf(scene, method)),
     texts: { data: dataTexts(scene, method), exact: texts },
   };
 }
@@ -258,7 +261,7 @@ export function isUsedInFormulas(scene: Scene, method: Method, id: string): bool
     isText(domain) ? domain.text : "",
     ...method.parameters.map((parameter) => parameterValue(scene, method, parameter)),
     ...Object.values(exactTexts(scene, method) ?? dataTexts(scene, method)),
-    ...conditions.map(({ value }) => value),
+    ...[...conditions, ...(scene.points ?? [])].map(({ value }) => value),
   ];
   // Only the names matter here, so a slider that is out of range must not be refused.
   const nameOf = (own: string): string => own.replaceAll("-", "_");

@@ -22,6 +22,7 @@ import { problemInForce } from "./in-force";
 import { loadMeshBuilder, type MeshBuilder } from "./mesh-spec";
 import { migrationNotes } from "./migrate";
 import { withOutOfPlane } from "./out-of-plane";
+import { POINTS_BESIDE_EXACT, placedPoints, withSupportVertices } from "./points";
 import type { Frame, Result } from "./result";
 import { dimensionOf, parseScene, type Scene, type SceneInput } from "./schema";
 import { Session } from "./session";
@@ -82,9 +83,10 @@ function solveScene(scene: Scene, method: Method, buildMesh: MeshBuilder, sessio
   const note = (text: string): void => void notes.push(text);
   let mesh = options.mesh ?? buildMesh(setup, session, note);
   if (mesh.dimension === 2) {
-    const given = withExampleSides(mesh, scene, setup.example, note);
+    const given = withSupportVertices(withExampleSides(mesh, scene, setup.example, note), setup.points);
     mesh = method.prepareMesh?.(given, { ...setup.settings, exact: setup.exact }, note) ?? given;
   } else mesh = method.volume?.prepareVolume?.(mesh) ?? mesh;
+  if (setup.exact && setup.points.length > 0) note(POINTS_BESIDE_EXACT);
   options.onMesh?.(mesh);
   const meshSeconds = (performance.now() - start) / 1000;
   locateRegionsIn(mesh);
@@ -188,6 +190,7 @@ function solveOnMesh(
     readOuts: scene.reports ?? {},
     parts: (...kinds) => parts.filter((part) => kinds.includes(part.kind)),
     partOf: (facet) => parts[facetParts[facet]],
+    points: placedPoints(mesh, setup.points),
     reference: options.fineSolution,
     wantsField: (id) => !!reader || (options.fields?.includes(id) ?? true),
     wantsErrors: !options.fieldsOnly,

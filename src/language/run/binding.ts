@@ -1,9 +1,11 @@
 // Puts the formulas in force in the place of the data and the exact solution.
+
 import { derivative, type Expression, variable } from "../../expression/expression";
 import { parseComponents, type Scope } from "../../expression/parse";
+import { regionNamedBy } from "../../expression/regions";
 import type { Problem } from "../../problem/method";
 import type { Polytope } from "../../vem/geometry/polytope";
-import { add, apply, readsOf, ZERO } from "../lower/algebra";
+import { add, apply, readsOf, substitution, ZERO } from "../lower/algebra";
 import type { Readable } from "../lower/lower";
 import { namedPlace } from "../lower/places";
 import {
@@ -24,6 +26,8 @@ export interface Defaults {
   exact: Readonly<Record<string, string>>;
   /** The datum that a part's own value replaces, by the kind of side. */
   ofKind: Readonly<Record<string, string | undefined>>;
+  /** Whether the scene has parsed all formulas, as for a built-in method. A datum may then be one of its parameters. */
+  isParsed?: boolean;
 }
 
 /** Params stay variables here, so that a continuation moves the data too. */
@@ -49,6 +53,13 @@ export function binding(
   const { expander, derived } = lowered;
   const { texts } = problem;
   const known = new Map<string, readonly Expression[]>();
+  const withIndicators = substitution((name) => {
+    const region = regionNamedBy(name);
+    if (region === undefined) return undefined;
+    return problem.mesh.regionNames.includes(region)
+      ? expander.indicator(namedPlace("region", expander.text.formSpan, region))
+      : ZERO;
+  });
 
   function formulasOf({ role, field }: Slot): readonly Expression[] {
     const isDatum = role === "datum";
@@ -59,14 +70,21 @@ export function binding(
     const parse = (typed: string): Expression[] =>
       parseComponents(typed, count, `the ${isDatum ? "datum" : "exact solution"} ${field}`, scopeOf(lowered, problem));
     // An unchanged field keeps the text's own formula, which follows its choices.
-    const formulas = own && text === defaults[isDatum ? "data" : "exact"][field] ? own.entries : parse(text);
+    const isUnchanged = own && text === defaults[isDatum ? "data" : "exact"][field];
+    const formulas = defaults.isParsed
+      ? ((isDatum ? problem.data : problem.exact)?.[field] ?? problem.formula(field)).map(withIndicators)
+      : isUnchanged
+        ? own.entries
+        : parse(text);
     const parts = isDatum
       ? problem.parts(...Object.keys(defaults.ofKind).filter((kind) => defaults.ofKind[kind] === field))
       : [];
-    return parts.reduce((rest, { name, text: typed }) => {
+    return parts.reduce((rest, { name, text: typed, value: parsed }) => {
       if (typed === undefined) return rest;
       const isHere = expander.indicator(namedPlace("part", expander.text.formSpan, name));
-      return parse(typed).map((value, i) => apply("if", isHere, value, rest[i]));
+      return (defaults.isParsed ? parsed.map(withIndicators) : parse(typed)).map((value, i) =>
+        apply("if", isHere, value, rest[i]),
+      );
     }, formulas);
   }
 

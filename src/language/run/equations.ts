@@ -1,8 +1,10 @@
 // The discrete equations R(x, ẋ, ẍ, t) = 0. Terms that never change are assembled once, outside Newton's and the time loop.
+
 import { type Expression, variable } from "../../expression/expression";
 import { addScaled } from "../../linalg/dense/vector";
 import { linearCombination, multiply, type SparseMatrix } from "../../linalg/sparse/sparse";
 import { type Iterated, type IterationOptions, type Linearisation, newton, picard } from "../../solvers/nonlinear";
+import { addPointLoads } from "../../vem/assembly/point-loads";
 import { concatenate } from "../../vem/assembly/point-table";
 import type { Essentials, Limits } from "../../vem/constraints/essentials";
 import { isZero, withZero } from "../lower/algebra";
@@ -169,6 +171,8 @@ export class Equations {
     if (!this.assembled) {
       const pass = this.pass({ rates: [], scalars: scalars[0] });
       const { matrix, load } = constant.system(pass, onlyRate(0));
+      const { problem, layout, unknowns } = this.discretisation;
+      addPointLoads(problem, layout, [...unknowns.keys()][0], load);
       this.assembled = {
         matrices: [
           matrix,

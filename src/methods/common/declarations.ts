@@ -1,5 +1,5 @@
 // Parameters and fields that methods of several kinds declare alike.
-import type { FieldInfo, Parameter } from "../../problem/method";
+import { type FieldInfo, type Parameter, type PointKind } from "../../problem/method";
 
 /** The slider that the microscope and the sweeps know as the stabilisation's. */
 export const STABILISATION_WEIGHT = {
@@ -49,3 +49,5 @@ export const lameParameters = (lambda: number, mu: number, largestLambda: number
     log: true,
   },
 ];
+
+export const POINT_SOURCE: PointKind = { id: "load", label: "Point source", components: 1 };

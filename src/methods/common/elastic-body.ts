@@ -6,14 +6,22 @@ import { constant } from "../../expression/expression";
 import type { Matrix } from "../../linalg/dense/matrix";
 import { dot } from "../../linalg/dense/vector";
 import { multiply } from "../../linalg/sparse/sparse";
+import { pointAt } from "../../mesh/plane/geometry";
 import { cellBeside } from "../../mesh/plane/mesh";
 import type { Problem, Solution } from "../../problem/method";
 import { type Prescribed, type System } from "../../vem/assembly/assembler";
 import { load, ruleLoads } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";
+import { addPointLoads } from "../../vem/assembly/point-loads";
 import { type EssentialCondition } from "../../vem/constraints/condition-rows";
 import { Essentials } from "../../vem/constraints/essentials";
-import { clampedRestraints, type Restraint, requireHeld, slidingRestraints } from "../../vem/constraints/rigid-motions";
+import {
+  clampedRestraints,
+  pinned,
+  type Restraint,
+  requireHeld,
+  slidingRestraints,
+} from "../../vem/constraints/rigid-motions";
 import { alongTangent, boundarySide, timesTangent } from "../../vem/geometry/boundary";
 import type { EdgeRule, Side } from "../../vem/geometry/edge";
 import { applyToBoth } from "../../vem/measure/plane-fields";
@@ -27,6 +35,8 @@ import { materialIn, materialOn, POISSONS_RATIO } from "./elastic-declarations";
 import { elasticStiffness, stressFormulas, stressOf } from "./elasticity";
 import { coefficientIn } from "./material";
 import { reactionsOfU, residualOf } from "./reactions";
+
+const HELD_AXES: Record<string, number[]> = { support: [0, 1], "support-x": [0], "support-y": [1] };
 
 export interface ContactSides {
   /** Whether the sides of the kind "contact" keep their normal displacement, as rollers do. */
@@ -65,6 +75,9 @@ export class ElasticBody {
       order: 0,
       facets: edges.map((index) => ({ index, cell: cellBeside(cells.mesh, index) })),
     });
+    const pins = problem.points.flatMap(({ kind, vertex, ...point }) =>
+      vertex === undefined ? [] : { ...point, vertex, along: HELD_AXES[kind] },
+    );
     const conditions = [
       // Sliding parts that meet at a slight bend stand for one curve.
       ...sliding.map(({ edges, value }) => ({
@@ -74,11 +87,20 @@ export class ElasticBody {
         rank: -1,
       })),
       ...clamped.map(({ edges, value }) => ({ ...on(edges), along: [0, 1], values: value })),
+      ...pins.map(({ vertex, along, value }) => ({
+        ...on([]),
+        along,
+        values: value.map((each) => constant(each)),
+        vertices: [{ index: vertex }],
+      })),
     ];
     this.stride = this.layout.size / 2;
     this.supports = new Essentials(cells, this.layout, conditions, true);
     this.constraints = { fixed: this.supports.fixed, values: this.supports.limitsAt().values };
     this.restraints = [
+      ...pins.flatMap(({ cells: [cell], vertex, along }) =>
+        along.map((axis) => pinned(cell, pointAt(cells.mesh.points, vertex))[axis]),
+      ),
       ...clampedRestraints(
         cells,
         clamped.flatMap(({ edges }) => edges),
@@ -109,6 +131,7 @@ export class ElasticBody {
         local.addLoad("u", ruleLoads(rule, trace, traction));
       }
     });
+    addPointLoads(problem, this.layout, "u", forces);
     this.system = { matrix: this.supports.turnedMatrix(matrix), load: this.supports.turned(forces) };
   }
 

@@ -3,15 +3,16 @@
 import { div, matrixTimes, normal, times } from "../../expression/calculus";
 import { constantValue } from "../../expression/evaluate";
 import type { Expression, Operand } from "../../expression/expression";
-import type {
-  ConditionKind,
-  ErrorInfo,
-  FieldInfo,
-  FormulaInput,
-  Formulas,
-  Method,
-  Parameter,
-  Settings,
+import {
+  type ConditionKind,
+  type ErrorInfo,
+  type FieldInfo,
+  type FormulaInput,
+  type Formulas,
+  type Method,
+  type Parameter,
+  type PointKind,
+  type Settings,
 } from "../../problem/method";
 import type { Coefficient } from "../../vem/assembly/forms";
 import type { Cell } from "../../vem/geometry/cell";
@@ -158,3 +159,5 @@ export function elasticDataOf(u: readonly Expression[], material: Material<Opera
   const stress = stressFormulas(u, material);
   return { f: times(-1, div(stress)), displacement: u, traction: matrixTimes(stress, normal()) };
 }
+
+export const POINT_FORCE: PointKind = { id: "load", label: "Point force", components: 2 };

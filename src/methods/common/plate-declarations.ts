@@ -1,6 +1,13 @@
 // What the plate and polyharmonic methods declare alike.
 
-import type { ConditionKind, Example, FieldInfo, FormulaInput, Parameter } from "../../problem/method";
+import {
+  type ConditionKind,
+  type Example,
+  type FieldInfo,
+  type FormulaInput,
+  type Parameter,
+  type PointKind,
+} from "../../problem/method";
 import { CORNER_ANGLE } from "../../vem/constraints/edge-supports";
 import { comparisonFields } from "./declarations";
 
@@ -15,6 +22,11 @@ export const plateConditions: ConditionKind[] = [
     atZero: "Simply supported",
   },
   { id: "free", label: "Free", datum: "force", otherData: ["moment"], atZero: "Free" },
+];
+
+export const platePoints: PointKind[] = [
+  { id: "load", label: "Point force", components: 1 },
+  { id: "support", label: "Column", components: 1, isSupport: true },
 ];
 
 export const plateData: FormulaInput[] = [

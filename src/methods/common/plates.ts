@@ -1,5 +1,6 @@
 // What the plate and polyharmonic methods share: supports, loads, bending moments and what is read off a deflection.
 
+import { InputError } from "../../base/errors";
 import { grad, inner, laplacian, normal, times } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
 import { type Expression, product, sum } from "../../expression/expression";
@@ -31,7 +32,14 @@ export function supportsOf(problem: Problem, m: number): EdgeSupports {
   const supports = Object.entries(held).flatMap(([kind, count]) =>
     problem.parts(kind).map((part) => ({ ...part, held: count })),
   );
-  const result = new EdgeSupports(problem.mesh, m, supports, problem.number("corner-angle"));
+  const columns = problem.points.flatMap(({ vertex, cells: [cell], value: [height] }) =>
+    vertex === undefined ? [] : { vertex, cell, height },
+  );
+  if (columns.length > 0 && m === 1)
+    throw new InputError(
+      "A point cannot hold a membrane, as its effect fades on finer meshes: support a side instead.",
+    );
+  const result = new EdgeSupports(problem.mesh, m, supports, problem.number("corner-angle"), columns);
   result.requireHeld();
   return result;
 }

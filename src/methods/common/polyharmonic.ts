@@ -5,6 +5,7 @@ import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "../../pr
 import type { Prescribed } from "../../vem/assembly/assembler";
 import { load } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";
+import { addPointLoads } from "../../vem/assembly/point-loads";
 import type { EdgeSupports } from "../../vem/constraints/edge-supports";
 import type { Polytope } from "../../vem/geometry/polytope";
 import { survey } from "../../vem/measure/survey";
@@ -83,6 +84,7 @@ export function solvePolyharmonic<C extends Polytope>(
     local.addLoad("u", load(tested(u), cell.coefficients(data.f)));
     local.addLoad("u", boundary.load?.(u) ?? []);
   });
+  addPointLoads(problem, layout, "u", system.load);
   const constraints = boundary.constrain(layout);
   const x = assembler.solve(system, constraints);
 

@@ -10,6 +10,7 @@ import {
   elasticParameters,
   LOADED,
   materialIn,
+  POINT_FORCE,
   ROLLER,
 } from "../common/elastic-declarations";
 import { examples } from "./examples";
@@ -23,6 +24,12 @@ export default {
   unknowns: [displacementUnknown],
   data: elasticData,
   conditions: [CLAMPED, LOADED, ROLLER],
+  points: [
+    POINT_FORCE,
+    { id: "support", label: "Pin", components: 2, isSupport: true },
+    { id: "support-x", label: "Held along $x$", components: 1, isSupport: true },
+    { id: "support-y", label: "Held along $y$", components: 1, isSupport: true },
+  ],
   freeCondition: LOADED.id,
   fields: elasticFields,
   errors: [

@@ -10,6 +10,7 @@ import {
   elasticParameters,
   LOADED,
   materialIn,
+  POINT_FORCE,
   ROLLER,
 } from "../common/elastic-declarations";
 import { frictionBound, frictionChecks } from "../common/tresca";
@@ -26,6 +27,7 @@ export default {
   data: elasticData,
   conditions: [CLAMPED, LOADED, { id: "contact", label: "Friction", symbol: "foundation" }, ROLLER],
   freeCondition: LOADED.id,
+  points: [POINT_FORCE],
   fields: elasticFields,
   errors: [
     ...elasticErrors,

@@ -10,6 +10,7 @@ import {
   elasticParameters,
   LOADED,
   materialIn,
+  POINT_FORCE,
   ROLLER,
 } from "../common/elastic-declarations";
 import { examples } from "./examples";
@@ -108,6 +109,7 @@ export default {
   data: elasticData,
   conditions: [CLAMPED, LOADED, { id: "contact", label: "Foundation", symbol: "foundation" }, ROLLER],
   freeCondition: LOADED.id,
+  points: [POINT_FORCE],
   fields: elasticFields,
   errors: [
     ...elasticErrors,

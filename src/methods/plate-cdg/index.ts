@@ -1,6 +1,6 @@
 import type { Method, Settings } from "../../problem/method";
 import { STABILISATION_WEIGHT } from "../common/declarations";
-import { plateConditions, plateData, plateFields, plateParameters } from "../common/plate-declarations";
+import { plateConditions, plateData, plateFields, plateParameters, platePoints } from "../common/plate-declarations";
 import { derivePolyharmonic } from "../common/plates";
 import { examples } from "./examples";
 import { LIFTING_DEGREES, liftingDegree, VARIANTS } from "./forms";
@@ -66,6 +66,7 @@ export default {
   unknowns: [{ id: "u", label: "$u$", components: 1 }],
   data: plateData,
   conditions: plateConditions,
+  points: platePoints,
   fields: [...plateFields, { id: "jump", label: "Creases: slope jumps per cell", kind: "scalar" }],
   errors: [
     { id: "energy", label: "Energy error", rate: whenProven((k) => k - 1) },

@@ -6,6 +6,7 @@ import type { Problem, Solution } from "../../problem/method";
 import type { Block } from "../../vem/assembly/assembler";
 import { load } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";
+import { addPointLoads } from "../../vem/assembly/point-loads";
 import { stabilising } from "../../vem/assembly/recorder";
 import { normPerCell } from "../../vem/measure/survey";
 import { nothing, piecewisePolynomials } from "../../vem/spaces/discontinuous";
@@ -59,6 +60,7 @@ export function solve(problem: Problem): Solution {
       local.addLoad("u", edgeLoad(problem, 2, v, unclamped) ?? []);
     },
   );
+  addPointLoads(problem, layout, "u", system.load);
   const constraints = supports.constrain(cells, layout, "u", space);
   const x = assembler.solve(system, constraints);
 

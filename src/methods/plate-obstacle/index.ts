@@ -1,7 +1,7 @@
 import type { Method, Parameter } from "../../problem/method";
 import { complementarityConditions } from "../common/contact-boundary";
 import { comparisonFields } from "../common/declarations";
-import { plateConditions, plateData, plateParameters } from "../common/plate-declarations";
+import { plateConditions, plateData, plateParameters, platePoints } from "../common/plate-declarations";
 import { derivePolyharmonic } from "../common/plates";
 import { stabilisationWeight } from "../common/polyharmonic";
 import { examples } from "./examples";
@@ -81,6 +81,7 @@ export default {
   unknowns: [{ id: "u", label: "Deflection $u$", components: 1 }],
   data: plateData,
   conditions: plateConditions,
+  points: platePoints,
   allowsFluxJumps: true,
   fields: [
     { id: "u", label: "Deflection $u_h$", kind: "scalar", role: "deflection" },

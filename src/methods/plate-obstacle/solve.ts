@@ -8,6 +8,7 @@ import { coordinatesOf } from "../../mesh/plane/mesh";
 import type { Mark, Problem, Solution } from "../../problem/method";
 import { type ActiveSetTrial, activeSet, complementarityChecks } from "../../solvers/active-set";
 import { integralOf, load } from "../../vem/assembly/forms";
+import { addPointLoads } from "../../vem/assembly/point-loads";
 import { formulaField } from "../../vem/measure/fields";
 import { exactAndError, type Survey, survey, vertexError } from "../../vem/measure/survey";
 import { derivativesOf } from "../../vem/polynomials/derivatives";
@@ -39,6 +40,7 @@ export function solve(problem: Problem): Solution {
     local.addLoad("u", variant === "c1" ? vertexLoad(u, data.f) : load(u.value, cell.coefficients(data.f)));
     local.addLoad("u", edgeLoad(problem, 2, u) ?? []);
   });
+  addPointLoads(problem, layout, "u", system.load);
   const { fixed, values } = supports.constrain(cells, layout, "u", space);
 
   const points = coordinatesOf(mesh);

@@ -5,7 +5,7 @@ import type { ErrorInfo, FieldInfo, Method } from "../../problem/method";
 import { asTensor } from "../../vem/assembly/positive-tensor";
 import { h1 } from "../../vem/spaces/h1";
 import { h1InVolume } from "../../vem/spaces/h1-volume";
-import { comparisonFields, estimatorField, scalarFields } from "../common/declarations";
+import { comparisonFields, estimatorField, POINT_SOURCE, scalarFields } from "../common/declarations";
 import { withArcsIfFine } from "../common/round-boundaries";
 import { ResidualEstimator } from "./estimator";
 import { examples, volumeExamples } from "./examples";
@@ -52,6 +52,7 @@ export default {
     { id: "neumann", label: "Neumann", datum: "flux" },
     { id: "robin", label: "Robin", datum: "robin" },
   ],
+  points: [POINT_SOURCE],
   isAdaptive: true,
   fields,
   errors,

@@ -3,6 +3,7 @@ import { evaluate } from "../../expression/evaluate";
 import { total } from "../../linalg/dense/vector";
 import type { Problem, Solution } from "../../problem/method";
 import { ruleIntegral, ruleLoad, stabilisation } from "../../vem/assembly/forms";
+import { addPointLoads } from "../../vem/assembly/point-loads";
 import { addMeanCondition, layoutWithMeans } from "../../vem/constraints/floating-pieces";
 import { Constraints } from "../../vem/constraints/interpolate";
 import type { Polytope } from "../../vem/geometry/polytope";
@@ -12,9 +13,9 @@ import type { EnhancedElement } from "../../vem/spaces/enhanced";
 import type { Space } from "../../vem/spaces/space";
 import { traceOn } from "../../vem/spaces/traces";
 import { reactionsOfU, residualOf } from "../common/reactions";
+import { loosePieces, requireSolvable, vanishes } from "../common/floating";
 import { resonanceWarnings } from "../common/resonance";
 import type { Estimator } from "./estimator";
-import { loosePieces, requireSolvable } from "./floating";
 import { localForm, localLoad } from "./local";
 
 /** In either dimension. */
@@ -28,7 +29,10 @@ export function solve<C extends Polytope>(
   const loadRule = problem.choice("load");
   const exact = problem.exact?.u;
   // With fluxes alone, u is known up to a constant, and a multiplier fixes its mean.
-  const floating = loosePieces(problem);
+  const floating = loosePieces(
+    problem,
+    vanishes(problem, "beta") ? problem.parts("dirichlet") : problem.parts("dirichlet", "robin"),
+  );
   const layout = layoutWithMeans(assembler, { u: space }, floating);
 
   const system = assembler.assemble(layout, { symmetric: true, keepAs: "poisson" }, (cell, local) => {
@@ -48,7 +52,9 @@ export function solve<C extends Polytope>(
     }
     if (floating.ofCell[cell.index] >= 0) addMeanCondition(local, "u", u.value, exact);
   });
-  if (floating.count > 0) requireSolvable(problem, floating);
+  addPointLoads(problem, layout, "u", system.load);
+  if (floating.count > 0)
+    requireSolvable(problem, floating, problem.parts("neumann", "robin"), "a Dirichlet side or a reaction");
   const constraints = new Constraints(cells, layout).prescribe("u", problem.parts("dirichlet"));
   const x = assembler.solve(system, constraints);
   const warnings = resonanceWarnings(

@@ -2,7 +2,7 @@ import { InputError } from "../../base/errors";
 import type { Method, Problem, Settings, Solution } from "../../problem/method";
 import { toDegree } from "../../vem/polynomials/polynomials";
 import { conforming } from "../../vem/spaces/conforming";
-import { plateConditions, plateData, plateFields, plateParameters } from "../common/plate-declarations";
+import { plateConditions, plateData, plateFields, plateParameters, platePoints } from "../common/plate-declarations";
 import { derivePolyharmonic, plateEnergy, supportsOf } from "../common/plates";
 import { poissonRatioOf, polyharmonicErrors, solvePlate, stabilisationWeight } from "../common/polyharmonic";
 import { examples } from "./examples";
@@ -96,6 +96,7 @@ export default {
   unknowns: [{ id: "u", label: "$u$", components: 1 }],
   data: plateData,
   conditions: plateConditions,
+  points: platePoints,
   fields: plateFields,
   errors: polyharmonicErrors(3, ({ number }) => number("p") - number("t")),
   checks: [],

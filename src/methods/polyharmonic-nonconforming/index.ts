@@ -6,7 +6,14 @@ import type { Polyhedron } from "../../vem/geometry/polyhedron";
 import { toDegree } from "../../vem/polynomials/polynomials";
 import { type NonconformingOptions, nonconforming, nonconformingInVolume } from "../../vem/spaces/nonconforming";
 import { scalarFields } from "../common/declarations";
-import { plateConditions, plateData, plateExamples, plateFields, uniformLoad } from "../common/plate-declarations";
+import {
+  plateConditions,
+  plateData,
+  plateExamples,
+  plateFields,
+  platePoints,
+  uniformLoad,
+} from "../common/plate-declarations";
 import { derivePolyharmonic, plateEnergy, supportsOf } from "../common/plates";
 import {
   type Discretisation,
@@ -91,6 +98,7 @@ export default {
   unknowns: [{ id: "u", label: "$u$", components: 1 }],
   data: plateData,
   conditions: plateConditions,
+  points: platePoints,
   fields: plateFields,
   errors: errorsUpTo(2),
   checks: [],
@@ -107,6 +115,7 @@ export default {
     parameters: parametersIn(3),
     data: plateData.slice(0, 2),
     conditions: plateConditions.slice(0, 1),
+    points: platePoints.slice(0, 1),
     fields: [...scalarFields, ...plateFields.slice(3)],
     errors: errorsUpTo(3),
     examples: volumeExamples,

@@ -78,12 +78,13 @@ function unusedParameters(context: Context): string[] {
 /** Equal for scenes whose formulas in force are equal. */
 function fingerprint({ method, problem, readParameters }: Context, scene: Scene): string | undefined {
   try {
-    const { settings, exact = {}, data, condition } = setUp(scene, method);
+    const { settings, exact = {}, data, condition, points } = setUp(scene, method);
     const formulas = [
       ...method.parameters.flatMap(({ id, type }) =>
         type === "formula" && readParameters.has(id) ? settings.formula(id) : [],
       ),
       ...Object.values(exact).flat(),
+      ...points.flatMap(({ value }) => value),
       ...problem.data.flatMap(({ id }) => data[id]),
       ...problem.parts.flatMap(({ name, values }) =>
         values.flatMap(({ id }, i) => (i === 0 ? condition(name).value : data[id])),

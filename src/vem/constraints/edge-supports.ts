@@ -1,7 +1,7 @@
 // Essential conditions for spaces with derivative DOFs, on boundaries that may be slanted or curved.
 import { SingularError } from "../../base/errors";
 import type { Expression } from "../../expression/expression";
-import { length, pointAt, STRAIGHT, turn } from "../../mesh/plane/geometry";
+import { length, type Point, pointAt, STRAIGHT, turn } from "../../mesh/plane/geometry";
 import { boundaryEnds, cellBeside, type Mesh, piecesOf, polygonOf } from "../../mesh/plane/mesh";
 import type { Layout } from "../assembly/layout";
 import type { Cells } from "../geometry/cells";
@@ -50,6 +50,7 @@ export class EdgeSupports {
     private readonly m: number,
     private readonly supports: readonly EdgeSupport[],
     cornerAngle = CORNER_ANGLE,
+    private readonly columns: readonly { vertex: number; cell: number; height: number }[] = [],
   ) {
     for (const { edges, held } of supports) for (const edge of edges) this.held.set(edge, held);
     for (const edge of mesh.boundaryEdges) {
@@ -96,26 +97,29 @@ export class EdgeSupports {
         for (const [j, order] of space.edgeOrders.entries()) if (order < held) hold(layout.dof(name, "edge", edge, j));
       }
     }
+    for (const { vertex, height } of this.columns) result.fix(layout.dof(name, "vertex", vertex), height);
     return result;
   }
 
-  /** Refuses a piece of the mesh that is neither clamped nor supported along two different lines. */
+  /** Refuses a piece of the mesh that is neither clamped nor supported at three points that are not in line. */
   requireHeld(): void {
     const { mesh } = this;
     const { cellPieces } = piecesOf(mesh, "edges");
     const isHeld = new Set<number>();
-    const lines = new Map<number, [number, number, number, number]>();
+    const spans = new Map<number, Point[]>();
+    const rest = (cell: number, vertex: number): void => {
+      const [piece, point] = [cellPieces[cell], pointAt(mesh.points, vertex)];
+      const [a = point, b] = spans.get(piece) ?? [];
+      const reach = length(point[0] - a[0], point[1] - a[1]);
+      if (!b) spans.set(piece, reach > 0 ? [a, point] : [a]);
+      else if (Math.abs(turn(...a, ...b, ...point)) > STRAIGHT * reach * length(b[0] - a[0], b[1] - a[1]))
+        isHeld.add(piece);
+    };
     for (const [edge, held] of this.held) {
-      if (held === 0) continue;
-      const piece = cellPieces[cellBeside(mesh, edge)];
-      const [from, to] = boundaryEnds(mesh, edge).map((vertex) => pointAt(mesh.points, vertex));
-      const line = lines.get(piece) ?? [...from, ...to];
-      lines.set(piece, line);
-      const reach = STRAIGHT * length(line[2] - line[0], line[3] - line[1]);
-      const isOff = ([x, y]: Vector): boolean =>
-        Math.abs(turn(...line, x, y)) > reach * length(x - line[0], y - line[1]);
-      if (held >= this.m || isOff(from) || isOff(to)) isHeld.add(piece);
+      if (held >= this.m) isHeld.add(cellPieces[cellBeside(mesh, edge)]);
+      else if (held > 0) for (const vertex of boundaryEnds(mesh, edge)) rest(cellBeside(mesh, edge), vertex);
     }
+    for (const { cell, vertex } of this.columns) rest(cell, vertex);
     const loose = cellPieces.findIndex((piece) => !isHeld.has(piece));
     if (loose < 0) return;
     const remedy = this.m === 1 ? "clamp one of its sides" : "clamp a side, or support two that are not in line";
