@@ -45,12 +45,13 @@ test.each(PLATES)("a square of %s on four corner columns sags by 0.0255", async 
 test.each(["cvt", "nonconvex", "triangle"])(
   "a column in the middle of a clamped disc takes a quarter of the load on %s",
   async (family) => {
-    const { valueAt } = await solve({
+    const { valueAt, reports } = await solve({
       ...plate(PLATES[0]),
       data: { f: "1" },
       mesh: { ...disc(21), family },
       points: [support([0, 0])],
     });
+    expectWithin(reports.support1, -Math.PI / 4, 0.02);
     const r = 0.5;
     expectWithin(valueAt("u", [r, 0])[0], ((1 - r * r) ** 2 - (1 - r * r + 2 * r * r * Math.log(r))) / 64, 0.05);
   },
@@ -79,7 +80,7 @@ test("a source and a sink balance in an insulated body, and a source alone does 
 });
 
 test("a disc pressed against a pin has the stresses of the Brazilian test at its centre", async () => {
-  const { valueAt, checks } = await solve({
+  const { valueAt, checks, reports } = await solve({
     method: "elasticity",
     example: "none",
     order: 2,
@@ -90,6 +91,7 @@ test("a disc pressed against a pin has the stresses of the Brazilian test at its
   const [xx, , , yy] = valueAt("stress", [0, 0]);
   expectWithin(xx, 1 / Math.PI, 0.02);
   expectWithin(yy, -3 / Math.PI, 0.02);
+  expect(reports.support1[1]).toBeCloseTo(1, 9);
   expect(checks.equilibrium).toBeLessThan(1e-10);
 });
 
@@ -114,4 +116,10 @@ test("--point adds to the scene", async () => {
   const { points } = await sceneFrom(undefined, { point: ["0.5,1/4=load:0; -1", "0,0=support"] });
   expect(points).toEqual([load([0.5, 0.25], "0; -1"), support([0, 0])]);
   await expect(sceneFrom(undefined, { point: ["load"] })).rejects.toThrow("X,Y=KIND[:VALUE]");
+});
+
+test.each(["poisson", "heat-conduction"])("the sides of %s carry a point source away", async (method) => {
+  const scene = { method, example: "none", mesh: { family: "voronoi", n: 4 }, points: [load([0.3, 0.6], "2")] };
+  const { reports } = await solve({ ...scene, reports: { through: "reaction(u)_boundary" } });
+  expect(reports.through).toBeCloseTo(-2, 10);
 });

@@ -15,7 +15,7 @@ import type { HmElement, HmStabilisation, HoldableSpace } from "../../vem/spaces
 import type { Space } from "../../vem/spaces/space";
 import { STABILISATION_WEIGHT } from "./declarations";
 import { bendingMoments, edgeLoad, plateSolution, seminormErrors } from "./plates";
-import { reactionsOfU, residualOf } from "./reactions";
+import { reactionsOfU, residualOf, supportForces } from "./reactions";
 
 export const stabilisationWeight: Parameter = {
   ...STABILISATION_WEIGHT,
@@ -101,6 +101,7 @@ export function solvePolyharmonic<C extends Polytope>(
   return {
     dofs: layout.size - total(constraints.fixed),
     ...plateSolution(problem, measured, `h${m}`, atVertex),
+    reports: supportForces(problem, layout, () => residualOf(system, x)),
     reaction: reactionsOfU(problem, layout, () => residualOf(system, x), { clamped: "all", "simply-supported": "all" }),
   };
 }

@@ -27,3 +27,21 @@ export function reactionsOfU<C extends Polytope, Name extends string>(
     return reactionOf(problem.cells, layout, "u", residual(), held);
   };
 }
+
+/** What each point support exerts on u, as the reports support1, support2, ... */
+export function supportForces<Name extends string>(
+  { points }: Pick<Problem, "points">,
+  layout: AnyLayout<Name | "u">,
+  residual: () => Float64Array,
+): Solution["reports"] {
+  const vertices = points.flatMap(({ vertex }) => vertex ?? []);
+  if (vertices.length === 0) return undefined;
+  const forces = residual();
+  const { copies = 1 } = layout.spaces.u;
+  return Object.fromEntries(
+    vertices.map((vertex, i) => {
+      const force = Array.from({ length: copies }, (_, copy) => forces[layout.dof("u", "vertex", vertex, 0, copy)]);
+      return [`support${i + 1}`, copies === 1 ? force[0] : force];
+    }),
+  );
+}

@@ -9,6 +9,7 @@ import { interpolate } from "../../vem/constraints/interpolate";
 import { evaluateField, type Field } from "../../vem/measure/fields";
 import { relative } from "../../vem/measure/survey";
 import { ElasticBody } from "../common/elastic-body";
+import { residualOf, supportForces } from "../common/reactions";
 import { solveWithFreeBodies } from "./free-bodies";
 
 export function solve(problem: Problem): Solution {
@@ -30,6 +31,7 @@ export function solve(problem: Problem): Solution {
       "peak-stress": fields.stress && peakStress(problem.mesh, fields.stress),
     },
     reaction,
+    reports: supportForces(problem, body.layout, () => body.supports.unturned(residualOf(body.system, turned))),
     checks: { equilibrium: imbalance(problem, body, turned) },
   };
 }

@@ -13,7 +13,7 @@ import { nothing, piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { lagrangeTriangles } from "../../vem/spaces/lagrange";
 import { copies } from "../../vem/spaces/space";
 import { edgeLoad, plateSolution, supportsOf } from "../common/plates";
-import { reactionsOfU, residualOf } from "../common/reactions";
+import { reactionsOfU, residualOf, supportForces } from "../common/reactions";
 import { liftingDegree, momentJumps, patchMatrix, penaltyOf, safePenalty, withMoments } from "./forms";
 import { surveyPlate } from "./measure";
 import { patchDofs, patches } from "./patch";
@@ -73,6 +73,7 @@ export function solve(problem: Problem): Solution {
   return {
     ...solution,
     dofs: layout.size - total(constraints.fixed),
+    reports: supportForces(problem, layout, () => residualOf(system, x)),
     reaction: reactionsOfU(problem, layout, () => residualOf(system, x), { clamped: "all", "simply-supported": "all" }),
     fields: { ...solution.fields, jump: normPerCell(squares.jump) },
     checks: {

@@ -17,6 +17,7 @@ import { conforming } from "../../vem/spaces/conforming";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
 import { bendingMoments, edgeLoad, plateEnergy, seminormErrors, supportsOf } from "../common/plates";
+import { residualOf, supportForces } from "../common/reactions";
 import { Section } from "../common/section";
 import { forcePerCell, forcePlot, relativeEnergyError, sectionPlots } from "./report";
 
@@ -117,6 +118,7 @@ export function solve(problem: Problem): Solution {
       "centre-deflection": section.centreValue(measured.fields.u, (vertex) => x[dofAt(vertex)]),
     },
     checks: complementarityChecks(trial),
+    reports: supportForces(problem, layout, () => residualOf(system, x)),
     iterations: steps,
     marks: marksOf(active),
     plots: [...sectionPlots(section, measured.fields.u, obstacle, exact), ...forcePlot(mesh, vertices, force)],
