@@ -10,7 +10,7 @@ describe.each(["heat-conduction", "convection-diffusion"])("%s", (method) => {
     ...[1, 2, 3, 4].map((order) => [order, { family: "nonconvex", n: 3 }, ""]),
     ...[1, 2].map((order) => [order, { family: "voronoi3d", n: 2 }, "; 0.5"]),
   ])("passes the patch test at order %i on %j", async (order, mesh, bz) => {
-    const parameters = { kappa: 0.01, reaction: 2, ...(method !== "heat-conduction" && { b: `1; 2${bz}` }) };
+    const parameters = { kappa: 0.01, loss: 2, ...(method !== "heat-conduction" && { b: `1; 2${bz}` }) };
     const exact = { u: `(0.3 + 0.5*x - 0.7*y${bz && " + 0.4*z"})^order + x` };
     const { errors } = await solve({ ...smooth, order, mesh, parameters, exact });
     expect(Math.max(errors.h1, errors.l2)).toBeLessThan(1e-9);
@@ -39,7 +39,7 @@ describe.each(["heat-conduction", "convection-diffusion"])("%s", (method) => {
 
   test.each([
     [{ parameters: { kappa: "x - 0.5" } }, /^kappa must lie between/],
-    [{ data: { f: "sqrt(x - 2)" } }, /^The datum f/],
+    [{ data: { f: "sqrt(x - 2)" } }, /^The value of the datum f/],
     [{ data: { f: "1" }, conditions: { "*": { kind: "flux" } } }, /^The problem has no (unique )?solution/],
   ])("refuses %j without speaking of a text", (scene, message) =>
     expect(solve({ ...smooth, mesh: { family: "quad", n: 2 }, ...scene })).rejects.toThrow(message),

@@ -9,8 +9,10 @@ const read = (name) => readFileSync(`test/fixtures/version-1/${name}`);
 const links = JSON.parse(read("links.json"));
 const asVersion2 = (scene) => ({ ...scene, version: 2, ...(scene.beside && { beside: asVersion2(scene.beside) }) });
 
-test("every method has a fixture", () => {
-  expect(Object.keys(links)).toEqual(expect.arrayContaining(methods.map(({ id }) => id)));
+const ADDED_SINCE = ["heat-conduction", "convection-diffusion"];
+
+test("every method of that version has a fixture", () => {
+  expect([...Object.keys(links), ...ADDED_SINCE]).toEqual(expect.arrayContaining(methods.map(({ id }) => id)));
 });
 
 test.each(Object.entries(links))(

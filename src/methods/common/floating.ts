@@ -8,12 +8,16 @@ import { budgetsOf, requireBalance } from "./balance";
 
 export const vanishes = ({ formula }: Problem<Polytope>, id: string): boolean => constantValue(formula(id)[0]) === 0;
 
-/** The pieces that have neither a reaction nor one of the holding parts. */
-export function loosePieces(problem: Problem<Polytope>, holding: readonly BoundaryPart[]): FloatingPieces {
+/** The pieces that have neither a reaction, which is the parameter of this id, nor one of the holding parts. */
+export function loosePieces(
+  problem: Problem<Polytope>,
+  reaction: string,
+  holding: readonly BoundaryPart[],
+): FloatingPieces {
   const { mesh, cells } = problem;
   const facets = holding.flatMap((part) => [...part.edges, ...part.faces]);
   const boundary = mesh.dimension === 2 ? mesh.boundaryEdges : mesh.boundaryFaces;
-  if (!vanishes(problem, "reaction") || facets.length === boundary.length)
+  if (!vanishes(problem, reaction) || facets.length === boundary.length)
     return { count: 0, ofCell: new Int32Array(cells.count).fill(-1) };
   return floatingPieces(mesh, facets, "vertices");
 }

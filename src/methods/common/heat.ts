@@ -27,7 +27,7 @@ export const heatCoefficients = (kappa: number): MaterialParameter[] => [
   },
   {
     ...COEFFICIENT,
-    id: "reaction",
+    id: "loss",
     label: "Loss $c$",
     meaning: "What the inside loses for each degree, as a thin fin does through its faces.",
     default: 0,
@@ -64,5 +64,5 @@ export function requireCoefficientsInRange(problem: Problem<Polytope>): void {
 /** The pieces on which nothing sets the level of the temperature. */
 export function unheldPieces(problem: Problem<Polytope>): FloatingPieces {
   const cooled: BoundaryPart[] = vanishes(problem, "alpha") ? [] : problem.parts("robin");
-  return loosePieces(problem, [...problem.parts("temperature"), ...cooled]);
+  return loosePieces(problem, "loss", [...problem.parts("temperature"), ...cooled]);
 }

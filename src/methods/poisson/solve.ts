@@ -31,6 +31,7 @@ export function solve<C extends Polytope>(
   // With fluxes alone, u is known up to a constant, and a multiplier fixes its mean.
   const floating = loosePieces(
     problem,
+    "reaction",
     vanishes(problem, "beta") ? problem.parts("dirichlet") : problem.parts("dirichlet", "robin"),
   );
   const layout = layoutWithMeans(assembler, { u: space }, floating);
