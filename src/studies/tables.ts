@@ -15,11 +15,19 @@ export const reportTable = (reports?: Readonly<Record<string, Reported>>): Table
   rows: Object.entries(figuresOf(reports)).map(([name, value]) => [name, figureText(value)]),
 });
 
-/** Of a plot whose curves share their stations. */
-export const plotTable = ({ xLabel, series }: Plot): Table => ({
-  headings: [xLabel, ...series.map(({ label }) => label)],
-  rows: series[0].x.map((x, i) => [x, ...series.map(({ y }) => y[i])].map(figureText)),
-});
+/** Curves that share their stations stand side by side, and any others one after the other. */
+export function plotTable({ xLabel, yLabel, series }: Pick<Plot, "xLabel" | "yLabel" | "series">): Table {
+  const stations = series[0]?.x ?? [];
+  if (series.every(({ x }) => x.length === stations.length && x.every((at, i) => at === stations[i])))
+    return {
+      headings: [xLabel, ...series.map(({ label }) => label)],
+      rows: stations.map((x, i) => [x, ...series.map(({ y }) => y[i])].map(figureText)),
+    };
+  return {
+    headings: ["curve", xLabel, yLabel],
+    rows: series.flatMap(({ label, x, y }) => x.map((at, i) => [label, figureText(at), figureText(y[i])])),
+  };
+}
 
 /** A study with each error beside its rate since the row before, and each reported figure beside the rate at which it settles. */
 export function studyTable(rows: readonly StudyRow[], errors = Object.keys(rows[0]?.errors ?? {})): Table {

@@ -192,3 +192,11 @@ test("a mixed method's inflow balances its source, and friction's supports its l
   const reports = { all: "reaction(u)_boundary + int(f - u)" };
   expectNear(await figures({ ...scene, method: "friction", reports }), { all: 0 });
 });
+
+test("a point on a disc's exact rim has a value, though it lies beyond the chords", async () => {
+  const domain = { text: "domain disc(0, 0, 1)" };
+  const scene = { example: "none", exact: { u: "x + y" }, mesh: { family: "cvt", n: 6, domain } };
+  const { reports, readOuts } = await solve({ ...scene, reports: { on: "u at [0.6, 0.8]", off: "u at [0.61, 0.8]" } });
+  expect(reports.on).toBeCloseTo(1.4, 10);
+  expect(readOuts[1].fault).toMatch(/outside/);
+});

@@ -8,7 +8,10 @@ export function StatusBar(): ReactNode {
   const shown = useResult((state) => state.shown);
   const isBusy = useResult((state) => !!state.progress);
   const summary = shown?.summary;
-  const errors = shown?.method.errors.filter(({ id }) => summary && id in summary.errors).slice(0, 2) ?? [];
+  const readOuts = shown?.readOuts?.flatMap(({ name, value }) => (value === undefined ? [] : [{ name, value }])) ?? [];
+  const errors =
+    shown?.method.errors.filter(({ id }) => summary && id in summary.errors).slice(0, readOuts.length > 0 ? 1 : 2) ??
+    [];
   const check = shown?.method.checks.find(
     ({ id }) => summary && id in summary.checks && !errors.some((error) => error.id === id),
   );
@@ -27,6 +30,11 @@ export function StatusBar(): ReactNode {
           <span data-figure="dofs" data-value={summary.dofs}>
             {formatCount(summary.dofs)} unknowns
           </span>
+          {readOuts.slice(0, 2).map(({ name, value }) => (
+            <span key={name} className="optional" data-report={name}>
+              {name} <b>{formatReported(value, 4)}</b>
+            </span>
+          ))}
           {[...errors, ...(check ? [check] : [])].map(({ id, label }, i) => {
             const value = i < errors.length ? summary.errors[id] : summary.checks[id];
             return (

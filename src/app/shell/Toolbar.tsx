@@ -8,6 +8,7 @@ import { chooseTool, type Tool, toolNamed } from "../kit/editing/tool";
 import { registry } from "../kit/registry";
 import { useSceneStore } from "../kit/state/scene-store";
 import { useUi } from "../kit/state/ui-store";
+import { HOME, useCamera } from "../kit/viewport/camera";
 import { fitView, togglePanel } from "./commands";
 
 const toolsIn = (group: string): Tool[] => registry.tools.filter((tool) => tool.group === group);
@@ -82,6 +83,10 @@ function ToolChoices(): ReactNode {
 /** The row over the picture. Its children are the controls of the view. */
 export function Toolbar({ hasTools = false, children }: { hasTools?: boolean; children: ReactNode }): ReactNode {
   const isComparing = useSceneStore((state) => !!state.scene.beside);
+  const isFitted = useCamera(
+    ({ zoom, pan, azimuth, elevation }) =>
+      zoom === 1 && !pan[0] && !pan[1] && azimuth === HOME.azimuth && elevation === HOME.elevation,
+  );
   const isPanelHidden = useUi((state) => state.isPanelHidden);
   return (
     <>
@@ -98,7 +103,9 @@ export function Toolbar({ hasTools = false, children }: { hasTools?: boolean; ch
         )}
         {hasTools && <ToolGroups />}
         <div className="picture-buttons">
-          <IconButton icon={Scan} label="Fit the view" caption="Fit" shortcut="F" onClick={fitView} />
+          {!(hasTools && isFitted) && (
+            <IconButton icon={Scan} label="Fit the view" caption="Fit" shortcut="F" onClick={fitView} />
+          )}
           <IconButton
             icon={Columns2}
             label="Compare"

@@ -8,7 +8,7 @@ import type { Problem } from "../../problem/method";
 import type { AnyLayout } from "../../vem/assembly/layout";
 import { FacetBlocks, facetCells } from "../../vem/geometry/facets";
 import type { Polytope } from "../../vem/geometry/polytope";
-import { Probe } from "../../vem/measure/probe";
+import { cellsJustInside, Probe } from "../../vem/measure/probe";
 import type { AnySpace } from "../../vem/spaces/space";
 import { readsOf, valueOf } from "../lower/algebra";
 import type { Lowered, Readable } from "../lower/lower";
@@ -87,7 +87,10 @@ export class Discretisation<L extends Readable = Lowered> {
 
   cellsAt(point: readonly number[]): number[] {
     this.probe ??= new Probe(this.problem.mesh);
-    return point.every(Number.isFinite) ? this.probe.cellsAt(point) : [];
+    if (!point.every(Number.isFinite)) return [];
+    const { mesh } = this.problem;
+    const cells = this.probe.cellsAt(point);
+    return cells.length > 0 || mesh.dimension === 3 ? cells : cellsJustInside(mesh, point);
   }
 
   /** The cells on which any of the unknowns lives, or all if none is named. */

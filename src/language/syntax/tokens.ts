@@ -98,7 +98,11 @@ export function tokenise(text: string): Token[] {
       add("number", exponent);
     } else if (/^(\.\.|[-+*/^.:,()[\]=<>_|&]|[<>=!]=)$/.test(SYMBOLS.get(typed) ?? typed))
       add("symbol", SYMBOLS.get(typed) ?? typed);
-    else fault(span, `${quote(typed)} has no meaning here: ${HINTS.get(typed) ?? "remove it"}`);
+    else
+      fault(
+        span,
+        `${/\p{Cc}/u.test(typed) ? `the control character ${typed.charCodeAt(0)}` : quote(typed)} has no meaning here: ${HINTS.get(typed) ?? "remove it"}`,
+      );
     if ("([".includes(typed)) depth++;
     if (")]".includes(typed)) depth = Math.max(0, depth - 1);
   }

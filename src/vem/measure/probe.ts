@@ -1,6 +1,15 @@
 // Reads fields at points, in either dimension.
-import { type Box, boundingBox, boxSize, distanceToPolygon, inflate } from "../../mesh/plane/geometry";
-import { cellCount, type Mesh, polygonOf } from "../../mesh/plane/mesh";
+import {
+  type Box,
+  boundingBox,
+  boxSize,
+  distanceToPolygon,
+  distanceToSegment,
+  inflate,
+  length,
+  pointAt,
+} from "../../mesh/plane/geometry";
+import { cellBeside, cellCount, type Mesh, polygonOf } from "../../mesh/plane/mesh";
 import { indexBoxes } from "../../mesh/spatial";
 import type { AnyMesh } from "../../mesh/volume/volume-mesh";
 import { VolumeLocator } from "../geometry/volume-locator";
@@ -35,4 +44,17 @@ function polygonFinder(mesh: Mesh): Probe["cellsAt"] {
     index
       .search(...inflate([x, y, x, y] as Box, tolerance))
       .filter((cell) => distanceToPolygon(polygonOf(mesh, cell), x, y) <= tolerance);
+}
+
+/** For a point that is on the boundary to six digits, or on the arc of which an edge is the chord: that edge's cell. */
+export function cellsJustInside(mesh: Mesh, [x, y]: readonly number[]): number[] {
+  const rounding = 1e-6 * boxSize(boundingBox(mesh.points));
+  const edge = mesh.boundaryEdges.find((each) => {
+    const [[ax, ay], [bx, by]] = [0, 1].map((end) => pointAt(mesh.points, mesh.edgeVertices[2 * each + end]));
+    const circle = mesh.edgeCurves.get(each);
+    const isUnderArc = circle && length(x - circle.x, y - circle.y) <= circle.radius + rounding;
+    const rise = isUnderArc ? length(bx - ax, by - ay) ** 2 / (4 * circle.radius) : 0;
+    return distanceToSegment(x, y, ax, ay, bx, by) <= rounding + rise;
+  });
+  return edge === undefined ? [] : [cellBeside(mesh, edge)];
 }

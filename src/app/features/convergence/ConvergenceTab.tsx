@@ -1,9 +1,10 @@
 import { type ReactNode, useState } from "react";
 import { formatCount } from "../../../base/errors";
 import type { Method } from "../../../problem/method";
+import { figuresOf } from "../../../problem/reported";
 import { isRecipe } from "../../../scene/schema";
 import { exactTexts, orderOf, provenRates } from "../../../scene/setup";
-import { rateBetween } from "../../../studies/study";
+import { rateBetween, type StudyRow, settlingRate } from "../../../studies/study";
 import { studyTable, type Table } from "../../../studies/tables";
 import { Menu, Segmented } from "../../kit/controls/buttons";
 import { ErrorSelect, TableButtons } from "../../kit/controls/study-controls";
@@ -37,8 +38,20 @@ function headingOf(series: StudySeries, wanted: Named[]): string {
   return isAlike ? series.label : `${series.label} (${own.map(({ label }) => plainText(label)).join(", ")})`;
 }
 
-const rateText = ({ method, rows }: StudySeries, i: number, id: string): string =>
-  (i > 0 && hasRate(method, id) && rateBetween(rows[i - 1], rows[i], id)?.toFixed(2)) || "";
+const isReported = (row: StudyRow | undefined, id: string): boolean => id in figuresOf(row?.reports);
+
+/** A reported figure is offered among the errors. It has no exact value, so its rate is that at which it settles. */
+const withFigures = (series: StudySeries): StudySeries => ({
+  ...series,
+  rows: series.rows.map((row) => ({ ...row, errors: { ...figuresOf(row.reports), ...row.errors } })),
+});
+
+function rateAt({ method, rows }: StudySeries, i: number, id: string): number | undefined {
+  if (isReported(rows[i], id)) return settlingRate(rows.slice(0, i + 1), id);
+  return i > 0 && hasRate(method, id) ? rateBetween(rows[i - 1], rows[i], id) : undefined;
+}
+
+const rateText = (series: StudySeries, i: number, id: string): string => rateAt(series, i, id)?.toFixed(2) ?? "";
 
 const setComparison = (comparison: Comparison): void => useUi.setState({ comparison });
 
@@ -52,18 +65,18 @@ export function ConvergenceTab(): ReactNode {
   if (!shown?.summary) return <p className="empty">A study starts from a scene that solves.</p>;
 
   const { scene, method } = shown;
-  const series = study.series[0]?.method === method ? study.series : [];
-  const measured =
-    series.find(({ rows, isBeside }) => rows.length > 0 && !isBeside)?.rows[0].errors ?? shown.summary.errors;
+  const series = study.series[0]?.method === method ? study.series.map(withFigures) : [];
+  const measured = series.find(({ rows, isBeside }) => rows.length > 0 && !isBeside)?.rows[0].errors ?? {
+    ...figuresOf(shown.summary.reports),
+    ...shown.summary.errors,
+  };
   const errors = errorsToOffer(method, measured);
   const error = errors.find(({ id }) => id === chosenError) ?? errors[0] ?? method.errors[0];
   const order = orderOf(scene, method);
+  const isFigure = error.id in figuresOf(shown.summary.reports);
   const curves = series.map(({ label, rows, scene: own, method: ownMethod }, i) => {
     const [plotted] = errorsOf(series[i], [error]);
-    const observed =
-      rows.length > 1 && hasRate(ownMethod, plotted.id)
-        ? rateBetween(rows[rows.length - 2], rows[rows.length - 1], plotted.id)
-        : undefined;
+    const observed = isFigure ? undefined : rateAt(series[i], rows.length - 1, plotted.id);
     const isFirstOfOrder =
       series.findIndex(
         (other) => other.method === ownMethod && orderOf(other.scene, ownMethod) === orderOf(own, ownMethod),
@@ -84,7 +97,12 @@ export function ConvergenceTab(): ReactNode {
       ...errors.map(({ id }) => id),
       ...series.flatMap(({ rows }) => Object.keys(rows[0]?.errors ?? {})),
     ]);
-    const tables = series.map(({ rows }) => studyTable(rows, [...ids]));
+    const tables = series.map(({ rows }) =>
+      studyTable(
+        rows,
+        [...ids].filter((id) => !isReported(rows[0], id)),
+      ),
+    );
     return {
       headings: ["series", ...tables[0].headings],
       rows: tables.flatMap(({ rows }, i) => rows.map((row) => [series[i].label, ...row])),
@@ -151,11 +169,11 @@ export function ConvergenceTab(): ReactNode {
         />
       </div>
       <LinePlot
-        title={exactTexts(scene, method) ? "" : "No exact solution: measured against a finer mesh"}
+        title={isFigure || exactTexts(scene, method) ? "" : "No exact solution: measured against a finer mesh"}
         xLabel={byUnknowns ? "unknowns" : "mean cell size h"}
         yLabel={error.label}
         logX
-        logY
+        logY={!isFigure}
         series={curves}
       />
       <section className="table-frame" aria-label="Convergence table" tabIndex={0}>
@@ -213,7 +231,10 @@ function StudyTable({ series, errors }: { series: StudySeries[]; errors: Named[]
               <td>{row.n}</td>
               <td>{formatCount(row.dofs)}</td>
               {errorsOf(entry, errors).flatMap(({ id }) => [
-                <td key={id}>{id in row.errors && formatError(row.errors[id])}</td>,
+                <td key={id}>
+                  {id in row.errors &&
+                    (isReported(row, id) ? formatNumber(row.errors[id], 6) : formatError(row.errors[id]))}
+                </td>,
                 <td key={`${id} rate`}>{rateText(entry, i, id)}</td>,
               ])}
             </tr>

@@ -22,7 +22,7 @@ export function SketchLayer({ stage }: { stage: Stage }): ReactNode {
     !isPressed &&
     (tool.gesture === "select"
       ? grabbableVertex(stage, cursor, isKeyed)?.pixel
-      : !tool.brush && onScreen(snapped(stage, cursor, tool).point));
+      : !tool.brush && !tool.act && onScreen(snapped(stage, cursor, tool).point));
   return (
     <g className="sketch">
       {(tool.id === "domain" || (tool.id === "cell" && startsAfresh)) && (

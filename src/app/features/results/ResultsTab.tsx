@@ -3,6 +3,7 @@ import { Figures } from "../../kit/controls/Figures";
 import { formatError, formatReported } from "../../kit/format";
 import { LinePlot } from "../../kit/plot/LinePlot";
 import { filmOf, useResult } from "../../kit/state/result-store";
+import { ReadOutList } from "./ReadOutList";
 
 const BACKWARD_ERROR = { id: "backward-error", label: "Solver's backward error" };
 
@@ -11,7 +12,7 @@ export function ResultsTab(): ReactNode {
   const shown = useResult((state) => state.shown);
   const streamed = useResult((state) => filmOf(state)?.residuals);
   if (!shown) return null;
-  const { method, summary, plots = [], notes = [], failure } = shown;
+  const { method, summary, plots = [], readOuts = [], notes = [], failure } = shown;
   const residuals = [...(streamed?.length ? streamed : (failure?.history ?? []))];
   const listed = (
     entries: readonly { id: string; label: string }[],
@@ -20,7 +21,9 @@ export function ResultsTab(): ReactNode {
     entries.filter(({ id }) => id in figures).map(({ id, label }) => [label, formatError(figures[id])]);
   return (
     <div className="results">
+      {readOuts.map(({ name, plot }) => plot && <LinePlot key={name} {...plot} />)}
       <section className="column" aria-label="Figures" tabIndex={0}>
+        <ReadOutList />
         <Figures
           title="Reports"
           rows={(method.reports ?? []).flatMap(({ id, label }) =>
@@ -32,11 +35,13 @@ export function ResultsTab(): ReactNode {
           title="Checks, which should vanish"
           rows={listed([...method.checks, BACKWARD_ERROR], summary?.checks)}
         />
-        {notes.map((note) => (
-          <p key={note} className="muted">
-            {note}
-          </p>
-        ))}
+        {notes
+          .filter((note) => !readOuts.some(({ fault }) => fault === note))
+          .map((note) => (
+            <p key={note} className="muted">
+              {note}
+            </p>
+          ))}
         {failure && <p className="muted">The solve failed, so there are no figures.</p>}
       </section>
       {plots.map(({ id, ...plot }) => (

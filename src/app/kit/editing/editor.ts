@@ -128,7 +128,8 @@ class Editor {
       return;
     }
     if (this.drag && !this.drag.hasMoved) this.click(stage, this.drag.start);
-    if (tool.gesture === "click" && cursor) {
+    if (tool.act && cursor) tool.act(stage, cursor);
+    else if (tool.gesture === "click" && cursor) {
       const { point, vertex } = snapped(stage, cursor, tool);
       this.apply(tool, [point], stage.mesh, [], vertex);
     }

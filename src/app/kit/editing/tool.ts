@@ -1,9 +1,11 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 import type { Edit } from "../../../mesh/plane/edit/apply";
+import type { Point } from "../../../mesh/plane/geometry";
 import { registry } from "../registry";
 import { useSceneStore } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
+import type { Stage } from "../viewport/stage";
 
 /** What a gesture has gathered: points of the plane, and the cells, boundary edges and vertex that it touched. */
 export interface Gathered {
@@ -31,6 +33,8 @@ export interface Tool {
   snaps?: boolean;
   /** A stroke's reach in pixels, and what it picks up. */
   brush?: { radius: number; picks: "cells" | "edges" };
+  /** What a click does, for a tool that edits no mesh. */
+  act?(stage: Stage, pixel: Point): unknown;
   /** A new domain or hole may change the recipe instead, so it has none. */
   edit?(gathered: Gathered): Edit | undefined;
 }

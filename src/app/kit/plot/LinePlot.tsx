@@ -67,6 +67,12 @@ function savePlot(figure?: Element | null): void {
   if (figure) download("plot.svg", plotAsSvg(figure));
 }
 
+async function savePoints(plot: Pick<Plot, "xLabel" | "yLabel" | "series">): Promise<void> {
+  const { plotTable, toCsv } = await import("../../../studies/tables");
+  const { headings, rows } = plotTable(plot);
+  download("plot.csv", toCsv({ headings: headings.map(plainText), rows }));
+}
+
 export function LinePlot({
   title,
   xLabel,
@@ -81,9 +87,14 @@ export function LinePlot({
   const [frame, { width, height }] = useSize<HTMLDivElement>();
   const letter = useShell((state) => (state.isPresenting ? 9 : 7));
   const isDrawable = (value: number, isLog: boolean): boolean => Number.isFinite(value) && (!isLog || value > 0);
-  const curves = series.map(({ x, y }) =>
-    x.flatMap((value, i) => (isDrawable(value, logX) && isDrawable(y[i], logY) ? [[value, y[i]]] : [])),
-  );
+  // A point's third number counts the NaNs before it, as a curve breaks at each.
+  const curves = series.map(({ x, y }) => {
+    let piece = 0;
+    return x.flatMap((value, i) => {
+      piece += Number(Number.isNaN(y[i]));
+      return isDrawable(value, logX) && isDrawable(y[i], logY) ? [[value, y[i], piece]] : [];
+    });
+  });
   const breaks = gaps.filter((gap) => isDrawable(gap.x, logX));
   const isAnnotated = series.some(({ note }) => note);
   const [right, top, bottom] = [width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
@@ -124,6 +135,14 @@ export function LinePlot({
           label="Save the plot as SVG"
           onClick={() => savePlot(frame.current?.parentElement)}
         />
+        <button
+          type="button"
+          className="save-points"
+          aria-label="Save the plot's points"
+          onClick={() => savePoints({ xLabel, yLabel, series })}
+        >
+          CSV
+        </button>
         <svg className="plot" width={width} height={height} aria-hidden>
           <path
             className="grid"
@@ -156,16 +175,18 @@ export function LinePlot({
             <path className="marker" d={`M${x.at(marker)} ${top}V${bottom}`} />
           )}
           {series.flatMap((entry, i) =>
-            groups(curves[i], ([value]) => breaks.filter((gap) => gap.x < value).length).map(([stretch, points]) => (
-              <Curve
-                key={`${entry.label} ${stretch}`}
-                series={entry}
-                colour={categoryColour(i)}
-                points={points}
-                x={x}
-                y={y}
-              />
-            )),
+            groups(curves[i], ([value, , piece]) => piece + breaks.filter((gap) => gap.x < value).length).map(
+              ([stretch, points]) => (
+                <Curve
+                  key={`${entry.label} ${stretch}`}
+                  series={entry}
+                  colour={categoryColour(i)}
+                  points={points}
+                  x={x}
+                  y={y}
+                />
+              ),
+            ),
           )}
           {breaks.map((gap) => (
             <path key={gap.x} className="gap" d={`M${x.at(gap.x) - 4} ${bottom - 12}l8 8m0 -8l-8 8`}>

@@ -150,6 +150,7 @@ export function chooseExample(example: Example): void {
     mesh:
       order !== example.order && dimensionOf(scene.mesh) === 3 ? scene.mesh : meshFor(example, scene.mesh, !last.mesh),
     view: { ...scene.view, field, range: undefined },
+    reports: scene.reports,
     beside: scene.beside,
   });
 }
