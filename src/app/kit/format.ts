@@ -1,4 +1,5 @@
 import type { Reported } from "../../problem/method";
+import { entriesOf } from "../../problem/reported";
 
 /** A number to a few significant digits, with an exponent only where it is needed, and a true minus sign. */
 export function formatNumber(value: number, digits = 3): string {
@@ -20,9 +21,12 @@ export const formatError = (value: number): string =>
     ? formatNumber(value, 4)
     : value.toExponential(2).replace("e+", "e").replaceAll("-", "−");
 
-/** A report's number, vector or matrix. */
-export const formatReported = (value: Reported, digits = 6): string =>
-  Array.isArray(value) ? `(${value.map((entry) => formatReported(entry, 4)).join(", ")})` : formatNumber(value, digits);
+/** A report's number, vector or matrix. An entry that is rounding beside the largest is shown as 0. */
+export function formatReported(value: Reported, digits = 6, floor?: number): string {
+  if (!Array.isArray(value)) return formatNumber(Math.abs(value) < (floor ?? 0) ? 0 : value, digits);
+  const least = floor ?? 1e-10 * Math.max(...entriesOf("", value).map(([, entry]) => Math.abs(entry)));
+  return `(${value.map((entry) => formatReported(entry, 4, least)).join(", ")})`;
+}
 
 /** A scale's ticks, all with an exponent or all without. */
 export function formatTicks(ticks: readonly number[]): string[] {
