@@ -28,7 +28,7 @@ function Pin({ at: [x, y], label }: { at: Point; label?: string }): ReactNode {
     <>
       <circle cx={x} cy={y} r={5} />
       {label && (
-        <text className="tag" x={x} y={y - 11}>
+        <text className="tag" x={x} y={y < 32 ? y + 22 : y - 11}>
           {label}
         </text>
       )}
