@@ -38,7 +38,15 @@ interface Setting extends Described {
 export type Parameter =
   /** One that is `forFormulas` means nothing by itself, so the page shows it only while a formula uses it. */
   /** One that `varies` takes a formula of the position and the regions too, and `formula` reads it in either case. */
-  | (Setting & Slider & { type: "number"; forFormulas?: boolean; weighsStabilisation?: boolean; varies?: boolean })
+  | (Setting &
+      Slider & {
+        type: "number";
+        forFormulas?: boolean;
+        weighsStabilisation?: boolean;
+        varies?: boolean;
+        /** Of a material coefficient that cannot vary: the reason and the remedy, which its meaning ends with too. */
+        whyUniform?: string;
+      })
   /** The page shows a choice by its title, or else by its id. */
   | (Setting & {
       type: "choice";
@@ -341,7 +349,7 @@ export interface Method {
   /** Whether a solution's flux may jump, as where an obstacle presses along a line. */
   allowsFluxJumps?: boolean;
   /** If it convects without upwinding: the field that carries, the diffusion, and what to do at a high Péclet number. */
-  convection?(settings: Settings): { velocity: string; diffusion: number; remedy: string } | undefined;
+  convection?(settings: Settings): { velocity: string; diffusion: Expression; remedy: string } | undefined;
   /** If its element can lock: λ/μ, and the remedy on each kind of mesh on which it does. */
   locking?(settings: Settings): { ratio: number; onTriangles?: string; onPolygons?: string } | undefined;
   /** Lower values to try for a parameter that the scene leaves open, should an iteration fail. */

@@ -26,7 +26,7 @@ const DEFAULTS = {
 
 /** The scene with the text of `after`. A value set in the panel stays if it still fits and its default is as it was. */
 export function withEditedText(scene: Scene, before: Method, after: Method, mesh: MeshSpec): Scene {
-  const { order, parameters: _, data: __, exact: ___, conditions = {}, view, ...rest } = scene;
+  const { order, parameters: _, data: __, exact: ___, conditions = {}, points: ____, view, ...rest } = scene;
   const hasField = view?.field === undefined || after.fields.some(({ id }) => id === view.field);
   let edited: Scene = {
     ...rest,

@@ -92,6 +92,8 @@ export function conditionOf(scene: Scene, method: Method, part: string): Conditi
 /** Nothing for a coefficient that is given as a formula. */
 function numberValue(scene: Scene, method: Method, parameter: Parameter & { type: "number" }): number | undefined {
   const given = parameterValue(scene, method, parameter);
+  if (parameter.whyUniform && isFormula(given))
+    throw new InputError(`${parameter.id} must be one number, not ${quote(String(given))}. ${parameter.whyUniform}`);
   return parameter.varies && isFormula(given) ? undefined : checkedValue(parameter, readNumber(given, parameter.id));
 }
 

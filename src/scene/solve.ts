@@ -15,6 +15,7 @@ import type { Polytope } from "../vem/geometry/polytope";
 import { locateRegionsIn } from "../vem/geometry/regions";
 import type { Reference } from "../vem/measure/reference";
 import { adapt } from "./adapt";
+import { refuseStrayCoefficients } from "./coefficients";
 import { diagnose } from "./diagnose";
 import { missingParts } from "./diagnose/unused";
 import { withFallback } from "./fallback";
@@ -168,6 +169,7 @@ function solveOnMesh(
   const { settings, exact, data } = setup;
   locateRegionsIn(mesh);
   const cells = cellsOf(scene, method, setup, mesh, session);
+  refuseStrayCoefficients(scene, method, cells);
   const completed = <D extends Drawing>(drawing: D): D => ({
     ...drawing,
     fields: withOutOfPlane(drawing.fields, method, settings),

@@ -2,25 +2,26 @@ import { formatPoint, InputError } from "../../base/errors";
 import { constantValue } from "../../expression/evaluate";
 import { type Expression, product } from "../../expression/expression";
 import type { Method, Problem, Settings, Solution } from "../../problem/method";
-import type { Coefficient } from "../../vem/assembly/forms";
+import { type Coefficient, meanOf } from "../../vem/assembly/forms";
 import type { Cell } from "../../vem/geometry/cell";
+import { coefficientIn } from "../common/material";
 import { scaleParameter } from "../common/mixed";
 import { solverParameter } from "../common/nonlinear";
 import { solveShearDependent } from "../common/shear-dependent-flow";
-import { type ViscosityLaw, viscosityAt } from "../common/viscosity";
+import { fluidityOn, type ViscosityLaw } from "../common/viscosity";
 import { flowDeclarations, viscosityField } from "../common/viscous-declarations";
 import { deriveFlow, flowSystem } from "../common/viscous-flow";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 
-const lawOf = ({ number }: Settings): ViscosityLaw => ({
-  base: number("a"),
-  excess: number("b"),
+const lawOf = (settings: Settings): ViscosityLaw => ({
+  base: coefficientIn(settings, "a"),
+  excess: coefficientIn(settings, "b"),
   floor: 1,
-  exponent: number("q"),
+  exponent: coefficientIn(settings, "q"),
 });
 
-const dragOf = ({ number, formula }: Settings): Expression => product(number("alpha"), formula("medium")[0]);
+const dragOf = ({ formula }: Settings): Expression => product(formula("alpha")[0], formula("medium")[0]);
 
 function dragOn(cell: Cell, formula: readonly Expression[]): Coefficient {
   const [drag] = cell.coefficients(formula);
@@ -39,7 +40,7 @@ function solve(problem: Problem): Solution {
     system,
     law,
     viscosityShare: 1,
-    weight: problem.number("scale") / viscosityAt(law, 0),
+    weight: (cell) => problem.number("scale") * meanOf(cell, fluidityOn(cell, law)),
     suggestion: "raise a, or bring q nearer to 0",
   });
   // The paper eliminates u = (f + div σ)/α and does not count it. Keeping it in the system allows α = 0.
@@ -55,6 +56,7 @@ export default {
     {
       type: "number",
       id: "alpha",
+      varies: true,
       label: "Drag $\\alpha$",
       meaning: "Viscosity over permeability.",
       default: 1,
@@ -74,6 +76,7 @@ export default {
     {
       type: "number",
       id: "a",
+      varies: true,
       label: "Base viscosity $a$",
       meaning: "The constant in the viscosity μ(s) = a + b (1 + s²)^q.",
       default: 1,
@@ -84,6 +87,7 @@ export default {
     {
       type: "number",
       id: "b",
+      varies: true,
       label: "Variable viscosity $b$",
       meaning: "The factor on the part that shear thins. Zero makes the problem linear.",
       default: 0,
@@ -94,6 +98,7 @@ export default {
     {
       type: "number",
       id: "q",
+      varies: true,
       label: "Exponent $q$",
       meaning: "The lower it is, the more shear thins the fluid.",
       default: -0.25,

@@ -31,6 +31,7 @@ export const lameParameters = (lambda: number, mu: number, largestLambda: number
   {
     type: "number",
     id: "lambda",
+    varies: true,
     label: "Lamé's $\\lambda$",
     meaning: "The resistance to a change of volume.",
     default: lambda,
@@ -41,6 +42,7 @@ export const lameParameters = (lambda: number, mu: number, largestLambda: number
   {
     type: "number",
     id: "mu",
+    varies: true,
     label: "Shear modulus $\\mu$",
     meaning: "The resistance to a change of shape.",
     default: mu,

@@ -178,7 +178,7 @@ export class ElasticBody {
     const known = wantsErrors &&
       exact && { u: exact, gradient: grad(exact), stress: stressFormulas(exact, materialIn(problem)) };
     const givesAcross =
-      problem.choice("plane") === "strain" && typeof coefficientIn(problem, POISSONS_RATIO) !== "number";
+      problem.choice("plane") === "strain" && typeof coefficientIn(problem, POISSONS_RATIO.id) !== "number";
     const {
       fields: { across, ...fields },
       norms,

@@ -14,11 +14,12 @@ import {
   type PointKind,
   type Settings,
 } from "../../problem/method";
+import { pointwise } from "../../vem/assembly/coefficients";
 import type { Coefficient } from "../../vem/assembly/forms";
 import type { Cell } from "../../vem/geometry/cell";
 import { comparisonFields, STABILISATION_WEIGHT } from "./declarations";
 import { ELASTIC_STABILISATIONS, type Material, materialFormulas, materialOf, stressFormulas } from "./elasticity";
-import { coefficientIn, coefficientOn, type MaterialParameter, pointwise } from "./material";
+import { coefficientIn, coefficientOn, type MaterialParameter } from "./material";
 
 const YOUNGS_MODULUS: MaterialParameter = {
   type: "number",
@@ -45,13 +46,13 @@ export const POISSONS_RATIO: MaterialParameter = {
 
 export const materialIn = (settings: Settings): Material<Operand> =>
   materialFormulas(
-    coefficientIn(settings, YOUNGS_MODULUS),
-    coefficientIn(settings, POISSONS_RATIO),
+    coefficientIn(settings, YOUNGS_MODULUS.id),
+    coefficientIn(settings, POISSONS_RATIO.id),
     settings.choice("plane"),
   );
 
 export function materialOn(cell: Cell, settings: Settings): Material<Coefficient> {
-  const [E, nu] = [YOUNGS_MODULUS, POISSONS_RATIO].map((parameter) => coefficientOn(cell, settings, parameter));
+  const [E, nu] = [YOUNGS_MODULUS, POISSONS_RATIO].map(({ id }) => coefficientOn(cell, settings, id));
   const plane = settings.choice("plane");
   return {
     lambda: pointwise(E, nu, (a, b) => materialOf(a, b, plane).lambda),
@@ -142,7 +143,7 @@ export const elasticErrors: ErrorInfo[] = [
 
 /** Order 1 locks on triangles. A stabilisation that grows with λ makes any cell lock, and near the limit order 2 too. */
 export const elasticLocking: Method["locking"] = (settings) => {
-  const nu = coefficientIn(settings, POISSONS_RATIO);
+  const nu = coefficientIn(settings, POISSONS_RATIO.id);
   if (typeof nu !== "number") return undefined;
   const { lambda, mu } = materialOf(1, nu, settings.choice("plane"));
   const ratio = lambda / mu;

@@ -1,8 +1,10 @@
 // Hooke's law in the plane, on formulas and on projections, and the stiffness of the displacement element.
+
 import { div, grad } from "../../expression/calculus";
 import { type Expression, type Operand, product, quotient, sum } from "../../expression/expression";
 import { solveDense } from "../../linalg/dense/dense-solve";
 import type { Matrix } from "../../linalg/dense/matrix";
+import { combineBy, pointwise } from "../../vem/assembly/coefficients";
 import {
   blockDiagonal,
   type Coefficient,
@@ -10,11 +12,9 @@ import {
   meanOf,
   remainderOf,
   stabilisation,
-  valueAt,
 } from "../../vem/assembly/forms";
-import { combine, type Polynomials, project, repeat, valuesOf } from "../../vem/polynomials/polynomials";
+import { type Polynomials, repeat } from "../../vem/polynomials/polynomials";
 import type { H1Element } from "../../vem/spaces/h1";
-import { pointwise } from "./material";
 
 export interface Material<T = number> {
   lambda: T;
@@ -55,16 +55,8 @@ function hookeMatrix({ lambda, mu }: Material<Coefficient>): Coefficient[][] {
 const isUniform = ({ lambda, mu }: Material<Coefficient>): boolean =>
   typeof lambda === "number" && typeof mu === "number";
 
-/** Where the material varies within the cell, the gradient must be of one function, and the stress is projected. */
-export function stressOf(gradient: Polynomials, material: Material<Coefficient>): Polynomials {
-  const law = hookeMatrix(material);
-  if (isUniform(material)) return combine(law as number[][], gradient);
-  const slopes = valuesOf(gradient);
-  const values = law.map((row) =>
-    slopes[0].map((_, p) => row.reduce<number>((entry, modulus, j) => entry + valueAt(modulus, p) * slopes[j][p], 0)),
-  );
-  return project(gradient.cell, values, gradient.degree);
-}
+export const stressOf = (gradient: Polynomials, material: Material<Coefficient>): Polynomials =>
+  combineBy(hookeMatrix(material), gradient);
 
 export const strainOf = (gradient: Polynomials): Polynomials => stressOf(gradient, { lambda: 0, mu: 0.5 });
 

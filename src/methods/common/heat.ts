@@ -4,7 +4,7 @@ import type { FloatingPieces } from "../../vem/constraints/floating-pieces";
 import type { Polytope } from "../../vem/geometry/polytope";
 import { comparisonFields, POINT_SOURCE } from "./declarations";
 import { loosePieces, vanishes } from "./floating";
-import { coefficientOn, type MaterialParameter } from "./material";
+import { type MaterialParameter } from "./material";
 
 const COEFFICIENT = { type: "number", varies: true, min: 0, max: 1e9, log: true } as const;
 
@@ -55,11 +55,6 @@ export const heatDeclarations = {
     ...comparisonFields("$u$", "scalar"),
   ],
 } satisfies Partial<Method>;
-
-export function requireCoefficientsInRange(problem: Problem<Polytope>): void {
-  for (const parameter of heatCoefficients(1))
-    for (const cell of problem.cells) coefficientOn(cell, problem, parameter);
-}
 
 /** The pieces on which nothing sets the level of the temperature. */
 export function unheldPieces(problem: Problem<Polytope>): FloatingPieces {

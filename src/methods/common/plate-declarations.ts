@@ -60,6 +60,7 @@ export const plateParameters = (poissonRatio: number): Parameter[] => [
   {
     type: "number",
     id: "nu",
+    varies: true,
     label: "Poisson ratio $\\nu$",
     meaning: "Of a plate. It changes the moments, and the deflection too if an edge is free or curved and not clamped.",
     default: poissonRatio,

@@ -1,12 +1,14 @@
 // What the plate and polyharmonic methods share: supports, loads, bending moments and what is read off a deflection.
 
 import { InputError } from "../../base/errors";
-import { grad, inner, laplacian, normal, times } from "../../expression/calculus";
+import { div, grad, inner, laplacian, matrixTimes, normal, times } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
-import { type Expression, product, sum } from "../../expression/expression";
+import { difference, type Expression, type Operand, product, sum } from "../../expression/expression";
+import { type Matrix } from "../../linalg/dense/matrix";
 import { addScaled } from "../../linalg/dense/vector";
 import type { Formulas, Problem, Solution } from "../../problem/method";
-import { ruleLoad } from "../../vem/assembly/forms";
+import { combineBy, lessMean, mapped } from "../../vem/assembly/coefficients";
+import { integral, meanOf, ruleLoad } from "../../vem/assembly/forms";
 import { EdgeSupports } from "../../vem/constraints/edge-supports";
 import type { Cell } from "../../vem/geometry/cell";
 import type { Polytope } from "../../vem/geometry/polytope";
@@ -24,6 +26,7 @@ import { combine, type Polynomials } from "../../vem/polynomials/polynomials";
 import { type Energy, HmElement } from "../../vem/spaces/hm-element";
 import { type Element } from "../../vem/spaces/space";
 import { traceOn } from "../../vem/spaces/traces";
+import { sampledOn } from "./material";
 import { Section } from "./section";
 
 /** For a problem of order 2m. A simple support holds one derivative fewer than a clamp, but always the value. */
@@ -44,32 +47,56 @@ export function supportsOf(problem: Problem, m: number): EdgeSupports {
   return result;
 }
 
-/** A plate's energy density (1 − ν) D²u : D²u + ν (Δu)². */
-export function plateEnergy(nu: number): Energy | undefined {
-  const [bending, stretching] = [Math.sqrt(1 - nu), Math.sqrt(nu)];
-  const root = [
-    [bending, 0, 0],
-    [0, Math.SQRT2 * bending, 0],
-    [0, 0, bending],
-    [stretching, 0, stretching],
-  ];
-  return nu === 0 ? undefined : { id: `plate ${nu}`, on: () => root };
+/** A plate's energy density (1 − ν) D²u : D²u + ν (Δu)², with each cell's mean of ν. */
+export function plateEnergy(given: Operand): Energy | undefined {
+  const on: Energy["on"] = (cell) => {
+    const nu = meanOf(cell, sampledOn(cell, given));
+    const [bending, stretching] = [Math.sqrt(1 - nu), Math.sqrt(nu)];
+    return [
+      [bending, 0, 0],
+      [0, Math.SQRT2 * bending, 0],
+      [0, 0, bending],
+      [stretching, 0, stretching],
+    ];
+  };
+  return given === 0 ? undefined : { id: `plate ${typeof given === "number" ? given : `#${given.hash}`}`, on };
+}
+
+/** Adds to an element's stiffness what the cell's mean of ν leaves out. */
+export function withVaryingRatio(
+  stiffness: Matrix,
+  { cell, derivatives }: HmElement<Polytope>,
+  given: Operand,
+): Matrix {
+  const rest = lessMean(cell, sampledOn(cell, given));
+  if (rest === 0) return stiffness;
+  return stiffness.add(
+    integral(derivatives, derivatives, [0, 0, rest, 0, mapped(rest, (nu) => -2 * nu), 0, rest, 0, 0]),
+  );
 }
 
 const AXES = unitVectors(2);
 /** The load (−Δ)ᵐu, and in `fluxes` the factor of each derivative of the test function in Green's formula. */
-export function derivePolyharmonic(u: readonly Expression[], m: number, poissonRatio: number): Formulas {
+export function derivePolyharmonic(u: readonly Expression[], m: number, poissonRatio: Operand): Formulas {
+  if (m === 2) return derivePlate(u, poissonRatio);
   const powers = [u];
   for (let i = 0; i < m; i++) powers.push(times(-1, laplacian(powers[i])));
   const n = normal();
   const fluxes = Array.from({ length: m }, (_, order) =>
-    formulaDerivatives(powers[m - 1 - order][0], order).map((term, g) => {
-      const flux = product(multiIndices(order)[g].multiplicity, inner(grad([term]), n));
-      if (m !== 2 || order === 0) return flux;
-      return sum(product(1 - poissonRatio, flux), product(-poissonRatio, powers[1][0], n[g]));
-    }),
+    formulaDerivatives(powers[m - 1 - order][0], order).map((term, g) =>
+      product(multiIndices(order)[g].multiplicity, inner(grad([term]), n)),
+    ),
   );
   return { f: powers[m], g: u, fluxes: fluxes.flat() };
+}
+
+function derivePlate(u: readonly Expression[], nu: Operand): Formulas {
+  const [spherical] = times(nu, laplacian(u));
+  const bending = times(difference(1, nu), grad(grad(u))).map((entry, i) =>
+    i % 3 === 0 ? sum(entry, spherical) : entry,
+  );
+  const shear = div(bending);
+  return { f: div(shear), g: u, fluxes: [product(-1, inner(shear, normal())), ...matrixTimes(bending, normal())] };
 }
 
 /** The work of the forces and moments on a cell's boundary sides. What falls on held DOFs has no effect. */
@@ -106,16 +133,19 @@ export function edgeLoad(
 }
 
 /** M = −((1 − ν) H + ν tr(H) I), from the curvatures xx, xy and yy. */
-export const bendingMoments = <C extends Polytope>(curvatures: Polynomials<C>, nu: number): Polynomials<C> =>
-  combine(
+export function bendingMoments<C extends Polytope>(curvatures: Polynomials<C>, given: Operand): Polynomials<C> {
+  const nu = sampledOn(curvatures.cell, given);
+  const [cross, twist] = [mapped(nu, (value) => -value), mapped(nu, (value) => value - 1)];
+  return combineBy(
     [
-      [-1, 0, -nu],
-      [0, nu - 1, 0],
-      [0, nu - 1, 0],
-      [-nu, 0, -1],
+      [-1, 0, cross],
+      [0, twist, 0],
+      [0, twist, 0],
+      [cross, 0, -1],
     ],
     curvatures,
   );
+}
 
 /** Gives a cell's squared errors `l2`, `h1`, ... up to the seminorm of order m. */
 export function seminormErrors(

@@ -1,5 +1,6 @@
 // The problem (−Δ)ᵐu = f on any H^m space, conforming or not.
 
+import { type Operand } from "../../expression/expression";
 import { total } from "../../linalg/dense/vector";
 import type { ErrorInfo, Parameter, Problem, Settings, Solution } from "../../problem/method";
 import type { Prescribed } from "../../vem/assembly/assembler";
@@ -14,7 +15,8 @@ import { applyTo, gradientOf, type Polynomials } from "../../vem/polynomials/pol
 import type { HmElement, HmStabilisation, HoldableSpace } from "../../vem/spaces/hm-element";
 import type { Space } from "../../vem/spaces/space";
 import { STABILISATION_WEIGHT } from "./declarations";
-import { bendingMoments, edgeLoad, plateSolution, seminormErrors } from "./plates";
+import { coefficientIn } from "./material";
+import { bendingMoments, edgeLoad, plateSolution, seminormErrors, withVaryingRatio } from "./plates";
 import { reactionsOfU, residualOf, supportForces } from "./reactions";
 
 export const stabilisationWeight: Parameter = {
@@ -24,7 +26,7 @@ export const stabilisationWeight: Parameter = {
 };
 
 /** The Poisson ratio belongs to plates alone. */
-export const poissonRatioOf = ({ number }: Settings, m: number): number => (m === 2 ? number("nu") : 0);
+export const poissonRatioOf = (settings: Settings, m: number): Operand => (m === 2 ? coefficientIn(settings, "nu") : 0);
 
 /** The seminorms up to `highest`. `cap` is the best rate that the load rule allows. */
 export function polyharmonicErrors(
@@ -77,10 +79,11 @@ export function solvePolyharmonic<C extends Polytope>(
 ): Solution {
   const { assembler, data, mesh } = problem;
   const tau = problem.number("tau");
+  const nu = m > 1 && mesh.dimension === 2 ? poissonRatioOf(problem, m) : undefined;
   const layout = assembler.layout({ u: space });
   const system = assembler.assemble(layout, { symmetric: true, keepAs: "polyharmonic" }, (cell, local) => {
     const u = space.on(cell);
-    local.add("u", "u", u.stiffness(stabilisation, tau));
+    local.add("u", "u", withVaryingRatio(u.stiffness(stabilisation, tau), u, nu ?? 0));
     local.addLoad("u", load(tested(u), cell.coefficients(data.f)));
     local.addLoad("u", boundary.load?.(u) ?? []);
   });
@@ -90,7 +93,6 @@ export function solvePolyharmonic<C extends Polytope>(
 
   const exact = problem.exact?.u;
   const errorsOf = problem.wantsErrors && exact ? seminormErrors(exact[0], m, mesh.dimension) : undefined;
-  const nu = m > 1 && mesh.dimension === 2 ? poissonRatioOf(problem, m) : undefined;
   const measured = survey(assembler, (cell) => {
     const u = applyTo(space.on(cell).ritz, layout.gather("u", cell.index, x));
     const moments = nu === undefined ? undefined : bendingMoments(derivativesOf(u, 2), nu);

@@ -2,20 +2,23 @@
 //   ∫ ν(|t|) t:s = ∫ Πσ:s in each cell,   a(σ, τ) = ∫ t:Πτ + weight · S(σ, τ).
 // The papers' augmentation cancels against the first equation, and each step eliminates t cell by cell.
 
+import { product } from "../../expression/expression";
 import type { Matrix } from "../../linalg/dense/matrix";
 import { addScaled, dot } from "../../linalg/dense/vector";
 import type { Problem, Solution } from "../../problem/method";
 import type { Linearisation } from "../../solvers/nonlinear";
 import { detached } from "../../vem/assembly/point-table";
 import { addCompliance, addRowStabilisation } from "../../vem/assembly/tensor-rows";
+import { type Cell } from "../../vem/geometry/cell";
 import { polynomialCount } from "../../vem/polynomials/monomials";
+import { folded } from "./material";
 import { solveNonlinear } from "./nonlinear";
-import { deviatorOf, isLinear, linearise, traceFreeTensor, viscosityAt } from "./viscosity";
+import { deviatorOf, fluidityOn, isLinear, linearise, traceFreeTensor } from "./viscosity";
 import { drawFlow, type FlowState, measureFlow } from "./viscous-flow";
 
 export interface ShearDependentFlow extends Pick<FlowState, "system" | "law" | "viscosityShare"> {
   /** Of the stabilisation. */
-  weight: number;
+  weight(cell: Cell): number;
   /** What to change if the iteration fails. */
   suggestion: string;
 }
@@ -29,8 +32,8 @@ export function solveShearDependent(problem: Problem, flow: ShearDependentFlow):
   const dofs = size + width * cells.count;
   if (isLinear(law)) {
     const linear = system.assemble((row, local) => {
-      addCompliance(local.matrix, row, 1 / viscosityAt(law, 0));
-      addRowStabilisation(local.matrix, row, weight);
+      addCompliance(local.matrix, row, fluidityOn(row.cell, law));
+      addRowStabilisation(local.matrix, row, weight(row.cell));
     }, "linear flow");
     return { ...measureFlow(problem, { ...flow, x: system.solve(linear) }), dofs };
   }
@@ -46,7 +49,7 @@ export function solveShearDependent(problem: Problem, flow: ShearDependentFlow):
   const { x, history } = solveNonlinear(problem, {
     start,
     linearise(iterate, level, isTangent) {
-      const eased = { ...flow, law: { ...law, exponent: level * law.exponent } };
+      const eased = { ...flow, law: { ...law, exponent: folded(product(level, law.exponent)) } };
       const about = lineariseFlow(problem, eased, iterate, gradientIn, isTangent);
       // The residual is that of the law alone, as the linear equations hold from the first step on.
       return iterate === start ? { ...about, residual: Infinity } : about;
@@ -80,7 +83,7 @@ function lineariseFlow(
     addScaled(addScaled(offset, t), compliance.apply(stress), -1);
     const response = compliance.times(deviator);
     local.add("sigma", "sigma", deviator.transposeTimes(response), cell.measure);
-    addRowStabilisation(local.matrix, row, weight);
+    addRowStabilisation(local.matrix, row, weight(row.cell));
     local.addLoad("sigma", deviator.applyTransposed(offset), -cell.measure);
     const defect = addScaled(deviator.apply(local.dofs("sigma", x)), stress, -1);
     squares += cell.measure * dot(defect, defect);

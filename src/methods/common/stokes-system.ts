@@ -8,6 +8,7 @@ import { dot, maxAbs, total } from "../../linalg/dense/vector";
 import { signedArea } from "../../mesh/plane/geometry";
 import { cellBeside, edgeCount, polygonOf } from "../../mesh/plane/mesh";
 import type { Drawing, Problem } from "../../problem/method";
+import { lessMean } from "../../vem/assembly/coefficients";
 import { blockDiagonal, integral, integralOf, meanOf, ruleLoads } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";
 import type { LocalLoad, LocalSystem } from "../../vem/assembly/local-system";
@@ -25,7 +26,7 @@ import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { copies, type Element, type Space } from "../../vem/spaces/space";
 import { traceOn } from "../../vem/spaces/traces";
 import { budgetsOf, requireBalance } from "./balance";
-import { coefficientOn, typicalOf } from "./material";
+import { coefficientIn, coefficientOn, typicalOf } from "./material";
 import { viscosity } from "./stokes-declarations";
 
 type Name = "u" | "p";
@@ -74,22 +75,10 @@ export class StokesSystem<E extends VelocityElement> {
   addOperator(local: LocalSystem<Name>, element: E, stiffness: Matrix): void {
     const gradient = this.velocity.gradient(element);
     const { cell, degree } = gradient;
-    const nu = coefficientOn(cell, this.problem, viscosity);
+    const nu = coefficientOn(cell, this.problem, viscosity.id);
     const mean = meanOf(cell, nu);
     local.add("u", "u", blockDiagonal(stiffness, 2), mean);
-    if (typeof nu !== "number")
-      local.add(
-        "u",
-        "u",
-        blockDiagonal(
-          integral(
-            gradient,
-            gradient,
-            nu.map((value) => value - mean),
-          ),
-          2,
-        ),
-      );
+    if (typeof nu !== "number") local.add("u", "u", blockDiagonal(integral(gradient, gradient, lessMean(cell, nu)), 2));
     local.addSymmetric("p", "u", integral(basisOf(cell, degree), sideBySide(gradient)), -1);
   }
 
@@ -176,7 +165,10 @@ export class StokesSystem<E extends VelocityElement> {
     });
 
     // A fluid at rest under a pressure has a velocity of rounding errors, whose scale is p h / ν.
-    const speed = Math.max(maxima.velocity, (1e-3 * maxima.pressure) / typicalOf(this.problem, viscosity));
+    const speed = Math.max(
+      maxima.velocity,
+      (1e-3 * maxima.pressure) / typicalOf(this.problem, coefficientIn(this.problem, viscosity.id)),
+    );
     const checks = {
       "mass-balance": relative(maxima["mass-balance"], speed * maxima.diameter),
       divergence: relative(norms.divergence, speed * Math.sqrt(this.problem.cells.count)),

@@ -1,34 +1,56 @@
 // A viscous stress ν(|t|) t in the trace-free gradient t, and its linearisation on one cell.
+
 import { grad, inner, times } from "../../expression/calculus";
-import { difference, type Expression, power, product, sum } from "../../expression/expression";
+import { difference, type Expression, type Operand, power, product, sum } from "../../expression/expression";
 import { invert } from "../../linalg/dense/dense-solve";
 import { Matrix } from "../../linalg/dense/matrix";
 import { allocate } from "../../linalg/dense/pool";
+import { type Coefficient, meanOf, valueAt } from "../../vem/assembly/forms";
 import type { Cell } from "../../vem/geometry/cell";
 import { combine, type Polynomials, repeat, valuesOf } from "../../vem/polynomials/polynomials";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
+import { sampledOn } from "./material";
 
 /** ν(s) = base + excess · (floor² + s²)^exponent */
-export interface ViscosityLaw {
-  base: number;
-  excess: number;
-  floor: number;
-  exponent: number;
+export interface ViscosityLaw<T = Operand> {
+  base: T;
+  excess: T;
+  floor: T;
+  exponent: T;
 }
 
-export const constantLaw = (base: number): ViscosityLaw => ({ base, excess: 0, floor: 1, exponent: 0 });
+export const constantLaw = (base: Operand): ViscosityLaw => ({ base, excess: 0, floor: 1, exponent: 0 });
 
 export const isLinear = ({ excess, exponent }: ViscosityLaw): boolean => excess === 0 || exponent === 0;
 
-export const viscosityAt = ({ base, excess, floor, exponent }: ViscosityLaw, squaredShear: number): number =>
-  base + excess * (floor * floor + squaredShear) ** exponent;
+const lawOn = (cell: Cell, { base, excess, floor, exponent }: ViscosityLaw): ViscosityLaw<Coefficient> => ({
+  base: sampledOn(cell, base),
+  excess: sampledOn(cell, excess),
+  floor: sampledOn(cell, floor),
+  exponent: sampledOn(cell, exponent),
+});
+
+const viscosityAt = (
+  { base, excess, floor, exponent }: ViscosityLaw<Coefficient>,
+  squaredShear: number,
+  p: number,
+): number => valueAt(base, p) + valueAt(excess, p) * (valueAt(floor, p) ** 2 + squaredShear) ** valueAt(exponent, p);
+
+/** 1/ν on a cell, at one shear throughout. */
+export function fluidityOn(cell: Cell, law: ViscosityLaw, squaredShear = 0): Coefficient {
+  const own = lawOn(cell, law);
+  const at = (p: number): number => 1 / viscosityAt(own, squaredShear, p);
+  return Object.values(own).every((entry) => typeof entry === "number")
+    ? at(0)
+    : cell.rule().weights.map((_, p) => at(p));
+}
 
 /** ν(|∇u|) ∇u − pI */
 export function pseudostressOf(law: ViscosityLaw, u: readonly Expression[], [p]: readonly Expression[]): Expression[] {
   const t = grad(u);
   const nu = isLinear(law)
-    ? viscosityAt(law, 0)
-    : sum(law.base, product(law.excess, power(sum(law.floor ** 2, inner(t, t)), law.exponent)));
+    ? sum(law.base, law.excess)
+    : sum(law.base, product(law.excess, power(sum(product(law.floor, law.floor), inner(t, t)), law.exponent)));
   return times(nu, t).map((entry, i) => (i % 3 === 0 ? difference(entry, p) : entry));
 }
 
@@ -70,14 +92,17 @@ export function linearise(
   isTangent: boolean,
 ): LinearisedLaw {
   const rule = cell.rule();
+  const own = lawOn(cell, law);
   const values = valuesOf(asComponents(cell, degree, t));
   const points = rule.weights.length;
   const nu = allocate(points);
   const slope = allocate(points);
   for (let p = 0; p < points; p++) {
     const square = values[0][p] ** 2 + values[1][p] ** 2 + values[2][p] ** 2;
-    nu[p] = viscosityAt(law, square);
-    if (isTangent) slope[p] = (2 * law.exponent * (nu[p] - law.base)) / (law.floor ** 2 + square);
+    nu[p] = viscosityAt(own, square, p);
+    if (isTangent)
+      slope[p] =
+        (2 * valueAt(own.exponent, p) * (nu[p] - valueAt(own.base, p))) / (valueAt(own.floor, p) ** 2 + square);
   }
   const count = t.length / 3;
   const stress = allocate(t.length);
@@ -98,9 +123,10 @@ export function linearise(
 
 /** The mean of ν over the cell. */
 export function meanViscosity(law: ViscosityLaw, gradient: Polynomials): number {
-  if (isLinear(law)) return viscosityAt(law, 0);
   const { cell } = gradient;
+  const own = lawOn(cell, law);
+  if (isLinear(law)) return meanOf(cell, own.base) + meanOf(cell, own.excess);
   const [a, b, c, d] = valuesOf(gradient);
-  const nu = (p: number): number => viscosityAt(law, a[p] ** 2 + b[p] ** 2 + c[p] ** 2 + d[p] ** 2);
+  const nu = (p: number): number => viscosityAt(own, a[p] ** 2 + b[p] ** 2 + c[p] ** 2 + d[p] ** 2, p);
   return cell.rule().weights.reduce((mean, weight, p) => mean + (weight * nu(p)) / cell.measure, 0);
 }

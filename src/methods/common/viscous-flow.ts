@@ -1,8 +1,10 @@
 // Viscous flow in pseudostress form: its data, its system, and what is read off a solution.
+
 import { div, grad, matrixTimes, normal, plus, times } from "../../expression/calculus";
 import type { Operand } from "../../expression/expression";
 import type { Drawing, Formulas, Problem, Solution } from "../../problem/method";
-import { isotropic, missedByRows } from "../../vem/assembly/tensor-rows";
+import { combineBy } from "../../vem/assembly/coefficients";
+import { deviatorTimes, missedByRows } from "../../vem/assembly/tensor-rows";
 import { floatingPieces } from "../../vem/constraints/floating-pieces";
 import { edgesOf } from "../../vem/geometry/boundary";
 import type { Cell } from "../../vem/geometry/cell";
@@ -22,7 +24,7 @@ import {
   squaredHDivDistance,
 } from "./pseudostress";
 import { requireFluidHeld, requireSolenoidal } from "./stokes-data";
-import { meanViscosity, pseudostressOf, type ViscosityLaw, viscosityAt } from "./viscosity";
+import { fluidityOn, meanViscosity, pseudostressOf, type ViscosityLaw } from "./viscosity";
 
 export function deriveFlow({ u, p }: Formulas, law: ViscosityLaw, drag: Operand = 0): Formulas {
   const sigma = pseudostressOf(law, u, p);
@@ -66,7 +68,6 @@ export function measureFlow(problem: Problem, state: FlowState): Solution {
   const known = exact && knownTensor(pseudostressOf(law, exact.u, exact.p));
   const exactGradient = exact && grad(exact.u);
   const estimator = estimatorFor(problem);
-  const compliance = isotropic(1 / viscosityAt(law, 0), 0);
   const viscosity = new Float64Array(problem.cells.count);
   let meanDefect = 0;
   let meanSize = 0;
@@ -75,7 +76,7 @@ export function measureFlow(problem: Problem, state: FlowState): Solution {
     const { row, dofs, u } = local;
     const projected = state.project?.(local);
     const sigma = projected?.sigma ?? applyToBoth(row.value, dofs);
-    const gradient = state.gradient?.(cell) ?? combine(compliance, sigma);
+    const gradient = state.gradient?.(cell) ?? combineBy(deviatorTimes(fluidityOn(cell, law)), sigma);
     const p = pressureOf(sigma);
     const star = withDivergence(sigma, local.divergence);
     const recovered = potentialOf(gradient, u);

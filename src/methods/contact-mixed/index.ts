@@ -27,7 +27,7 @@ export default {
       type: "formula",
       id: "lower-lambda",
       label: "Lower body's $\\lambda$",
-      meaning: "A constant, which may be written in terms of the upper body's.",
+      meaning: "A formula, which may be written in terms of the upper body's.",
       default: "lambda",
       components: [1],
       advanced: true,
@@ -36,7 +36,7 @@ export default {
       type: "formula",
       id: "lower-mu",
       label: "Lower body's $\\mu$",
-      meaning: "A constant, which may be written in terms of the upper body's.",
+      meaning: "A formula, which may be written in terms of the upper body's.",
       default: "mu",
       components: [1],
       advanced: true,
@@ -102,7 +102,7 @@ export default {
     if (settings.order > 1 || settings.choice("edge-normal") !== "linear") return undefined;
     const ratios = (["lower", "upper"] as const)
       .map((body) => materialOf(settings, body))
-      .map(({ lambda, mu }) => lambda / mu);
+      .map(({ lambda, mu }) => (typeof lambda === "number" && typeof mu === "number" ? lambda / mu : 0));
     return { ratio: Math.max(...ratios), onTriangles: "set edge-normal to quadratic, or use order 2" };
   },
   solve,

@@ -2,6 +2,7 @@
 
 import { InputError } from "../../base/errors";
 import { evaluateAt } from "../../expression/evaluate";
+import { type Operand } from "../../expression/expression";
 import { maxAbs } from "../../linalg/dense/vector";
 import { type Box, boundingBox } from "../../mesh/plane/geometry";
 import { cellBeside } from "../../mesh/plane/mesh";
@@ -17,7 +18,9 @@ import type { Material } from "../common/elasticity";
 import { BODIES, type Body, type Facet, facetsOf, heightOn, pairUp, toleranceOf } from "./bodies";
 
 export interface BodyData {
-  material: Material;
+  material: Material<Operand>;
+  /** Its mean over the body. */
+  typical: Material;
   data: Formulas;
 }
 
@@ -88,7 +91,7 @@ export class ContactInterface {
     const gap = this.initialGap(pair, x);
     const opening = gap - (below - above);
     const rounding =
-      1e-11 * maxAbs([below, above, gap]) + (0.1 * this.tolerance * Math.abs(push)) / this.bodies.upper.material.mu;
+      1e-11 * maxAbs([below, above, gap]) + (0.1 * this.tolerance * Math.abs(push)) / this.bodies.upper.typical.mu;
     const pressure =
       Math.abs(opening) > rounding ? 0 : (Math.max(0, push) * this.sideOf(pair[1]).length) / widthOf(pair);
     return { jump: below - above, opening: Math.abs(opening) > rounding ? opening : 0, pressure };

@@ -91,7 +91,7 @@ export function plotsOf(
   ];
 }
 
-/** Hertz's half ellipse for the same total force, if a round upper body rests on a level one. */
+/** Hertz's half ellipse for the same total force, if a round upper body rests on a level one, and each is of one material. */
 function hertzPressure(mesh: Mesh, pairs: readonly Pair[], bodies: Record<Body, BodyData>, force: number): Series[] {
   const curve = mesh.edgeCurves.get(pairs[0][1].edge);
   const level = pairs[0][0].y[0];
@@ -102,10 +102,13 @@ function hertzPressure(mesh: Mesh, pairs: readonly Pair[], bodies: Record<Body, 
         mesh.edgeCurves.get(above.edge)?.radius === curve.radius &&
         below.y.every((y) => Math.abs(y - level) < 1e-9 * curve.radius),
     );
-  if (!applies || !(force > 0) || curve.y < level) return [];
+  const isUniform = Object.values(bodies).every(({ material }) =>
+    Object.values(material).every((modulus) => typeof modulus === "number"),
+  );
+  if (!applies || !isUniform || !(force > 0) || curve.y < level) return [];
   // (1 − ν²)/E in plane strain.
   const compliance = total(
-    Object.values(bodies).map(({ material: { lambda, mu } }) => (lambda + 2 * mu) / (4 * mu * (lambda + mu))),
+    Object.values(bodies).map(({ typical: { lambda, mu } }) => (lambda + 2 * mu) / (4 * mu * (lambda + mu))),
   );
   const halfWidth = Math.sqrt((4 * force * curve.radius * compliance) / Math.PI);
   const angles = Array.from({ length: 61 }, (_, i) => (Math.PI * i) / 60);

@@ -1,13 +1,16 @@
 import { InputError, SingularError } from "../../base/errors";
 import { div, grad, times } from "../../expression/calculus";
-import { constantValue, evaluate } from "../../expression/evaluate";
+import { evaluate } from "../../expression/evaluate";
+import { type Operand } from "../../expression/expression";
 import { Matrix } from "../../linalg/dense/matrix";
 import { maxAbs, total } from "../../linalg/dense/vector";
 import { boundingBox, boxSize } from "../../mesh/plane/geometry";
 import type { Problem, Settings, Solution } from "../../problem/method";
 import { type ActiveSetTrial, activeSet, complementarityChecks } from "../../solvers/active-set";
 import type { Block } from "../../vem/assembly/assembler";
-import { integral, load, stabilisation } from "../../vem/assembly/forms";
+import { mapped, scaledBy } from "../../vem/assembly/coefficients";
+import { type Coefficient, integral, load, meanOf, stabilisation } from "../../vem/assembly/forms";
+import { type Cell } from "../../vem/geometry/cell";
 import { timesIdentity } from "../../vem/measure/plane-fields";
 import { exactAndError, type Survey, squaredDistance, survey } from "../../vem/measure/survey";
 import { applyTo, gradientOf, sumOf } from "../../vem/polynomials/polynomials";
@@ -15,26 +18,34 @@ import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { stokesSpace } from "../../vem/spaces/stokes";
 import { elasticDataOf } from "../common/elastic-declarations";
 import { type Material, stressFormulas } from "../common/elasticity";
+import { coefficientIn, sampledOn, typicalOf } from "../common/material";
 import { type Body, bodyOf, toleranceOf } from "./bodies";
 import { type BodyData, ContactInterface, type Row } from "./interface";
 import { edgePressures, marksOf, plotsOf } from "./report";
 import { supportsOf } from "./supports";
 
-export function materialOf({ number, formula }: Settings, body: Body): Material {
-  const read = (id: string): number => {
-    const value = body === "upper" ? number(id) : constantValue(formula(`lower-${id}`)[0]);
-    if (value !== undefined && value > 0 && value < Infinity) return value;
-    throw new InputError(`lower-${id} must be a positive constant.`);
-  };
+export function materialOf(settings: Settings, body: Body): Material<Operand> {
+  const read = (id: string): Operand => coefficientIn(settings, body === "upper" ? id : `lower-${id}`);
   return { lambda: read("lambda"), mu: read("mu") };
+}
+
+function materialOn(cell: Cell, { lambda, mu }: Material<Operand>): Material<Coefficient> {
+  const own = { lambda: sampledOn(cell, lambda), mu: sampledOn(cell, mu) };
+  // The upper body's are held to their sliders' ranges.
+  for (const [id, values] of Object.entries(own))
+    if (!(typeof values === "number" ? [values] : [...values]).every((value) => value > 0 && value < Infinity))
+      throw new InputError(`lower-${id} must be positive.`, { outlines: cell.outlines });
+  return own;
 }
 
 function dataOf(problem: Problem, body: Body): BodyData {
   const material = materialOf(problem, body);
+  const meanOver = (given: Operand): number => typicalOf(problem, given, (cell) => bodyOf(problem.mesh, cell) === body);
+  const typical = { lambda: meanOver(material.lambda), mu: meanOver(material.mu) };
   const u = problem.exact?.u;
-  if (!u) return { material, data: problem.data };
+  if (!u) return { material, typical, data: problem.data };
   const fields = { stress: stressFormulas(u, material), gradient: grad(u), p: times(material.lambda, div(u)) };
-  return { material, data: { ...elasticDataOf(u, material), ...fields } };
+  return { material, typical, data: { ...elasticDataOf(u, material), ...fields } };
 }
 
 export function solve(problem: Problem): Solution {
@@ -56,10 +67,19 @@ export function solve(problem: Problem): Solution {
     const { material, data } = bodies[body];
     const u = space.on(cell);
     const p = spaces.p.on(cell).value;
-    local.add("u", "u", integral(u.strain, u.strain, 2 * material.mu));
-    local.add("u", "u", stabilisation(u.remainder, problem.number("scale") * material.mu));
+    const { lambda, mu } = materialOn(cell, material);
+    local.add("u", "u", integral(u.strain, u.strain, mu), 2);
+    local.add("u", "u", stabilisation(u.remainder, problem.number("scale") * meanOf(cell, mu)));
     local.addSymmetric("p", "u", integral(p, u.divergence));
-    local.add("p", "p", integral(p, p, -1 / material.lambda));
+    local.add(
+      "p",
+      "p",
+      integral(
+        p,
+        p,
+        mapped(lambda, (own) => -1 / own),
+      ),
+    );
     local.addLoad("u", load(u.mean, cell.coefficients(data.f)));
     for (const side of cell.boundarySides) {
       const { kind, value } = problem.partOf(side.index);
@@ -72,7 +92,7 @@ export function solve(problem: Problem): Solution {
     }
   });
 
-  const compliance = boxSize(boundingBox(mesh.points)) / Math.max(bodies.lower.material.mu, bodies.upper.material.mu);
+  const compliance = boxSize(boundingBox(mesh.points)) / Math.max(bodies.lower.typical.mu, bodies.upper.typical.mu);
   const solveWith = (active: Uint8Array): ActiveSetTrial & { x: Float64Array } => {
     for (const [i, isActive] of active.entries()) fixed[firstExtra + i] = 1 - isActive;
     const x = assembler.solve(system, { fixed, values });
@@ -83,7 +103,7 @@ export function solve(problem: Problem): Solution {
     // An incompressible body may bear a pressure without moving. Its displacement is then rounding of p L / μ.
     const [displacement, pressure] = (["u", "p"] as const).map((name) => maxAbs(x.subarray(...layout.range(name))));
     const slackScale = Math.max(displacement, 1e-3 * pressure * compliance);
-    const forceScale = maxAbs(force) + slackScale * Math.min(bodies.lower.material.mu, bodies.upper.material.mu);
+    const forceScale = maxAbs(force) + slackScale * Math.min(bodies.lower.typical.mu, bodies.upper.typical.mu);
     return { x, slack, force, slackScale, forceScale };
   };
   const measure = (x: Float64Array, wantsErrors: boolean): Survey =>
@@ -93,7 +113,7 @@ export function solve(problem: Problem): Solution {
       const dofs = layout.gather("u", cell.index, x);
       const u = applyTo(element.value, dofs);
       const p = applyTo(spaces.p.on(cell).value, layout.gather("p", cell.index, x));
-      const stress = sumOf(timesIdentity(p), applyTo(element.strain, dofs), 2 * material.mu);
+      const stress = sumOf(timesIdentity(p), scaledBy(applyTo(element.strain, dofs), sampledOn(cell, material.mu)), 2);
       if (!wantsErrors || !exact) return { fields: { u, p, stress } };
       const squares = {
         "displacement-h1": squaredDistance(gradientOf(u), data.gradient),

@@ -2,7 +2,7 @@ import { SingularError } from "../../base/errors";
 import type { Method, Parameter, Problem, Solution } from "../../problem/method";
 import type { Polytope } from "../../vem/geometry/polytope";
 import { fromText } from "../common/from-text";
-import { heatCoefficients, heatDeclarations, requireCoefficientsInRange, unheldPieces } from "../common/heat";
+import { heatCoefficients, heatDeclarations, unheldPieces } from "../common/heat";
 import source from "./convection-diffusion.vem?raw";
 import { examples, volumeExamples } from "./examples";
 import { lesson } from "./lesson";
@@ -31,7 +31,6 @@ const parametersIn = (dimension: number): Parameter[] => [
 ];
 
 function solve(problem: Problem<Polytope>): Solution {
-  requireCoefficientsInRange(problem);
   const loose = unheldPieces(problem).ofCell.indexOf(0);
   if (loose >= 0)
     throw new SingularError(

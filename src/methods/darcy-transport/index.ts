@@ -1,4 +1,4 @@
-import { grad, inner, laplacian } from "../../expression/calculus";
+import { div, grad, inner, times } from "../../expression/calculus";
 import { derivative, product, sum } from "../../expression/expression";
 import type { Method, Parameter, Settings } from "../../problem/method";
 import {
@@ -54,6 +54,7 @@ export default {
     {
       type: "number",
       id: "D",
+      varies: true,
       label: "Diffusion $D$",
       meaning: "How fast the solute spreads of itself.",
       default: 1,
@@ -73,6 +74,7 @@ export default {
     {
       type: "number",
       id: "decay",
+      varies: true,
       label: "Decay $\\lambda$",
       meaning: "The rate of a first-order reaction that uses the solute up.",
       default: 0,
@@ -148,14 +150,14 @@ export default {
     const source = sum(
       derivative(u[0], "t"),
       inner(darcyFlux(p, settings), grad(u)),
-      product(-settings.number("D"), laplacian(u)[0]),
-      product(settings.number("decay"), u[0]),
+      product(-1, div(times(settings.formula("D")[0], grad(u)))[0]),
+      product(settings.formula("decay")[0], u[0]),
     );
     return { ...deriveDarcy(exact, settings), initial: u, inflow: u, injected: u, source: [source] };
   },
-  convection: ({ choice, number }) =>
+  convection: ({ choice, formula }) =>
     choice("supg") === "on"
       ? undefined
-      : { velocity: "velocity", diffusion: number("D"), remedy: "set supg to on, or refine the mesh" },
+      : { velocity: "velocity", diffusion: formula("D")[0], remedy: "set supg to on, or refine the mesh" },
   solve,
 } satisfies Method;

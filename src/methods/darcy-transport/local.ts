@@ -1,9 +1,11 @@
 // The matrices of M u' + A u = F on one cell, for the Darcy velocity w and the fluid source f. Convection is skew:
 //   A = D (∇u, ∇v) + ½ [(w·∇u, v) − (w·∇v, u) + (|f| u, v) + ⟨|w·n| u, v⟩] + (decay u, v).
 
+import { type Expression } from "../../expression/expression";
 import { Matrix } from "../../linalg/dense/matrix";
 import { dot } from "../../linalg/dense/vector";
-import { ruleIntegral, stabilisation, valueAt } from "../../vem/assembly/forms";
+import { lessMean } from "../../vem/assembly/coefficients";
+import { integral, meanOf, ruleIntegral, stabilisation, valueAt } from "../../vem/assembly/forms";
 import { laplaceMatrix, massMatrix } from "../../vem/assembly/h1-forms";
 import type { Cell } from "../../vem/geometry/cell";
 import type { EdgeRule, Side } from "../../vem/geometry/edge";
@@ -13,10 +15,12 @@ import type { H1Element } from "../../vem/spaces/h1";
 import { inMonomialMoments } from "../../vem/spaces/stabilisations";
 import { normalTraceOn, traceOn } from "../../vem/spaces/traces";
 import type { DarcyFlow } from "../common/darcy-flow";
+import { sampledOn } from "../common/material";
 
 export interface Coefficients {
-  diffusion: number;
-  decay: number;
+  diffusion: Expression;
+  diffusionSlope: readonly Expression[];
+  decay: Expression;
   hasSupg: boolean;
 }
 
@@ -27,19 +31,19 @@ export interface LocalTransport {
   value: Matrix;
   test: Matrix;
   source: Float64Array;
+  /** f⁻ + decay */
+  loss: Float64Array;
   sides: { side: Side; rule: EdgeRule; trace: Matrix; outflow: Float64Array }[];
 }
 
-export function localTransport(
-  u: H1Element,
-  flow: DarcyFlow,
-  { diffusion, decay, hasSupg }: Coefficients,
-): LocalTransport {
+export function localTransport(u: H1Element, flow: DarcyFlow, given: Coefficients): LocalTransport {
   const { cell } = u;
   const rule = cell.rule();
   const darcy = flow.on(cell);
   const f = flow.source(cell);
   const source = rule.weights.map((_, p) => valueAt(f, p));
+  const [diffusion, decay] = [given.diffusion, given.decay].map((each) => sampledOn(cell, each));
+  const loss = source.map((own, p) => Math.max(0, -own) + valueAt(decay, p));
   const [value] = tabulate(u.value);
   const [wx, wy] = valuesOf(darcy.flux);
   const [dx, dy] = tabulate(fullGradient(u));
@@ -48,11 +52,13 @@ export function localTransport(
   const mass = massMatrix(u);
   const convection = ruleIntegral(rule, value, alongFlow);
   const stiffness = laplaceMatrix(u)
-    .scaled(diffusion)
+    .scaled(meanOf(cell, diffusion))
+    .add(integral(u.gradient, u.gradient, lessMean(cell, diffusion)))
+    .add(integral(u.value, u.value, lessMean(cell, decay)))
     .add(convection, 0.5)
     .add(convection.transposed(), -0.5)
     .add(ruleIntegral(rule, value, value, source.map(Math.abs)), 0.5)
-    .add(mass, decay);
+    .add(mass, meanOf(cell, decay));
   const sides = cell.boundarySides.map((side) => {
     const edgeRule = side.rule(cell.dataDegree);
     const trace = traceOn(u, side, edgeRule);
@@ -62,20 +68,25 @@ export function localTransport(
   });
 
   const speed = Math.sqrt(squaredNorm(darcy.flux) / cell.measure);
-  if (!hasSupg || speed === 0) return { mass, stiffness, value, test: value, source, sides };
-  // SUPG tests the whole residual u' + w·∇u − DΔu + (f⁺ + decay) u − load with δ w·∇v, so exact solutions still fit.
-  const delta = streamlineTime(cell, darcy.flux, speed, diffusion, u.order);
+  if (!given.hasSupg || speed === 0) return { mass, stiffness, value, test: value, source, loss, sides };
+  // SUPG tests the whole residual u' + w·∇u − ∇·D∇u + (f⁺ + decay) u − load with δ w·∇v, so exact solutions still fit.
+  const delta = streamlineTime(cell, darcy.flux, speed, meanOf(cell, diffusion), u.order);
   const [laplacian] = tabulate(divergenceOf(u.gradient));
+  const [slopeX, slopeY] = cell.coefficients(given.diffusionSlope);
   const residual = Matrix.from(
     u.size,
     wx.length,
     (i, p) =>
-      alongFlow.get(i, p) - diffusion * laplacian.get(i, p) + (Math.max(0, source[p]) + decay) * value.get(i, p),
+      alongFlow.get(i, p) -
+      valueAt(diffusion, p) * laplacian.get(i, p) -
+      valueAt(slopeX, p) * dx.get(i, p) -
+      valueAt(slopeY, p) * dy.get(i, p) +
+      (Math.max(0, source[p]) + valueAt(decay, p)) * value.get(i, p),
   );
   const missed = stabilisation(inMonomialMoments(u, u.remainder));
   mass.add(ruleIntegral(rule, alongFlow, value), delta);
   stiffness.add(ruleIntegral(rule, alongFlow, residual), delta).add(missed, delta * speed * speed);
-  return { mass, stiffness, value, test: alongFlow.scaled(delta).add(value), source, sides };
+  return { mass, stiffness, value, test: alongFlow.scaled(delta).add(value), source, loss, sides };
 }
 
 /** δ = h/(2|w|) (coth Pe − 1/Pe), where h is the cell's length along the mean flow over the order. */

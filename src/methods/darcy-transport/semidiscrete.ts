@@ -35,15 +35,21 @@ export class Semidiscrete {
     private readonly problem: Problem,
     flow: DarcyFlow,
   ) {
-    const { assembler, exact, number } = problem;
-    const coefficients = { diffusion: number("D"), decay: number("decay"), hasSupg: problem.choice("supg") === "on" };
+    const { assembler, exact, formula } = problem;
+    const [[diffusion], [decay]] = [formula("D"), formula("decay")];
+    const coefficients = {
+      diffusion,
+      diffusionSlope: grad([diffusion]),
+      decay,
+      hasSupg: problem.choice("supg") === "on",
+    };
     this.space = h1(problem.order, "boundary");
     this.layout = assembler.layout({ u: this.space });
-    this.diffusiveInflux = exact && times(number("D"), [inner(grad(exact.u), normal())]);
+    this.diffusiveInflux = exact && times(diffusion, [inner(grad(exact.u), normal())]);
     this.known = problem.wantsErrors && exact ? [...exact.u, ...grad(exact.u)] : undefined;
 
     const masses: Float64Array[] = [];
-    const cells: (TablePiece<"value" | "test" | "dx" | "dy"> & { source: Float64Array })[] = [];
+    const cells: (TablePiece<"value" | "test" | "dx" | "dy"> & { source: Float64Array; loss: Float64Array })[] = [];
     const sides: (TablePiece<"value"> & { outflow: Float64Array; outward: readonly number[] })[] = [];
     this.stiffness = assembler.assemble(this.layout, { symmetric: false }, (cell, local) => {
       const u = this.space.on(cell);
@@ -56,7 +62,7 @@ export class Semidiscrete {
       const [dx, dy] = this.known ? tabulate(gradientOf(u.ritz)).map(detached) : [];
       const { points, weights } = cell.rule();
       const rule = { points: points.map((axis) => axis.slice()), weights: weights.slice() };
-      cells.push({ dofs, rule, tables: { value, test, dx, dy }, source: transport.source });
+      cells.push({ dofs, rule, tables: { value, test, dx, dy }, source: transport.source, loss: transport.loss });
       for (const { side, rule: along, trace, outflow } of transport.sides)
         sides.push({ dofs, rule: along, tables: { value: trace }, outflow, outward: side.outward });
     }).matrix;
@@ -78,11 +84,7 @@ export class Semidiscrete {
       source.map(() => 1),
       new Float64Array(size),
     );
-    this.removal = this.inside.addLoad(
-      "value",
-      source.map((f) => Math.max(0, -f) + coefficients.decay),
-      new Float64Array(size),
-    );
+    this.removal = this.inside.addLoad("value", concatenate(cells.map((piece) => piece.loss)), new Float64Array(size));
     this.boundary.addLoad(
       "value",
       outflow.map((speed) => Math.max(0, speed)),

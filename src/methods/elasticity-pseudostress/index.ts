@@ -11,6 +11,9 @@ const stressAcross: FieldInfo["outOfPlane"] = ({ number }) => ({ factor: number(
 /** (λ + μ) / (2λ + 3μ) */
 const pseudostressAcross: FieldInfo["outOfPlane"] = ({ number }) => ({ factor: 1 / (3 - 2 * number("nu")) });
 
+const whyUniform =
+  "The pseudostress balances the load only if the shear modulus is uniform: for several materials, use the method elasticity.";
+
 export default {
   equation: "\\rho = \\mu\\nabla u + (\\lambda+\\mu)(\\nabla\\cdot u)I,\\quad -\\operatorname{div}\\rho = f",
   orders: [0, 1, 2],
@@ -20,7 +23,8 @@ export default {
       type: "number",
       id: "nu",
       label: "Poisson's ratio $\\nu$",
-      meaning: "The solid is incompressible in the limit 1/2.",
+      meaning: `The solid is incompressible in the limit 1/2. ${whyUniform}`,
+      whyUniform,
       default: 0.3,
       min: 0,
       max: 0.499999999,
@@ -29,7 +33,8 @@ export default {
       type: "number",
       id: "E",
       label: "Young's modulus $E$",
-      meaning: "The stiffness, in the unit of stress.",
+      meaning: `The stiffness, in the unit of stress. ${whyUniform}`,
+      whyUniform,
       default: 1,
       min: 1e-6,
       max: 1e12,

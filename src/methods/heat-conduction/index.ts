@@ -2,7 +2,7 @@ import type { Method, Problem, Solution } from "../../problem/method";
 import type { Polytope } from "../../vem/geometry/polytope";
 import { requireSolvable } from "../common/floating";
 import { fromText } from "../common/from-text";
-import { heatCoefficients, heatDeclarations, requireCoefficientsInRange, unheldPieces } from "../common/heat";
+import { heatCoefficients, heatDeclarations, unheldPieces } from "../common/heat";
 import { examples, volumeExamples } from "./examples";
 import source from "./heat-conduction.vem?raw";
 import { lesson } from "./lesson";
@@ -10,7 +10,6 @@ import { lesson } from "./lesson";
 const text = fromText(source);
 
 function solve(problem: Problem<Polytope>): Solution {
-  requireCoefficientsInRange(problem);
   const floating = unheldPieces(problem);
   if (floating.count > 0) requireSolvable(problem, floating, problem.parts("flux"), "a side with a temperature");
   return text.solve(problem);

@@ -1,4 +1,5 @@
 import { laplacian, plus, times } from "../../expression/calculus";
+import { power, product } from "../../expression/expression";
 import type { Method, Settings } from "../../problem/method";
 import { comparisonFields } from "../common/declarations";
 import { OUTER, withOuterPart } from "../common/outer-boundary";
@@ -17,6 +18,9 @@ const rate =
       ? Math.min(order + gain, choice("edges") === "straight" ? withChords : Infinity)
       : undefined;
 
+const whyUniform =
+  "Boundary elements need one wave number beyond the mesh: give a medium within it a refractive index.";
+
 export default {
   equation: "-\\Delta u - \\kappa^2 u = f",
   orders: [1, 2, 3],
@@ -25,10 +29,22 @@ export default {
       type: "number",
       id: "kappa",
       label: "Wave number $\\kappa$",
-      meaning: "2π over the wavelength.",
+      meaning: `2π over the wavelength. ${whyUniform}`,
+      whyUniform,
       default: 1,
       min: 0.1,
       max: 20,
+    },
+    {
+      type: "number",
+      id: "index",
+      varies: true,
+      label: "Refractive index",
+      meaning: "The factor on the wave number within the mesh, as of a lens. Beyond the mesh it is 1.",
+      default: 1,
+      min: 0.1,
+      max: 10,
+      advanced: true,
     },
     {
       type: "number",
@@ -92,8 +108,8 @@ export default {
   examples,
   lesson,
   quadratureDegree: ({ order }) => 2 * order + 4,
-  derive: ({ u }, { number }) => ({
-    f: times(-1, plus(laplacian(u), times(number("kappa") ** 2, u))),
+  derive: ({ u }, { number, formula }) => ({
+    f: times(-1, plus(laplacian(u), times(power(product(number("kappa"), formula("index")[0]), 2), u))),
     g: u,
     flux: u.map((part) => normalDerivative(part)),
   }),

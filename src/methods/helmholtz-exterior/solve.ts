@@ -6,6 +6,7 @@ import { evaluate } from "../../expression/evaluate";
 import type { Expression } from "../../expression/expression";
 import { ontoCircle } from "../../mesh/plane/geometry";
 import type { Problem, Solution } from "../../problem/method";
+import { mapped, pointwise } from "../../vem/assembly/coefficients";
 import { blockDiagonal, integral, load, ruleIntegral, ruleLoads } from "../../vem/assembly/forms";
 import { laplaceMatrix } from "../../vem/assembly/h1-forms";
 import type { Layout } from "../../vem/assembly/layout";
@@ -16,6 +17,7 @@ import { repeat } from "../../vem/polynomials/polynomials";
 import { h1 } from "../../vem/spaces/h1";
 import { copies } from "../../vem/spaces/space";
 import { traceOn } from "../../vem/spaces/traces";
+import { coefficientIn, coefficientOn } from "../common/material";
 import { OUTER } from "../common/outer-boundary";
 import { continuesOutside, normalDerivative, OuterCurve } from "../common/outer-curve";
 import { radiationBlock, timesI } from "./radiation";
@@ -32,7 +34,7 @@ export function solve(problem: Problem): Solution {
   const { fluxCount, traceCount } = curve.elements;
   if (isCoupled) refuseLargeBlock(2 * (fluxCount + traceCount));
   const warnings = checkResolution(problem, curve);
-  if (mesh.partNames.length === 1 && !problem.exact)
+  if (mesh.partNames.length === 1 && !problem.exact && coefficientIn(problem, "index") === 1)
     problem.note("The mesh has no hole, so there is no obstacle: cut one, or draw the obstacle as a new domain.");
 
   const exact = problem.exact?.u;
@@ -65,7 +67,15 @@ export function solve(problem: Problem): Solution {
     { symmetric: false, blocks, keepAs: `helmholtz ${!offset}` },
     (cell, local) => {
       const u = space.on(cell);
-      local.add("u", "u", blockDiagonal(laplaceMatrix(u).add(integral(u.value, u.value), -(kappa ** 2)), 2));
+      const square = mapped(coefficientOn(cell, problem, "index"), (index) => (kappa * index) ** 2);
+      local.add("u", "u", blockDiagonal(laplaceMatrix(u).add(integral(u.value, u.value, square), -1), 2));
+      // The incident wave solves the equation of index 1, so a medium scatters it.
+      if (!exact && square !== kappa ** 2) {
+        const scattering = cell
+          .sample(data.incident)
+          .map((part) => pointwise(part, square, (wave, own) => wave * (own - kappa ** 2)));
+        local.addLoad("u", load(repeat(u.value, 2), scattering));
+      }
       local.addLoad("u", load(repeat(u.value, 2), cell.coefficients(data.f)));
       for (const side of cell.boundarySides) {
         const { name, kind, value } = problem.partOf(side.index);

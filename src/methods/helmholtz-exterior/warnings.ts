@@ -9,6 +9,7 @@ import type { SparseMatrix } from "../../linalg/sparse/sparse";
 import { measureMesh } from "../../mesh/plane/mesh";
 import type { Problem } from "../../problem/method";
 import { squaredIntegral } from "../../vem/measure/survey";
+import { coefficientIn, extremesOf } from "../common/material";
 import type { OuterCurve } from "../common/outer-curve";
 
 /** The largest κh that gives a fair picture, by order. */
@@ -18,7 +19,8 @@ const MAX_WAVELENGTHS = 300;
 const rounded = (value: number, digits = 2): number => Number(value.toPrecision(digits));
 
 /** Refuses a hopeless wave number, and warns of one that the mesh does not resolve. */
-export function checkResolution({ mesh, order, number }: Problem, curve: OuterCurve): string[] {
+export function checkResolution(problem: Problem, curve: OuterCurve): string[] {
+  const { mesh, order, number } = problem;
   const kappa = number("kappa");
   const wavelengths = (kappa * total(curve.rule.weights)) / (2 * Math.PI);
   if (wavelengths > MAX_WAVELENGTHS) {
@@ -26,7 +28,7 @@ export function checkResolution({ mesh, order, number }: Problem, curve: OuterCu
       `The outer boundary is ${Math.round(wavelengths)} wavelengths long, and the limit is ${MAX_WAVELENGTHS}: lower kappa or scale the domain down.`,
     );
   }
-  const phase = kappa * measureMesh(mesh).h;
+  const phase = kappa * extremesOf(problem, coefficientIn(problem, "index"))[1] * measureMesh(mesh).h;
   if (phase <= FAIR_PHASES[order]) return [];
   return [
     `The mesh is too coarse for this wavelength: κh is ${rounded(phase, 3)}, and order ${order} needs at most ${FAIR_PHASES[order]}. Refine it${order < 3 ? ", raise the order" : ""} or lower κ.`,

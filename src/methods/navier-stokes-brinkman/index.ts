@@ -1,4 +1,4 @@
-import { div, grad, laplacian, matrixTimes, normal, plus, times } from "../../expression/calculus";
+import { div, grad, matrixTimes, normal, plus, times } from "../../expression/calculus";
 import type { Method } from "../../problem/method";
 import { asTensor } from "../../vem/assembly/positive-tensor";
 import { comparisonFields, estimatorField } from "../common/declarations";
@@ -20,6 +20,7 @@ export default {
     {
       type: "number",
       id: "mu",
+      varies: true,
       label: "Viscosity $\\mu$",
       meaning: "The lower it is, the more convection matters.",
       default: 1,
@@ -100,9 +101,10 @@ export default {
   examples,
   lesson,
   quadratureDegree,
-  derive({ u, p }, { number, choice, formula }) {
-    const linear = plus(times(-number("mu"), laplacian(u)), grad(p), matrixTimes(asTensor(formula("drag")), u));
-    const traction = matrixTimes(pseudostressOf(constantLaw(number("mu")), u, p), normal());
+  derive({ u, p }, { choice, formula }) {
+    const stress = pseudostressOf(constantLaw(formula("mu")[0]), u, p);
+    const linear = plus(times(-1, div(stress)), matrixTimes(asTensor(formula("drag")), u));
+    const traction = matrixTimes(stress, normal());
     return {
       f: choice("convection") === "on" ? plus(linear, matrixTimes(grad(u), u)) : linear,
       source: div(u),

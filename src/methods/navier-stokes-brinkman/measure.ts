@@ -2,7 +2,7 @@ import { grad, plus, times } from "../../expression/calculus";
 import type { Expression } from "../../expression/expression";
 import { addScaled, dot, maxAbs } from "../../linalg/dense/vector";
 import type { Formulas, Problem, Solution } from "../../problem/method";
-import { integralOf, valueAt } from "../../vem/assembly/forms";
+import { integralOf, meanOf, valueAt } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";
 import { largestEigenvalue, meanTensor, tensorTimes } from "../../vem/assembly/positive-tensor";
 import { missedByRows } from "../../vem/assembly/tensor-rows";
@@ -14,6 +14,7 @@ import { gradientOf, project, valuesOf } from "../../vem/polynomials/polynomials
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
 import type { Space } from "../../vem/spaces/space";
+import { sampledOn } from "../common/material";
 import { withEstimate } from "../common/mixed";
 import { estimatorFor, knownTensor, squaredHDivDistance } from "../common/pseudostress";
 import { constantLaw, pseudostressOf } from "../common/viscosity";
@@ -28,8 +29,8 @@ export interface Discretisation {
 }
 
 /** σ = μ∇u − u⊗u − pI */
-function exactStress({ u, p }: Formulas, { mu, convects }: Constants): Expression[] {
-  const viscous = pseudostressOf(constantLaw(mu), u, p);
+function exactStress({ u, p }: Formulas, { viscosity, convects }: Constants): Expression[] {
+  const viscous = pseudostressOf(constantLaw(viscosity), u, p);
   const inertia = u.flatMap((component) => times(component, u));
   return convects ? plus(viscous, times(-1, inertia)) : viscous;
 }
@@ -40,13 +41,14 @@ function missingTraces(
   { constants, velocities, floating, layout }: Discretisation,
   x: Float64Array,
 ): Float64Array {
+  const dilatation = times(constants.viscosity, problem.data.source);
   const sums = new Float64Array(floating.count);
   const measures = new Float64Array(floating.count);
   for (const cell of problem.cells) {
     const piece = floating.ofCell[cell.index];
     if (piece < 0) continue;
     const u = applyToBoth(velocities.on(cell).value, layout.gather("u", cell.index, x));
-    sums[piece] += constants.mu * integralOf(cell, problem.data.source) - (constants.convects ? squaredNorm(u) : 0);
+    sums[piece] += integralOf(cell, dilatation) - (constants.convects ? squaredNorm(u) : 0);
     if (problem.exact) sums[piece] -= 2 * integralOf(cell, problem.exact.p);
     measures[piece] += cell.measure;
   }
@@ -55,7 +57,6 @@ function missingTraces(
 
 export function measure(problem: Problem, discrete: Discretisation, x: Float64Array): Solution {
   const { constants, rows, velocities, floating, layout } = discrete;
-  const { mu } = constants;
   const inertia = constants.convects ? 1 : 0;
   const exact = problem.wantsErrors ? problem.exact : undefined;
   const known = exact && knownTensor(exactStress(exact, constants));
@@ -78,10 +79,11 @@ export function measure(problem: Problem, discrete: Discretisation, x: Float64Ar
     const star = withDivergence(sigma, divergence);
 
     const [source] = cell.coefficients(problem.data.source);
+    const mu = sampledOn(cell, constants.viscosity);
     const v = valuesOf(u);
     const s = valuesOf(sigma);
     const p = v[0].map(
-      (_, i) => (mu * valueAt(source, i) - inertia * (v[0][i] ** 2 + v[1][i] ** 2) - s[0][i] - s[3][i]) / 2,
+      (_, i) => (valueAt(mu, i) * valueAt(source, i) - inertia * (v[0][i] ** 2 + v[1][i] ** 2) - s[0][i] - s[3][i]) / 2,
     );
     const pressureError = problem.exact ? addScaled(p.slice(), cell.sample(problem.exact.p)[0], -1) : p;
     if (piece >= 0) meanDefect += dot(cell.rule().weights, pressureError);
@@ -90,7 +92,9 @@ export function measure(problem: Problem, discrete: Discretisation, x: Float64Ar
     if (estimator) {
       // μ∇u = σ + u⊗u + pI, and Ku = f + D u + div σ.
       const implied = s.map((entry, c) =>
-        entry.map((value, i) => (value + inertia * v[c >> 1][i] * v[c & 1][i] + (c % 3 === 0 ? p[i] : 0)) / mu),
+        entry.map(
+          (value, i) => (value + inertia * v[c >> 1][i] * v[c & 1][i] + (c % 3 === 0 ? p[i] : 0)) / valueAt(mu, i),
+        ),
       );
       const drag = cell.coefficients(problem.formula("drag"));
       const [f, resisted] = [cell.sample(problem.data.f), tensorTimes(drag, v)];
@@ -100,7 +104,7 @@ export function measure(problem: Problem, discrete: Discretisation, x: Float64Ar
       estimator.addCell(cell, {
         potential: u,
         gradient: project(cell, implied, row.order),
-        stiffness: mu,
+        stiffness: meanOf(cell, mu),
         drag: largestEigenvalue(meanTensor(cell, drag)),
         missed: missedByRows(row, dofs),
         imbalance: squaredIntegral(cell.rule(), residual),

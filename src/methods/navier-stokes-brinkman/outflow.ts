@@ -16,12 +16,12 @@ export const OUTFLOW = "outflow";
 
 export function addOutflow(
   problem: Problem,
+  mu: number,
   row: HDivElement,
   u: H1Element,
   side: Side,
   local: LocalSystem<Name>,
 ): void {
-  const mu = problem.number("mu");
   const rule = side.rule(u.cell.dataDegree);
   const trace = traceOn(u, side, rule);
   const coupling = blockDiagonal(ruleIntegral(rule, trace, normalTraceOn(row, side, rule)), 2);
@@ -34,11 +34,11 @@ export function addOutflow(
 export function addOutflowConvection(
   problem: Problem,
   u: H1Element,
-  { strength, isTangent }: { strength: number; isTangent: boolean },
+  { mu, strength, isTangent }: { mu: number; strength: number; isTangent: boolean },
   iterate: Float64Array,
   local: LocalSystem<Name>,
 ): void {
-  const factor = strength * problem.number("mu");
+  const factor = strength * mu;
   for (const side of u.cell.boundarySides) {
     if (problem.partOf(side.index).kind !== OUTFLOW) continue;
     const rule = side.rule(u.cell.dataDegree);

@@ -52,7 +52,7 @@ function iterate(problem: Problem, discrete: Discretisation, linear: System): It
 
   const linearise = (x: Float64Array, strength: number, isTangent: boolean): Linearisation => {
     if (x === rest) return { residual: Infinity, solve: () => assembler.solve(linear) };
-    const terms = { kappa1: constants.kappa1, strength, isTangent };
+    const terms = { ...constants, strength, isTangent };
     const convection = assembler.assemble(layout, { symmetric: false }, (cell, local) => {
       addConvection(rows.on(cell), velocities.on(cell), terms, local.dofs("u", x), local);
       addOutflowConvection(problem, velocities.on(cell), terms, local.dofs("u", x), local);

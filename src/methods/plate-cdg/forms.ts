@@ -1,7 +1,9 @@
 // The local matrices of the four variants. Tensors have the components xx, xy and yy.
+
 import { Matrix } from "../../linalg/dense/matrix";
 import type { Settings } from "../../problem/method";
-import { integral, ruleIntegral } from "../../vem/assembly/forms";
+import { mapped, pointwise } from "../../vem/assembly/coefficients";
+import { type Coefficient, integral, ruleIntegral } from "../../vem/assembly/forms";
 import type { Cell } from "../../vem/geometry/cell";
 import type { Side } from "../../vem/geometry/edge";
 import { basisOf, type Polynomials, repeat } from "../../vem/polynomials/polynomials";
@@ -21,8 +23,21 @@ export const safePenalty = ({ order: k, choice }: Settings): number =>
 export const penaltyOf = (settings: Settings): number => settings.number("eta") || safePenalty(settings);
 
 /** C a : b, where C t = (1 − ν) t + ν tr(t) I. */
-export const plateLaw = (nu: number): number[] => [1, 0, nu, 0, 2 * (1 - nu), 0, nu, 0, 1];
-const compliance = (nu: number): number[] => plateLaw(-nu).map((entry) => entry / (1 - nu * nu));
+export const plateLaw = (nu: Coefficient): Coefficient[] => [
+  1,
+  0,
+  nu,
+  0,
+  mapped(nu, (own) => 2 * (1 - own)),
+  0,
+  nu,
+  0,
+  1,
+];
+const compliance = (nu: Coefficient): Coefficient[] =>
+  plateLaw(mapped(nu, (own) => -own)).map((entry) =>
+    entry === 0 ? 0 : pointwise(entry, nu, (value, own) => value / (1 - own * own)),
+  );
 const CONTRACTION = plateLaw(0);
 
 export const tensorsOn = (cell: Cell, l: number): Polynomials => repeat(basisOf(cell, l), 3);
@@ -31,7 +46,7 @@ export const tensorsOn = (cell: Cell, l: number): Polynomials => repeat(basisOf(
 export function patchMatrix(
   { width, creases, hessian, lifting }: Patch,
   variant: string,
-  nu: number,
+  nu: Coefficient,
   eta: number,
 ): Matrix {
   const law = plateLaw(nu);
@@ -45,7 +60,7 @@ export function patchMatrix(
 }
 
 /** The mixed variant's matrix over the triangle's moments and then the patch's columns: (2.15) and (2.16), made symmetric. */
-export function withMoments(penalty: Matrix, { hessian, lifting }: Patch, nu: number): Matrix {
+export function withMoments(penalty: Matrix, { hessian, lifting }: Patch, nu: Coefficient): Matrix {
   const tests = tensorsOn(hessian.cell, lifting.degree);
   const coupling = integral(tests, hessian, CONTRACTION);
   const count = coupling.rows;

@@ -1,5 +1,6 @@
 import type { Method, Settings } from "../../problem/method";
 import { STABILISATION_WEIGHT } from "../common/declarations";
+import { coefficientIn } from "../common/material";
 import { plateConditions, plateData, plateFields, plateParameters, platePoints } from "../common/plate-declarations";
 import { derivePolyharmonic } from "../common/plates";
 import { examples } from "./examples";
@@ -78,7 +79,7 @@ export default {
   checks: [{ id: "stability-identity", label: "Stored energy against the load's work" }],
   examples,
   lesson,
-  derive: ({ u }, { number }) => derivePolyharmonic(u, 2, number("nu")),
+  derive: ({ u }, settings) => derivePolyharmonic(u, 2, coefficientIn(settings, "nu")),
   prepareMesh: (mesh, _settings, note) => asTriangles(mesh, note),
   solve,
 } satisfies Method;

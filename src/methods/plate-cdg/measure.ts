@@ -8,6 +8,7 @@ import { type Survey, survey } from "../../vem/measure/survey";
 import { applyTo, combine, gradientOf } from "../../vem/polynomials/polynomials";
 import type { LagrangeElement } from "../../vem/spaces/lagrange";
 import type { Space } from "../../vem/spaces/space";
+import { coefficientIn, sampledOn } from "../common/material";
 import { bendingMoments, seminormErrors } from "../common/plates";
 import { liftingDegree, penaltyOf, plateLaw, tensorsOn } from "./forms";
 import { patches } from "./patch";
@@ -33,7 +34,7 @@ export function surveyPlate(
   x: Float64Array,
 ): Survey {
   const isMixed = problem.choice("variant") === "cdg";
-  const [l, nu, eta] = [liftingDegree(problem), problem.number("nu"), penaltyOf(problem)];
+  const [l, nu, eta] = [liftingDegree(problem), coefficientIn(problem, "nu"), penaltyOf(problem)];
   const exact = problem.exact?.u;
   const errorsOf = problem.wantsErrors && exact ? seminormErrors(exact[0], 2) : undefined;
   return survey(problem.assembler, (cell) => {
@@ -58,7 +59,7 @@ export function surveyPlate(
         ...errors,
         jump,
         energy: errors && errors.h2 + jump,
-        stored: integral(curvatures, curvatures, plateLaw(nu)).data[0] + eta * jump,
+        stored: integral(curvatures, curvatures, plateLaw(sampledOn(cell, nu))).data[0] + eta * jump,
       },
       maxima: { givenSlope: maxAbs(givenSlopes) },
     };

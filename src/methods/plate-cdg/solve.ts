@@ -12,6 +12,7 @@ import { normPerCell } from "../../vem/measure/survey";
 import { nothing, piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { lagrangeTriangles } from "../../vem/spaces/lagrange";
 import { copies } from "../../vem/spaces/space";
+import { coefficientIn, sampledOn } from "../common/material";
 import { edgeLoad, plateSolution, supportsOf } from "../common/plates";
 import { reactionsOfU, residualOf, supportForces } from "../common/reactions";
 import { liftingDegree, momentJumps, patchMatrix, penaltyOf, safePenalty, withMoments } from "./forms";
@@ -24,7 +25,7 @@ export function solve(problem: Problem): Solution {
   const { assembler, cells, data, mesh, order: k } = problem;
   const variant = problem.choice("variant");
   const isMixed = variant === "cdg";
-  const [l, nu, eta] = [liftingDegree(problem), problem.number("nu"), penaltyOf(problem)];
+  const [l, nu, eta] = [liftingDegree(problem), coefficientIn(problem, "nu"), penaltyOf(problem)];
   noteFailures(problem, l, eta);
   const supports = supportsOf(problem, 2);
   const space = lagrangeTriangles(k);
@@ -48,8 +49,9 @@ export function solve(problem: Problem): Solution {
     (cell, local) => {
       const v = space.on(cell);
       const patch = patchOf(v, around[cell.index]);
-      const matrix = patchMatrix(patch, variant, nu, stabilising(eta));
-      fill(blocks[cell.index], isMixed ? withMoments(matrix, patch, nu) : matrix);
+      const ratio = sampledOn(cell, nu);
+      const matrix = patchMatrix(patch, variant, ratio, stabilising(eta));
+      fill(blocks[cell.index], isMixed ? withMoments(matrix, patch, ratio) : matrix);
       for (const side of cell.sides) {
         const block = side.sign > 0 && edgeBlocks.get(side.index);
         if (block) block.matrix = momentJumps(side, [cell, cells.at(side.neighbour)], l, c22);

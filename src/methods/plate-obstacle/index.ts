@@ -1,6 +1,7 @@
 import type { Method, Parameter } from "../../problem/method";
 import { complementarityConditions } from "../common/contact-boundary";
 import { comparisonFields } from "../common/declarations";
+import { coefficientIn } from "../common/material";
 import { plateConditions, plateData, plateParameters, platePoints } from "../common/plate-declarations";
 import { derivePolyharmonic } from "../common/plates";
 import { stabilisationWeight } from "../common/polyharmonic";
@@ -105,6 +106,6 @@ export default {
   examples,
   lesson,
   quadratureDegree: () => 8,
-  derive: ({ u }, { number }) => derivePolyharmonic(u, 2, number("nu")),
+  derive: ({ u }, settings) => derivePolyharmonic(u, 2, coefficientIn(settings, "nu")),
   solve,
 } satisfies Method;

@@ -16,7 +16,8 @@ import { applyTo } from "../../vem/polynomials/polynomials";
 import { conforming } from "../../vem/spaces/conforming";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
-import { bendingMoments, edgeLoad, plateEnergy, seminormErrors, supportsOf } from "../common/plates";
+import { coefficientIn } from "../common/material";
+import { bendingMoments, edgeLoad, plateEnergy, seminormErrors, supportsOf, withVaryingRatio } from "../common/plates";
 import { residualOf, supportForces } from "../common/reactions";
 import { Section } from "../common/section";
 import { forcePerCell, forcePlot, relativeEnergyError, sectionPlots } from "./report";
@@ -25,7 +26,7 @@ export function solve(problem: Problem): Solution {
   const { assembler, cells, data, memory, mesh } = problem;
   const exact = problem.exact?.u;
   const variant = problem.choice("variant");
-  const poissonRatio = problem.number("nu");
+  const poissonRatio = coefficientIn(problem, "nu");
   const energy = plateEnergy(poissonRatio);
   const supports = supportsOf(problem, 2);
   const space =
@@ -37,7 +38,7 @@ export function solve(problem: Problem): Solution {
   const layout = assembler.layout({ u: space });
   const system = assembler.assemble(layout, { symmetric: true, keepAs: "plate" }, (cell, local) => {
     const u = space.on(cell);
-    local.add("u", "u", u.stiffness(stabilisation, problem.number("tau")));
+    local.add("u", "u", withVaryingRatio(u.stiffness(stabilisation, problem.number("tau")), u, poissonRatio));
     local.addLoad("u", variant === "c1" ? vertexLoad(u, data.f) : load(u.value, cell.coefficients(data.f)));
     local.addLoad("u", edgeLoad(problem, 2, u) ?? []);
   });

@@ -2,6 +2,7 @@
 
 import { inner, normal } from "../../expression/calculus";
 import { evaluate } from "../../expression/evaluate";
+import { variable } from "../../expression/expression";
 import { Matrix } from "../../linalg/dense/matrix";
 import { addScaled } from "../../linalg/dense/vector";
 import { boundingBox } from "../../mesh/plane/geometry";
@@ -13,7 +14,7 @@ import type { EdgeRule, Side } from "../../vem/geometry/edge";
 import type { H1Element } from "../../vem/spaces/h1";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { traceOn } from "../../vem/spaces/traces";
-import { curl } from "./physics";
+import { type Coefficients, curl } from "./physics";
 
 export type Unknown = "u" | "phi";
 
@@ -32,14 +33,21 @@ function work(xi: HmElement, side: Side, rule: EdgeRule, [fx, fy]: Float64Array[
 
 /** γ ∫ ∂ₙχ ∂ₙξ + ∫ φ ∂ₜξ + ∫ ψ ∂ₜχ, over the fluid cell's DOFs and the pressures at the edge's ends. */
 export function interfaceBlock(
-  { data, exact }: Problem,
+  { cells, data, exact }: Problem,
   layout: Layout<Unknown>,
   { stream, side }: InterfaceSide,
-  gamma: number,
+  coefficients: Coefficients,
 ): Block {
   const { cell, size } = stream;
   const rule = side.rule(7);
   const [nx, ny] = side.outward;
+  // Each side of the interface has its own region: the viscosity is the fluid's, and the rest the medium's.
+  const [mu] = evaluate([coefficients.mu], rule.points, cell.withRegion());
+  const [gamma] = evaluate(
+    [coefficients.gamma(variable("viscosity"))],
+    rule.points,
+    cells.at(side.neighbour).withRegion({ viscosity: mu }),
+  );
   const slip = traceOn(stream, side, rule, [side.outward]);
   const pressures = Matrix.fromRows([rule.nodes.map((s) => 1 - s), rule.nodes]);
   const coupling = ruleIntegral(rule, traceOn(stream, side, rule, [[-ny, nx]]), pressures);

@@ -21,6 +21,7 @@ const coefficient = (
   min,
   max,
   log: true,
+  varies: true,
 });
 
 export default {

@@ -6,6 +6,7 @@ import { addScaled, total } from "../../linalg/dense/vector";
 import { multiply } from "../../linalg/sparse/sparse";
 import type { Problem, Solution } from "../../problem/method";
 import type { System } from "../../vem/assembly/assembler";
+import { meanOf } from "../../vem/assembly/forms";
 import { Layout } from "../../vem/assembly/layout";
 import { cellField, type Field } from "../../vem/measure/fields";
 import { curlOf, scaled } from "../../vem/measure/plane-fields";
@@ -21,6 +22,7 @@ import {
 import { H1Element } from "../../vem/spaces/h1";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import type { Space } from "../../vem/spaces/space";
+import { sampledOn } from "../common/material";
 import { OpenConstants } from "./constants";
 import type { InterfaceSide, Unknown } from "./forms";
 import { channelShare, interfaceFlux, interfacePressure } from "./gauges";
@@ -56,7 +58,7 @@ export function measure(
     if (!isFluid(mesh, cell.index)) {
       const phi = applyTo(pressure.on(cell).ritz, layout.gather("phi", cell.index, x));
       const gradient = gradientOf(phi);
-      const velocity = toDegree(scaled(gradient, -kappa), 1);
+      const velocity = toDegree(scaled(gradient, -meanOf(cell, sampledOn(cell, kappa))), 1);
       return { fields: { velocity, phi }, squares: distances("pressure", gradient, known?.gradient) };
     }
     const chi = applyTo(stream.on(cell).ritz, layout.gather("u", cell.index, x));

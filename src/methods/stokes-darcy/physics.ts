@@ -1,19 +1,27 @@
 // The coefficients, and the data that an exact solution leaves behind.
-import { grad, inner, laplacian, matrixTimes, normal, plus, times } from "../../expression/calculus";
-import { type Expression, negate, product, sum } from "../../expression/expression";
+
+import { div, grad, inner, matrixTimes, normal, plus, times } from "../../expression/calculus";
+import { constantValue } from "../../expression/evaluate";
+import { call, type Expression, negate, product, quotient, sum } from "../../expression/expression";
 import type { Formulas, Settings } from "../../problem/method";
 
 export interface Coefficients {
-  mu: number;
-  kappa: number;
-  /** The friction in the Beavers–Joseph–Saffman condition. */
-  gamma: number;
+  mu: Expression;
+  kappa: Expression;
+  /** The friction in the Beavers–Joseph–Saffman condition, for the fluid's viscosity beside the interface. */
+  gamma(mu: Expression): Expression;
 }
 
-export function coefficientsOf({ number }: Settings): Coefficients {
-  const mu = number("mu");
-  const kappa = number("K") * mu || number("kappa");
-  return { mu, kappa, gamma: number("gamma") || (number("alpha") * mu) / Math.sqrt(kappa) };
+export function coefficientsOf({ formula }: Settings): Coefficients {
+  const read = (id: string): Expression => formula(id)[0];
+  const unlessZero = (given: Expression, otherwise: () => Expression): Expression => {
+    const value = constantValue(given);
+    return value === undefined ? call("if", given, given, otherwise()) : value === 0 ? otherwise() : given;
+  };
+  const kappa = unlessZero(product(read("K"), read("mu")), () => read("kappa"));
+  const gamma = (mu: Expression): Expression =>
+    unlessZero(read("gamma"), () => quotient(product(read("alpha"), mu), call("sqrt", kappa)));
+  return { mu: read("mu"), kappa, gamma };
 }
 
 export function curl(chi: readonly Expression[]): Expression[] {
@@ -31,17 +39,17 @@ export function derive({ u: chi, p, phi }: Formulas, settings: Settings): Formul
   const n = normal();
   const t = [negate(n[1]), n[0]];
   const traction = plus(times(mu, matrixTimes(grad(velocity), n)), times(negate(p[0]), n));
-  const flux = product(-kappa, inner(grad(phi), n));
+  const flux = product(-1, kappa, inner(grad(phi), n));
   return {
-    f: plus(times(-mu, laplacian(velocity)), grad(p)),
-    g: times(-kappa, laplacian(phi)),
+    f: plus(times(-1, div(times(mu, grad(velocity)))), grad(p)),
+    g: times(-1, div(times(kappa, grad(phi)))),
     stream: chi,
     pressure: phi,
     flux: [flux],
     traction,
     mismatch: [
       sum(inner(velocity, n), negate(flux)),
-      ...plus(traction, times(phi[0], n), times(product(gamma, inner(velocity, t)), t)),
+      ...plus(traction, times(phi[0], n), times(product(gamma(mu), inner(velocity, t)), t)),
     ],
   };
 }

@@ -1,7 +1,7 @@
 import { diameter } from "../../mesh/plane/geometry";
 import { edgeCount, polygonOf, vertexCount } from "../../mesh/plane/mesh";
 import type { Problem, Solution } from "../../problem/method";
-import { integral, integralOf, load, stabilisation } from "../../vem/assembly/forms";
+import { integral, integralOf, load, meanOf, stabilisation } from "../../vem/assembly/forms";
 import { meansAtVertices } from "../../vem/geometry/cells";
 import type { Side } from "../../vem/geometry/edge";
 import { curlOf } from "../../vem/measure/plane-fields";
@@ -9,6 +9,7 @@ import { conforming } from "../../vem/spaces/conforming";
 import { h1 } from "../../vem/spaces/h1";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { restricted, type Space } from "../../vem/spaces/space";
+import { sampledOn } from "../common/material";
 import { OpenConstants } from "./constants";
 import { fluxLoad, type InterfaceSide, interfaceBlock, tractionLoad } from "./forms";
 import { measure } from "./measure";
@@ -17,7 +18,7 @@ import { isFluid } from "./regions";
 
 export function solve(problem: Problem): Solution {
   const { assembler, data, exact, mesh } = problem;
-  const { mu, kappa, gamma } = coefficientsOf(problem);
+  const coefficients = coefficientsOf(problem);
   const inFluid = (cell: number): boolean => isFluid(mesh, cell);
   const vertexSizes = meansAtVertices(mesh, (cell) => (inFluid(cell) ? diameter(polygonOf(mesh, cell)) : undefined));
   const stream = restricted(conforming(2, 2, { anchor: "boundary", vertexSizes }), inFluid);
@@ -27,21 +28,24 @@ export function solve(problem: Problem): Solution {
   const constants = new OpenConstants(problem, layout, sides);
 
   const integrals = { basis: new Float64Array(vertexCount(mesh)), exact: new Float64Array(vertexCount(mesh)) };
-  const blocks = sides.map((side) => interfaceBlock(problem, layout, side, gamma));
+  const blocks = sides.map((side) => interfaceBlock(problem, layout, side, coefficients));
+  // Both projected derivatives are constant on a cell, so they see only the mean of a coefficient.
   const system = assembler.assemble(layout, { symmetric: true, blocks }, (cell, local) => {
     if (inFluid(cell.index)) {
       const xi = stream.on(cell);
+
       local.add(
         "u",
         "u",
         cell.keep("stream stiffness", () => xi.stiffness("diagonal")),
-        mu,
+        meanOf(cell, sampledOn(cell, coefficients.mu)),
       );
       local.addLoad("u", load(curlOf(xi.ritz), cell.coefficients(data.f)));
       for (const side of cell.boundarySides) local.addLoad("u", tractionLoad(problem, xi, side));
       return;
     }
     const psi = pressure.on(cell);
+    const kappa = meanOf(cell, sampledOn(cell, coefficients.kappa));
     local.add("phi", "phi", integral(psi.gradient, psi.gradient).add(stabilisation(psi.remainder)), -kappa);
     local.addLoad("phi", load(psi.value, cell.coefficients(data.g)), -1);
     for (const side of cell.boundarySides) local.addLoad("phi", fluxLoad(problem, psi, side));

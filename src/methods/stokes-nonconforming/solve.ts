@@ -11,7 +11,7 @@ import { Edge } from "../../vem/geometry/edge";
 import { toDegree } from "../../vem/polynomials/polynomials";
 import type { HmElement } from "../../vem/spaces/hm-element";
 import { nonconforming } from "../../vem/spaces/nonconforming";
-import { typicalOf } from "../common/material";
+import { coefficientIn, typicalOf } from "../common/material";
 import { reactionsOfU, residualOf } from "../common/reactions";
 import { requireFluidHeld, requireSolenoidal } from "../common/stokes-data";
 import { viscosity } from "../common/stokes-declarations";
@@ -85,5 +85,7 @@ function energyError(
       error[layout.dof("u", "edge", edge, 0, copy)] = value;
   }
   for (let i = 0, [, end] = layout.range("u"); i < end; i++) error[i] -= x[i];
-  return Math.sqrt(Math.max(0, dot(error, multiply(matrix, error))) / typicalOf(problem, viscosity));
+  return Math.sqrt(
+    Math.max(0, dot(error, multiply(matrix, error))) / typicalOf(problem, coefficientIn(problem, viscosity.id)),
+  );
 }

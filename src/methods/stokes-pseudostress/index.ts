@@ -1,11 +1,10 @@
 import type { Method } from "../../problem/method";
 import { divergenceRate, recoveredRate, scaleParameter, variantParameter } from "../common/mixed";
-import { constantLaw } from "../common/viscosity";
 import { flowDeclarations, flowErrors } from "../common/viscous-declarations";
 import { deriveFlow } from "../common/viscous-flow";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
-import { solve } from "./solve";
+import { lawOf, solve } from "./solve";
 
 export default {
   ...flowDeclarations,
@@ -15,8 +14,10 @@ export default {
     {
       type: "number",
       id: "mu",
+      varies: true,
       label: "Viscosity $\\mu$",
-      meaning: "Half the factor on the velocity gradient in the pseudostress.",
+      meaning:
+        "Half the factor on the velocity gradient in the pseudostress. The thesis variant needs it constant in each cell.",
       default: 1,
       min: 1e-6,
       max: 1e6,
@@ -27,6 +28,6 @@ export default {
   errors: flowErrors(divergenceRate, recoveredRate),
   examples,
   lesson,
-  derive: (exact, { number }) => deriveFlow(exact, constantLaw(2 * number("mu"))),
+  derive: (exact, settings) => deriveFlow(exact, lawOf(settings)),
   solve,
 } satisfies Method;

@@ -1,20 +1,25 @@
+import { difference, type Operand, product, quotient } from "../../expression/expression";
 import type { Method, Settings } from "../../problem/method";
+import { meanOf } from "../../vem/assembly/forms";
+import { coefficientIn, folded } from "../common/material";
 import { solverParameter } from "../common/nonlinear";
 import { solveShearDependent } from "../common/shear-dependent-flow";
-import { constantLaw, type ViscosityLaw, viscosityAt } from "../common/viscosity";
+import { constantLaw, fluidityOn, type ViscosityLaw } from "../common/viscosity";
 import { flowDeclarations, viscosityField } from "../common/viscous-declarations";
 import { deriveFlow, flowSystem } from "../common/viscous-flow";
 import { examples } from "./examples";
 import { lesson } from "./lesson";
 
 /** ν = 2μ */
-function lawOf({ choice, number }: Settings): ViscosityLaw {
-  if (choice("law") === "newtonian") return constantLaw(2 * number("mu"));
+function lawOf(settings: Settings): ViscosityLaw {
+  const { choice, formula } = settings;
+  const twice = (id: string): Operand => folded(product(2, formula(id)[0]));
+  if (choice("law") === "newtonian") return constantLaw(twice("mu"));
   return {
-    base: 2 * number("kappa0"),
-    excess: 2 * number("kappa1"),
-    floor: choice("law") === "power" ? number("epsilon") : 1,
-    exponent: (number("beta") - 2) / 2,
+    base: twice("kappa0"),
+    excess: twice("kappa1"),
+    floor: choice("law") === "power" ? coefficientIn(settings, "epsilon") : 1,
+    exponent: folded(quotient(difference(formula("beta")[0], 2), 2)),
   };
 }
 
@@ -37,6 +42,7 @@ export default {
     {
       type: "number",
       id: "beta",
+      varies: true,
       label: "Exponent $\\beta$",
       meaning: "Shear thins the fluid below 2 and thickens it above.",
       default: 1.5,
@@ -46,6 +52,7 @@ export default {
     {
       type: "number",
       id: "kappa0",
+      varies: true,
       label: "Base viscosity $\\kappa_0$",
       meaning: "The part of the viscosity that shear does not change.",
       default: 0.5,
@@ -56,6 +63,7 @@ export default {
     {
       type: "number",
       id: "kappa1",
+      varies: true,
       label: "Variable viscosity $\\kappa_1$",
       meaning: "The factor on the part that shear changes.",
       default: 0.5,
@@ -66,6 +74,7 @@ export default {
     {
       type: "number",
       id: "epsilon",
+      varies: true,
       label: "Power law's $\\varepsilon$",
       meaning: "The shear below which the power law levels off, to stay bounded.",
       default: 0.01,
@@ -77,6 +86,7 @@ export default {
     {
       type: "number",
       id: "mu",
+      varies: true,
       label: "Newtonian $\\mu$",
       meaning: "The viscosity of the newtonian law.",
       default: 0.5,
@@ -108,7 +118,7 @@ export default {
       system: flowSystem(problem, { variant: "l2" }),
       law,
       viscosityShare: 0.5,
-      weight: problem.number("kappa") || 1 / viscosityAt(law, 1),
+      weight: (cell) => problem.number("kappa") || meanOf(cell, fluidityOn(cell, law, 1)),
       suggestion: "raise kappa0, or bring beta nearer to 2",
     });
   },

@@ -20,6 +20,7 @@ export default {
     {
       type: "number",
       id: "theta",
+      varies: true,
       label: "Decay $\\theta$",
       meaning: "The rate at which the solute is taken up.",
       default: 1e-3,
@@ -30,6 +31,7 @@ export default {
     {
       type: "number",
       id: "m0",
+      varies: true,
       label: "Mobility $m_0$",
       meaning: "The mobility under no stress.",
       default: 0.1,
@@ -40,6 +42,7 @@ export default {
     {
       type: "number",
       id: "m1",
+      varies: true,
       label: "Coupling $m_1$",
       meaning: "How strongly the stress changes the mobility.",
       default: 1e-4,

@@ -1,9 +1,11 @@
 // The fields, weighted errors and solute balance of an iterate, which lists the solid's DOFs and then the solute's.
+
 import { evaluate } from "../../expression/evaluate";
 import { total } from "../../linalg/dense/vector";
 import { length } from "../../mesh/plane/geometry";
 import { coordinatesOf } from "../../mesh/plane/mesh";
 import type { Drawing, Problem, Solution } from "../../problem/method";
+import { meanOf } from "../../vem/assembly/forms";
 import type { Cell } from "../../vem/geometry/cell";
 import {
   type CellFindings,
@@ -14,6 +16,7 @@ import {
   survey,
 } from "../../vem/measure/survey";
 import { valuesOf } from "../../vem/polynomials/polynomials";
+import { coefficientIn, coefficientOn, typicalOf } from "../common/material";
 import { ringFindings } from "./ring";
 import { Solid } from "./solid";
 import { Solute } from "./solute";
@@ -33,7 +36,6 @@ export const draw = ({ assembler }: Problem, solid: Solid, solute: Solute, x: Fl
 
 export function measure(problem: Problem, solid: Solid, solute: Solute, x: Float64Array): Omit<Solution, "dofs"> {
   const { assembler, data, exact, number } = problem;
-  const [lambda, mu, theta] = ["lambda", "mu", "theta"].map(number);
   const isMeasured = exact && problem.wantsErrors;
   const M = isMeasured ? number("M") || mobilityBound(problem) : 1;
   const { fields, norms, squares, maxima } = survey(assembler, (cell) => {
@@ -48,6 +50,7 @@ export function measure(problem: Problem, solid: Solid, solute: Solute, x: Float
       },
     };
     if (!isMeasured) return findings;
+    const [lambda, mu, theta] = ["lambda", "mu", "theta"].map((id) => meanOf(cell, coefficientOn(cell, problem, id)));
     const concentration = squaredDistance(state.phi, exact.phi);
     const parts = {
       "displacement-energy": 2 * mu * squaredDistance(state.strain, data.strain),
@@ -70,7 +73,12 @@ export function measure(problem: Problem, solid: Solid, solute: Solute, x: Float
     fields: { ...fields, ...exactAndError(exact?.phi, squares.total) },
     errors: { ...norms, ...values },
     // A uniform concentration has no flow to compare with, only the rounding error of one.
-    checks: { "solute-balance": relative(maxima.defect, maxima.traffic + 1e-3 * number("m0") * maxima.level) },
+    checks: {
+      "solute-balance": relative(
+        maxima.defect,
+        maxima.traffic + 1e-3 * typicalOf(problem, coefficientIn(problem, "m0")) * maxima.level,
+      ),
+    },
     plots,
   };
 }

@@ -1,4 +1,5 @@
 // Figures and the radial profile for a mesh that fills a ring.
+
 import { constantValue } from "../../expression/evaluate";
 import { addScaled, dot, total } from "../../linalg/dense/vector";
 import { type Circle, length } from "../../mesh/plane/geometry";
@@ -6,6 +7,7 @@ import { boundaryEnds, cellBeside } from "../../mesh/plane/mesh";
 import type { Plot, Problem, Solution } from "../../problem/method";
 import { Edge } from "../../vem/geometry/edge";
 import { evaluateField, type Field } from "../../vem/measure/fields";
+import { coefficientIn } from "../common/material";
 import { givenOn } from "./conditions";
 
 const PROFILE_STEPS = 200;
@@ -78,7 +80,9 @@ function uncoupledProfile(problem: Problem, inner: Rim, outer: Rim): Plot["serie
     return values.size === 1 ? [...values][0] : undefined;
   };
   const level = uniform(outer, "concentration");
-  const decay = problem.number("theta") / problem.number("m0");
+  const [theta, m0] = ["theta", "m0"].map((id) => coefficientIn(problem, id));
+  if (typeof theta !== "number" || typeof m0 !== "number") return [];
+  const decay = theta / m0;
   const step = (outer.radius - inner.radius) / PROFILE_STEPS;
   if (
     level === undefined ||

@@ -7,6 +7,7 @@ import type { Program } from "../../expression/program";
 import { Matrix } from "../../linalg/dense/matrix";
 import { dot, maxAbs, norm } from "../../linalg/dense/vector";
 import type { Problem } from "../../problem/method";
+import { scaledBy } from "../../vem/assembly/coefficients";
 import { integral, integralOf, load, stabilisation } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";
 import { floatingPieces } from "../../vem/constraints/floating-pieces";
@@ -19,6 +20,7 @@ import { hDiv } from "../../vem/spaces/hdiv";
 import type { HDivElement } from "../../vem/spaces/hdiv-element";
 import type { Space } from "../../vem/spaces/space";
 import { normalTraceOn } from "../../vem/spaces/traces";
+import { coefficientIn, coefficientOn } from "../common/material";
 import { givenOn, partsGiven } from "./conditions";
 import { resistanceLaw } from "./model";
 
@@ -27,11 +29,12 @@ export class Solute {
   private readonly spaces: { zeta: Space<HDivElement>; phi: Space };
   private readonly constraints: Constraints<"zeta" | "phi">;
   private readonly law: Program;
+  private readonly lawInputs: string[];
 
   constructor(private readonly problem: Problem) {
     const { assembler, cells, mesh, order } = problem;
     const floating = floatingPieces(mesh, edgesOf(partsGiven(problem, "concentration")));
-    if (problem.number("theta") === 0 && floating.count > 0)
+    if (coefficientIn(problem, "theta") === 0 && floating.count > 0)
       throw new SingularError(
         "With θ = 0 and fluxes alone the concentration has no unique value: give it on a side, or raise θ.",
       );
@@ -39,13 +42,16 @@ export class Solute {
     this.layout = assembler.layout(this.spaces);
     const fluxes = partsGiven(problem, "flux").map(({ edges, value }) => ({ edges, value: times(value[0], normal()) }));
     this.constraints = new Constraints(cells, this.layout).prescribe("zeta", fluxes);
-    this.law = compile(resistanceLaw(problem));
+    const { law, inputs } = resistanceLaw(problem);
+    this.law = compile(law);
+    this.lawInputs = inputs;
   }
 
   /** 𝕄(σ)⁻¹ by rows, at the points of the cell's rule. */
   resistance(stress: Polynomials): Float64Array[] {
     const [xx, xy, , yy] = valuesOf(stress);
-    const entries = this.law.run([xx, xy, yy]);
+    const inputs = this.lawInputs.map((id) => [id, coefficientOn(stress.cell, this.problem, id)]);
+    const entries = this.law.run([xx, xy, yy], Object.fromEntries(inputs));
     if (entries[0].every((value) => value > 1e-150 && value < 1e150)) return entries;
     throw new InputError(`The mobility overflows at a stress of ${maxAbs([...xx, ...yy]).toPrecision(2)}: lower m1.`, {
       outlines: [stress.cell.polygon],
@@ -53,7 +59,7 @@ export class Solute {
   }
 
   solve(stressOn: (cell: Cell) => Polynomials): Float64Array {
-    const { assembler, data, number, order } = this.problem;
+    const { assembler, data, order } = this.problem;
     const system = assembler.assemble(this.layout, { symmetric: true }, (cell, local) => {
       const zeta = this.spaces.zeta.on(cell);
       const phi = this.spaces.phi.on(cell).value;
@@ -67,7 +73,7 @@ export class Solute {
         size,
       );
       local.addSymmetric("phi", "zeta", integral(phi, zeta.divergence));
-      local.add("phi", "phi", integral(phi, phi, -number("theta")));
+      local.add("phi", "phi", integral(phi, phi, coefficientOn(cell, this.problem, "theta")), -1);
       local.addLoad("phi", load(phi, cell.coefficients(data.g), -1));
       for (const side of cell.boundarySides) {
         const given = givenOn(this.problem, side.index, "concentration");
@@ -93,10 +99,11 @@ export class Solute {
 
   /** The terms of ∮ ζ·n − ∫ θφ + ∫ g, which add up to zero: first the flow through each side. */
   balance(cell: Cell, x: Float64Array): number[] {
-    const { data, number } = this.problem;
+    const { data } = this.problem;
+    const uptake = scaledBy(this.concentration(cell, x), coefficientOn(cell, this.problem, "theta"));
     return [
       ...cell.sides.map((side) => side.sign * x[this.layout.dof("zeta", "edge", side.index)]),
-      -number("theta") * cell.measure * x[this.layout.dof("phi", "cell", cell.index)],
+      -cell.measure * uptake.components[0].data[0],
       integralOf(cell, data.g),
     ];
   }

@@ -1,4 +1,5 @@
 import { formatNumber, formatPoint } from "../../base/errors";
+import { evaluate } from "../../expression/evaluate";
 import { dot } from "../../linalg/dense/vector";
 import { verticesOf } from "../../mesh/plane/mesh";
 import { evaluateField } from "../../vem/measure/fields";
@@ -13,7 +14,7 @@ export function convectionWarnings({ method, setup, mesh, cells, fields, problem
   const velocity = convection && fields[convection.velocity];
   // An example's exact solution has no layer to set wiggles off.
   if (!velocity || problem.exact[0]?.source === "example") return [];
-  let worst = { transport: 0, at: [] as Position };
+  let worst = { peclet: 0, at: [] as Position };
   for (const cell of spread(cells.count, 2000)) {
     const corners = Array.from(verticesOf(mesh, cell), (vertex) => vertexAt(mesh, vertex));
     const at = corners[0].map((_, axis) => corners.reduce((sum, corner) => sum + corner[axis] / corners.length, 0));
@@ -24,9 +25,14 @@ export function convectionWarnings({ method, setup, mesh, cells, fields, problem
     );
     const along = corners.map((corner) => dot(corner, flow));
     const transport = Math.max(...along) - Math.min(...along);
-    if (transport > worst.transport) worst = { transport, at };
+    const [[diffusion]] = evaluate(
+      [convection.diffusion],
+      at.map((x) => [x]),
+    );
+    const peclet = transport / (2 * diffusion * setup.settings.order);
+    if (peclet > worst.peclet) worst = { peclet, at };
   }
-  const peclet = worst.transport / (2 * convection.diffusion * setup.settings.order);
+  const { peclet } = worst;
   if (!(peclet > HIGH_PECLET)) return [];
   const size =
     peclet === Infinity ? "is infinite" : `reaches ${formatNumber(peclet, 2)} at ${formatPoint(...worst.at)}`;

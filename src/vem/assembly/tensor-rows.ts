@@ -5,7 +5,10 @@ import type { Expression } from "../../expression/expression";
 import { Matrix } from "../../linalg/dense/matrix";
 import { dot } from "../../linalg/dense/vector";
 import type { Side } from "../geometry/edge";
+import { repeat } from "../polynomials/polynomials";
 import type { HDivElement } from "../spaces/hdiv-element";
+import { lessMean, mapped } from "./coefficients";
+import { type Coefficient, integral, meanOf } from "./forms";
 import { stabilising } from "./recorder";
 
 /** A nearly incompressible solid magnifies the rule's error in ∮ g·n by λ, and boundary edges are few. */
@@ -23,9 +26,18 @@ export function isotropic(deviatoric: number, spherical: number): number[][] {
   ];
 }
 
-/** Adds deviatoric ∫ Πσᵈ:Πτᵈ + spherical ∫ tr Πσ tr Πτ. */
-export function addCompliance(target: Matrix, row: HDivElement, deviatoric: number, spherical = 0): void {
+/** The map τ ↦ factor · τᵈ. */
+export const deviatorTimes = (factor: Coefficient): Coefficient[][] =>
+  isotropic(1, 0).map((row) => row.map((entry) => (entry === 0 ? 0 : mapped(factor, (value) => entry * value))));
+
+/** Adds ∫ compliance Πσᵈ:Πτᵈ + spherical ∫ tr Πσ tr Πτ. */
+export function addCompliance(target: Matrix, row: HDivElement, compliance: Coefficient, spherical = 0): void {
   const { size, cell } = row;
+  const deviatoric = meanOf(cell, compliance);
+  if (typeof compliance !== "number") {
+    const tensor = repeat(row.value, 2);
+    target.add(integral(tensor, tensor, deviatorTimes(lessMean(cell, compliance)).flat()));
+  }
   const [x, y] = row.value.components;
   const xx = x.transposeTimes(x).data;
   const xy = x.transposeTimes(y).data;
