@@ -1,6 +1,12 @@
 import { expect, test } from "vitest";
 import { sceneFrom } from "../../src/cli/scene-options";
 import { solve } from "../../src/library";
+import { seededRandom } from "../../src/linalg/dense/vector";
+import { nearestVertex } from "../../src/mesh/nearest";
+import { families } from "../../src/mesh/plane/generate/generate";
+import { pointAt } from "../../src/mesh/plane/geometry";
+import { validateMesh } from "../../src/mesh/plane/validate";
+import { solve as solveScene } from "../../src/scene/solve";
 
 const load = (at, value) => ({ kind: "load", at, value });
 const support = (at, kind = "support") => ({ kind, at });
@@ -122,4 +128,23 @@ test.each(["poisson", "heat-conduction"])("the sides of %s carry a point source 
   const scene = { method, example: "none", mesh: { family: "voronoi", n: 4 }, points: [load([0.3, 0.6], "2")] };
   const { reports } = await solve({ ...scene, reports: { through: "reaction(u)_boundary" } });
   expect(reports.through).toBeCloseTo(-2, 10);
+});
+
+test.each(families.map(({ id }) => id))("supports anywhere get a vertex of a valid %s mesh", async (family) => {
+  const random = seededRandom(family.length);
+  for (const domain of ["square", "disc"]) {
+    const [angle, along] = [2 * Math.PI * random(), random()];
+    const onRim = domain === "disc" ? [Math.cos(angle), Math.sin(angle)] : [along, 0];
+    const places = [onRim, ...Array.from({ length: 5 }, () => [0.7 * random(), 0.7 * random()])];
+    const { mesh } = await solveScene({
+      ...plate(PLATES[0]),
+      mesh: { family, n: 4, domain: domain === "disc" ? disc(4).domain : domain },
+      points: places.map((at) => support(at)),
+    });
+    validateMesh(mesh);
+    for (const [x, y] of places) {
+      const [vx, vy] = pointAt(mesh.points, nearestVertex(mesh, [x, y]));
+      expect(Math.hypot(vx - x, vy - y)).toBeLessThan(2e-3);
+    }
+  }
 });

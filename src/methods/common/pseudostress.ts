@@ -10,14 +10,14 @@ import type { System } from "../../vem/assembly/assembler";
 import { type Coefficient, integral, integralOf, load, valueAt } from "../../vem/assembly/forms";
 import type { Layout } from "../../vem/assembly/layout";
 import type { LocalSystem } from "../../vem/assembly/local-system";
-import { traceIntegral, tractionLoad } from "../../vem/assembly/tensor-rows";
-import { type FloatingPieces, layoutWithMeans } from "../../vem/constraints/floating-pieces";
+import { tractionLoad } from "../../vem/assembly/tensor-rows";
+import { addMeanCondition, type FloatingPieces, layoutWithMeans } from "../../vem/constraints/floating-pieces";
 import { Constraints } from "../../vem/constraints/interpolate";
 import type { Cell } from "../../vem/geometry/cell";
-import { applyToBoth } from "../../vem/measure/plane-fields";
+import { applyToBoth, traceOf } from "../../vem/measure/plane-fields";
 import { RecoveryEstimator } from "../../vem/measure/recovery";
 import { squaredDistance, squaredIntegral } from "../../vem/measure/survey";
-import { divergenceOf, type Polynomials, valuesOf } from "../../vem/polynomials/polynomials";
+import { divergenceOf, type Polynomials, repeat, valuesOf } from "../../vem/polynomials/polynomials";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { hDiv } from "../../vem/spaces/hdiv";
 import { divergenceDegree, type HDivElement, type HDivVariant } from "../../vem/spaces/hdiv-element";
@@ -91,10 +91,8 @@ export class PseudostressSystem {
         const { kind, value } = partOf(side.index);
         if (kind !== "traction") local.addLoad("sigma", tractionLoad(row, side, value));
       }
-      const trace = this.fixedTrace(cell);
-      if (trace === undefined) return;
-      local.addSymmetric("mean", "sigma", traceIntegral(row));
-      local.addLoad("mean", [trace]);
+      const { floating, trace } = this.options;
+      if (floating.ofCell[cell.index] >= 0) addMeanCondition(local, "sigma", traceOf(repeat(row.value, 2)), trace);
     });
   }
 

@@ -5,10 +5,11 @@ import type { Problem, Solution } from "../../problem/method";
 import type { Iterated, Linearisation } from "../../solvers/nonlinear";
 import type { System } from "../../vem/assembly/assembler";
 import type { Coefficient } from "../../vem/assembly/forms";
-import { traceIntegral } from "../../vem/assembly/tensor-rows";
-import { floatingPieces, layoutWithMeans } from "../../vem/constraints/floating-pieces";
+import { addMeanCondition, floatingPieces, layoutWithMeans } from "../../vem/constraints/floating-pieces";
 import { edgesOf } from "../../vem/geometry/boundary";
 import { Cell } from "../../vem/geometry/cell";
+import { traceOf } from "../../vem/measure/plane-fields";
+import { repeat } from "../../vem/polynomials/polynomials";
 import { piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { h1 } from "../../vem/spaces/h1";
 import { hDiv } from "../../vem/spaces/hdiv";
@@ -37,7 +38,7 @@ export function solve(problem: Problem): Solution {
 
   const linear = assembler.assemble(layout, { symmetric: false }, (cell, local) => {
     addLinearTerms(problem, constants, rows.on(cell), velocities.on(cell), local);
-    if (floating.ofCell[cell.index] >= 0) local.addSymmetric("mean", "sigma", traceIntegral(rows.on(cell)));
+    if (floating.ofCell[cell.index] >= 0) addMeanCondition(local, "sigma", traceOf(repeat(rows.on(cell).value, 2)));
   });
   if (!constants.convects) return measure(problem, discrete, assembler.solve(linear));
   const { x, history } = iterate(problem, discrete, linear);

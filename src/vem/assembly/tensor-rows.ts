@@ -67,14 +67,6 @@ export function missedByRows(row: HDivElement, dofs: Float64Array): number {
   return dot(missed[0], missed[0]) + dot(missed[1], missed[1]);
 }
 
-/** ∫ tr τ, as a matrix of one row. */
-export function traceIntegral({ size, cell, value }: HDivElement): Matrix {
-  const result = new Matrix(1, 2 * size);
-  for (let axis = 0; axis < 2; axis++)
-    for (let i = 0; i < size; i++) result.data[axis * size + i] = cell.measure * value.components[axis].data[i];
-  return result;
-}
-
 /** ∫ τn · g over a boundary side. */
 export function tractionLoad(row: HDivElement, side: Side, g: readonly Expression[]): number[] {
   return g.flatMap((component) => [...row.normalLoad(side, BOUNDARY_DEGREE, component)]);
