@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { toExplicit } from "../../src/mesh/plane/explicit";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { solveLive } from "../../src/picture/live";
+import { drawableFields } from "../../src/picture/pointwise-error";
 import { decodeLink, encodeLink, readSceneFile, writeSceneFile } from "../../src/scene/files";
 import { parseScene } from "../../src/scene/schema";
 import { Session } from "../../src/scene/session";
@@ -109,7 +110,7 @@ test.each(methods.map(({ id }) => id))("every example of %s gives a finite pictu
     const outcome = await solveLive(scene, new Session(), () => {}, undefined, IS_THOROUGH ? 1 : 0.02);
     expect(outcome.failure?.message, example.id).toBeUndefined();
     for (const [field, components] of Object.entries(outcome.picture.samples)) {
-      const { kind, outOfPlane } = method.fields.find((declared) => declared.id === field);
+      const { kind, outOfPlane } = drawableFields(method).find((declared) => declared.id === field);
       const hasZz = outOfPlane && components.length === 5;
       expect(components.length - Number(!!hasZz), field).toBe({ scalar: 1, vector: 2, complex: 2, tensor: 4 }[kind]);
       expect(components[0].some(Number.isFinite), `${example.id} ${field}`).toBe(true);
