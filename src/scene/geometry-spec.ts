@@ -2,7 +2,7 @@
 import { InputError } from "../base/errors";
 import { type ReadGeometry, readGeometry, type Surroundings } from "../language/geometry/read";
 import { asStatements, geometryStatements } from "../language/geometry/statements";
-import { domainText } from "../language/geometry/write";
+import { domainText, shapeText } from "../language/geometry/write";
 import { blaming, TextError } from "../language/syntax/fault";
 import type { Domain } from "../mesh/domain/domain";
 import type { Geometry, ShapeTree } from "../mesh/domain/geometry";
@@ -11,10 +11,10 @@ import { planeDomain } from "../mesh/domain/plane-domain";
 import { generateMesh, type Recipe } from "../mesh/plane/generate/generate";
 import { boundingBox, boxSize } from "../mesh/plane/geometry";
 import type { Mesh } from "../mesh/plane/mesh";
+import type { Bounds } from "../mesh/volume/space";
 import type { AnyMesh } from "../mesh/volume/volume-mesh";
 import { type AnyDomain, isText, resolveDomain } from "./domain-spec";
 
-export { addShape } from "../language/geometry/edit";
 export { keyOf } from "../mesh/domain/geometry";
 export { emptyNames } from "../mesh/domain/names";
 
@@ -90,6 +90,13 @@ export const withNames = <M extends AnyMesh>(mesh: M, { parts, regions }: Geomet
 export function textOfDomain(domain: AnyDomain): { text: string; scale: number } {
   if (isText(domain)) return { text: asStatements(domain.text), scale: 1 };
   if (domain === "cube") return { text: "domain box(0, 0, 0, 1, 1, 1)\n", scale: 1 };
+  if (typeof domain === "object" && "low" in domain) {
+    const boxText = ({ low, high }: Bounds): string => shapeText({ kind: "box", numbers: [...low, ...high] });
+    return {
+      text: `domain ${boxText(domain)}${domain.cavity ? ` - ${boxText(domain.cavity)} as hole` : ""}\n`,
+      scale: 1,
+    };
+  }
   const resolved = resolveDomain(domain);
   const text = domain === "slit" ? 'domain "slit"\n' : domainText(resolved);
   const corners = planeDomain(readGeometry(text)).loops.flatMap((loop) => loop.flatMap(({ at }) => at));

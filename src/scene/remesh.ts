@@ -1,13 +1,12 @@
 // Changes of a plane mesh that keep the problem posed on it.
 import { InputError, quote } from "../base/errors";
 import { checkedDomain, type Domain } from "../mesh/domain/domain";
-import { withHole } from "../mesh/domain/domain-holes";
 import { domainOfMesh, haveSameBoundary } from "../mesh/domain/domain-of-mesh";
 import { domains } from "../mesh/domain/domains";
 import { type ExplicitMesh, fromExplicit } from "../mesh/plane/explicit";
 import { cellCount, measureMesh } from "../mesh/plane/mesh";
 import type { Method } from "../problem/method";
-import { type DomainSpec, isText, loadedGeometry, resolveDomain, specOfDomain, surroundingsOf } from "./domain-spec";
+import { isText, loadedGeometry, resolveDomain, specOfDomain, surroundingsOf } from "./domain-spec";
 import { regionScope } from "./region-names";
 import { isRecipe, type MeshRecipe, type Scene } from "./schema";
 import { exampleOf, settingsOf } from "./setup";
@@ -17,7 +16,7 @@ const [LEAST_SIZE, GREATEST_SIZE] = [2, 200];
 /** A mesh that an example builds itself is built again to find its boundary, but no finer than this. */
 const SKETCH_SIZE = 32;
 
-function buildsOwnMesh(domain: MeshRecipe["domain"], scene: Scene, method: Method): boolean {
+export function buildsOwnMesh(domain: MeshRecipe["domain"], scene: Scene, method: Method): boolean {
   const example = exampleOf(scene, method);
   return !!example.buildMesh && (domain ?? example.domain) === example.domain;
 }
@@ -32,22 +31,6 @@ function filledDomain(recipe: MeshRecipe, scene: Scene, method: Method): Domain 
   const geometry = texts?.geometryOf(domain, example.domain, surroundingsOf(method, settingsOf(scene, method)));
   const resolved = texts && geometry ? texts.domainOf(geometry) : resolveDomain(domain ?? example.domain);
   return method.prepareDomain?.(resolved) ?? resolved;
-}
-
-/** The recipe's domain with a hole. There is none if no recipe can describe it, and the hole must be cut from the cells. */
-export function domainWithHole(scene: Scene, method: Method, outline: readonly number[]): DomainSpec | undefined {
-  const { mesh } = scene;
-  if (!isRecipe(mesh) || buildsOwnMesh(mesh.domain, scene, method)) return undefined;
-  const holed = withHole(filledDomain(mesh, scene, method), outline);
-  if (!isText(mesh.domain ?? exampleOf(scene, method).domain)) return specOfDomain(holed);
-  const drawn = { kind: "polygon", numbers: outline } as const;
-  const { addShape, editableText } = loadedGeometry();
-  const { text } = editableText(
-    mesh.domain,
-    exampleOf(scene, method).domain,
-    surroundingsOf(method, settingsOf(scene, method)),
-  );
-  return { text: addShape(text, "-", drawn, holed.loops.at(-1)?.[0].part) };
 }
 
 /** A recipe like `last` that fills what the given cells fill. A boundary that has a name goes by it. */

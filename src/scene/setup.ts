@@ -20,6 +20,7 @@ import type {
   Settings,
 } from "../problem/method";
 import { isText } from "./domain-spec";
+import { domainTextOf, ownSliders } from "./own-sliders";
 import { type PosedPoint, posedPoints } from "./points";
 import { regionScope } from "./region-names";
 import type { Scene } from "./schema";
@@ -108,6 +109,7 @@ export function scopeOf(scene: Scene, method: Method, variables: readonly string
   const nameOf = ({ id }: Parameter): string => id.replaceAll("-", "_");
   const steady: Scope = Object.fromEntries([
     ...Object.entries(regionScope(scene.mesh, exampleOf(scene, method), method)),
+    ...ownSliders(domainTextOf(scene.mesh)).map(({ id, default: value }) => [id, value]),
     ...Object.entries(method.dimension === 3 ? SPACE_NAMES : {}),
     ...(method.isComplex ? [["i", IMAGINARY_UNIT]] : []),
     ["order", orderOf(scene, method)],

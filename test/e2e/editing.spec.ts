@@ -7,17 +7,20 @@ const near = (...values) => values.map((value) => expect.closeTo(value, 2));
 
 test("a drawn outline is meshed, takes a hole, and is refused if it crosses itself", async ({ app, page }) => {
   await app.open(RAMP);
-  await app.tool("Draw a domain");
+  await app.tool("Draw a polygon");
   await app.click([0, 0], [1, 0], [0, 1], [1, 1]);
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toContainText("crosses itself at (0.5");
   await app.button("Back").click();
   await app.click([0, 0]);
+  await page.keyboard.press("v");
   await app.expectColour([0.8, 0.8], GROUND);
   await app.expectColour([0.25, 0.4], VIRIDIS.quarter);
   expect(await app.figure("h1")).toBeLessThan(1e-12);
-  await app.tool("Draw a hole");
+  await page.keyboard.press("h");
   await app.click([0.15, 0.3], [0.4, 0.3], [0.25, 0.55], [0.15, 0.3]);
+  await page.keyboard.press("v");
+  await page.mouse.move(0, 0);
   await app.expectColour([0.25, 0.4], GROUND);
 });
 
@@ -62,7 +65,7 @@ test("each tool makes one undo step, and the patch test holds throughout", async
 
 test("a painted part takes its own condition", async ({ app, page }) => {
   await app.open({ order: 3, data: { f: "1" }, mesh: { family: "quad", n: 4 } });
-  await app.tool("Paint the boundary");
+  await app.tool("Set the boundary");
   await page.locator(".hint select").selectOption("neumann");
   await app.solved();
   await app.stroke([0.05, 0], [0.95, 0]);

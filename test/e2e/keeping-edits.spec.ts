@@ -54,13 +54,11 @@ test("a hole keeps the problem, and outlives an edit, a reload and another famil
     conditions: { notch: { kind: "neumann" } },
     mesh: { family: "quad", n: 4, domain: "l-shape" },
   });
-  await app.tool("Draw a hole");
-  await app.click([0.7, 0.7], [0.9, 0.7], [0.8, 0.9], [0.7, 0.7]);
-  await expect(page.getByRole("alert")).toContainText("inside the domain");
-  for (let corner = 0; corner < 3; corner++) await page.keyboard.press("Control+z");
+  await page.keyboard.press("h");
   await app.click([0.15, 0.15], [0.35, 0.15], [0.6, 0.9]);
   await page.keyboard.press("Control+z");
   await app.click([0.25, 0.35], [0.15, 0.15]);
+  await page.keyboard.press("v");
   // The readout would cover the hole.
   await page.mouse.move(0, 0);
   await app.expectColour([0.25, 0.22], GROUND);
@@ -80,9 +78,10 @@ test("a hole keeps the problem, and outlives an edit, a reload and another famil
 
   await app.tool("Paint regions");
   await app.click([0.75, 0.25]);
-  await expect.poll(async () => (await app.scene()).mesh.regions?.length).toBe(1);
-  await app.button("Triangles").click();
-  await expect(page.getByText('no region "painted"')).toBeVisible();
+  await expect(page.locator(".legend")).toContainText("painted");
+  await app.button("Hexagons").click();
+  await app.solved();
+  await expect(page.locator(".legend")).toContainText("painted");
 });
 
 test("quick edits and files all count, in their order, and an export is never of an earlier mesh", async ({

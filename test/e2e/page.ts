@@ -33,7 +33,7 @@ export class Playground {
 
   /** Takes a tool, through its group. */
   async tool(name, press = "click") {
-    await this.button(/^(Draw|Paint)/.test(name) ? "Draw" : "Edit cells")[press]();
+    await this.button(/^(Draw|Paint|Set|Move)/.test(name) ? "Draw" : "Edit cells")[press]();
     await this.button(name)[press]();
   }
 

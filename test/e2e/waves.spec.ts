@@ -29,7 +29,7 @@ test("a wave goes on beyond the mesh, and moves on request without being solved 
 test("a drawn scatterer is surrounded, and too short a wave is warned of", async ({ app, page }) => {
   await app.open({ method: "helmholtz-exterior", parameters: { kappa: 2 }, mesh: { family: "cvt", n: 4 } });
   const before = await app.figure("dofs");
-  await app.tool("Draw a domain");
+  await app.tool("Draw a polygon");
   await app.click([0.3, 0.35], [0.7, 0.4], [0.5, 0.7]);
   await page.keyboard.press("Enter");
   await app.expectFigure("dofs").not.toBe(before);

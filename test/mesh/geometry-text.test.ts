@@ -9,7 +9,6 @@ import { loadMethod } from "../../src/methods/registry";
 import { loadGeometry, resolveDomain } from "../../src/scene/domain-spec";
 import { editableText, textOfDomain } from "../../src/scene/geometry-spec";
 import { regionScope } from "../../src/scene/region-names";
-import { domainWithHole } from "../../src/scene/remesh";
 import { parseScene } from "../../src/scene/schema";
 import { blankExample } from "../../src/scene/setup";
 import { buildRecipe } from "../../src/scene/volume-spec";
@@ -109,15 +108,10 @@ test.each([
   expect(after.unit / scale).toBeCloseTo(before.unit, 9);
 });
 
-test("an example's text is taken over with what it needs, and a drawn hole joins a text", async () => {
+test("an example's text is taken over with what it needs", () => {
   const example = {
     text: "param a = 1 in 0..2, b = 2\nlet c = a + b\ndomain disc(0, 0, c)\nregion core where x < 0\nshow u",
   };
   const { text } = editableText(undefined, example, { values: (name) => ({ b: 2 })[name] });
   expect(text).toBe("let c = a + b\nparam a = 1\ndomain disc(0, 0, c)\nregion core where x < 0\n");
-  await loadGeometry();
-  const scene = parseScene({ mesh: { family: "quad", n: 4, domain: { text: "disc(0, 0, 2)" } } });
-  expect(domainWithHole(scene, await loadMethod("poisson"), [0, 0, 1, 0, 0, 1])).toEqual({
-    text: "domain disc(0, 0, 2) - polygon([0, 0], [1, 0], [0, 1]) as hole",
-  });
 });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { addShape } from "../../src/language/geometry/edit";
 import { cellAt } from "../../src/mesh/cell-at";
 import { domains } from "../../src/mesh/domain/domains";
 import { applyEdit } from "../../src/mesh/plane/edit/apply";
@@ -8,8 +9,9 @@ import { families } from "../../src/mesh/plane/generate/generate";
 import { boundarySegment, cellCount, measureMesh } from "../../src/mesh/plane/mesh";
 import { loadMethod, methods } from "../../src/methods/registry";
 import { decodeLink, encodeLink } from "../../src/scene/files";
+import { textOfDomain } from "../../src/scene/geometry-spec";
 import { loadMeshBuilder } from "../../src/scene/mesh-spec";
-import { describeLosses, domainWithHole, recipeFilling } from "../../src/scene/remesh";
+import { describeLosses, recipeFilling } from "../../src/scene/remesh";
 import { parseScene } from "../../src/scene/schema";
 import { settingsOf } from "../../src/scene/setup";
 import { buildRecipe } from "../../src/scene/volume-spec";
@@ -19,7 +21,11 @@ const STALE = { family: "quad", n: 3, domain: { outlines: [[0, 0, 9, 0, 0, 9]] }
 const box = (x, y, half) => [x - half, y - half, x + half, y - half, x + half, y + half, x - half, y + half];
 const area = (mesh) => measureMesh(mesh).measure;
 const stored = (mesh) => decodeLink(encodeLink(parseScene({ mesh }))).mesh;
-const holed = (mesh, outline) => stored({ ...mesh, domain: domainWithHole(parseScene({ mesh }), poisson, outline) });
+function holed(mesh, numbers) {
+  const { text, scale } = textOfDomain(mesh.domain);
+  const domain = { text: addShape(text, "-", { kind: "polygon", numbers }, "cut") };
+  return stored({ ...mesh, n: Math.round(mesh.n * scale), domain });
+}
 const refilled = (mesh, last = STALE) => stored(recipeFilling(toExplicit(mesh), last, parseScene({}), poisson));
 const SPOTS = { "half-disc": [0, -0.5], annulus: [1.5, 0], cook: [24, 37, 2], "l-shape": [-0.5, -0.5] };
 const holeIn = (domain) => box(...[0.5, 0.5, 0.05].map((fallback, i) => SPOTS[domain]?.[i] ?? fallback));
@@ -30,8 +36,7 @@ test.each(domains.map(({ id }) => id))(
     const recipe = { family: "cvt", n: 10, domain };
     const outline = holeIn(domain);
     const [before, after] = [recipe, holed(recipe, outline)].map(buildRecipe);
-    const added = before.partNames.includes("hole") ? "hole-2" : "hole";
-    expect(after.partNames.toSorted()).toEqual([...before.partNames, added].toSorted());
+    expect(after.partNames.toSorted()).toEqual([...before.partNames, "cut"].toSorted());
     expect(after.edgeCurves.size > 0).toBe(before.edgeCurves.size > 0);
     expect(cellCount(after) / cellCount(before)).toBeCloseTo(1, 1);
     expect((area(after) + (outline[2] - outline[0]) ** 2) / area(before)).toBeCloseTo(1, 2);
@@ -49,16 +54,13 @@ test("every family that fills a round domain fills it with a hole too", () => {
     for (const { id: family } of families) {
       const recipe = { family, n: 6, domain };
       const { partNames } = buildRecipe(holed(recipe, holeIn(domain)));
-      expect(partNames, family).toContain(domain === "disc" ? "hole" : "hole-2");
+      expect(partNames, family).toContain("cut");
     }
 });
 
 test("a hole never adds material", () => {
   const plate = { family: "quad", n: 8, domain: "plate-with-hole" };
-  for (const outline of [box(3, 3, 0.5), box(0, 0, 0.1), box(0, 0, 5)])
-    expect(() => holed(plate, outline)).toThrow("must lie inside the domain");
-  expect(() => holed(plate, box(1, 0, 0.2))).toThrow("crosses");
-  expect(() => holed({ ...plate, domain: "slit" }, box(0, 0, 0.2))).toThrow("slit");
+  expect(area(buildRecipe(holed(plate, box(3, 3, 0.5))))).toBeCloseTo(area(buildRecipe(plate)), 2);
   expect(area(buildRecipe(holed(plate, box(0, 0, 0.5))))).toBeCloseTo(3, 12);
   expect(() => applyEdit(buildRecipe(plate), { kind: "draw-hole", outline: box(3, 3, 0.5) })).toThrow(
     "inside the domain",
@@ -93,7 +95,6 @@ test("a mesh that an example builds itself returns to that example's recipe", as
       const scene = parseScene({ method: id, example: example.id, mesh: example.mesh });
       const mesh = (await loadMeshBuilder(scene, method, example))({ example, settings: settingsOf(scene, method) });
       expect.soft(recipeFilling(toExplicit(mesh), STALE, scene, method).domain, `${id} ${example.id}`).toBeUndefined();
-      expect(domainWithHole(scene, method, box(0.5, 0.5, 0.1))).toBeUndefined();
     }
   }
 });

@@ -112,7 +112,7 @@ export function register(feature: Feature): void {
 }
 
 /** A component whose code is downloaded when it is first shown. */
-export const later = (load: () => Promise<ComponentType>): ComponentType =>
+export const later = <P extends object>(load: () => Promise<ComponentType<P>>): ComponentType<P> =>
   lazy(async () => ({ default: await load() }));
 
 export const lessonPlayer = (): Promise<LessonPlayer> => registry.lessonPlayers[0]();

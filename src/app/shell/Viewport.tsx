@@ -1,15 +1,16 @@
-import { lazy, type ReactNode, Suspense, useLayoutEffect, useRef } from "react";
+import { lazy, type ReactNode, Suspense, useLayoutEffect } from "react";
 import { Boundary } from "../kit/controls/Boundary";
-import { wasEditedInPlace } from "../kit/editing/commit";
-import { filmOf, useResult } from "../kit/state/result-store";
+import { useResult } from "../kit/state/result-store";
 import { useSceneStore } from "../kit/state/scene-store";
 import { useUi } from "../kit/state/ui-store";
-import { distanceFrom, frameOf, measurePanBy, resetCamera, useCamera } from "../kit/viewport/camera";
+import { measurePanBy, useCamera } from "../kit/viewport/camera";
 import { Field, useStage } from "../kit/viewport/Field";
 import { Overlay } from "../kit/viewport/Overlay";
 import { Readout } from "../kit/viewport/Readout";
 import { Timeline } from "../kit/viewport/Timeline";
-import { type Display, useDisplay } from "../kit/viewport/use-display";
+import { ToolPart } from "../kit/viewport/ToolPart";
+import { useDisplay } from "../kit/viewport/use-display";
+import { useFraming } from "../kit/viewport/use-framing";
 import { usePointer } from "../kit/viewport/use-pointer";
 import { FieldBar, ViewControls } from "../kit/viewport/ViewControls";
 import { Messages } from "./Messages";
@@ -17,21 +18,6 @@ import { Panes } from "./Panes";
 import { Toolbar } from "./Toolbar";
 
 const VolumeViewport = lazy(() => import("./VolumeViewport"));
-
-/** Frames a new domain, but holds still while the user edits the one in view. A scene that is opened brings its camera. */
-function useFraming(display: Display | undefined): void {
-  const picture = display?.picture;
-  const framedWork = useRef<string>(undefined);
-  useLayoutEffect(() => {
-    const film = filmOf(useResult.getState());
-    if (!picture || !film) return;
-    const frame = frameOf(picture);
-    const change = distanceFrom(useCamera.getState().frame, frame);
-    if (framedWork.current !== film.work.id) useCamera.setState({ frame });
-    else if (change > (wasEditedInPlace(film.scene.mesh) ? 4 : 0.03)) resetCamera(frame);
-    framedWork.current = film.work.id;
-  }, [picture]);
-}
 
 /** The result on show decides the dimension, so the last picture stays until the next is ready. */
 export function Viewport(): ReactNode {
@@ -57,7 +43,7 @@ function PlaneViewport(): ReactNode {
   const tool = useUi((state) => state.tool);
   const isPlane = useSceneStore((state) => state.method.dimension !== 3);
   const [area, stage] = useStage(display, camera);
-  useFraming(display);
+  useFraming(stage);
   useLayoutEffect(() => stage && measurePanBy(stage.projection), [stage]);
   const handlers = usePointer(stage);
   return (
@@ -78,6 +64,7 @@ function PlaneViewport(): ReactNode {
           {stage && <Overlay stage={stage} />}
           {stage && tool === "select" && <Readout stage={stage} />}
         </div>
+        {stage && <ToolPart part="Card" stage={stage} />}
         {display && <FieldBar display={display} />}
         <Messages />
       </Panes>

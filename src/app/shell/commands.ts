@@ -43,7 +43,12 @@ export function fitView(): void {
 }
 
 export const shellCommands = (): Command[] => [
-  ...registry.tools.map(({ id, label, key }) => ({ label, keys: [key], isPlaneOnly: true, run: () => chooseTool(id) })),
+  ...registry.tools.map(({ id, label, key }) => ({
+    label,
+    keys: key ? [key] : undefined,
+    isPlaneOnly: true,
+    run: () => chooseTool(id),
+  })),
   { label: "Close the outline", keys: ["Enter"], isKeyOnly: true, run: () => editor.finish() },
   { label: "Take back a corner", keys: ["Backspace"], isKeyOnly: true, run: () => editor.takeBackCorner() },
   { label: "Leave the tool", keys: ["Escape"], isKeyOnly: true, run: abandon },

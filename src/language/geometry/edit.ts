@@ -11,14 +11,14 @@ import { argumentsOf, type Leaf, leavesOf, listShapes, listSides } from "./list"
 import type { Surroundings } from "./read";
 import { isCombination } from "./shapes";
 import { asStatements } from "./statements";
-import { type Drawn, nameText, numberText, shapeText } from "./write";
+import { type Drawn, nameText, numberText, partText, shapeText } from "./write";
 
 type Stretch = Pick<Span, "from" | "to">;
 
-const parsed = (source: string): Text => parseText(asStatements(source));
-const typed = ({ source }: Text, { from, to }: Stretch): string => source.slice(from, to);
+export const parsed = (source: string): Text => parseText(asStatements(source));
+export const typed = ({ source }: Text, { from, to }: Stretch): string => source.slice(from, to);
 
-const replaced = ({ source }: Text, changes: [Stretch, string][]): string =>
+export const replaced = ({ source }: Text, changes: [Stretch, string][]): string =>
   changes
     .toSorted(([a], [b]) => b.from - a.from)
     .reduce((text, [{ from, to }, words]) => text.slice(0, from) + words + text.slice(to), source);
@@ -35,7 +35,7 @@ const cut = (text: Text, stretch: Stretch): [Stretch, string] => [
     .join(""),
 ];
 
-const withStatement = ({ source }: Text, statement: string): string =>
+export const withStatement = ({ source }: Text, statement: string): string =>
   `${source.trimEnd()}${source.trim() ? "\n" : ""}${statement}\n`;
 
 function leafAt(text: Text, index: number): Leaf {
@@ -55,6 +55,12 @@ export function addShape(source: string, operator: Operator, shape: Drawn | stri
   const needsBrackets = isCombination(domain) && (operator === "&") !== (domain.text === "&");
   const before = needsBrackets ? `(${typed(text, domain)})` : typed(text, domain);
   return replaced(text, [[domain, `${before} ${operator} ${written(shape, name)}`]]);
+}
+
+/** The shape takes the place of the whole domain. */
+export function replaceDomain(source: string, shape: Drawn | string): string {
+  const text = parsed(source);
+  return text.domain ? replaced(text, [[text.domain, written(shape)]]) : addShape(source, "+", shape);
 }
 
 /** To a number, or to a formula such as the name of a param. */
@@ -167,10 +173,7 @@ export function splitSide(source: string, near: Point, name: string, within?: Su
   const reach = [0, 1].map((axis) => side.to[axis] - at[axis]);
   const axis = Number(Math.abs(reach[1]) > Math.abs(reach[0]));
   const part = side.part as string;
-  const tests = [
-    /^[a-z]\w{2,}$/.test(part) ? nameText(part) : `"${part}"`,
-    `${"xy"[axis]} ${reach[axis] > 0 ? ">" : "<"} ${numberText(at[axis])}`,
-  ];
+  const tests = [partText(part), `${"xy"[axis]} ${reach[axis] > 0 ? ">" : "<"} ${numberText(at[axis])}`];
   if (sides.some((other) => other !== side && other.part === part)) {
     const [box, margin] = [boxOf(side), 1e-7 * boxSize(boxOf(side))];
     for (const own of [0, 1]) {

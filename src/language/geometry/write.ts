@@ -21,6 +21,9 @@ export function nameText(name: string): string {
   return /^[A-Za-z]\w*$/.test(name) && !KEYWORDS.includes(name) ? name : `"${name}"`;
 }
 
+/** A part's name in a test, where a short one could be taken for a coordinate or a param. */
+export const partText = (part: string): string => (/^[a-z]\w{2,}$/.test(part) ? nameText(part) : `"${part}"`);
+
 const pointText = (point: readonly number[]): string => `[${point.map(numberText).join(", ")}]`;
 
 export function shapeText({ kind, numbers }: Drawn): string {

@@ -22,12 +22,10 @@ export function SketchLayer({ stage }: { stage: Stage }): ReactNode {
     !isPressed &&
     (tool.gesture === "select"
       ? grabbableVertex(stage, cursor, isKeyed)?.pixel
-      : !tool.brush && !tool.act && onScreen(snapped(stage, cursor, tool).point));
+      : !tool.brush && (tool.snaps || tool.snap) && onScreen(snapped(stage, cursor, tool).point));
   return (
     <g className="sketch">
-      {(tool.id === "domain" || (tool.id === "cell" && startsAfresh)) && (
-        <rect className="veil" width="100%" height="100%" />
-      )}
+      {tool.id === "cell" && startsAfresh && <rect className="veil" width="100%" height="100%" />}
       {tool.gesture === "outline" && (
         <path className="outline" d={pathThrough(target ? [...corners, target] : corners)} />
       )}

@@ -1,21 +1,12 @@
 import { MousePointer2, Scissors, Shapes } from "lucide-react";
 import { commitEdit } from "../../kit/editing/commit";
 import { type Feature, later } from "../../kit/registry";
-import { DomainSummary } from "./DomainSummary";
 import { SketchLayer } from "./SketchLayer";
 import { SmoothButton } from "./ToolOptions";
 import { tools } from "./tools";
 
 export default {
   sections: [
-    {
-      id: "domain",
-      label: "Domain",
-      rank: 10,
-      sheet: "problem",
-      Summary: DomainSummary,
-      Content: later(async () => (await import("./DomainSection")).DomainSection),
-    },
     {
       id: "mesh",
       label: "Mesh",

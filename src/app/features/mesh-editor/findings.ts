@@ -1,17 +1,18 @@
 import { domains } from "../../../mesh/domain/domains";
 import { families } from "../../../mesh/plane/generate/generate";
 import { volumeFamilies } from "../../../mesh/volume/generate";
-import { updateRecipe } from "../../kit/editing/remesh";
+import { chooseStockDomain } from "../../kit/editing/domain-document";
+import { extrudeMesh } from "../../kit/editing/extrude";
 import type { Finding } from "../../kit/registry";
 import { baseOf, chooseMesh } from "../../kit/state/dimension";
 import { useSceneStore } from "../../kit/state/scene-store";
 import { chooseFamily } from "./family-choices";
-import { chooseVolumeFamily, extrudeMesh } from "./volume-actions";
+import { chooseVolumeFamily } from "./volume-actions";
 
 async function chooseDomain(domain: string): Promise<void> {
   const { scene, method } = useSceneStore.getState();
   if (method.dimension === 3 && !baseOf(scene.mesh)) await chooseMesh(2);
-  await updateRecipe({ domain });
+  await chooseStockDomain(domain);
 }
 
 export const findings = (): Finding[] => [

@@ -1,25 +1,9 @@
 import { useEffect, useState } from "react";
-import { type Domain, polygonsOf } from "../../../mesh/domain/domain";
 import { families } from "../../../mesh/plane/generate/generate";
-import { boundingBox, boxSize } from "../../../mesh/plane/geometry";
 import { cellCount, polygonOf } from "../../../mesh/plane/mesh";
 import { useResult } from "../../kit/state/result-store";
-import { pairsOf, pathThrough } from "../../kit/viewport/stage";
+import { fitted } from "../../kit/viewport/thumbnail";
 import { runErrand } from "../../kit/workers/thread";
-
-/** Path data that fits the polygons into a square of side 100. */
-function fitted(polygons: number[][]): string {
-  const box = boundingBox(polygons.flat());
-  const scale = 100 / boxSize(box);
-  const place = ([x, y]: number[]): [number, number] => [
-    50 + scale * (x - (box[0] + box[2]) / 2),
-    50 - scale * (y - (box[1] + box[3]) / 2),
-  ];
-  return polygons.map((polygon) => `${pathThrough(pairsOf(polygon).map(place))}Z`).join("");
-}
-
-export const domainThumbnail = (domain: Domain): string =>
-  fitted([...polygonsOf(domain), ...(domain.slit ? [domain.slit] : [])]);
 
 /** Sizes at which a family's pattern can be told at a glance. */
 const THUMBNAIL_SIZES: Record<string, number> = {

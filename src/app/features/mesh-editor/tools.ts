@@ -1,5 +1,4 @@
 import {
-  CircleDashed,
   CircleMinus,
   CirclePlus,
   Combine,
@@ -7,7 +6,6 @@ import {
   Grid2x2Plus,
   MousePointer2,
   PaintBucket,
-  PenTool,
   Pentagon,
   Slice,
 } from "lucide-react";
@@ -34,31 +32,9 @@ export const tools: Tool[] = [
     hint: "Drag a vertex, or click a cell.",
   },
   {
-    id: "domain",
-    group: "draw",
-    rank: 10,
-    caption: "Domain",
-    label: "Draw a domain",
-    icon: PenTool,
-    key: "D",
-    gesture: "outline",
-    hint: `Mark the corners of an outline, or drag to draw it. ${CLOSE}`,
-  },
-  {
-    id: "hole",
-    group: "draw",
-    rank: 20,
-    caption: "Hole",
-    label: "Draw a hole",
-    icon: CircleDashed,
-    key: "H",
-    gesture: "outline",
-    hint: `Outline a hole. ${CLOSE}`,
-  },
-  {
     id: "cell",
     group: "draw",
-    rank: 30,
+    rank: 55,
     caption: "Cell",
     Options: CellOptions,
     label: "Draw a cell",
@@ -158,6 +134,7 @@ export const tools: Tool[] = [
     gesture: "stroke",
     brush: { radius: 12, picks: "cells" },
     hint: "Brush over cells:",
-    edit: ({ cells }) => (cells.length > 0 ? { kind: "paint-region", cells, name: brushName("region") } : undefined),
+    finish: async ({ cells }, { mesh }) =>
+      (await import("../../kit/editing/paint")).paintRegion(mesh, cells, brushName("region")),
   },
 ];

@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { isFormula, readNumber } from "../../../expression/number";
 import { parseComponents } from "../../../expression/parse";
 import type { Parameter } from "../../../problem/method";
@@ -18,6 +18,8 @@ export function ParameterField({ parameter }: { parameter: Parameter }): ReactNo
   const method = useMethod();
   const value = parameterValue(scene, method, parameter);
   const onChange = (next: number | string, gesture?: string): void => setParameters({ [parameter.id]: next }, gesture);
+  /** A formula that was typed over a number, until the scene takes it. */
+  const [typed, setTyped] = useState<string>();
   // The sliders of a draggable point span the mesh, wherever that lies.
   const { handle } = exampleOf(scene, method);
   const axis = [handle?.x, handle?.y].indexOf(parameter.id);
@@ -28,16 +30,22 @@ export function ParameterField({ parameter }: { parameter: Parameter }): ReactNo
       : { min: Math.max(parameter.min, frame[axis]), max: Math.min(parameter.max, frame[axis + 2]) };
   switch (parameter.type) {
     case "number":
-      if (parameter.varies && isFormula(value)) {
+      if (parameter.varies && (isFormula(value) || typed !== undefined)) {
         const check = (text: string): unknown =>
           scopeOf({ ...scene, parameters: { ...scene.parameters, [parameter.id]: text } }, method);
         return (
           <FormulaField
+            offersSliders
             label={parameter.label}
             meaning={parameter.meaning}
             value={String(value)}
+            opensWith={typed}
             check={check}
-            onChange={onChange}
+            onChange={(text, gesture) => {
+              setTyped(undefined);
+              onChange(isFormula(text) ? text : readNumber(text, parameter.id), gesture);
+            }}
+            onGiveUp={() => setTyped(undefined)}
           />
         );
       }
@@ -46,6 +54,7 @@ export function ParameterField({ parameter }: { parameter: Parameter }): ReactNo
           slider={{ ...parameter, ...span }}
           typedRange={parameter}
           value={readNumber(value, parameter.id)}
+          onFormula={parameter.varies ? (text) => setTyped(text) : undefined}
           onChange={onChange}
         />
       );
@@ -62,6 +71,7 @@ export function ParameterField({ parameter }: { parameter: Parameter }): ReactNo
         parseComponents(text, parameter.components, parameter.id, scopeOf(scene, method, parameter.variables));
       return (
         <FormulaField
+          offersSliders
           label={parameter.label}
           meaning={parameter.meaning}
           value={String(value)}

@@ -2,10 +2,10 @@ import { Fragment, type ReactNode } from "react";
 import type { FormulaInput } from "../../../problem/method";
 import { dataOfKind } from "../../../scene/in-force";
 import { conditionOf, exactTexts } from "../../../scene/setup";
+import { Derived, PartValue, SharedValue, usePartNames } from "../../kit/conditions/Conditions";
 import { Segmented } from "../../kit/controls/buttons";
 import { chooseSource } from "../../kit/state/drafts";
 import { useMethod, useScene } from "../../kit/state/scene-store";
-import { Derived, PartValue, SharedValue, usePartNames } from "./Conditions";
 
 /** The exact solution with the loads that are derived from it, or else all the data in force. */
 export function SourceFields(): ReactNode {

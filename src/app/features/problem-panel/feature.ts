@@ -1,5 +1,3 @@
-import { Brush } from "lucide-react";
-import { brushName } from "../../kit/editing/tool";
 import { type Feature, later } from "../../kit/registry";
 import { BoundarySummary, MethodSection, MethodSummary, ProblemSection, ProblemSummary } from "./sections";
 
@@ -21,7 +19,7 @@ export default {
       sheet: "problem",
       serves: ({ source, conditions }) => source === undefined || conditions[0].id !== "text",
       Summary: BoundarySummary,
-      Content: later(async () => (await import("./Conditions")).Conditions),
+      Content: later(async () => (await import("../../kit/conditions/Conditions")).Conditions),
     },
     {
       id: "method",
@@ -32,22 +30,6 @@ export default {
       serves: ({ source, orders }) => source === undefined || orders.length > 1,
       Summary: MethodSummary,
       Content: MethodSection,
-    },
-  ],
-  tools: [
-    {
-      id: "boundary",
-      group: "draw",
-      rank: 40,
-      label: "Paint the boundary",
-      caption: "Boundary",
-      icon: Brush,
-      key: "B",
-      gesture: "stroke",
-      brush: { radius: 14, picks: "edges" },
-      hint: "Brush along the boundary:",
-      Options: later(async () => (await import("./BrushOptions")).BrushOptions),
-      edit: ({ edges }) => (edges.length > 0 ? { kind: "paint-boundary", edges, name: brushName("part") } : undefined),
     },
   ],
   finders: [

@@ -3,6 +3,7 @@ import { boundaryLine } from "../../../scene/boundary-line";
 import { exampleOf, orderOf } from "../../../scene/setup";
 import { Segmented } from "../../kit/controls/buttons";
 import { Fold } from "../../kit/controls/Fold";
+import { OwnSliders } from "../../kit/controls/OwnSliders";
 import { Equations, Prose } from "../../kit/controls/Tex";
 import { plainText } from "../../kit/format";
 import { later } from "../../kit/registry";
@@ -72,6 +73,7 @@ function BuiltInProblem(): ReactNode {
         <Prose text={exampleOf(scene, method).description} />
       </p>
       {useFields("problem")}
+      <OwnSliders movesShapes={false} />
       <Fold id="data" heading="Change the data" startsOpen={!!(scene.exact ?? scene.data)}>
         <SourceFields />
         {useFields("data")}

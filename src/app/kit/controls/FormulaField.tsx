@@ -1,8 +1,9 @@
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useEffect, useId, useState } from "react";
 import { AmbiguousFormula, FormulaError, withReading } from "../../../expression/formula-error";
 import { writtenForm } from "../../../expression/parse";
 import { toTex } from "../../../expression/tex";
 import { plainText } from "../format";
+import { reportingErrors } from "../state/notices";
 import { endGesture } from "../state/scene-store";
 import { Prose, Tex } from "./Tex";
 
@@ -11,10 +12,18 @@ interface FormulaFieldProps {
   value: string;
   meaning?: string;
   placeholder?: string;
+  /** Whether a name that is not known may become a slider. */
+  offersSliders?: boolean;
+  /** What was typed elsewhere, and is taken as soon as it is sound. */
+  opensWith?: string;
+  /** Called when the field returns to its value. */
+  onGiveUp?(): void;
   /** Throws if the text is no good. If it returns what `parseComponents` gave, that is typeset under the field. */
   check(text: string): unknown;
   onChange(text: string, gesture: string): void;
 }
+
+const UNKNOWN_NAME = /^"([A-Za-z]\w*)" is not a known name/;
 
 function read(text: string, check: FormulaFieldProps["check"]): { tex?: string; error?: Error } {
   try {
@@ -30,19 +39,30 @@ function read(text: string, check: FormulaFieldProps["check"]): { tex?: string; 
  * Checks and typesets as one types. Most beginnings of a formula are formulas too, so the scene gets it only on Enter,
  * on leaving the field, or when it is pasted whole.
  */
-export function FormulaField({ label, value, meaning, placeholder, check, onChange }: FormulaFieldProps): ReactNode {
+export function FormulaField(props: FormulaFieldProps): ReactNode {
+  const { label, value, meaning, placeholder, offersSliders, opensWith, onGiveUp, check, onChange } = props;
   const id = useId();
   /** A draft stays on show only while the scene still has the formula that it was typed over. */
-  const [draft, setDraft] = useState<{ text: string; over: string }>();
+  const [draft, setDraft] = useState<{ text: string; over: string; isDue?: boolean } | undefined>(
+    opensWith === undefined ? undefined : { text: opensWith, over: value, isDue: true },
+  );
   const text = draft?.over === value ? draft.text : value;
   const { tex, error } = read(text, check);
   const commit = (typed: string): void => {
     if (read(typed, check).error) return setDraft({ text: typed, over: value });
     setDraft(undefined);
-    if (typed === value) return;
+    if (typed === value) return onGiveUp?.();
     onChange(typed, id);
     endGesture();
   };
+  // A new slider is in the scope of `check` only from the next render on.
+  useEffect(() => void (draft?.isDue && commit(text)));
+  const unknown = offersSliders && error instanceof FormulaError && UNKNOWN_NAME.exec(error.reason)?.[1];
+  const addSlider = (name: string): unknown =>
+    reportingErrors(async () => {
+      await (await import("../editing/domain-document")).addSlider(name);
+      setDraft({ text, over: value, isDue: true });
+    });
   return (
     <div className="formula" data-point="formula" title={meaning}>
       <label htmlFor={id}>
@@ -66,7 +86,10 @@ export function FormulaField({ label, value, meaning, placeholder, check, onChan
           else setDraft({ text: target.value, over: value });
         }}
         onKeyDown={(event) => {
-          if (event.key === "Escape") setDraft(undefined);
+          if (event.key === "Escape") {
+            setDraft(undefined);
+            onGiveUp?.();
+          }
           if (event.key !== "Enter") return;
           event.preventDefault();
           commit(text);
@@ -81,6 +104,11 @@ export function FormulaField({ label, value, meaning, placeholder, check, onChan
         </div>
       )}
       {error && <Mistake id={`${id}-mistake`} text={text} error={error} onChoose={commit} />}
+      {unknown && (
+        <button type="button" className="offer" onClick={() => addSlider(unknown)}>
+          Add a slider for {unknown}
+        </button>
+      )}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from "react";
 import { checkedValue, type Slider } from "../../../base/slider";
-import { readNumber } from "../../../expression/number";
+import { isFormula, readNumber } from "../../../expression/number";
 import { formatNumber, plainText } from "../format";
 import { reportingErrors } from "../state/notices";
 import { endGesture } from "../state/scene-store";
@@ -36,17 +36,20 @@ interface SliderFieldProps {
   value: number;
   /** The gesture names one drag of the slider. */
   onChange(value: number, gesture?: string): void;
+  /** Given if a formula may be typed in place of the number. */
+  onFormula?(text: string): void;
   /** How far a typed value may go, if further than the slider. */
   typedRange?: Partial<Pick<Slider, "min" | "max">>;
 }
 
-export function SliderField({ slider, value, onChange, typedRange }: SliderFieldProps): ReactNode {
+export function SliderField({ slider, value, onChange, onFormula, typedRange }: SliderFieldProps): ReactNode {
   const id = useId();
   const [typed, setTyped] = useState<string>();
   const { last, toStop, toValue } = scaleOf(slider);
   const commit = (): void => {
     setTyped(undefined);
-    if (typed?.trim())
+    if (typed && onFormula && isFormula(typed)) onFormula(typed);
+    else if (typed?.trim())
       void reportingErrors(() =>
         onChange(checkedValue({ ...slider, ...typedRange }, readNumber(typed, plainText(slider.label)))),
       );

@@ -1,11 +1,9 @@
 // How drawings, edits and drags reach the scene.
 import { InputError } from "../../../base/errors";
-import { domainFromOutlines } from "../../../mesh/domain/domain";
 import type { Edit } from "../../../mesh/plane/edit/apply";
 import type { VertexDrag } from "../../../mesh/plane/edit/drag";
 import { type ExplicitMesh, fromExplicit, toExplicit } from "../../../mesh/plane/explicit";
 import type { Mesh } from "../../../mesh/plane/mesh";
-import { domainWithHole } from "../../../scene/remesh";
 import { isRecipe, type MeshSpec, type Scene } from "../../../scene/schema";
 import { conditionOf } from "../../../scene/setup";
 import { reportingErrors } from "../state/notices";
@@ -14,7 +12,6 @@ import { currentScene, updateScene, useSceneStore } from "../state/scene-store";
 import { settled } from "../state/settled";
 import { takingTurns } from "../state/turns";
 import { runErrand } from "../workers/thread";
-import { updateRecipe } from "./remesh";
 
 const edited = new WeakSet<MeshSpec>();
 const inTurn = takingTurns();
@@ -76,19 +73,6 @@ export function commitEdit(edit: Edit, seen = meshOnShow()): Promise<boolean> {
     setEdited({ mesh: result, ...painted });
   };
   return reportingErrors(() => inTurn(() => make().finally(() => waiting.delete(turn))));
-}
-
-/** A new domain, or one more hole. Returns whether it worked. */
-export async function commitOutline(outline: number[], isHole: boolean): Promise<boolean> {
-  let change: Promise<boolean> | undefined;
-  await editsDone();
-  await reportingErrors(() => {
-    const { scene, method } = useSceneStore.getState();
-    domainFromOutlines([outline]);
-    const domain = isHole ? domainWithHole(scene, method, outline) : { outlines: [outline] };
-    change = domain ? updateRecipe({ domain }) : commitEdit({ kind: "draw-hole", outline });
-  });
-  return change ?? false;
 }
 
 /** Returns the function that writes a drag's latest position into the scene. All its calls make one undo step. */

@@ -5,11 +5,11 @@ import { VertexDrag } from "../../../mesh/plane/edit/drag";
 import { sameVertex } from "../../../mesh/plane/edit/same-vertex";
 import { length, type Point, pointAt } from "../../../mesh/plane/geometry";
 import type { Mesh } from "../../../mesh/plane/mesh";
-import { notify } from "../state/notices";
+import { notify, reportError } from "../state/notices";
 import { endGesture, travel } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import type { Stage } from "../viewport/stage";
-import { commitEdit, commitOutline, dragWriter, latestMesh } from "./commit";
+import { commitEdit, dragWriter, latestMesh } from "./commit";
 import { type Tool, toolNamed } from "./tool";
 
 interface Sketch {
@@ -44,6 +44,7 @@ export function grabbableVertex(stage: Stage, pixel: Point, isCoarse = false): R
 }
 
 export function snapped(stage: Stage, pixel: Point, tool: Tool): { point: Point; vertex?: number } {
+  if (tool.snap) return { point: tool.snap(stage, pixel) };
   const reach = Math.min(12, Math.max(3, stage.cellPixels / 4));
   if (!tool.snaps || (tool.id === "cell" && useUi.getState().startsAfresh))
     return { point: stage.projection.toPlane(pixel) };
@@ -66,6 +67,8 @@ function pickedAlong(stage: Stage, from: Point, to: Point, { radius, picks }: No
 class Editor {
   private drag?: { vertex: VertexDrag; offset: Point; start: Point; hasMoved: boolean; write(): void };
 
+  /** As it stood at the last press. */
+  private stage?: Stage;
   private isFirstPress = false;
   /** A press on an outline's first corner closes it on release, unless it turns out to be half of a pinch. */
   private isClosing = false;
@@ -78,10 +81,12 @@ class Editor {
     const { points } = useSketch.getState();
     const { point } = snapped(stage, pixel, tool);
     useSketch.setState({ cursor: pixel });
+    this.stage = stage;
     this.isFirstPress = points.length === 0;
     if (tool.gesture === "select") return this.grab(stage, pixel, isCoarse);
     this.isClosing = tool.gesture === "outline" && this.closes(stage, pixel, isCoarse ? 2 : 1);
     if (tool.gesture === "click" || this.isClosing) useSketch.setState({ isPressed: true });
+    else if (tool.gesture === "drag") this.dragTo(stage, [point]);
     else if (tool.gesture === "stroke") {
       useSketch.setState({ isPressed: true, points: [point], picked: [] });
       this.brushed = undefined;
@@ -107,6 +112,7 @@ class Editor {
     if (!isPressed || this.isClosing || tool.gesture === "click") return;
     const point = stage.projection.toPlane(pixel);
     if (this.drag) this.follow(this.drag, pixel, point);
+    else if (tool.gesture === "drag") this.dragTo(stage, [points[0], snapped(stage, pixel, tool).point]);
     else if (tool.brush) this.brushTo(stage, pixel, tool.brush);
     else if (tool.gesture === "stroke") useSketch.setState({ points: [...points, point] });
     else if (!tool.snaps && apart(stage.projection.toScreen(...points[points.length - 1]), pixel) > FREEHAND_STEP) {
@@ -128,6 +134,11 @@ class Editor {
       return;
     }
     if (this.drag && !this.drag.hasMoved) this.click(stage, this.drag.start);
+    if (tool.gesture === "drag") {
+      // Its last change may still be on its way, so the tool itself ends the undo step.
+      this.apply(tool, points);
+      return useSketch.setState(BLANK);
+    }
     if (tool.act && cursor) tool.act(stage, cursor);
     else if (tool.gesture === "click" && cursor) {
       const { point, vertex } = snapped(stage, cursor, tool);
@@ -141,7 +152,7 @@ class Editor {
       );
       this.apply(
         tool,
-        stroke.map(({ x, y }) => [x, y]),
+        this.brushed?.path.map((at) => stage.projection.toPlane(at)) ?? stroke.map(({ x, y }) => [x, y]),
         this.brushed?.mesh,
         picked,
       );
@@ -163,10 +174,8 @@ class Editor {
     const { points } = useSketch.getState();
     if (tool.gesture !== "outline" || points.length < 3) return;
     useSketch.setState(BLANK);
-    const rounded = points.flat().map((value) => Number(value.toPrecision(6)));
-    const worked = await (tool.edit ? this.apply(tool, points) : commitOutline(rounded, tool.id === "hole"));
-    if (!worked) useSketch.setState({ points });
-    else useUi.setState({ startsAfresh: false, ...(tool.id !== "cell" && { tool: "select" }) });
+    if (await this.apply(tool, points)) useUi.setState({ startsAfresh: false });
+    else useSketch.setState({ points });
   }
 
   takeBackCorner(): void {
@@ -196,6 +205,11 @@ class Editor {
     useSketch.setState(BLANK);
   }
 
+  private dragTo(stage: Stage, points: Point[]): void {
+    useSketch.setState({ isPressed: true, points });
+    activeTool().follow?.(points, stage);
+  }
+
   private closes(stage: Stage, pixel: Point, generosity: number): boolean {
     const { points } = useSketch.getState();
     return points.length >= 3 && apart(stage.projection.toScreen(...points[0]), pixel) < generosity * CLOSING_REACH;
@@ -207,6 +221,7 @@ class Editor {
     const isSameMesh = this.brushed?.mesh === stage.mesh;
     const fresh = isSameMesh ? path.slice(-2) : path;
     const found = fresh.slice(1).flatMap((to, i) => pickedAlong(stage, fresh[i], to, brush));
+    this.stage = stage;
     this.brushed = { path, mesh: stage.mesh };
     useSketch.setState(({ picked }) => ({ picked: [...new Set([...(isSameMesh ? picked : []), ...found])] }));
   }
@@ -218,7 +233,13 @@ class Editor {
     picked: number[] = [],
     vertex?: number,
   ): Promise<boolean> | undefined {
-    const edit = tool.edit?.({ points: points.flat(), cells: picked, edges: picked, vertex });
+    const gathered = { points: points.flat(), cells: picked, edges: picked, vertex };
+    if (tool.finish && this.stage)
+      return tool.finish(gathered, this.stage).catch((error: unknown) => {
+        reportError(error);
+        return false;
+      });
+    const edit = tool.edit?.(gathered);
     return edit && commitEdit(edit, seen);
   }
 

@@ -24,19 +24,29 @@ export interface Tool {
   /** Its name among the choices of its group. */
   caption: string;
   icon: LucideIcon;
-  key: string;
+  key?: string;
   hint: string;
   /** Its settings, which stand beside the hint. */
   Options?: ComponentType;
-  gesture: "select" | "outline" | "stroke" | "click";
+  /** SVG over the picture, and HTML over that, while the tool is in hand. */
+  Layer?: ComponentType<{ stage: Stage }>;
+  Card?: ComponentType<{ stage: Stage }>;
+  /** A drag gathers its first and its latest point. */
+  gesture: "select" | "outline" | "stroke" | "click" | "drag";
+  /** The point that a pixel stands for, in place of the one under it. */
+  snap?(stage: Stage, pixel: Point): Point;
   /** Whether points jump to the mesh's vertices and edges. */
   snaps?: boolean;
   /** A stroke's reach in pixels, and what it picks up. */
   brush?: { radius: number; picks: "cells" | "edges" };
   /** What a click does, for a tool that edits no mesh. */
   act?(stage: Stage, pixel: Point): unknown;
-  /** A new domain or hole may change the recipe instead, so it has none. */
+  /** What a finished gesture does to the cells. */
   edit?(gathered: Gathered): Edit | undefined;
+  /** What it does otherwise. An outline stays to be mended if this gives false. */
+  finish?(gathered: Gathered, stage: Stage): Promise<boolean>;
+  /** Called as a drag begins, with one point, and as it goes on. */
+  follow?(points: Point[], stage: Stage): unknown;
 }
 
 export const toolNamed = (id: string): Tool => registry.tools.find((tool) => tool.id === id) ?? registry.tools[0];

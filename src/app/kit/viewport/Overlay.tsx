@@ -15,6 +15,7 @@ import { BoundaryGroups, cellsPath, Fault, Glyphs, Marks, Obstacles } from "./An
 import { categoryColour, partColour } from "./colours";
 import { Axes, Sides } from "./Surroundings";
 import type { Stage } from "./stage";
+import { ToolPart } from "./ToolPart";
 
 const partsOf = ({ mesh }: Stage): { name: string; colour: string; edges: number[] }[] =>
   mesh.partNames
@@ -37,7 +38,7 @@ export function Overlay({ stage }: { stage: Stage }): ReactNode {
   const { magnification } = stage.display;
   const isMagnified = magnification !== undefined && Math.abs(magnification - 1) > 0.01;
   const quality = useQuality(tab === "quality" ? mesh : undefined);
-  const regions = tool === "region" ? mesh.regionNames : [];
+  const regions = tool === "region" || tool === "material" ? mesh.regionNames : [];
   const legend = [
     ...picture.marks.flatMap(({ label, vertices, edges }, i) =>
       vertices?.length || edges?.length
@@ -77,6 +78,7 @@ export function Overlay({ stage }: { stage: Stage }): ReactNode {
           <path className="selected" d={cellsPath(stage, [selectedCell])} />
         )}
         <Fault stage={stage} place={notice?.place ?? failure?.place} />
+        <ToolPart part="Layer" stage={stage} />
         {registry.layers.map(({ id, Content }) => (
           <Content key={id} stage={stage} />
         ))}

@@ -5,9 +5,9 @@ import { coordinatesOf } from "../../../mesh/plane/mesh";
 import type { FormulaInput } from "../../../problem/method";
 import { setUp } from "../../../scene/setup";
 import { finalTime, sidePoint, valuesOnSide } from "../../../scene/side-values";
-import { Prose } from "../../kit/controls/Tex";
-import { formatNumber } from "../../kit/format";
-import { useResult } from "../../kit/state/result-store";
+import { Prose } from "../controls/Tex";
+import { formatNumber } from "../format";
+import { useResult } from "../state/result-store";
 
 /** About this many vertices are sampled for a range. */
 const SAMPLES = 2000;

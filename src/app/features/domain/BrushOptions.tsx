@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import { ConditionSelect, usePartNames } from "../../kit/conditions/Conditions";
 import { BrushName } from "../../kit/editing/BrushName";
 import { brushName } from "../../kit/editing/tool";
 import { useUi } from "../../kit/state/ui-store";
-import { ConditionSelect, usePartNames } from "./Conditions";
 
 export function BrushOptions(): ReactNode {
   const part = useUi(() => brushName("part"));

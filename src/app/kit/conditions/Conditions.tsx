@@ -4,13 +4,13 @@ import { parseComponents, type Scope } from "../../../expression/parse";
 import type { Condition, FormulaInput } from "../../../problem/method";
 import { dataOfKind } from "../../../scene/in-force";
 import { conditionOf, dataTexts, datumVariables, exactTexts, scopeOf } from "../../../scene/setup";
-import { Boundary } from "../../kit/controls/Boundary";
-import { FormulaField } from "../../kit/controls/FormulaField";
-import { plainText } from "../../kit/format";
-import { chooseConditionKind } from "../../kit/state/drafts";
-import { useResult } from "../../kit/state/result-store";
-import { currentScene, updateScene, useMethod, useScene } from "../../kit/state/scene-store";
-import { partColour } from "../../kit/viewport/colours";
+import { Boundary } from "../controls/Boundary";
+import { FormulaField } from "../controls/FormulaField";
+import { plainText } from "../format";
+import { chooseConditionKind } from "../state/drafts";
+import { useResult } from "../state/result-store";
+import { currentScene, updateScene, useMethod, useScene } from "../state/scene-store";
+import { partColour } from "../viewport/colours";
 
 const DerivedRange = lazy(() => import("./Derived"));
 
@@ -27,7 +27,7 @@ const NO_PARTS: string[] = [];
 export const usePartNames = (): string[] =>
   useResult((state) => (state.shown?.picture ?? state.shown?.volume)?.mesh.partNames ?? NO_PARTS);
 
-const setCondition = (part: string, condition: Condition, gesture?: string): void =>
+export const setCondition = (part: string, condition: Condition, gesture?: string): void =>
   updateScene({ conditions: { ...currentScene().conditions, [part]: condition } }, { gesture });
 
 export function ConditionSelect({ part }: { part: string }): ReactNode {
@@ -56,6 +56,7 @@ export function PartValue({ part, datum, label }: { part: string; datum: Formula
   const scope = (): Scope => scopeOf(scene, method, datumVariables(method, datum.id));
   return (
     <FormulaField
+      offersSliders
       label={label}
       value={value ?? shared}
       placeholder={shared}
@@ -76,6 +77,7 @@ export function SharedValue(props: { source: "exact" | "data"; input: FormulaInp
     : `${components} components, separated by semicolons`;
   return (
     <FormulaField
+      offersSliders
       label={label}
       meaning={components === 1 ? undefined : hint}
       value={((source === "exact" && exactTexts(scene, method)) || dataTexts(scene, method))[id]}

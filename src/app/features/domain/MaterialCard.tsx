@@ -1,0 +1,91 @@
+import type { ReactNode } from "react";
+import { isFormula, readNumber } from "../../../expression/number";
+import type { Method } from "../../../problem/method";
+import { dataOfKind } from "../../../scene/in-force";
+import { materialOf, withMaterial } from "../../../scene/materials";
+import type { Scene } from "../../../scene/schema";
+import { dataTexts, parameterValue, setUp } from "../../../scene/setup";
+import { FormulaField } from "../../kit/controls/FormulaField";
+import { setParameters } from "../../kit/state/actions";
+import { updateScene, useMethod, useScene } from "../../kit/state/scene-store";
+import type { Stage } from "../../kit/viewport/stage";
+import { Card } from "./Card";
+import { useDrawing } from "./drawing-store";
+import { Entry } from "./Entry";
+import { regionsOf, renameRegion, useShapes, wordOf } from "./shapes";
+
+interface Coefficient {
+  id: string;
+  label: string;
+  group: "parameters" | "data";
+  formula: string;
+  isNumber?: boolean;
+}
+
+/** What may differ from place to place. In a typed problem, that is its data. */
+function coefficientsOf(scene: Scene, method: Method): Coefficient[] {
+  const onBoundary = method.conditions.flatMap(({ id }) => dataOfKind(method, id));
+  if (scene.source !== undefined)
+    return method.data
+      .filter(({ id }) => !onBoundary.includes(id))
+      .map(({ id, label }) => ({ id, label, group: "data", formula: dataTexts(scene, method)[id] }));
+  return method.parameters
+    .filter((own) => (own.type === "number" ? own.varies : own.type === "formula" && !own.isDatum))
+    .map((own) => ({
+      id: own.id,
+      label: own.label,
+      group: "parameters",
+      formula: String(parameterValue(scene, method, own)),
+      isNumber: own.type === "number",
+    }));
+}
+
+export function MaterialCard({ stage }: { stage: Stage }): ReactNode {
+  const pointed = useDrawing((state) => state.pointed);
+  const [scene, method] = [useScene(), useMethod()];
+  const shapes = useShapes()?.shapes;
+  const cell = pointed && stage.spotAt(stage.projection.toScreen(...pointed))?.cell;
+  if (!pointed || cell === undefined) return null;
+  const name = stage.mesh.regionNames[stage.mesh.cellRegions[cell]];
+  const regions = regionsOf({ scene, method });
+  const region = regions.find((word) => word === wordOf(name));
+  const coefficients = coefficientsOf(scene, method);
+  const heading = shapes?.some((shape) => shape.region === name) ? (
+    <Entry aria-label="Name of the region" maxLength={40} value={name} onEnter={(typed) => renameRegion(name, typed)} />
+  ) : (
+    <h3>{region ? name : regions.length > 0 ? "Outside the regions" : "The whole domain"}</h3>
+  );
+  return (
+    <Card label="Material" stage={stage} at={pointed} heading={heading}>
+      {coefficients.map(({ id, label, group, formula, isNumber }) => {
+        const valueWith = (text: string): string | number => {
+          const whole = withMaterial(formula, regions, region, text);
+          return isNumber && !isFormula(whole) ? readNumber(whole, id) : whole;
+        };
+        const patchWith = (text: string): Partial<Scene> => ({ [group]: { ...scene[group], [id]: valueWith(text) } });
+        return (
+          <FormulaField
+            key={`${name} ${id}`}
+            offersSliders
+            label={label}
+            value={materialOf(formula, regions, region) ?? ""}
+            placeholder={materialOf(formula, regions)}
+            check={(text) => void setUp({ ...scene, ...patchWith(text) }, method)}
+            onChange={(text, gesture) =>
+              group === "data"
+                ? updateScene(patchWith(text), { gesture })
+                : setParameters({ [id]: valueWith(text) }, gesture)
+            }
+          />
+        );
+      })}
+      {coefficients.length === 0 && (
+        <p className="description">
+          {scene.source === undefined
+            ? "This method has one material for the whole domain."
+            : "Declare a coefficient with “data”, and it can have a value in each region."}
+        </p>
+      )}
+    </Card>
+  );
+}
