@@ -4,6 +4,11 @@ import { RAMP, test } from "./page";
 const textOf = async (app) => (await app.scene()).mesh.domain.text.trim();
 const card = (page, name) => page.getByRole("region", { name, exact: true });
 
+async function readOut(app, name) {
+  await app.solved();
+  return JSON.parse((await app.page.locator(`[data-read-out="${name}"]`).getAttribute("data-value")) ?? "null");
+}
+
 async function enter(field, text) {
   await field.fill(String(text));
   await field.press("Enter");
@@ -57,7 +62,6 @@ test("shapes are drawn, moved, resized, renamed and deleted, and the text is the
   await drag(app, [0.6, 0.65], [0.5, 0.65]);
   await expect(page.getByLabel("radius", { exact: true })).toHaveValue("0.1");
   expect(await app.figure("h1")).toBeLessThan(1e-10);
-  await page.screenshot({ path: "/tmp/draw-1.png" });
   for (const _ of [1, 2]) await app.button("Undo").click();
   expect(await textOf(app)).toContain("disc(0.5, 0.5, 0.2)");
 
@@ -99,10 +103,12 @@ test("a region takes a material, whose unknown name becomes a slider", async ({ 
     method: "elasticity",
     example: "none",
     parameters: { E: 1, nu: 0 },
+    reports: { stretch: "u[1] at [1, 0.5]" },
     conditions: { left: { kind: "dirichlet" }, right: { kind: "traction", value: "1; 0" } },
     mesh: { family: "cvt", n: 5 },
   });
-  const stretch = () => app.expectFigure("max-displacement");
+  const stretch = () => expect.poll(() => readOut(app, "stretch"));
+  await app.inspect("Results");
   await app.tool("Draw a rectangle");
   await app.button("Region").click();
   await drag(app, [0.5, 0], [1, 1]);
@@ -115,7 +121,6 @@ test("a region takes a material, whose unknown name becomes a slider", async ({ 
   await stretch().toBeCloseTo(0.625, 8);
   await enter(material.getByLabel("Name of the region"), "steel");
   await enter(material.getByLabel(/modulus/), "2*stiff");
-  await page.screenshot({ path: "/tmp/draw-2.png" });
   await app.button("Add a slider for stiff").click();
   await stretch().toBeCloseTo(0.75, 8);
   await enter(page.getByLabel("stiff, typed"), 5);
@@ -153,25 +158,4 @@ test("a drawing is extruded, and boxes are cut in the text", async ({ app, page 
   await app.unfold("Domain");
   await page.getByRole("textbox", { name: "The domain as text" }).fill("box(0,0,0, 2,2,2) - box(1,1,1, 2,2,2)");
   await app.expectFigure("cells").toBe(7);
-  await page.screenshot({ path: "/tmp/draw-3.png" });
-});
-
-test("a plate with a hole is posed by pointing, and keeps its answer", async ({ app, page }) => {
-  await app.open({ method: "elasticity", example: "none", order: 3, mesh: { family: "cvt", n: 24 } });
-  // A quarter of the plate, on rollers along its lines of symmetry.
-  await app.tool("Draw a rectangle");
-  await drag(app, [0, 0], [1, 1]);
-  await expect(app.button("Cut out")).toHaveAttribute("aria-pressed", "true");
-  await app.tool("Draw a disc");
-  await drag(app, [0, 0], [0.2, 0]);
-  await enter(page.getByLabel("radius", { exact: true }), 0.1);
-  await expect.poll(() => textOf(app)).toBe("domain rectangle(0, 0, 1, 1) - disc(0, 0, 0.1) as hole");
-  await app.tool("Set the boundary");
-  await setSide(app, [0.5, 0.06], "bottom", "Roller");
-  await setSide(app, [0.06, 0.5], "left", "Roller");
-  const side = await setSide(app, [0.94, 0.5], "right", "Traction");
-  await enter(side.getByLabel("Along x"), 1);
-  await app.solved();
-  await page.screenshot({ path: "/tmp/draw-4.png" });
-  console.log(await app.figure("peak-stress"), JSON.stringify(await app.scene()));
 });

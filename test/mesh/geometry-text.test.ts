@@ -6,10 +6,9 @@ import { haveSameBoundary } from "../../src/mesh/domain/domain-of-mesh";
 import { domains } from "../../src/mesh/domain/domains";
 import { planeDomain } from "../../src/mesh/domain/plane-domain";
 import { loadMethod } from "../../src/methods/registry";
-import { loadGeometry, resolveDomain } from "../../src/scene/domain-spec";
+import { resolveDomain } from "../../src/scene/domain-spec";
 import { editableText, textOfDomain } from "../../src/scene/geometry-spec";
 import { regionScope } from "../../src/scene/region-names";
-import { parseScene } from "../../src/scene/schema";
 import { blankExample } from "../../src/scene/setup";
 import { buildRecipe } from "../../src/scene/volume-spec";
 

@@ -20,7 +20,7 @@ export function useStage(
 ): [RefObject<HTMLDivElement | null>, Stage | undefined] {
   const [area, { width, height }] = useSize<HTMLDivElement>();
   const stage = useMemo(() => {
-    const posture = { isLifted: !!display?.heights, isDeformed: !!display?.choice.displacement };
+    const posture = { isLifted: !!display?.heights, isDeformed: !!display?.choice.isDeformable };
     return display && new Stage(display, new Projection(camera, width, height, posture));
   }, [display, camera, width, height]);
   return [area, stage];

@@ -53,6 +53,8 @@ export interface FieldChoice {
   height?: FieldInfo;
   obstacle?: FieldInfo;
   isLifted: boolean;
+  /** Whether the view leaves room for a deformation. It does after a failed solve too, so that the body stays put. */
+  isDeformable: boolean;
 }
 
 export function chooseFields(view: View = {}, method: Method, picture?: Picture): FieldChoice {
@@ -74,6 +76,7 @@ export function chooseFields(view: View = {}, method: Method, picture?: Picture)
     height,
     obstacle: available.find(({ role }) => role === "obstacle"),
     isLifted: view.lifted ?? !!height,
+    isDeformable: method.fields.some(({ role }) => role === "displacement"),
   };
 }
 
