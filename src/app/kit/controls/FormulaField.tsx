@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useId, useState } from "react";
+import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 import { AmbiguousFormula, FormulaError, withReading } from "../../../expression/formula-error";
 import { writtenForm } from "../../../expression/parse";
 import { toTex } from "../../../expression/tex";
@@ -43,9 +43,10 @@ export function FormulaField(props: FormulaFieldProps): ReactNode {
   const { label, value, meaning, placeholder, offersSliders, opensWith, onGiveUp, check, onChange } = props;
   const id = useId();
   /** A draft stays on show only while the scene still has the formula that it was typed over. */
-  const [draft, setDraft] = useState<{ text: string; over: string; isDue?: boolean } | undefined>(
-    opensWith === undefined ? undefined : { text: opensWith, over: value, isDue: true },
-  );
+  const [draft, setDraft] = useState(opensWith === undefined ? undefined : { text: opensWith, over: value });
+  if (draft && draft.over !== value) setDraft(undefined);
+  /** Whether the draft goes to the scene as soon as it is sound, with no Enter. */
+  const isDue = useRef(opensWith !== undefined);
   const text = draft?.over === value ? draft.text : value;
   const { tex, error } = read(text, check);
   const commit = (typed: string): void => {
@@ -56,12 +57,19 @@ export function FormulaField(props: FormulaFieldProps): ReactNode {
     endGesture();
   };
   // A new slider is in the scope of `check` only from the next render on.
-  useEffect(() => void (draft?.isDue && commit(text)));
+  useEffect(() => {
+    if (!isDue.current) return;
+    isDue.current = false;
+    if (error) return;
+    onChange(text, id);
+    endGesture();
+  });
   const unknown = offersSliders && error instanceof FormulaError && UNKNOWN_NAME.exec(error.reason)?.[1];
   const addSlider = (name: string): unknown =>
     reportingErrors(async () => {
       await (await import("../editing/domain-document")).addSlider(name);
-      setDraft({ text, over: value, isDue: true });
+      isDue.current = true;
+      setDraft({ text, over: value });
     });
   return (
     <div className="formula" data-point="formula" title={meaning}>
