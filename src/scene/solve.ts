@@ -23,6 +23,7 @@ import { problemInForce } from "./in-force";
 import { loadMeshBuilder, type MeshBuilder } from "./mesh-spec";
 import { migrationNotes } from "./migrate";
 import { withOutOfPlane } from "./out-of-plane";
+import { domainTextOf, ownSliders } from "./own-sliders";
 import { POINTS_BESIDE_EXACT, placedPoints, withSupportVertices } from "./points";
 import type { Frame, Result } from "./result";
 import { dimensionOf, parseScene, type Scene, type SceneInput } from "./schema";
@@ -138,7 +139,7 @@ function cellsOf(scene: Scene, method: Method, { settings }: Setup, mesh: AnyMes
   // A compiled form keeps nothing on a cell but what its shape and a space determine, so an edit or a slider loses none.
   const key =
     method.source === undefined
-      ? JSON.stringify({ ...scene, mesh: undefined, view: undefined, reports: undefined })
+      ? JSON.stringify({ ...scene, mesh: ownSliders(domainTextOf(scene.mesh)), view: undefined, reports: undefined })
       : `${degree}`;
   return session.cellsFor(key, mesh, degree);
 }

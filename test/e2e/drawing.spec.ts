@@ -1,6 +1,9 @@
 import { expect } from "@playwright/test";
 import { RAMP, test } from "./page";
 
+/** At the top of a hole of a fifth of a square plate's width. Graded meshes converge to it; an endless plate has 3. */
+const PEAK_STRESS = 3.36;
+
 const textOf = async (app) => (await app.scene()).mesh.domain.text.trim();
 const card = (page, name) => page.getByRole("region", { name, exact: true });
 
@@ -158,4 +161,74 @@ test("a drawing is extruded, and boxes are cut in the text", async ({ app, page 
   await app.unfold("Domain");
   await page.getByRole("textbox", { name: "The domain as text" }).fill("box(0,0,0, 2,2,2) - box(1,1,1, 2,2,2)");
   await app.expectFigure("cells").toBe(7);
+});
+
+test("a point load is placed by pointing, and the support takes it", async ({ app, page }) => {
+  await app.open({
+    method: "elasticity",
+    example: "none",
+    conditions: { left: { kind: "dirichlet" } },
+    reports: { wall: "reaction(u)_left" },
+    mesh: { family: "cvt", n: 5 },
+  });
+  await app.inspect("Results");
+  await app.click([0.04, 0.5]);
+  await enter(card(page, "Side").getByLabel("Name of the side"), "clamp");
+  await expect(page.locator(".overlay .tag", { hasText: "clamp" })).toBeVisible();
+  await app.tool("Set a point load or support");
+  await app.click([0.94, 0.94]);
+  const point = card(page, "Point");
+  await point.getByRole("button", { name: /force/i }).click();
+  await enter(point.getByLabel("Along y"), -3);
+  await expect.poll(() => readOut(app, "wall")).toEqual([expect.closeTo(0, 8), expect.closeTo(3, 8)]);
+  expect((await app.scene()).points).toEqual([{ kind: "load", at: [1, 1], value: "0; -3" }]);
+});
+
+test("a plate with a hole is posed by pointing, and its answer outlives two families and a reload", async ({
+  app,
+  page,
+}) => {
+  const view = { field: "stress", component: "xx" };
+  await app.open({ method: "elasticity", example: "none", order: 2, mesh: { family: "cvt", n: 32 }, view });
+  // A quarter of a square plate, on rollers along its lines of symmetry.
+  await app.tool("Draw a rectangle");
+  await drag(app, [0, 0], [1, 1]);
+  await expect(app.button("Cut out")).toHaveAttribute("aria-pressed", "true");
+  await app.tool("Draw a disc");
+  await drag(app, [0, 0], [0.3, 0]);
+  await expect(page.getByLabel("radius", { exact: true })).toHaveValue("0.3");
+  await enter(page.getByLabel("radius", { exact: true }), 0.2);
+  await expect.poll(() => textOf(app)).toBe("domain rectangle(0, 0, 1, 1) - disc(0, 0, 0.2) as hole");
+  await app.solved();
+
+  // The view leaves room for the deformation.
+  const place = (...point) => point.map((x) => 0.5 + (x - 0.5) / 1.12);
+  await app.tool("Set the boundary");
+  await setSide(app, place(0, 0.8), "left", "Roller");
+  await setSide(app, place(0.8, 0), "bottom", "Roller");
+  const side = await setSide(app, place(1, 0.9), "right", "Traction");
+  await enter(side.getByLabel("Along x"), 1);
+  await app.solved();
+
+  await app.inspect("Results");
+  await app.button("Measure").click();
+  await app.click(place(0, 0.2));
+  await app.button("Measure on a side").click();
+  await app.button("Reaction").click();
+  await app.click(place(0, 0.6));
+  const expectAnswer = async () => {
+    await expect.poll(async () => Math.abs((await readOut(app, "A")) / PEAK_STRESS - 1)).toBeLessThan(0.03);
+    await expect.poll(async () => (await readOut(app, "reaction_left"))?.[0]).toBeCloseTo(-1, 9);
+  };
+  await expectAnswer();
+  for (const family of ["Hexagons", "Squares"]) {
+    const cells = await app.figure("cells");
+    await app.button(family).click();
+    await app.expectFigure("cells").not.toBe(cells);
+    await expectAnswer();
+  }
+  await page.reload();
+  await app.solved();
+  await app.inspect("Results");
+  await expectAnswer();
 });

@@ -7,7 +7,7 @@ import { closeCard } from "./drawing-store";
 import "./domain.css";
 
 /** In pixels. The gap leaves a side's arrows in view. */
-const [WIDTH, GAP, RIM] = [300, 44, 8];
+const [WIDTH, GAP, RIM] = [344, 44, 8];
 
 interface CardProps {
   label: string;

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { isFormula, readNumber } from "../../../expression/number";
+import { parseComponents } from "../../../expression/parse";
 import type { Method } from "../../../problem/method";
 import { dataOfKind } from "../../../scene/in-force";
 import { materialOf, withMaterial } from "../../../scene/materials";
 import type { Scene } from "../../../scene/schema";
-import { dataTexts, parameterValue, setUp } from "../../../scene/setup";
+import { dataTexts, parameterValue, scopeOf, setUp } from "../../../scene/setup";
 import { FormulaField } from "../../kit/controls/FormulaField";
 import { setParameters } from "../../kit/state/actions";
 import { updateScene, useMethod, useScene } from "../../kit/state/scene-store";
@@ -19,6 +20,8 @@ interface Coefficient {
   label: string;
   group: "parameters" | "data";
   formula: string;
+  components: number | readonly number[];
+  variables?: readonly string[];
   isNumber?: boolean;
 }
 
@@ -28,7 +31,13 @@ function coefficientsOf(scene: Scene, method: Method): Coefficient[] {
   if (scene.source !== undefined)
     return method.data
       .filter(({ id }) => !onBoundary.includes(id))
-      .map(({ id, label }) => ({ id, label, group: "data", formula: dataTexts(scene, method)[id] }));
+      .map(({ id, label, components }) => ({
+        id,
+        label,
+        components,
+        group: "data",
+        formula: dataTexts(scene, method)[id],
+      }));
   return method.parameters
     .filter((own) => (own.type === "number" ? own.varies : own.type === "formula" && !own.isDatum))
     .map((own) => ({
@@ -36,6 +45,7 @@ function coefficientsOf(scene: Scene, method: Method): Coefficient[] {
       label: own.label,
       group: "parameters",
       formula: String(parameterValue(scene, method, own)),
+      ...(own.type === "formula" ? { components: own.components, variables: own.variables } : { components: 1 }),
       isNumber: own.type === "number",
     }));
 }
@@ -57,7 +67,7 @@ export function MaterialCard({ stage }: { stage: Stage }): ReactNode {
   );
   return (
     <Card label="Material" stage={stage} at={pointed} heading={heading}>
-      {coefficients.map(({ id, label, group, formula, isNumber }) => {
+      {coefficients.map(({ id, label, group, formula, components, variables, isNumber }) => {
         const valueWith = (text: string): string | number => {
           const whole = withMaterial(formula, regions, region, text);
           return isNumber && !isFormula(whole) ? readNumber(whole, id) : whole;
@@ -70,7 +80,12 @@ export function MaterialCard({ stage }: { stage: Stage }): ReactNode {
             label={label}
             value={materialOf(formula, regions, region) ?? ""}
             placeholder={materialOf(formula, regions)}
-            check={(text) => void setUp({ ...scene, ...patchWith(text) }, method)}
+            check={(text) => {
+              // By itself first, so that a fault is marked where it was typed.
+              const parsed = text && parseComponents(text, components, id, scopeOf(scene, method, variables));
+              setUp({ ...scene, ...patchWith(text) }, method);
+              return parsed;
+            }}
             onChange={(text, gesture) =>
               group === "data"
                 ? updateScene(patchWith(text), { gesture })

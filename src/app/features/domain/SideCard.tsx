@@ -1,12 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { findById, InputError } from "../../../base/errors";
-import { parseComponents } from "../../../expression/parse";
 import type { ConditionKind, FormulaInput } from "../../../problem/method";
 import { dataOfKind } from "../../../scene/in-force";
-import { conditionOf, dataTexts, datumVariables, exactTexts, scopeOf } from "../../../scene/setup";
+import { conditionOf, dataTexts, datumVariables, exactTexts } from "../../../scene/setup";
 import { PartValue, SharedValue, setCondition } from "../../kit/conditions/Conditions";
 import { Segmented } from "../../kit/controls/buttons";
-import { FormulaField } from "../../kit/controls/FormulaField";
 import { commitEdit } from "../../kit/editing/commit";
 import { hasOwnCells } from "../../kit/editing/domain-document";
 import { plainText } from "../../kit/format";
@@ -16,33 +14,22 @@ import { useMethod, useScene } from "../../kit/state/scene-store";
 import { edgesPath } from "../../kit/viewport/Annotations";
 import type { Stage } from "../../kit/viewport/stage";
 import { Card } from "./Card";
+import { Components } from "./Components";
 import { useDrawing } from "./drawing-store";
 import { Entry } from "./Entry";
 import { renamePart, useShapes } from "./shapes";
 import { partAt, setApart, sideAt, split, splitPoint } from "./side-edits";
 
-/** A vector has a field for each component. */
-function Components({ part, datum }: { part: string; datum: FormulaInput }): ReactNode {
+function SideValue({ part, datum }: { part: string; datum: FormulaInput }): ReactNode {
   const [scene, method] = [useScene(), useMethod()];
   const { kind, value = dataTexts(scene, method)[datum.id] } = conditionOf(scene, method, part);
-  const components = value.split(";").map((component) => component.trim());
-  if (method.isComplex || datum.components !== 2 || components.length !== 2)
-    return <PartValue part={part} datum={datum} label="Value" />;
+  if (method.isComplex || datum.components !== 2) return <PartValue part={part} datum={datum} label="Value" />;
   return (
-    <div className="components">
-      {components.map((component, i) => (
-        <FormulaField
-          key={i}
-          offersSliders
-          label={`Along ${"xy"[i]}`}
-          value={component}
-          check={(text) => parseComponents(text, 1, part, scopeOf(scene, method, datumVariables(method, datum.id)))}
-          onChange={(text, gesture) =>
-            setCondition(part, { kind, value: components.with(i, text).join("; ") }, gesture)
-          }
-        />
-      ))}
-    </div>
+    <Components
+      value={value}
+      variables={datumVariables(method, datum.id)}
+      onChange={(text, gesture) => setCondition(part, { kind, value: text }, gesture)}
+    />
   );
 }
 
@@ -89,7 +76,7 @@ function SideCondition({ part }: { part: string }): ReactNode {
         !isZero &&
         data.map((datum, i) =>
           i === 0 ? (
-            <Components key={datum.id} part={part} datum={datum} />
+            <SideValue key={datum.id} part={part} datum={datum} />
           ) : (
             <SharedValue key={datum.id} source="data" input={datum} label={`${datum.label} (shared)`} />
           ),

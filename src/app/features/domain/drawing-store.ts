@@ -1,6 +1,8 @@
 import { create } from "zustand";
 import type { Operator } from "../../../mesh/domain/geometry";
 import type { Point } from "../../../mesh/plane/geometry";
+import { domainTextOf } from "../../../scene/own-sliders";
+import { useSceneStore } from "../../kit/state/scene-store";
 import { useUi } from "../../kit/state/ui-store";
 
 /** What a drawn shape does. */
@@ -20,3 +22,9 @@ export const useDrawing = create<Drawing>(() => ({ role: "new", snapsToGrid: tru
 export const closeCard = (): void => useDrawing.setState({ pointed: undefined });
 
 useUi.subscribe((state, before) => state.tool !== before.tool && closeCard());
+
+// A domain that was drawn before is not replaced by the next shape unless that is asked for.
+useSceneStore.subscribe(({ work, scene }, before) => {
+  if (work.id === before.work?.id) return;
+  useDrawing.setState({ role: domainTextOf(scene.mesh) ? "-" : "new", chosen: undefined, pointed: undefined });
+});

@@ -1,6 +1,9 @@
-import { Brush, Circle, Egg, Layers, Move, PenTool, RectangleHorizontal } from "lucide-react";
+import { ArrowDownToDot, Brush, Circle, Egg, Layers, Move, PenTool, RectangleHorizontal } from "lucide-react";
+import { createElement, type ReactNode, Suspense } from "react";
 import { chooseTool, type Tool } from "../../kit/editing/tool";
 import { type Feature, later } from "../../kit/registry";
+import { useResult } from "../../kit/state/result-store";
+import type { Stage } from "../../kit/viewport/stage";
 import { DomainSummary } from "./DomainSummary";
 import { useDrawing } from "./drawing-store";
 import { onGrid } from "./grid";
@@ -20,6 +23,13 @@ const shapeTool = (id: "rectangle" | "disc" | "ellipse" | "polygon"): typeof ON_
   id,
   finish: async ({ points }, stage) => (await gestures()).draw(id, points, stage),
 });
+
+const PointSymbols = later(async () => (await import("./PointSymbols")).PointSymbols);
+
+function PointsIfAny({ stage }: { stage: Stage }): ReactNode {
+  const hasAny = useResult((state) => !!state.shown?.scene.points?.length);
+  return hasAny && createElement(Suspense, null, createElement(PointSymbols, { stage }));
+}
 
 export default {
   sections: [
@@ -98,6 +108,18 @@ export default {
       finish: async (gathered, stage) => (await gestures()).touchBoundary(gathered, stage),
     },
     {
+      id: "point",
+      group: "draw",
+      rank: 42,
+      label: "Set a point load or support",
+      caption: "Point",
+      icon: ArrowDownToDot,
+      gesture: "click",
+      hint: "Click a point to load it or to hold it.",
+      Card: later(async () => (await import("./PointCard")).PointCard),
+      act: async (stage, pixel) => (await import("./PointCard")).pointAt(stage, pixel),
+    },
+    {
       id: "material",
       group: "draw",
       rank: 45,
@@ -110,6 +132,7 @@ export default {
       act: (stage, pixel) => useDrawing.setState({ pointed: stage.projection.toPlane(pixel) }),
     },
   ],
+  layers: [{ id: "points", rank: 80, Content: PointsIfAny }],
   commands: [
     {
       label: "Draw a hole",

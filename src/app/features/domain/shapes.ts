@@ -4,10 +4,11 @@ import { InputError, quote } from "../../../base/errors";
 import { nameShape, removeShape } from "../../../language/geometry/edit";
 import { type ListedShape, listShapes } from "../../../language/geometry/list";
 import { rename } from "../../../language/geometry/naming";
+import { mapped, withFormulas, withWords } from "../../../scene/formulas";
 import { materialOf, withMaterial } from "../../../scene/materials";
 import { regionScope } from "../../../scene/region-names";
 import { isRecipe, type Scene } from "../../../scene/schema";
-import { conditionOf, exampleOf, parameterValue } from "../../../scene/setup";
+import { conditionOf, exampleOf } from "../../../scene/setup";
 import { type DomainDocument, documentOf, editDomain } from "../../kit/editing/domain-document";
 import { baseOf } from "../../kit/state/dimension";
 import { meshOf, useResult } from "../../kit/state/result-store";
@@ -39,38 +40,29 @@ export const regionsOf = ({ scene, method }: Posed): string[] =>
 
 export const wordOf = (region: string): string => region.replace(/[- ]/g, "_");
 
-const mapped = <T>(table: Record<string, T> | undefined, change: (value: T) => T): typeof table =>
-  table && Object.fromEntries(Object.entries(table).map(([key, value]) => [key, change(value)]));
+/** A read-out names a place after "_" or "on", or as a region's indicator. */
+const reportsWith = ({ reports }: Scene, old: string, name: string): Scene["reports"] =>
+  mapped(reports, (source) =>
+    source.replace(/"[^"]*"|[A-Za-z]\w*/g, (word) => (word === old || word === `"${old}"` ? name : word)),
+  );
 
-/** The scene's formulas, and those parameters of the example that the change touches. */
-function withFormulas({ scene, method }: Posed, change: (formula: string) => string): Partial<Scene> {
-  const parameters = method.parameters.flatMap((parameter) => {
-    const value = parameterValue(scene, method, parameter);
-    const isChanged = typeof value === "string" && parameter.type !== "choice" && change(value) !== value;
-    return isChanged ? [[parameter.id, change(value)]] : [];
-  });
-  return {
-    parameters: parameters.length > 0 ? { ...scene.parameters, ...Object.fromEntries(parameters) } : scene.parameters,
-    data: mapped(scene.data, change),
-    exact: mapped(scene.exact, change),
-    conditions: mapped(scene.conditions, ({ kind, value }) => ({ kind, value: value && change(value) })),
-  };
-}
-
-/** The part keeps its condition. */
+/** The part keeps its condition and its read-outs. */
 export const renamePart = (old: string, name: string): Promise<boolean> =>
   editDomain(({ text }, { scene, method }) => {
     if (meshOf(useResult.getState())?.partNames.includes(name))
       throw new InputError(`${quote(name)} is taken: choose another name.`);
     const { [old]: _, ...others } = scene.conditions ?? {};
-    return { text: rename(text, old, name), conditions: { ...others, [name]: conditionOf(scene, method, old) } };
+    return {
+      text: rename(text, old, name),
+      reports: reportsWith(scene, old, name),
+      conditions: { ...others, [name]: conditionOf(scene, method, old) },
+    };
   });
 
 export const renameRegion = (old: string, name: string): Promise<boolean> =>
   editDomain(({ text }, state) => ({
-    ...withFormulas(state, (formula) =>
-      formula.replace(/[A-Za-z]\w*/g, (word) => (word === wordOf(old) ? name : word)),
-    ),
+    ...withFormulas(state, (formula) => withWords(formula, new Map([[wordOf(old), name]]))),
+    reports: reportsWith(state.scene, old, name),
     text: rename(text, old, name),
   }));
 

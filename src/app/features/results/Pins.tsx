@@ -4,24 +4,12 @@ import { useSketch } from "../../kit/editing/editor";
 import { formatReported } from "../../kit/format";
 import { useResult } from "../../kit/state/result-store";
 import { useUi } from "../../kit/state/ui-store";
-import { interpolate, Locator } from "../../kit/viewport/locator";
+import { measuredPoint, onScreen } from "../../kit/viewport/pointed";
 import { pathThrough, type Stage } from "../../kit/viewport/stage";
-import { measuredPoint } from "./pointing";
 import { useMeasuring } from "./read-outs";
 import "./read-outs.css";
 
 const LINE_PIECES = 40;
-
-/** A pin moves with a body that is drawn deformed or lifted. */
-function onScreen(stage: Stage, point: Point): Point {
-  const { picture, positions, heights } = stage.display;
-  const spot = Locator.of(picture.surface, picture.surface.positions).find(...stage.local(point));
-  if (!spot) return stage.projection.toScreen(...point);
-  const [x, y] = [0, 1].map((axis) =>
-    spot.samples.reduce((sum, sample, i) => sum + spot.weights[i] * positions[2 * sample + axis], 0),
-  );
-  return stage.localToScreen(x, y, heights && stage.heightOf(interpolate(spot, heights.values)));
-}
 
 function Pin({ at: [x, y], label }: { at: Point; label?: string }): ReactNode {
   return (

@@ -34,7 +34,8 @@ export default function Derived({ datum, part }: { datum: FormulaInput; part?: s
     const formulas = isOwn ? condition(part).value : data[datum.id];
     if (!formulas) return undefined;
     const t = finalTime(shown.method, settings);
-    const source = datum.id in derived ? "derived" : "as in the example";
+    const source =
+      datum.id in derived ? "derived" : shown.method.source === undefined ? "as in the example" : "as in the text";
     let components: Float64Array[];
     if (part === undefined) {
       const points = coordinatesOf(mesh).map((axis) =>

@@ -10,7 +10,7 @@ import { endGesture, travel } from "../state/scene-store";
 import { useUi } from "../state/ui-store";
 import type { Stage } from "../viewport/stage";
 import { commitEdit, dragWriter, latestMesh } from "./commit";
-import { type Tool, toolNamed } from "./tool";
+import { chooseTool, type Tool, toolNamed } from "./tool";
 
 interface Sketch {
   cursor?: Point;
@@ -162,7 +162,7 @@ class Editor {
 
   click(stage: Stage, pixel: Point): void {
     const cell = stage.spotAt(pixel)?.cell;
-    if (cell === undefined) return;
+    if (cell === undefined) return this.clickBeside(stage, pixel);
     // The inspector is about to move the picture from under the pointer.
     if (!useUi.getState().tab && !useSketch.getState().isKeyed) useSketch.setState({ cursor: undefined });
     useUi.setState({ selectedCell: cell, tab: "cell" });
@@ -203,6 +203,16 @@ class Editor {
     this.isClosing = false;
     endGesture();
     useSketch.setState(BLANK);
+  }
+
+  /** A click on a side's symbols, just outside the body, goes to the tool that sets the side. */
+  private clickBeside(stage: Stage, pixel: Point): void {
+    const tool = toolNamed("boundary");
+    const edges = tool.brush && !stage.display.heights ? pickedAlong(stage, pixel, pixel, tool.brush) : [];
+    if (edges.length === 0) return;
+    chooseTool(tool.id);
+    this.stage = stage;
+    this.apply(tool, [stage.projection.toPlane(pixel)], stage.mesh, edges);
   }
 
   private dragTo(stage: Stage, points: Point[]): void {

@@ -1,6 +1,7 @@
 import { temporal } from "zundo";
 import { create } from "zustand";
 import type { Method } from "../../../problem/method";
+import { withSlidersSettled } from "../../../scene/formulas";
 import type { Scene, View } from "../../../scene/schema";
 import { dismissNotice, useNotice } from "./notices";
 import type { Drafts, Work } from "./work";
@@ -63,7 +64,10 @@ export function setScene(
 }
 
 export const updateScene = (patch: Partial<Scene>, change?: Change): void =>
-  setScene({ ...currentScene(), ...patch }, change);
+  setScene(
+    { ...currentScene(), ...(patch.mesh && withSlidersSettled(useSceneStore.getState(), patch.mesh)), ...patch },
+    change,
+  );
 
 /** Whether a setting of the view, made in one state, means the same in another. */
 function carriesOver(key: string, from: Snapshot, to: Snapshot): boolean {
