@@ -30,6 +30,7 @@ export interface Linearisation {
 }
 
 const SMALLEST_DAMPING = 1 / 64;
+const LARGEST_OVERSHOOT = 1e9;
 const ROUNDING_ALLOWANCE = 100;
 const SMALLEST_STRIDE = 1 / 64;
 
@@ -38,9 +39,9 @@ function relativeDistance(next: Float64Array, previous: Float64Array): number {
   return change === 0 ? 0 : change / Math.max(norm(next), norm(previous));
 }
 
-function failure(name: string, history: number[], { suggestion }: IterationOptions): IterationError {
+function failure(name: string, history: number[], { suggestion }: IterationOptions, cause?: string): IterationError {
   const last = history[history.length - 1];
-  const outcome = Number.isFinite(last) ? `still changes by ${last.toExponential(1)}` : "overflows";
+  const outcome = Number.isFinite(last) ? (cause ?? `still changes by ${last.toExponential(1)}`) : "overflows";
   const steps = `${history.length} step${history.length === 1 ? "" : "s"}`;
   return new IterationError(`${name} ${outcome} after ${steps}: ${suggestion}.`, history);
 }
@@ -81,7 +82,8 @@ export function newton(
       target = here.solve();
     } catch (error) {
       // After a first step, it is the iterate that is at fault and not the problem.
-      if (error instanceof SingularError && history.length > 0) break;
+      if (error instanceof SingularError && history.length > 0)
+        throw failure("Newton's method", history, options, "meets a singular tangent");
       throw error;
     }
     const change = distance(target, x);
@@ -93,7 +95,7 @@ export function newton(
     const step = Number.isFinite(change) && dampedStep(x, target, here.residual, linearise);
     // This near the end, a residual that will not fall is made of rounding errors.
     if (!step && change <= ROUNDING_ALLOWANCE * tolerance) return { x, history };
-    if (!step) break;
+    if (!step) throw failure("Newton's method", history, options, "can lower the residual no further");
     [x, here] = step;
     onStep?.(x, history.length, change);
   }
@@ -106,7 +108,10 @@ function dampedStep(
   residual: number,
   linearise: (x: Float64Array) => Linearisation,
 ): [Float64Array, Linearisation] | undefined {
-  for (let damping = 1; damping >= SMALLEST_DAMPING; damping /= 2) {
+  // A tangent that nearly vanishes, as a power law's does at rest, overshoots by orders of magnitude.
+  const overshoot = Math.max(1, norm(target) / norm(from) || 1);
+  const smallest = SMALLEST_DAMPING / Math.min(overshoot, LARGEST_OVERSHOOT);
+  for (let damping = 1; damping >= smallest; damping /= 2) {
     const x = from.map((value, i) => value + damping * (target[i] - value));
     const there = linearise(x);
     if (there.residual < (1 - 1e-4 * damping) * residual) return [x, there];

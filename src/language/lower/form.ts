@@ -129,7 +129,7 @@ export function merged(terms: readonly Term[]): Term[] {
 }
 
 /** Takes every factor into its integral, so that a sum of integrals is left. */
-function integralsOf(expander: Expander, whole: Expression, span: Span): { measure: Measure; integrand: Expression }[] {
+function integralsOf(expander: Expander, typed: Expression, span: Span): { measure: Measure; integrand: Expression }[] {
   const { measures, unknowns } = expander;
   const isFunction = (name: string): boolean => isTrial(name) || isTest(name);
   const isLive = (name: string): boolean => isMeasure(name) && measures.readsAny(variable(name), isFunction);
@@ -138,6 +138,9 @@ function integralsOf(expander: Expander, whole: Expression, span: Span): { measu
       .named(name)
       .at?.map(({ hash }) => hash)
       .join();
+  // (0, v) has lost its test function, and is no fault for that.
+  const isVoid = (name: string): boolean => isMeasure(name) && isZero(measures.named(name).of);
+  const whole = withZero(isVoid)(typed);
   const rest = withZero(isLive)(whole);
   const nonlocal = (at: Span): never =>
     fault(

@@ -38,7 +38,8 @@ export function evolve(
 
   /** The DOFs, and for waves their rates. */
   let now = equations.hasRate(2) ? [first, initial(1)] : [first];
-  let [before, middle] = [now, first];
+  let before = now;
+  let previous: StageResult | undefined;
   let state: Solved = { rates: now, scalars: scalarsAt(0) };
   onStep(state, 0);
   for (let step = 1; step <= steps; step++) {
@@ -74,24 +75,28 @@ export function evolve(
       throw error;
     }
     const reached = result.rates[nodes.length - 1];
+    // What a midpoint step gives at its middle alone is carried to its end along the line through the last two middles.
+    const earlier = isMidpoint ? previous : undefined;
+    const atEnd = reached.map((own, level) => carried(own, earlier?.rates[0][level]));
     const extended = (own: Float64Array, level: number): Float64Array =>
-      reached[level].map((entry, i) =>
-        !isAlgebraic[i] ? 2 * entry - own[i] : level === 0 && step > 1 ? 1.5 * entry - 0.5 * middle[i] : entry,
-      );
+      reached[level].map((entry, i) => (isAlgebraic[i] ? atEnd[level][i] : 2 * entry - own[i]));
     [before, now] = [now, isMidpoint ? now.map(extended) : reached.slice(0, now.length)];
-    [middle] = reached;
+    previous = result;
     if (!(maxAbs(now[0]) < 1e100))
       fault(span, `the solution grows without bound ${when}: check the signs in the equation, or take more steps`);
     state = {
-      rates: [...now, ...reached.slice(now.length)],
+      rates: [...now, ...atEnd.slice(now.length)],
       old: before[0],
       scalars: scalarsAt(step),
-      reaction: run.reactions(result.residual),
+      reaction: run.reactions(() => carried(result.residual(), earlier?.residual())),
     };
     onStep(state, step);
   }
   return state;
 }
+
+const carried = (middle: Float64Array, earlier?: Float64Array): Float64Array =>
+  earlier ? middle.map((entry, i) => 1.5 * entry - 0.5 * earlier[i]) : middle;
 
 /** The limits at the middle of a step that make its end meet those given. */
 function halfway(

@@ -46,6 +46,8 @@ export function findModes(run: Run, count: number): { modes: Eigenpair[]; shown:
   const { essentials } = constraints;
   const equations = run.equationsFrom(new Float64Array(layout.size), lowered.numbers);
   const [A, B] = [0, 1].map((rate) => equations.tangent(rate, lowered.numbers));
+  // The shift would hide the constants from the check of which means are needed.
+  if (lowered.means.length > 0) equations.solver.prepared([[A]]);
   const [stiffness, mass] = [A, B].map(diagonalOf);
   const massive = stiffness.filter((_, i) => mass[i] !== 0).map(Math.abs);
   const m = Math.max(1, ...[...unknowns.values()].map((unknown) => unknown.m));

@@ -53,7 +53,9 @@ export class Results {
   record(solved: Solved): void {
     const { reports, readOuts } = this.run.discretisation.lowered;
     if (reports.length + readOuts.length === 0) return;
-    const state = { reaction: () => Number.NaN, ...solved };
+    // At the start there is no reaction yet, and no rate unless it is given.
+    const [dofs, rate = dofs.map(() => Number.NaN)] = solved.rates;
+    const state = { reaction: () => Number.NaN, ...solved, rates: solved.rates.toSpliced(1, 1, rate) };
     const values = this.figures(state, reports);
     const figures = reports.map(({ id, value }, i) => ({ name: id, value: nested(values[i], value.shape) }));
     this.timelines.reports.add(state.scalars.t, figures);

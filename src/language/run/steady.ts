@@ -1,5 +1,5 @@
 // Solves a steady problem, along a param's path if Newton's method fails at once.
-import { formatNumber, SingularError } from "../../base/errors";
+import { formatNumber, InputError } from "../../base/errors";
 import { IterationError } from "../../solvers/failure";
 import { continuation, type Iterated } from "../../solvers/nonlinear";
 import type { Solved } from "./readings";
@@ -40,7 +40,8 @@ export function solveSteady(
   try {
     iterations = solveAt(1, first).history.length;
   } catch (error) {
-    if (!path || isLinear || !(error instanceof IterationError || error instanceof SingularError)) throw error;
+    // A term may also have no value at the first guess. A fault that is not the param's comes back at the easy end.
+    if (!path || isLinear || !(error instanceof InputError)) throw error;
     const easy = solveAt(0, first);
     const { history } = continuation(easy.x, solveAt);
     iterations = (error instanceof IterationError ? error.history.length : 0) + easy.history.length + history.length;

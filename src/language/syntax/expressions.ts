@@ -178,12 +178,41 @@ export class ExpressionParser {
   private prefixed(): Node {
     const { cursor } = this;
     const { token } = cursor;
+    if (this.seesConvection()) return this.convection();
     if (token.kind !== "name" || !PREFIX_OPERATORS.includes(token.text) || this.names.has(token.text))
       return this.primary();
     cursor.take();
     if (!this.startsFactor()) fault(token, `${token.text} has nothing to act on: write ${token.text} u`);
     const operand = this.nested(() => this.prefixed());
     return this.node("prefix", token.text, [operand], spanning(token, operand));
+  }
+
+  /** Whether a bracket follows that ends in ".grad)". */
+  private seesConvection(): boolean {
+    const { cursor } = this;
+    if (!cursor.sees("(") || this.names.has("grad")) return false;
+    let ahead = 1;
+    for (let depth = 1; depth > 0; ahead++) {
+      const { kind, text } = cursor.peek(ahead);
+      if (kind === "end") return false;
+      depth += Number(text === "(" || text === "[") - Number(text === ")" || text === "]");
+    }
+    return ahead > 4 && cursor.peek(ahead - 3).text === "." && cursor.peek(ahead - 2).text === "grad";
+  }
+
+  /** (b.grad) u is b.grad u. */
+  private convection(): Node {
+    const { cursor } = this;
+    const opening = cursor.take();
+    const velocity = this.nested(() => this.signed());
+    if (!cursor.accept(".") || cursor.peek(1).text !== ")")
+      fault(opening, "one factor may stand before .grad here: write ((a + b).grad) u");
+    const grad = cursor.take();
+    this.close(opening);
+    if (!this.startsFactor()) fault(grad, "grad has nothing to act on: write (b.grad) u");
+    const operand = this.nested(() => this.prefixed());
+    const gradient = this.node("prefix", "grad", [operand], spanning(grad, operand));
+    return this.node("group", "", [this.binary(".", velocity, gradient)], spanning(opening, operand));
   }
 
   private close(opening: Token): Token {
