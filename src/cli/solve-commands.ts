@@ -91,10 +91,12 @@ export async function studyCommand(args: string[], terminal: Terminal): Promise<
     (isRefinedByHalving(scene.mesh) ? [1, 2, 4] : dimensionOf(scene.mesh) === 3 ? [2, 4, 8] : [4, 8, 16, 32]);
   const result = await study(scene, sizes, { onProgress: progressTo(terminal), onMesh: checkParts(values.condition) });
   checkReports(values.report, result.rows.at(-1)?.faults);
-  if (values.json)
-    return terminal.print(
-      JSON.stringify({ rows: result.rows.map((row) => ({ n: row.n, ...summaryOf(row) })), rates: result.rates }),
-    );
+  // Notes that count cells differ from row to row, so the last row speaks for all. A doubt about any row is told.
+  const warnings = [...new Set(result.rows.flatMap((row) => row.warnings ?? []))];
+  const notes = [...new Set([...(result.rows.at(-1)?.notes ?? []), ...warnings])];
+  for (const note of notes) terminal.warn(note);
+  const rows = result.rows.map((row) => ({ n: row.n, ...summaryOf(row) }));
+  if (values.json) return terminal.print(JSON.stringify({ rows, rates: result.rates, notes, warnings }));
   terminal.print((values.csv ? toCsv : values.latex ? toLatex : toText)(studyTable(result.rows)));
 }
 

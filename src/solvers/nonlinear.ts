@@ -11,6 +11,8 @@ export interface IterationOptions {
   suggestion: string;
   /** How far two iterates are apart. The relative Euclidean distance if left out. */
   distance?(next: Float64Array, previous: Float64Array): number;
+  /** Lets Newton's method shorten a step by orders of magnitude, for a tangent that nearly vanishes, as a power law's does. */
+  mayOvershoot?: boolean;
   /** Steps count from 1. */
   onStep?(x: Float64Array, step: number, change: number): void;
 }
@@ -92,7 +94,7 @@ export function newton(
       onStep?.(target, history.length, change);
       return { x: target, history };
     }
-    const step = Number.isFinite(change) && dampedStep(x, target, here.residual, linearise);
+    const step = Number.isFinite(change) && dampedStep(x, target, here.residual, linearise, options);
     // This near the end, a residual that will not fall is made of rounding errors.
     if (!step && change <= ROUNDING_ALLOWANCE * tolerance) return { x, history };
     if (!step) throw failure("Newton's method", history, options, "can lower the residual no further");
@@ -107,9 +109,9 @@ function dampedStep(
   target: Float64Array,
   residual: number,
   linearise: (x: Float64Array) => Linearisation,
+  { mayOvershoot }: IterationOptions,
 ): [Float64Array, Linearisation] | undefined {
-  // A tangent that nearly vanishes, as a power law's does at rest, overshoots by orders of magnitude.
-  const overshoot = Math.max(1, norm(target) / norm(from) || 1);
+  const overshoot = mayOvershoot ? Math.max(1, norm(target) / norm(from) || 1) : 1;
   const smallest = SMALLEST_DAMPING / Math.min(overshoot, LARGEST_OVERSHOOT);
   for (let damping = 1; damping >= smallest; damping /= 2) {
     const x = from.map((value, i) => value + damping * (target[i] - value));

@@ -30,6 +30,8 @@ export interface StudyRow extends Summary {
   reference?: number;
   /** Why some read-outs have no value. */
   faults?: Record<string, string>;
+  notes?: string[];
+  warnings?: string[];
 }
 
 export interface Study {
@@ -72,6 +74,8 @@ const rowOf = (n: number, result: Result): StudyRow => ({
   ...summaryOf(result),
   meanSize: result.meanSize,
   faults: faultsOf(result),
+  notes: result.notes,
+  warnings: result.warnings,
 });
 
 /** One row of a study, with the errors that a solve gives by itself. */

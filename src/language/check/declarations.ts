@@ -104,6 +104,12 @@ function refuseRepeats(names: readonly Name[]): void {
 export function unknownName(node: Node, names: Declarations, locals: Iterable<string>): never {
   const values = [...locals, ...names.keys(), ...GIVEN_NAMES];
   const { text } = node;
+  const [, field = "u", by] = /^(.+)_(tt?|[xyz])$/.exec(text) ?? [];
+  if (text === "dt" || (by && names.has(field))) {
+    const spelling = by === "tt" ? `d2${field}/dt2` : !by || by === "t" ? `d${field}/dt` : `d${by}(${field})`;
+    fault(node, `${quote(text)} is not known: write ${spelling} for the derivative, or declare the name`);
+  }
+  if (text === "mean" && node.kind === "call") fault(node, '"mean" is no function: write int(u)/int(1)');
   const meant = nearest(text, [...values, ...PREFIX_OPERATORS, ...FUNCTIONS]);
   const operator = PREFIX_OPERATORS.find(
     (prefix) => text.startsWith(prefix) && values.includes(text.slice(prefix.length)),

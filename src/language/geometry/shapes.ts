@@ -38,6 +38,9 @@ export function readShape(node: Node, expander: Expander): ShapeTree {
     const { loops, slit } = blaming(node, () => findById(domains, text, "domain"));
     return { kind: "outline", loops, slit };
   }
+  const typed = expander.text.source.slice(node.from, node.to);
+  if (domains.some(({ id }) => id === typed))
+    fault(node, `${quote(typed)} is no shape: put a named domain in quotes, as in "${typed}"`);
   if (isCombination(node)) {
     const [left, right] = args.map((arg) => readShape(arg, expander));
     const shape: ShapeTree = { kind: "combination", operator: text as Operator, left, right };
@@ -50,12 +53,10 @@ export function readShape(node: Node, expander: Expander): ShapeTree {
   if (kind === "call" && text === "extrude") return readExtrusion(node, expander);
   if (kind === "call" && Object.hasOwn(ARGUMENTS, text)) return readFigure(node, expander);
   const meant = text === "circle" ? "disc" : nearest(text, [...Object.keys(ARGUMENTS), "polygon", "extrude"]);
-  const remedy = domains.some(({ id }) => id === text)
-    ? `put a named domain in quotes, as in "${text}"`
-    : meant
-      ? `write ${meant}(…)`
-      : "use rectangle, polygon, disc, ellipse, box or extrude, joined by +, - and &";
-  return fault(node, `${quote(expander.text.source.slice(node.from, node.to))} is no shape: ${remedy}`);
+  const remedy = meant
+    ? `write ${meant}(…)`
+    : "use rectangle, polygon, disc, ellipse, box or extrude, joined by +, - and &";
+  return fault(node, `${quote(typed)} is no shape: ${remedy}`);
 }
 
 function coordinate(node: Node, what: string, expander: Expander): number {

@@ -350,7 +350,7 @@ export class Expander {
     if (!at.every((coordinate) => [...readsOf(coordinate)].every((name) => isNumber(name) || name === "t")))
       fault(
         node,
-        `${field.text}(…) is a point value, and its coordinates may read only params and t: for a product put a space before the bracket`,
+        `${field.kind === "name" ? `${field.text}(…)` : "this"} is a point value, and its coordinates may read only params and t: for a product put a space before the bracket`,
       );
     return mapped(this.expand(field, scope), (entry) => this.measure("point", entry, node, scope, { at }));
   }

@@ -7,9 +7,10 @@ import { type LoweredReadOut, lowerReadOuts } from "../read-outs/lower";
 import { blaming, fault, type Span } from "../syntax/fault";
 import { type Node, nodesIn } from "../syntax/tree";
 import { budgeted, reads, ZERO } from "./algebra";
-import { type Conditions, lowerConditions } from "./conditions";
+import { type Conditions, lowerConditions, type Start } from "./conditions";
 import { type Choices, Expander } from "./expand";
 import { isLagged, lowerForm, type Term } from "./form";
+import { guessesOffRest } from "./guesses";
 import { fieldOf } from "./operators";
 import { lowerOutputs, type Outputs } from "./outputs";
 import { changingSlots, GIVEN_NUMBERS, indicatorOf, isNumber, isTrial, slotOf } from "./slots";
@@ -43,6 +44,8 @@ export interface Lowered extends Omit<Conditions, "terms">, Outputs {
   stabilisations: Stabilisation[];
   derived?: Derived;
   isLinear: boolean;
+  /** Where Newton's method starts if the tangent vanishes at zero. */
+  guesses: Start[];
   time?: TimeStepping;
   modes?: number;
   continuation?: { name: string; from: number };
@@ -151,6 +154,8 @@ function lowered(expander: Expander): Lowered {
     (term) => isLagged(term) || term.tangent.some(({ value }) => reads(value, isIterated)),
   );
 
+  const guesses = time || isLinear ? [] : guessesOffRest(expander, form.terms, numbers, hasGuess);
+
   expander.modes = modes;
   const outputs = lowerOutputs(expander, form.terms);
   const readOuts = lowerReadOuts(expander, choices.readOuts ?? {}, () => !!choices.hasExact);
@@ -198,10 +203,11 @@ function lowered(expander: Expander): Lowered {
       notes,
     },
     readOuts,
+    guesses,
     typedTerms: form.terms,
     terms: [...form.terms, ...meanTerms, ...(derived?.loads ?? [])],
     exact: new Map(exact),
     tests: new Map(tests),
-    warnings: doubtsAbout(expander, form.terms),
+    warnings: doubtsAbout(expander, form.terms, numbers),
   };
 }

@@ -1,12 +1,14 @@
 // Faults and doubts about a form as a whole, which a solve would show only as a singular matrix or a poor result.
 import { fault } from "../syntax/fault";
-import { isZero, reads, readsOf, withZero } from "./algebra";
+import { add, isZero, reads, readsOf, withZero } from "./algebra";
 import type { Conditions } from "./conditions";
 import type { Expander } from "./expand";
 import type { Term } from "./form";
-import { differ } from "./sites";
-import { DIVERGENCE, isTrial, orderOf, slotName, slotsIn } from "./slots";
+import { differ, sampled } from "./sites";
+import { DIVERGENCE, isNumber, isTrial, orderOf, slotName, slotsIn } from "./slots";
 import type { Unknown } from "./unknowns";
+
+type Numbers = Readonly<Record<string, number>>;
 
 export function refuseUnsound(
   { text, unknowns }: Expander,
@@ -23,7 +25,9 @@ export function refuseUnsound(
     if (!entries.some(({ trial }) => trial.field === name.text))
       fault(
         name,
-        `the ${test ? "equations do" : "energy does"} not hold the unknown ${name.text}: add a term with it, or remove it`,
+        !test && terms.some(({ residual }) => residual.some((entry) => entry.test.field === name.text))
+          ? `the energy is linear in ${name.text}, so it has no minimum: add a term such as int(norm(grad ${name.text})^2)/2`
+          : `the ${test ? "equations do" : "energy does"} not hold the unknown ${name.text}: add a term with it, or remove it`,
       );
     if (hasEdgeTerms || family === "Hdiv") continue;
     // Terms in h, as SUPG has, vanish with the cells.
@@ -33,6 +37,16 @@ export function refuseUnsound(
         [tested, trial].every((slot) => slot.field === name.text && orderOf(slot) > m) &&
         !readsOf(value).has("h"),
     );
+    const own = entries.filter(
+      ({ test: tested, trial, site }) =>
+        site.kind === "cells" && tested.field === name.text && trial.field === name.text,
+    );
+    const strong = own.find(({ trial, value }) => orderOf(trial) > m && !readsOf(value).has("h"));
+    if (strong && m > 0 && own.every(({ test: tested }) => orderOf(tested) === 0))
+      fault(
+        strong.span,
+        `${space} is not smooth enough for this derivative of ${name.text}: integrate by parts, so that -(lap u, v) becomes (grad u, grad v)`,
+      );
     if (beyond && family === "P")
       fault(beyond.span, `nothing joins the cells of ${space} in this term: add jump terms on edges, or use H1`);
     if (beyond)
@@ -84,8 +98,51 @@ export function refuseUnsound(
       fault(span, "the conditions of an eigenproblem must be zero: change this one");
 }
 
-/** The known unstable choices. */
-export function doubtsAbout({ unknowns, choices }: Expander, terms: readonly Term[]): string[] {
+export const doubtsAbout = (expander: Expander, terms: readonly Term[], numbers: Numbers): string[] => [
+  ...unstableChoices(expander, terms),
+  ...[...expander.unknowns.values()].flatMap((unknown) => doubtsAboutTerms(expander, unknown, terms, numbers)),
+];
+
+/** A leading term of the wrong sign, and a plate's gradient term that spoils the order. Both solve without complaint. */
+function doubtsAboutTerms(
+  { text, unknowns }: Expander,
+  unknown: Unknown,
+  terms: readonly Term[],
+  numbers: Numbers,
+): string[] {
+  const { name, space, family, m, degree } = unknown;
+  const diagonal = terms
+    .flatMap(({ tangent, site, span }) => (site.kind === "cells" ? tangent.map((entry) => ({ ...entry, span })) : []))
+    .filter(
+      ({ test, trial }) =>
+        test.field === name && slotName({ ...test, role: "trial", rate: trial.rate }) === slotName(trial),
+    );
+  const having = (order: number, rate: number): typeof diagonal =>
+    diagonal.filter(({ trial }) => orderOf(trial) === order && trial.rate === rate);
+  const signOf = (entries: typeof diagonal): number => {
+    const sum = add(...entries.map(({ value }) => value));
+    return [...readsOf(sum)].every(isNumber) ? Math.sign(sampled(sum, numbers)) : 0;
+  };
+  const leading = having(m, 0);
+  const rate = having(0, 2).length > 0 ? 2 : 1;
+  const doubts: string[] = [];
+  if (m > 0 && unknowns.size === 1 && text.energy && !text.find.eigenvalue && signOf(leading) < 0)
+    doubts.push(
+      `In line ${leading[0].span.line}, the energy has no minimum, and this is only a stationary point: check its sign.`,
+    );
+  if (m > 0 && unknowns.size === 1 && text.time && signOf(leading) * signOf(having(0, rate)) < 0)
+    doubts.push(
+      `In line ${leading[0].span.line}, the rate of ${name} and its highest derivatives have opposite signs, so the problem is ill-posed: check the sign from integrating by parts.`,
+    );
+  const slope = diagonal.find(({ trial }) => orderOf(trial) === 1 && !trial.projection);
+  if (family === "conforming" && m === 2 && degree > 2 && slope)
+    doubts.push(
+      `In line ${slope.span.line}, grad ${name} in ${space} is the gradient of a projection, which converges only as order 2 does: write proj(grad ${name}, ${degree - 1}), and the same for its test function.`,
+    );
+  return doubts;
+}
+
+function unstableChoices({ unknowns, choices }: Expander, terms: readonly Term[]): string[] {
   const entries = terms.flatMap(({ tangent, site }) => (site.kind === "cells" ? tangent : []));
   const hasEdgeTerms = terms.some(({ site }) => site.kind === "inner");
   return [...unknowns.values()].flatMap(({ name, space, shape, family, m, degree }) => {

@@ -154,7 +154,12 @@ export class Equations {
           tolerance: TOLERANCE,
           maxSteps: MAX_STEPS.picard,
         });
-      return newton(start, linearise, { ...options, tolerance: TOLERANCE, maxSteps: MAX_STEPS.newton });
+      return newton(start, linearise, {
+        ...options,
+        tolerance: TOLERANCE,
+        maxSteps: MAX_STEPS.newton,
+        mayOvershoot: true,
+      });
     };
     const { x, history } = iterate();
     const xs = split(x);

@@ -74,6 +74,8 @@ export class MeshPlaces {
       return found;
     }
     const region = mesh.regionNames.indexOf(name);
+    if (region < 0 && this.lowered.expander.text.regions.some((own) => own.name.text === name && own.shape))
+      fault(span, `the region ${quote(name)} has no cells: move its shape into the domain, and clear of later regions`);
     if (region < 0)
       fault(
         span,

@@ -1,10 +1,12 @@
 // The space of each unknown, and what each slot is on its elements.
-import type { Matrix } from "../../linalg/dense/matrix";
+import { Matrix } from "../../linalg/dense/matrix";
+import { valueAt } from "../../vem/assembly/forms";
 import type { AnyLayout } from "../../vem/assembly/layout";
 import type { Cells } from "../../vem/geometry/cells";
 import type { Facet, Polytope } from "../../vem/geometry/polytope";
 import type { Rule } from "../../vem/geometry/quadrature";
 import { multiIndices, placeOfDerivative } from "../../vem/polynomials/derivatives";
+import type { Polynomials } from "../../vem/polynomials/polynomials";
 import { conforming } from "../../vem/spaces/conforming";
 import { globalConstant, piecewisePolynomials } from "../../vem/spaces/discontinuous";
 import { h1 } from "../../vem/spaces/h1";
@@ -12,7 +14,7 @@ import { h1InVolume } from "../../vem/spaces/h1-volume";
 import { hDiv } from "../../vem/spaces/hdiv";
 import { lagrangeTriangles } from "../../vem/spaces/lagrange";
 import { nonconforming, nonconformingInVolume } from "../../vem/spaces/nonconforming";
-import type { AnySpace } from "../../vem/spaces/space";
+import type { AnySpace, Element } from "../../vem/spaces/space";
 import { stokesSpace } from "../../vem/spaces/stokes";
 import { AXES, DIVERGENCE, type Slot } from "../lower/slots";
 import { degreeOf, type Unknown } from "../lower/unknowns";
@@ -45,6 +47,34 @@ export interface Projection {
   table(cell: Polytope, rule: Rule, facet?: Facet): Matrix;
 }
 
+/**
+ * The L² projection of a derivative below a plate's highest. It is the derivative of the projection before it, and
+ * what that misses of the trace on the sides.
+ */
+function projectedByParts(element: Element<Polytope>, cell: Polytope, k: number, axes: readonly number[]): Matrix {
+  const { basis, dimension } = cell;
+  let [projection] = element.derivative(0).components;
+  for (const [order, axis] of axes.entries()) {
+    const degree = k - order;
+    const next = basis.gradient(degree)[axis].times(projection);
+    for (const facet of cell.sides) {
+      const rule = facet.rule(2 * k);
+      const normal = facet.inputsAt(rule)[`n${AXES[axis]}`];
+      const trace = element.traces(facet, rule, order)[placeOfDerivative(axes.slice(0, order), dimension)];
+      const missed = basis.evaluate(projection, degree, rule.points).scaled(-1).add(trace);
+      const tests = basis.valuesAt(rule.points, degree - 1);
+      const weighted = Matrix.from(
+        tests.cols,
+        tests.rows,
+        (p, a) => tests.get(a, p) * rule.weights[p] * valueAt(normal, p),
+      );
+      next.addTransposeProduct(weighted, missed.transposed(), 1 / cell.measure);
+    }
+    projection = next;
+  }
+  return projection;
+}
+
 export function projectionOf(slot: Slot, unknown: Unknown, layout: AnyLayout<string>): Projection {
   const { dimension } = layout.mesh;
   const space = layout.spaces[slot.field];
@@ -58,13 +88,17 @@ export function projectionOf(slot: Slot, unknown: Unknown, layout: AnyLayout<str
   const degree = degreeOf(slot, unknown);
   const isAtHand = order === 0 || (order === 1 && unknown.m === 1 && unknown.family !== "Lagrange");
   const key = `${space.id} derivative ${order}`;
+  const isByParts = /\d/.test(slot.projection) && order > 0 && order < unknown.m;
   const isOwn = !isDivergence && !slot.projection;
 
   const coefficients = (cell: Polytope): Matrix => {
     const element = space.on(cell);
     const special = isDivergence ? element.divergence : slot.projection === "ritz" ? element.ritz : undefined;
-    let own = (special ?? (isAtHand ? element.derivative(order) : cell.keep(key, () => element.derivative(order))))
-      .components[place];
+    const whole = (): Polynomials<Polytope> =>
+      special ?? (isAtHand ? element.derivative(order) : cell.keep(key, () => element.derivative(order)));
+    let own = isByParts
+      ? cell.keep(`${key} by parts ${place}`, () => projectedByParts(element, cell, unknown.degree, axes))
+      : whole().components[place];
     if (isOwn) return own;
     own = own.rowRange(0, cell.basis.count(degree + slot.outer.length));
     for (let i = 0; i < slot.outer.length; i++)

@@ -10,9 +10,10 @@ export function solveSteady(
   onIterate: (state: Solved, label: string, change: number) => void,
 ): { state: Solved; iterations: number } {
   const { discretisation, constraints } = run;
-  const { numbers, starts, continuation: path, isLinear } = discretisation.lowered;
+  const { numbers, starts, guesses, continuation: path, isLinear } = discretisation.lowered;
   const first = constraints.initial(isLinear ? [] : starts, numbers);
   const equations = run.equationsFrom(first, numbers);
+  const guess = guesses.length > 0 ? constraints.initial([...starts, ...guesses], numbers) : first;
   let state: Solved = { rates: [first], scalars: numbers };
 
   const solveAt = (level: number, from: Float64Array): Iterated => {
@@ -38,11 +39,11 @@ export function solveSteady(
 
   let iterations: number;
   try {
-    iterations = solveAt(1, first).history.length;
+    iterations = solveAt(1, guess).history.length;
   } catch (error) {
     // A term may also have no value at the first guess. A fault that is not the param's comes back at the easy end.
     if (!path || isLinear || !(error instanceof InputError)) throw error;
-    const easy = solveAt(0, first);
+    const easy = solveAt(0, guess);
     const { history } = continuation(easy.x, solveAt);
     iterations = (error instanceof IterationError ? error.history.length : 0) + easy.history.length + history.length;
   }

@@ -3,7 +3,7 @@ import { quote } from "../../base/errors";
 import type { Cursor } from "./cursor";
 import { fault, type Span, spanning } from "./fault";
 import type { Token } from "./tokens";
-import type { Node } from "./tree";
+import { type Node, nodesIn, withoutBrackets } from "./tree";
 import { FUNCTIONS, GIVEN_NAMES, KEYWORDS, PREFIX_OPERATORS, SHAPE_FUNCTIONS } from "./words";
 
 export const MAX_NESTING = 60;
@@ -126,6 +126,8 @@ export class ExpressionParser {
   }
 
   private checkSideBySide(last: Node, next: Token, before?: string): void {
+    if (before === "/" && last.text === "dt" && !this.names.has("dt"))
+      fault(last, "a rate belongs to an unknown: write it as one word inside the integral, as in (du/dt, v)");
     if (before === "/") fault(next, 'a factor after "/" can be read in two ways: write (a/b) c or a/(b c)');
     if (next.kind === "number")
       fault(next, `the number ${next.text} follows a value: put it first, or write "*" before it`);
@@ -166,9 +168,13 @@ export class ExpressionParser {
       const place = this.singlePlace();
       result = this.node("placed", "", [result, place], spanning(result, place));
     }
-    while (cursor.sees("[") && cursor.token.touches && result.kind !== "number") {
+    const isField = ({ kind, text }: Node): boolean => kind === "name" && this.names.get(text) === "field";
+    while (cursor.token.touches && result.kind !== "number") {
+      // As in (grad u)(0, 0) and sigma(u)(0, 0).
+      const isPoint = cursor.sees("(") && this.seesCoordinates() && nodesIn(result).some(isField);
+      if (!isPoint && !cursor.sees("[")) break;
       const { args, ...span } = this.bracket();
-      result = this.node("index", "", [result, ...args], spanning(result, span));
+      result = this.node(isPoint ? "point" : "index", "", [result, ...args], spanning(result, span));
     }
     if (!this.options.isShape || !cursor.accept("as")) return result;
     const name = cursor.word("disc(0, 0, 1) as hole");
@@ -182,9 +188,21 @@ export class ExpressionParser {
     if (token.kind !== "name" || !PREFIX_OPERATORS.includes(token.text) || this.names.has(token.text))
       return this.primary();
     cursor.take();
-    if (!this.startsFactor()) fault(token, `${token.text} has nothing to act on: write ${token.text} u`);
+    if (!this.startsFactor()) {
+      const remedy = /^d[xyz]$/.test(token.text) ? `, and end an integral with no ${token.text}` : "";
+      fault(token, `${token.text} has nothing to act on: write ${token.text} u${remedy}`);
+    }
     const operand = this.nested(() => this.prefixed());
-    return this.node("prefix", token.text, [operand], spanning(token, operand));
+    return this.derivative(token, operand);
+  }
+
+  /** grad u(0, 0) is the gradient at the point, as that of a number would be zero. */
+  private derivative(operator: Token, operand: Node): Node {
+    const span = spanning(operator, operand);
+    const inside = withoutBrackets(operand);
+    if (inside.kind !== "point") return this.node("prefix", operator.text, [operand], span);
+    const [field, ...coordinates] = inside.args;
+    return this.node("point", "", [this.derivative(operator, field), ...coordinates], span);
   }
 
   /** Whether a bracket follows that ends in ".grad)". */
@@ -211,7 +229,7 @@ export class ExpressionParser {
     this.close(opening);
     if (!this.startsFactor()) fault(grad, "grad has nothing to act on: write (b.grad) u");
     const operand = this.nested(() => this.prefixed());
-    const gradient = this.node("prefix", "grad", [operand], spanning(grad, operand));
+    const gradient = this.derivative(grad, operand);
     return this.node("group", "", [this.binary(".", velocity, gradient)], spanning(opening, operand));
   }
 

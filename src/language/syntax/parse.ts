@@ -21,6 +21,11 @@ import {
 } from "./tree";
 import { STATEMENT_WORDS } from "./words";
 
+/** What other tools, and papers, call the statements. */
+const OTHER_WORDS = new Map(
+  Object.entries({ forall: "for all", plot: "show", print: "report", solve: "find", min: "minimise", const: "let" }),
+);
+
 export function parseText(source: string): Text {
   const statements = splitStatements(tokenise(source));
   const names = declaredNames(statements);
@@ -56,7 +61,7 @@ class StatementParser {
     const { cursor, parser, text } = this;
     const head = cursor.take();
     const once = <K extends keyof Text>(key: K, value: Text[K]): void => {
-      if (text[key]) fault(head, `there is a ${head.text} statement already: join the two, or remove one`);
+      if (text[key]) fault(head, `the text has ${quote(head.text)} already: join the two, or remove one`);
       text[key] = value;
     };
     const add = <T>(list: T[], read: () => T): void => void list.push(...cursor.items(read));
@@ -92,7 +97,7 @@ class StatementParser {
         })),
     };
     if (head.kind !== "name" || !STATEMENT_WORDS.includes(head.text)) {
-      const meant = head.kind === "name" && nearest(head.text, STATEMENT_WORDS);
+      const meant = head.kind === "name" && (OTHER_WORDS.get(head.text) ?? nearest(head.text, STATEMENT_WORDS));
       const otherwise = text.form ? "indent it to make it an equation" : "start with find, param, let or the like";
       const remedy = cursor.sees("=") ? `write let ${head.text} = …` : meant ? `did you mean ${meant}` : otherwise;
       fault(head, `no statement starts with ${quote(head.text)}: ${remedy}`);
@@ -207,6 +212,8 @@ class StatementParser {
       const space = this.space(example);
       problem.unknowns.push(...names.map((name) => ({ name, ...space })));
     });
+    if (cursor.sees("such", "where", "subject"))
+      fault(cursor.token, `conditions follow "with", and the equations "for all v:": write ${example}`);
     if (cursor.accept("with")) problem.conditions = cursor.items(() => this.condition());
     return { ...problem, ...spanning(head, cursor.last) };
   }
@@ -214,6 +221,8 @@ class StatementParser {
   private space(example: string): Omit<UnknownDeclaration, "name"> {
     const { cursor, parser } = this;
     const space = cursor.name(example);
+    if (space.text === "H" && cursor.sees("^"))
+      fault(space, "a space is one word, with its order after it: write H1(k)");
     const list = (): Node[] => {
       const items = cursor.items(() => parser.terms());
       cursor.expect(")", example);
@@ -229,10 +238,20 @@ class StatementParser {
     const first = cursor.token;
     const isMean = !this.names.has("mean") && cursor.accept("mean");
     const subject = parser.terms();
+    if (cursor.sees("<", ">")) fault(cursor.token, `a bound may be reached: write ${cursor.token.text}=`);
+    if (subject.kind === "name" && !this.names.has(subject.text) && (cursor.token.kind === "end" || cursor.sees(",")))
+      fault(subject, `a comma starts another condition: join places with +, as in on left + ${subject.text}`);
     const relation = (cursor.accept("=", ">=", "<=") ?? cursor.missing('"=", ">=" or "<="', "u = 0 on left"))
       .text as Condition["relation"];
     const value = parser.terms();
     const place = cursor.accept("on") && parser.place();
+    if (cursor.sees("and"))
+      fault(
+        cursor.token,
+        '"and" joins tests alone: part conditions with commas, and join places with +, as in on left + top',
+      );
+    if (place && cursor.sees("=", "==", "<", ">", "<=", ">="))
+      fault(place, 'a name follows "on", not a test: add a line such as part inlet where x < 0.01, and write on inlet');
     const isInitial = !!cursor.accept("at") && !!cursor.expect("start", "u = 0 at start");
     const isOptional = isMean && cursor.accept("if") && cursor.expect("free", "mean p = 0 if free");
     const mean = isOptional ? "if free" : isMean ? "always" : undefined;
