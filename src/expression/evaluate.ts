@@ -42,9 +42,9 @@ export const constantValue = (formula: Expression): number | undefined => compil
 function blame(formula: Expression, points: Points, p: number, inputs?: Inputs): InputError {
   const sources = nodesOf([formula]).filter((node) => node.label);
   const culprit = sources.find((source) => !Number.isFinite(compile([source]).run(points, inputs)[0][p]));
-  const labels = [...new Set(sources.map((source) => source.label))].join(" or ") || "a formula";
+  const labels = [...new Set(sources.map((source) => source.label))].join(" or ");
   return notFinite(
-    culprit ? `The value of ${culprit.label}` : `A derivative of ${labels}`,
+    culprit ? `The value of ${culprit.label}` : labels ? `A derivative of ${labels}` : "A formula or its derivative",
     points.map((axis) => axis[p]),
   );
 }

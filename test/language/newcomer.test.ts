@@ -104,6 +104,13 @@ for all v: (hess u, hess v) + 30 (${slope("u")}, ${slope("v")}) = 0\nexact u = s
     expect((await run(SADDLE + form)).warnings).toEqual([expect.stringContaining(doubt)]);
   });
 
+  test("an obstacle above the rim's values is told, and one that touches them is not", async () => {
+    const text = (floor) =>
+      `find u in H1(2) with u = 0 on boundary, u >= ${floor}\nfor all v: (grad u, grad v) = (-1, v)`;
+    expect((await run(text(0.1))).warnings).toEqual([expect.stringContaining("break this bound")]);
+    expect((await run(text(0))).warnings).toEqual([]);
+  });
+
   test("a mean that removes an eigenproblem's constant is needed", async () => {
     const source =
       "find u in H1(2), lowest 1 lambda with mean u = 0 if free\nfor all v: (grad u, grad v) = lambda (u, v)";

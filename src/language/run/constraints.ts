@@ -2,6 +2,7 @@
 import { formatPoint } from "../../base/errors";
 import type { Expression } from "../../expression/expression";
 import type { Inputs } from "../../expression/program";
+import { maxAbs } from "../../linalg/dense/vector";
 import { verticesOf } from "../../mesh/plane/mesh";
 import type { EssentialCondition } from "../../vem/constraints/condition-rows";
 import { Essentials, type Limits } from "../../vem/constraints/essentials";
@@ -48,6 +49,24 @@ export class Constraints {
     const key = this.formulas.flatMap((formula) => [...readsOf(formula)].map((name) => inputs[name])).join();
     if (this.last?.key !== key) this.last = { key, limits: this.evaluated(inputs) };
     return this.last.limits;
+  }
+
+  /** A prescribed value wins over a bound. Tells of each bound that a scalar's prescribed values break. */
+  brokenBounds({ rates: [x], scalars }: State): string[] {
+    const { lowered, problem, layout, unknowns } = this.discretisation;
+    const inputs = this.readings.completed({ rates: [], scalars }, this.formulas).scalars;
+    return lowered.essentials.flatMap(({ name, relation, span }, i) => {
+      if (relation === "=" || unknowns.get(name)?.shape.length !== 0 || unknowns.get(name)?.m !== 1) return [];
+      const alone = new Essentials(problem.cells, layout, [this.conditions[i]]);
+      const { lower, upper } = alone.limitsAt(inputs);
+      const slack = 1e-9 * (maxAbs(x) || 1);
+      const isBroken = alone.bounded.some(
+        (dof, at) => this.essentials.fixed[dof] && (x[dof] < lower[at] - slack || x[dof] > upper[at] + slack),
+      );
+      return isBroken
+        ? [`In line ${span.line}, the values prescribed for ${name} break this bound, and are kept: move one of them.`]
+        : [];
+    });
   }
 
   /** The exact solution, or its rate, as values at start. */

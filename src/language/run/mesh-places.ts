@@ -20,7 +20,7 @@ export class MeshPlaces {
 
   constructor(
     private readonly problem: Problem<Polytope>,
-    private readonly lowered: Pick<Lowered, "tests" | "numbers">,
+    private readonly lowered: Pick<Lowered, "expander" | "tests" | "numbers">,
   ) {}
 
   /** 1 for each cell of a place of cells. */

@@ -1,6 +1,5 @@
 // The space of each unknown, and what each slot is on its elements.
 import { Matrix } from "../../linalg/dense/matrix";
-import { valueAt } from "../../vem/assembly/forms";
 import type { AnyLayout } from "../../vem/assembly/layout";
 import type { Cells } from "../../vem/geometry/cells";
 import type { Facet, Polytope } from "../../vem/geometry/polytope";
@@ -60,14 +59,11 @@ function projectedByParts(element: Element<Polytope>, cell: Polytope, k: number,
     for (const facet of cell.sides) {
       const rule = facet.rule(2 * k);
       const normal = facet.inputsAt(rule)[`n${AXES[axis]}`];
+      const normalAt = (p: number): number => (typeof normal === "number" ? normal : normal[p]);
       const trace = element.traces(facet, rule, order)[placeOfDerivative(axes.slice(0, order), dimension)];
       const missed = basis.evaluate(projection, degree, rule.points).scaled(-1).add(trace);
       const tests = basis.valuesAt(rule.points, degree - 1);
-      const weighted = Matrix.from(
-        tests.cols,
-        tests.rows,
-        (p, a) => tests.get(a, p) * rule.weights[p] * valueAt(normal, p),
-      );
+      const weighted = Matrix.from(tests.cols, tests.rows, (p, a) => tests.get(a, p) * rule.weights[p] * normalAt(p));
       next.addTransposeProduct(weighted, missed.transposed(), 1 / cell.measure);
     }
     projection = next;

@@ -71,7 +71,11 @@ export function solveLowered(problem: Problem<Polytope>, lowered: Lowered, defau
     const final = results.final(state);
     for (const note of lowered.notes) problem.note(note);
     if (problem.wantsErrors && !defaults.isParsed) results.noteDerivedLoads(state);
-    const warnings = [...lowered.warnings, ...new Set(run.equations?.solver.means?.warnings)];
+    const warnings = [
+      ...lowered.warnings,
+      ...run.constraints.brokenBounds(state),
+      ...new Set(run.equations?.solver.means?.warnings),
+    ];
     return { ...final, dofs: discretisation.dofs, iterations, plots: [...plots, ...final.plots], warnings };
   });
 }
