@@ -123,6 +123,7 @@ export interface ProblemInForce {
   exact: ValueInForce[];
   data: ValueInForce[];
   parts: PartInForce[];
+  points?: Scene["points"];
 }
 
 /** A read-out along a line or a side, or against time. A curve breaks where it has NaN. */

@@ -14,13 +14,15 @@ function describePart({ facets, measure, low, high, kind, values }: PartInForce)
 }
 
 /** The problem as rows of a heading and a line of text. */
-export function problemRows({ method, example, order, parameters, exact, data, parts }: ProblemInForce): string[][] {
+export function problemRows(problem: ProblemInForce): string[][] {
+  const { method, example, order, parameters, exact, data, parts, points = [] } = problem;
   const rows = [
     ["problem", `${method}, example ${example}, order ${order}`],
     ["parameters", parameters.map(assignment).join(", ")],
     ["exact", exact.length > 0 ? `${exact.map(assignment).join(", ")}  [gives all loads and boundary values]` : ""],
     ["data", data.map(assignment).join(", ")],
     ...parts.map((part) => [`part ${part.name}`, describePart(part)]),
+    ...points.map(({ kind, at, value = "0" }) => [`point ${formatPoint(...at)}`, assignment({ id: kind, value })]),
   ];
   return rows.filter(([, text]) => text !== "");
 }

@@ -41,6 +41,8 @@ export interface ProblemInForce {
   /** Those that belong to no boundary part. */
   data: ValueInForce[];
   parts: PartInForce[];
+  /** Point loads and supports, if there are any. */
+  points?: Scene["points"];
 }
 
 type Table = Readonly<Record<string, unknown>> | undefined;
@@ -93,6 +95,7 @@ export function problemInForce(scene: Scene, method: Method, mesh: AnyMesh): Pro
         ? []
         : method.data.flatMap(({ id }) => (onBoundary.includes(id) ? [] : datum(id))),
     parts,
+    ...(scene.points?.length && { points: scene.points }),
   };
 }
 

@@ -151,3 +151,9 @@ test("--report gives figures and plots, and a slip in one is an error", async ()
     ]);
   }
 });
+
+test("the problem in force lists its point loads", async () => {
+  expect((await tessera("solve --example none --mesh quad:3 --point 0.5,0.25=load:2")).out).toMatch(
+    /point \(0.5, 0.25\) +load = 2/,
+  );
+});
