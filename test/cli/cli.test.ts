@@ -71,6 +71,12 @@ test("study prints rows and rates in every form", async () => {
   expect((await tessera(`${line} --latex`)).out).toMatch(/^\\begin\{tabular\}/);
 });
 
+test("study tells a note once, and not for each row", async () => {
+  const { err, out } = await tessera("study --mesh quad --n 2,4 --condition left=neumann:5 --json");
+  expect(err).toContainEqual(expect.stringContaining('The value on "left" is not used'));
+  expect(JSON.parse(out).notes).toEqual([...new Set(err)]);
+});
+
 test("a generated mesh is converted, described and solved on, from options or a scene", async () => {
   await tessera("mesh generate cvt:4 --domain rectangle --seed 3 --mesh-option iterations=5 --out @a.off");
   await tessera("mesh convert @a.off @a.mat");
