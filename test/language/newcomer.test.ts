@@ -111,6 +111,12 @@ for all v: (hess u, hess v) + 30 (${slope("u")}, ${slope("v")}) = 0\nexact u = s
     expect((await run(text(0))).warnings).toEqual([]);
   });
 
+  test("a param that only a formula field reads is not called idle", async () => {
+    const source = `param a = 3\ndata f = 1\n${SADDLE}for all v: (grad u, grad v) = (f, v)`;
+    expect((await run(source)).notes).toEqual([expect.stringContaining("a is declared but has no effect")]);
+    expect((await run(source, { data: { f: "a x" } })).notes).toEqual([]);
+  });
+
   test("a mean that removes an eigenproblem's constant is needed", async () => {
     const source =
       "find u in H1(2), lowest 1 lambda with mean u = 0 if free\nfor all v: (grad u, grad v) = lambda (u, v)";

@@ -55,6 +55,8 @@ export interface Lowered extends Omit<Conditions, "terms">, Outputs {
   /** The tests of `part` and `region`, by the place's name. */
   tests: Map<string, Expression>;
   readOuts: LoweredReadOut[];
+  /** The declared names that the text does not read. */
+  unused: { name: string; line: number }[];
   warnings: string[];
   notes: string[];
 }
@@ -99,7 +101,7 @@ function timeOf(expander: Expander, terms: readonly Term[]): TimeStepping | unde
   return { start, end, steps, scheme, degree, span: time };
 }
 
-function unusedNames({ text, used, places }: Expander): string[] {
+function unusedNames({ text, used, places }: Expander): Lowered["unused"] {
   const geometry = [
     text.domain,
     text.mesh?.density,
@@ -113,7 +115,7 @@ function unusedNames({ text, used, places }: Expander): string[] {
     ["order", "param", "datum", "let", "choice"].includes(kind) &&
     isUnused(name) &&
     (text.choices.length === 0 || text.source.split(new RegExp(`\\b${name}\\b`)).length < 3)
-      ? [`In line ${at.line}, ${name} is declared but has no effect.`]
+      ? [{ name, line: at.line }]
       : [],
   );
 }
@@ -178,7 +180,7 @@ function lowered(expander: Expander): Lowered {
     name: text.continuation.name.text,
     from: expander.number(text.continuation.value, "the start of continue"),
   };
-  const notes = unusedNames(expander);
+  const notes: string[] = [];
   if (text.continuation && (isLinear || time))
     notes.push(
       `In line ${text.continuation.name.line}, continue has no effect, as the problem is ${time ? "stepped in time" : "linear"}.`,
@@ -204,6 +206,7 @@ function lowered(expander: Expander): Lowered {
     },
     readOuts,
     guesses,
+    unused: unusedNames(expander),
     typedTerms: form.terms,
     terms: [...form.terms, ...meanTerms, ...(derived?.loads ?? [])],
     exact: new Map(exact),

@@ -69,6 +69,12 @@ export function solveLowered(problem: Problem<Polytope>, lowered: Lowered, defau
     }
     const { state, iterations, plots = [] } = outcome;
     const final = results.final(state);
+    // A formula field may read a param that the text does not.
+    const inFields = Object.values({ ...problem.texts.data, ...problem.texts.exact })
+      .join(" ")
+      .split(/\W+/);
+    for (const { name, line } of lowered.unused)
+      if (!inFields.includes(name)) problem.note(`In line ${line}, ${name} is declared but has no effect.`);
     for (const note of lowered.notes) problem.note(note);
     if (problem.wantsErrors && !defaults.isParsed) results.noteDerivedLoads(state);
     const warnings = [
