@@ -35,6 +35,8 @@ test("a random walk through the controls never ends on a stale result or a blank
         select.dispatchEvent(new Event("change", { bubbles: true }));
       }),
     async () => {
+      // The inspector may fill the window.
+      if (!(await page.locator(".method-picker").isVisible())) return;
       await page.locator(".method-picker").click();
       await page.locator(".methods").waitFor();
       await click(BUILT_IN_METHODS);

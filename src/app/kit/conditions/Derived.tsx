@@ -31,6 +31,8 @@ export default function Derived({ datum, part }: { datum: FormulaInput; part?: s
     const { data, derived, settings, condition } = setUp(shown.scene, shown.method);
     const isOwn =
       part !== undefined && shown.method.conditions.find(({ id }) => id === condition(part).kind)?.datum === datum.id;
+    // A compiled text derives its loads while it solves, so no formula of them is at hand.
+    if (isOwn && shown.method.source !== undefined) return "from the exact solution";
     const formulas = isOwn ? condition(part).value : data[datum.id];
     if (!formulas) return undefined;
     const t = finalTime(shown.method, settings);
