@@ -232,3 +232,19 @@ test("a plate with a hole is posed by pointing, and its answer outlives two fami
   await app.inspect("Results");
   await expectAnswer();
 });
+
+test("a stored outline is a shape with its parts, and an example's text has a thumbnail", async ({ app, page }) => {
+  const outlines = [[0, 0, 1, 0, 1, 0.5, 0.5, 0.5, 0.5, 1, 0, 1]];
+  await app.open({ ...RAMP, mesh: { family: "quad", n: 4, domain: { outlines } } });
+  await app.tool("Set the boundary");
+  await app.click([0.25, 1]);
+  const side = card(page, "Side");
+  await side.getByRole("button", { name: "Set apart" }).click();
+  await expect(side.getByLabel("Name of the side")).toHaveValue("top2");
+  await app.expectFigure("cells").toBe(12);
+  await app.unfold("Domain");
+  await expect(page.getByRole("list", { name: "Shapes" })).toContainText("6 corners");
+  await app.open({ example: "inclusion", order: 1 });
+  await app.unfold("Domain");
+  await expect(page.locator('[data-point="domains"]')).toContainText("Example's");
+});
