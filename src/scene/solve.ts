@@ -205,7 +205,8 @@ function solveOnMesh(
     note: (text) => notes.push(text),
   };
   const reader: FieldReadOuts | undefined =
-    options.Reader && new options.Reader(problem, method, timeSpanOf(method, settings));
+    options.Reader &&
+    new options.Reader(problem, method, timeSpanOf(method, settings), ownSliders(domainTextOf(scene.mesh)));
   const solution =
     mesh.dimension === 3 && method.volume
       ? method.volume.solve(problem as Problem<Polyhedron>)

@@ -10,7 +10,9 @@ import { volumeFamilies } from "../mesh/volume/generate";
 import { methodFor } from "../methods/registry";
 import type { Method } from "../problem/method";
 import { figuresOf } from "../problem/reported";
+import { isText } from "../scene/domain-spec";
 import { describeFailure } from "../scene/failure";
+import { ownSliders, withSliderAt } from "../scene/own-sliders";
 import { faultsOf } from "../scene/result";
 import { dimensionOf, isRecipe, parseScene, type Scene, type SceneInput } from "../scene/schema";
 import { isUsedInFormulas, orderOf, parameterValue, setUp } from "../scene/setup";
@@ -19,7 +21,7 @@ import type { Table } from "./tables";
 
 const MAX_SWEEP_POINTS = 200;
 
-/** A number that can be swept: "order", a parameter of the method, or "mesh." and an option of the mesh family. */
+/** A number that can be swept: "order", a parameter of the method or of the domain, or "mesh." and an option of the mesh family. */
 export interface SweepAxis extends Slider {
   group: "Order" | "Method" | "Mesh";
   /** A label that stands by itself. */
@@ -60,6 +62,14 @@ export function sweepAxes(scene: Scene, method: Method): SweepAxis[] {
   }
   const { mesh } = scene;
   if (isRecipe(mesh)) {
+    const text = isText(mesh.domain) ? mesh.domain.text : "";
+    for (const slider of ownSliders(text).filter(({ id }) => !axes.some((axis) => axis.id === id))) {
+      const applied = (value: number): Scene => ({
+        ...scene,
+        mesh: { ...mesh, domain: { text: withSliderAt(text, slider, value) } },
+      });
+      axes.push({ ...slider, group: "Method", name: slider.label, current: slider.default, applied });
+    }
     const all: readonly Pick<Family, "id" | "options">[] = dimensionOf(mesh) === 3 ? volumeFamilies : families;
     for (const option of all.find(({ id }) => id === mesh.family)?.options ?? []) {
       axes.push({

@@ -200,3 +200,10 @@ test("a point on a disc's exact rim has a value, though it lies beyond the chord
   expect(reports.on).toBeCloseTo(1.4, 10);
   expect(readOuts[1].fault).toMatch(/outside/);
 });
+
+test("a slider of the domain can be swept, and a read-out follows it", async () => {
+  const domain = { text: "param L = 1 in 1..3\ndomain rectangle(0, 0, L, 1)" };
+  const scene = { example: "none", exact: { u: "x" }, mesh: { ...mesh, domain }, reports: { end: "u at [L, 0.5]" } };
+  const [short, long] = await sweep(scene, "L", [1.5, 2.5]);
+  expectNear({ short: short.reports.end, long: long.reports.end }, { short: 1.5, long: 2.5 });
+});

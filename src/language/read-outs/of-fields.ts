@@ -1,5 +1,6 @@
 // Read-outs of a built-in method. Its fields are declared as the piecewise polynomials that they are, beside its data and
 // parameters, and are then read as a typed problem's unknowns would be.
+import type { Slider } from "../../base/slider";
 import { type Expression } from "../../expression/expression";
 import { regionInput } from "../../expression/regions";
 import type { Drawing, Method, Problem, ReadOut, Solution } from "../../problem/method";
@@ -32,7 +33,8 @@ const RESERVED = new Set([
 ]);
 const SPAN = { from: 0, to: 0, line: 1 };
 
-type Answer = Drawing & Pick<Solution, "eigenvalues" | "reaction">;
+/** A solution or one of its time steps, with the sliders that the user added to the problem. */
+type Answer = Drawing & Pick<Solution, "eigenvalues" | "reaction"> & { sliders?: readonly Slider[] };
 
 const shapeOf = (count: number, dimension: number): number[] =>
   count === 1 ? [] : count === dimension ** 2 ? [dimension, dimension] : [count];
@@ -54,7 +56,7 @@ class Vocabulary {
   constructor(
     private readonly problem: Problem<Polytope>,
     method: Method,
-    { fields, eigenvalues }: Answer,
+    { fields, eigenvalues, sliders = [] }: Answer,
   ) {
     const { dimension, partNames } = problem.mesh;
     for (const [id, field] of Object.entries(fields)) if (field && field.kind !== "faces") this.addField(id, field);
@@ -73,6 +75,7 @@ class Vocabulary {
       else if (type === "number")
         this.addNumber(id, parameter.varies ? problem.formula(id)[0].value : problem.number(id));
     }
+    for (const slider of sliders) this.addNumber(slider.id, slider.default);
     for (const [id, formulas] of Object.entries(problem.data)) this.addFormula(id, formulas);
     const kinds = method.conditions.filter(({ id }) => /^[a-z]+$/.test(id) && !partNames.includes(id));
     if (kinds.length > 0) this.statements.push(`kinds ${kinds.map(({ id }) => id).join(", ")}`);
@@ -195,16 +198,19 @@ export class FieldReadOuts {
     private readonly problem: Problem<Polytope>,
     private readonly method: Method,
     private readonly span: [start: number, end: number],
+    private readonly sliders: readonly Slider[],
   ) {}
 
   atStep(fraction: number, draw: () => Drawing): void {
     if (!this.method.isUnsteady || (fraction < this.next && fraction < 1)) return;
     this.next = fraction + 0.999 / MAX_INSTANTS;
     const t = this.span[0] + fraction * (this.span[1] - this.span[0]);
-    this.timeline.add(t, read(this.problem, this.method, draw(), t, true));
+    this.timeline.add(t, read(this.problem, this.method, { ...draw(), sliders: this.sliders }, t, true));
   }
 
   final(answer: Answer): ReadOut[] {
-    return this.timeline.withPlots(read(this.problem, this.method, answer, this.span[1], false));
+    return this.timeline.withPlots(
+      read(this.problem, this.method, { ...answer, sliders: this.sliders }, this.span[1], false),
+    );
   }
 }

@@ -23,13 +23,13 @@ export function ResultsTab(): ReactNode {
     <div className="results">
       {readOuts.map(({ name, plot }) => plot && <LinePlot key={name} {...plot} />)}
       <section className="column" aria-label="Figures" tabIndex={0}>
-        <ReadOutList />
         <Figures
           title="Reports"
           rows={(method.reports ?? []).flatMap(({ id, label }) =>
             summary?.reports?.[id] === undefined ? [] : [[label, formatReported(summary.reports[id])] as const],
           )}
         />
+        <ReadOutList />
         <Figures title="Errors and figures" rows={listed(method.errors, summary?.errors)} />
         <Figures
           title="Checks, which should vanish"
