@@ -24,8 +24,8 @@ test.each(VOLUME_FAMILY_IDS)("the cell rules of %s integrate x² y³ z over the 
 describe.each([1, 2, 3])("order %i in 3D", (order) => {
   test("the projectors keep polynomials", () => {
     const cell = new Cells(generateVolume({ family: "nonconvex3d", n: 2 }, UNIT_CUBE), 2 * order).at(0);
-    const { dofsOfBasis, energy, value } = h1InVolume(order).on(cell);
-    for (const { components } of [energy, value]) {
+    const { dofsOfBasis, ritz, value } = h1InVolume(order).on(cell);
+    for (const { components } of [ritz, value]) {
       const product = components[0].times(dofsOfBasis);
       for (const [i, entry] of product.data.entries())
         expect(entry).toBeCloseTo(Number(i % (product.cols + 1) === 0), 10);
