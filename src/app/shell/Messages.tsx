@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { NOT_LOADED } from "../../scene/failure";
 import { IconButton } from "../kit/controls/buttons";
 import { saveScene } from "../kit/files/export";
+import { useLesson } from "../kit/state/lesson-store";
 import { dismissNotice, TRY_AGAIN, useNotice } from "../kit/state/notices";
 import { showText, TEXT_PAGE } from "../kit/state/own-text";
 import { useResult } from "../kit/state/result-store";
@@ -81,22 +82,45 @@ function OldPicture(): ReactNode {
   );
 }
 
+/** A lesson may show a fault on purpose, so there they start folded and leave the picture free. */
+function Warnings(): ReactNode {
+  const warnings = useResult((state) => state.shown?.warnings);
+  const isInLesson = useLesson((state) => !!state.lesson);
+  const [isUnfolded, setUnfolded] = useState(false);
+  if (!warnings?.length) return null;
+  return (
+    <>
+      {isInLesson && (
+        <IconButton
+          className="warning-fold"
+          icon={TriangleAlert}
+          label="Warning"
+          isCaptioned
+          aria-expanded={isUnfolded}
+          onClick={() => setUnfolded(!isUnfolded)}
+        />
+      )}
+      {(isUnfolded || !isInLesson) &&
+        warnings.map((warning) => (
+          <output key={warning} className="message warning">
+            <TriangleAlert size={16} aria-hidden />
+            <span>{warning}</span>
+          </output>
+        ))}
+    </>
+  );
+}
+
 export function Messages(): ReactNode {
   const { notice } = useNotice();
   const failure = useResult((state) => (state.progress ? undefined : state.shown?.failure));
   const isBesideText = useIsEditingText() && !!failure?.span && !failure.history;
-  const warnings = useResult((state) => state.shown?.warnings);
   return (
     <div className="messages">
       <Unsaved />
       <Progress />
       <OldPicture />
-      {warnings?.map((warning) => (
-        <output key={warning} className="message warning">
-          <TriangleAlert size={16} aria-hidden />
-          <span>{warning}</span>
-        </output>
-      ))}
+      <Warnings />
       {failure && !isBesideText && (
         <div className="message error" role="alert">
           <span>{failure.message}</span>
