@@ -8,6 +8,7 @@ import type { Scene } from "../../../scene/schema";
 import { dataTexts, parameterValue, scopeOf, setUp } from "../../../scene/setup";
 import { FormulaField } from "../../kit/controls/FormulaField";
 import { setParameters } from "../../kit/state/actions";
+import { useResult } from "../../kit/state/result-store";
 import { updateScene, useMethod, useScene } from "../../kit/state/scene-store";
 import type { Stage } from "../../kit/viewport/stage";
 import { Card } from "./Card";
@@ -54,11 +55,17 @@ export function MaterialCard({ stage }: { stage: Stage }): ReactNode {
   const pointed = useDrawing((state) => state.pointed);
   const [scene, method] = [useScene(), useMethod()];
   const shapes = useShapes()?.shapes;
+  const shown = useResult((state) => state.shown);
   const cell = pointed && stage.spotAt(stage.projection.toScreen(...pointed))?.cell;
   if (!pointed || cell === undefined) return null;
-  const name = stage.mesh.regionNames[stage.mesh.cellRegions[cell]];
+  const index = stage.mesh.cellRegions[cell];
+  const meshed = stage.mesh.regionNames[index];
   const regions = regionsOf({ scene, method });
-  const region = regions.find((word) => word === wordOf(name));
+  // Until a renamed region is meshed again, it is known by its place in the list.
+  const before = shown ? regionsOf(shown) : [];
+  const renamed = before.length === regions.length ? regions[before.indexOf(wordOf(meshed))] : undefined;
+  const region = regions.find((word) => word === wordOf(meshed)) ?? renamed;
+  const name = shapes?.find((shape) => shape.region && wordOf(shape.region) === region)?.region ?? meshed;
   const coefficients = coefficientsOf(scene, method);
   const heading = shapes?.some((shape) => shape.region === name) ? (
     <Entry aria-label="Name of the region" maxLength={40} value={name} onEnter={(typed) => renameRegion(name, typed)} />
@@ -75,7 +82,7 @@ export function MaterialCard({ stage }: { stage: Stage }): ReactNode {
         const patchWith = (text: string): Partial<Scene> => ({ [group]: { ...scene[group], [id]: valueWith(text) } });
         return (
           <FormulaField
-            key={`${name} ${id}`}
+            key={`${index} ${id}`}
             offersSliders
             label={label}
             value={materialOf(formula, regions, region) ?? ""}
