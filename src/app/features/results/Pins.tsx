@@ -56,9 +56,10 @@ export function Pins({ stage }: { stage: Stage }): ReactNode {
   const readOuts = useResult((state) => state.shown?.readOuts);
   const isAtEnd = useResult((state) => state.frameIndex === undefined && !state.streamed);
   const tool = useUi((state) => state.tool);
+  const linesFirst = readOuts?.toSorted((a, b) => Number(!a.line) - Number(!b.line));
   return (
     <g className="pins">
-      {readOuts?.map(({ name, value, points = [], line }) => {
+      {linesFirst?.map(({ name, value, points = [], line }) => {
         const hasValue = isAtEnd && typeof value === "number" && points.length === 1;
         const along = (share: number): Point =>
           [0, 1].map((axis) => (1 - share) * (line?.[0][axis] ?? 0) + share * (line?.[1][axis] ?? 0)) as Point;
