@@ -12,6 +12,7 @@ export function DomainSummary(): ReactNode {
   const mesh = base ?? scene.mesh;
   const domain = isRecipe(mesh) ? (mesh.domain ?? (base ? "square" : example.domain)) : undefined;
   const named = domains.find(({ id }) => id === domain)?.title;
-  const other = !domain ? "As the mesh gives it" : domain === example.domain ? "The example's own" : "Your own";
+  const inherited = scene.source === undefined ? "The example's own" : "As in the text";
+  const other = !domain ? "As the mesh gives it" : domain === example.domain ? inherited : "Your own";
   return `${named ?? other}${base ? ", extruded" : dimensionOf(mesh) === 3 ? ", in 3D" : ""}`;
 }
