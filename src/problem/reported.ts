@@ -16,6 +16,3 @@ export function entriesOf(name: string, value: Reported, indices: number[] = [])
 
 export const figuresOf = (reports: Readonly<Record<string, Reported>> = {}): Record<string, number> =>
   Object.fromEntries(Object.entries(reports).flatMap(([name, value]) => entriesOf(name, value)));
-
-/** What a read-out calls a built-in method's field or parameter. */
-export const nameInReadOuts = (id: string): string => id.replaceAll("-", "_");

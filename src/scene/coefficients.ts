@@ -1,5 +1,6 @@
 import { formatNumber, formatPoint, InputError } from "../base/errors";
 import type { Method } from "../problem/method";
+import { nameInFormulas } from "../problem/names";
 import type { Cells } from "../vem/geometry/cells";
 import type { Polytope } from "../vem/geometry/polytope";
 import type { Scene } from "./schema";
@@ -9,7 +10,7 @@ import { scopeOf } from "./setup";
 export function refuseStrayCoefficients(scene: Scene, method: Method, cells: Cells<Polytope>): void {
   const scope = scopeOf(scene, method);
   for (const parameter of method.parameters) {
-    const given = scope[parameter.id.replaceAll("-", "_")];
+    const given = scope[nameInFormulas(parameter.id)];
     if (parameter.type !== "number" || typeof given !== "object") continue;
     const { id, min, max } = parameter;
     for (const cell of cells) {

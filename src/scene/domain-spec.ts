@@ -3,6 +3,7 @@ import type { Surroundings } from "../language/geometry/read";
 import { checkedDomain, type Domain, domainFromOutlines } from "../mesh/domain/domain";
 import { domains } from "../mesh/domain/domains";
 import type { Example, Method, Settings } from "../problem/method";
+import { nameInFormulas } from "../problem/names";
 import type { MeshRecipe } from "./schema";
 
 export type DomainSpec = NonNullable<MeshRecipe["domain"]>;
@@ -31,7 +32,7 @@ export const surroundingsOf = (method: Method, settings: Settings): Surroundings
   dimension: method.dimension ?? 2,
   order: settings.order,
   values(name) {
-    const { id = "", type } = method.parameters.find((own) => own.id.replaceAll("-", "_") === name) ?? {};
+    const { id = "", type } = method.parameters.find((own) => nameInFormulas(own.id) === name) ?? {};
     return type === "number" ? settings.number(id) : type === "choice" ? settings.choice(id) : undefined;
   },
 });

@@ -19,6 +19,7 @@ import type {
   Problem,
   Settings,
 } from "../problem/method";
+import { nameInFormulas } from "../problem/names";
 import { isText } from "./domain-spec";
 import { domainTextOf, ownSliders } from "./own-sliders";
 import { type PosedPoint, posedPoints } from "./points";
@@ -106,21 +107,20 @@ export function scopeOf(scene: Scene, method: Method, variables: readonly string
   const numbers = method.parameters.flatMap((parameter) =>
     parameter.type === "number" ? { parameter, value: numberValue(scene, method, parameter) } : [],
   );
-  const nameOf = ({ id }: Parameter): string => id.replaceAll("-", "_");
   const steady: Scope = Object.fromEntries([
     ...Object.entries(regionScope(scene.mesh, exampleOf(scene, method), method)),
     ...ownSliders(domainTextOf(scene.mesh)).map(({ id, default: value }) => [id, value]),
     ...Object.entries(method.dimension === 3 ? SPACE_NAMES : {}),
     ...(method.isComplex ? [["i", IMAGINARY_UNIT]] : []),
     ["order", orderOf(scene, method)],
-    ...numbers.flatMap(({ parameter, value }) => (value === undefined ? [] : [[nameOf(parameter), value]])),
+    ...numbers.flatMap(({ parameter, value }) => (value === undefined ? [] : [[nameInFormulas(parameter.id), value]])),
   ]);
   const formulaOf = (parameter: Parameter): Expression =>
     parseFormula(String(parameterValue(scene, method, parameter)), `the coefficient ${parameter.id}`, steady);
   return Object.fromEntries([
     ...Object.entries(steady),
     ...numbers.flatMap(({ parameter, value }) =>
-      value === undefined ? [[nameOf(parameter), formulaOf(parameter)]] : [],
+      value === undefined ? [[nameInFormulas(parameter.id), formulaOf(parameter)]] : [],
     ),
     ...[...variables, ...(method.isUnsteady ? ["t"] : [])].map((name) => [name, variable(name)]),
   ]);
@@ -160,7 +160,7 @@ export function settingsOf(scene: Scene, method: Method, asked?: Set<string>): S
     if (parameter.type === "number")
       values.set(
         id,
-        numberValue(scene, method, parameter) ?? [scopeOf(scene, method)[id.replaceAll("-", "_")] as Expression],
+        numberValue(scene, method, parameter) ?? [scopeOf(scene, method)[nameInFormulas(id)] as Expression],
       );
     else if (parameter.type === "choice")
       values.set(
@@ -268,9 +268,8 @@ export function isUsedInFormulas(scene: Scene, method: Method, id: string): bool
     ...[...conditions, ...(scene.points ?? [])].map(({ value }) => value),
   ];
   // Only the names matter here, so a slider that is out of range must not be refused.
-  const nameOf = (own: string): string => own.replaceAll("-", "_");
   const scope = Object.fromEntries(
-    ["i", "t", "z", ...method.parameters.map((own) => own.id)].map((own) => [nameOf(own), 0]),
+    ["i", "t", "z", ...method.parameters.map((own) => own.id)].map((own) => [nameInFormulas(own), 0]),
   );
-  return namesIn(texts.join("\n"), scope).has(nameOf(id));
+  return namesIn(texts.join("\n"), scope).has(nameInFormulas(id));
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { methods } from "../../src/methods/registry";
-import { figuresOf, nameInReadOuts } from "../../src/problem/reported";
+import { nameInFormulas } from "../../src/problem/names";
+import { figuresOf } from "../../src/problem/reported";
 import { solve } from "../../src/scene/solve";
 import { study } from "../../src/studies/study";
 import { sweep, sweepTable } from "../../src/studies/sweep";
@@ -172,7 +173,7 @@ test("every field of every built-in method can be read", async () => {
     const scene = { method: id, mesh: { family: "quad", n: 4 } };
     const names = Object.keys((await solve(scene)).fields)
       .filter((field) => field !== "exact")
-      .map(nameInReadOuts);
+      .map(nameInFormulas);
     const found = await figures({
       ...scene,
       reports: Object.fromEntries(names.map((name) => [`of ${name}`, `max(norm(${name}))`])),

@@ -1,10 +1,11 @@
 // Read-outs of a built-in method. Its fields are declared as the piecewise polynomials that they are, beside its data and
 // parameters, and are then read as a typed problem's unknowns would be.
+
 import type { Slider } from "../../base/slider";
 import { type Expression } from "../../expression/expression";
 import { regionInput } from "../../expression/regions";
 import type { Drawing, Method, Problem, ReadOut, Solution } from "../../problem/method";
-import { nameInReadOuts } from "../../problem/reported";
+import { nameInFormulas } from "../../problem/names";
 import type { Polytope } from "../../vem/geometry/polytope";
 import { componentCount, evaluateField, type Field, outOfPlaneOf } from "../../vem/measure/fields";
 import { declared } from "../check/declarations";
@@ -86,7 +87,7 @@ class Vocabulary {
   }
 
   private claim(id: string): string | undefined {
-    const name = nameInReadOuts(id);
+    const name = nameInFormulas(id);
     if (this.taken.has(name) || !/^[A-Za-z]\w*$/.test(name)) return undefined;
     this.taken.add(name);
     return name;
@@ -94,7 +95,7 @@ class Vocabulary {
 
   private addField(id: string, field: Field): void {
     if (field.kind === "formula" && !field.covers && this.fields.size > 0) this.addFormula(id, field.formulas);
-    else if (this.claim(id)) this.fields.set(nameInReadOuts(id), field);
+    else if (this.claim(id)) this.fields.set(nameInFormulas(id), field);
   }
 
   private addVonMises(zz: Field | undefined): void {

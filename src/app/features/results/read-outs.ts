@@ -1,8 +1,9 @@
 // Edits the scene's read-outs, and says what is on show in their language.
+
 import { create } from "zustand";
 import type { Point } from "../../../mesh/plane/geometry";
 import { POINTWISE_ERROR } from "../../../picture/pointwise-error";
-import { nameInReadOuts } from "../../../problem/reported";
+import { nameInFormulas } from "../../../problem/names";
 import { MAX_READ_OUTS } from "../../../scene/schema";
 import { notify } from "../../kit/state/notices";
 import { useResult } from "../../kit/state/result-store";
@@ -44,7 +45,7 @@ export function quantityOnShow(): string {
   const special: Record<string, string> = { exact: `exact(${u})`, [POINTWISE_ERROR]: `(exact(${u}) - ${u})` };
   const wanted = scene.view?.field === POINTWISE_ERROR ? "exact" : scene.view?.field;
   const field = method.fields.find(({ id }) => id === wanted && !(isTyped && id === "error")) ?? method.fields[0];
-  const own = isTyped ? field.id.replace(/^(\w+)-(\d+)$/, "$1[$2]") : nameInReadOuts(field.id);
+  const own = isTyped ? field.id.replace(/^(\w+)-(\d+)$/, "$1[$2]") : nameInFormulas(field.id);
   const a = field.id === "exact" ? special[scene.view?.field ?? "exact"] : isName(own) ? own : `(${own})`;
   const components = COMPONENTS[field.kind];
   const { id } = components.find((component) => component.id === scene.view?.component) ?? components[0];
